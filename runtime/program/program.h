@@ -1,0 +1,19 @@
+// The state of the running program, for the rest of the runtime.
+#pragma once
+
+#include <span>
+
+namespace ufort::runtime {
+
+// The command's name and then its arguments.
+std::span<char* const> commandLine();
+
+// Writes out every unit's buffered output, as is needed before a message or another process's output.
+// Ends the program if that fails.
+void flushAllUnits();
+
+// The I/O library enrols here when it is first used, so that a program without I/O links none of it.
+// The function also runs at any exit.
+void setUnitFlusher(void (*flush)());
+
+} // namespace ufort::runtime
