@@ -1,0 +1,31 @@
+// The front end's entry points: source text in, syntax tree out.
+#pragma once
+
+#include "frontend/arena.h"
+#include "frontend/ast/program.h"
+#include "frontend/diagnostics.h"
+
+#include <string>
+#include <vector>
+
+namespace ufort {
+
+struct ParseOptions {
+  ast::SourceForm form = ast::SourceForm::Free;
+  /// Fixed form was only guessed from the file's suffix: read it as free form if it cannot be fixed form.
+  bool mayFallBackToFreeForm = false;
+  unsigned fixedLineLength = 72;  ///< 0 is no limit.
+  bool debugLinesAreCode = false; ///< Fixed-form lines with D in column 1; otherwise they are comments.
+  bool backslashEscapes = false;  ///< -fbackslash
+  bool keepUnitComments = false;  ///< CamFort's `!= unit`.
+  /// Searched for INCLUDE files, after the folder of the file that includes them.
+  std::vector<std::string> includeDirectories = {};
+};
+
+/// A statement with a syntax error becomes an ast::Invalid, and the rest is kept. If the file uses an
+/// unsupported feature, or is too broken to have a structure, that is reported and the result has no units,
+/// so that no later phase adds to the message.
+ast::File parse(SourceManager& sources, const SourceFile& file, const ParseOptions& options, Arena& arena,
+                Diagnostics& diagnostics);
+
+} // namespace ufort
