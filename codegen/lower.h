@@ -1,0 +1,30 @@
+// Code generation: from the typed tree of a file without errors to LLVM IR.
+#pragma once
+
+namespace llvm {
+class Module;
+} // namespace llvm
+
+namespace ufort {
+class SourceManager;
+} // namespace ufort
+
+namespace ufort::typed {
+struct Program;
+} // namespace ufort::typed
+
+namespace ufort::codegen {
+
+struct LowerOptions {
+  /// Whether the optimizer will run, so that facts and loop versions are worth emitting.
+  bool optimize = false;
+  bool fastMath = false;
+  bool checkBounds = false;
+  bool debugInfo = false;
+};
+
+/// The module already has its target triple and data layout.
+void lower(const typed::Program& program, const SourceManager& sources, const LowerOptions& options,
+           llvm::Module& module);
+
+} // namespace ufort::codegen

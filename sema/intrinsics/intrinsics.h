@@ -1,0 +1,22 @@
+// Checks references to intrinsic procedures. Names are in lower case, and include specific ones.
+#pragma once
+
+#include "sema/calls/actual.h"
+
+namespace ufort::sema {
+
+bool isIntrinsicFunction(llvm::StringRef name);
+bool isIntrinsicSubroutine(llvm::StringRef name);
+/// Whether the standard defines it. The file's own external procedure hides one that is an extension.
+bool isStandardIntrinsic(llvm::StringRef name);
+
+/// The result is folded where it can be. For an inquiry, that needs no constant argument.
+const typed::Expr* checkIntrinsicFunction(Context& context, Range call, llvm::StringRef name,
+                                          Actuals actuals);
+const typed::Expr* checkIntrinsicSubroutine(Context& context, Range call, llvm::StringRef name,
+                                            Actuals actuals);
+
+/// An intrinsic that is passed or pointed at, such as DSIN, as a Name for a statement function that calls it.
+const typed::Expr* checkIntrinsicAsProcedure(Context& context, Range range, llvm::StringRef name);
+
+} // namespace ufort::sema

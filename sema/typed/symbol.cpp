@@ -1,0 +1,54 @@
+#include "sema/typed/symbol.h"
+
+#include "sema/typed/expr.h"
+
+#include <llvm/Support/MathExtras.h>
+
+namespace ufort::typed {
+namespace {
+
+// The layout of runtime/abi/descriptor.h: an address and an element size, then three words a dimension.
+constexpr int64_t wordSize = 8;
+int64_t descriptorSize(int rank) { return wordSize * (2 + 3 * int64_t{rank}); }
+
+bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
+
+} // namespace
+
+std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension) {
+  if (symbol.shape == ShapeKind::Deferred) return std::nullopt;
+  const Expr* lower = symbol.bounds[dimension].lower;
+  return lower ? constantInteger(lower) : 1;
+}
+
+std::optional<int64_t> constantExtent(const Symbol& symbol, int dimension) {
+  auto lower = constantLowerBound(symbol, dimension);
+  auto upper = constantInteger(symbol.bounds[dimension].upper);
+  if (!lower || !upper) return std::nullopt;
+  if (*upper < *lower) return 0;
+  int64_t span = 0;
+  if (llvm::SubOverflow(*upper, *lower, span) || span == INT64_MAX) return std::nullopt;
+  return span + 1;
+}
+
+bool needsDescriptor(const Symbol& symbol) {
+  return isIndirect(symbol) && !symbol.isProcedure() &&
+         (symbol.rank() > 0 || symbol.lengthKind == LengthKind::Deferred);
+}
+
+std::optional<int64_t> storageSize(const Symbol& symbol) {
+  if (isIndirect(symbol)) return needsDescriptor(symbol) ? descriptorSize(symbol.rank()) : wordSize;
+  int64_t size = sizeOf(symbol.type);
+  if (size == unknown) return std::nullopt;
+  for (int dimension = 0; dimension < symbol.rank(); ++dimension) {
+    auto extent = constantExtent(symbol, dimension);
+    if (!extent || llvm::MulOverflow(size, *extent, size)) return std::nullopt;
+  }
+  return size;
+}
+
+int64_t storageAlignment(const Symbol& symbol) {
+  return isIndirect(symbol) ? wordSize : alignmentOf(symbol.type);
+}
+
+} // namespace ufort::typed

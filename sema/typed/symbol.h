@@ -1,0 +1,272 @@
+// What names stand for: symbols, the scopes that own them, derived types and procedures.
+#pragma once
+
+#include "frontend/source.h"
+#include "sema/typed/type.h"
+
+#include <llvm/ADT/ArrayRef.h>
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/SmallVector.h>
+#include <llvm/ADT/StringRef.h>
+
+#include <optional>
+#include <vector>
+
+namespace ufort::sema {
+/// A unit as sema/units/ knows it. Opaque to everything else.
+struct Measure;
+} // namespace ufort::sema
+
+namespace ufort::typed {
+
+struct Constant;
+struct Expr;
+struct Procedure;
+struct Scope;
+struct Stmt;
+struct Symbol;
+
+using Block = llvm::ArrayRef<const Stmt*>;
+
+enum class Attribute : uint8_t {
+  Allocatable,
+  Asynchronous,
+  BindC,
+  Contiguous,
+  Dummy,
+  External,
+  /// Typed by the IMPLICIT rules and not by a declaration.
+  ImplicitlyTyped,
+  Optional,
+  Pointer,
+  Private,
+  Protected,
+  /// A function's result variable.
+  Result,
+  /// Lives as long as the program: by SAVE, by an initial value, or as a module's variable.
+  Save,
+  Target,
+  Value,
+  Volatile,
+  /// Named in an expression of an internal procedure of the procedure that owns it.
+  Captured,
+  /// A procedure that is passed as an argument or pointed at.
+  AddressTaken,
+  /// A variable that an expression has named, so that it can no longer turn out to be a procedure.
+  UsedAsVariable,
+};
+
+class Attributes {
+public:
+  bool has(Attribute attribute) const { return (bits & mask(attribute)) != 0; }
+  void add(Attribute attribute) { bits |= mask(attribute); }
+  void remove(Attribute attribute) { bits &= ~mask(attribute); }
+
+private:
+  static uint32_t mask(Attribute attribute) { return 1U << static_cast<unsigned>(attribute); }
+  uint32_t bits = 0;
+};
+
+enum class Intent : uint8_t { Unspecified, In, Out, InOut };
+
+enum class ShapeKind : uint8_t { Scalar, Explicit, AssumedSize, AssumedShape, Deferred };
+
+/// Integer expressions of any kind. A null lower bound is 1; a null upper bound is `*` or `:`.
+struct Bounds {
+  const Expr* lower = nullptr;
+  const Expr* upper = nullptr;
+};
+
+enum class LengthKind : uint8_t { Explicit, Assumed, Deferred };
+
+/// Part of a variable's initial contents, from its declaration or from DATA.
+struct Initializer {
+  /// Bytes from the start of the variable.
+  int64_t offset = 0;
+  /// Already of the type and length of the storage that it fills. It may be an array.
+  const Constant* value = nullptr;
+  /// How many copies of `value` stand end to end.
+  int64_t repeat = 1;
+  /// In place of a value: the variable or procedure that a pointer starts out associated with.
+  const Expr* target = nullptr;
+};
+
+/// Storage that several variables share: a COMMON block, or variables joined by EQUIVALENCE.
+struct SharedStorage {
+  /// The linker's name for a COMMON block (`name_`, `__BLNK__`) or a module's equivalence; else empty.
+  llvm::StringRef linkName;
+  Range range;
+  bool isCommon = false;
+  int64_t size = 0;
+  int64_t alignment = 1;
+  std::vector<Symbol*> members;
+};
+
+enum class SymbolKind : uint8_t {
+  Error, // its declaration was wrong and has been reported
+  Variable,
+  NamedConstant,
+  Component,
+  /// An ASSOCIATE name.
+  Association,
+  /// Any specific procedure: external, module, internal, dummy, pointer, abstract, statement function.
+  Procedure,
+  /// A name that the INTRINSIC attribute or an intrinsic module binds to the intrinsic `linkName`.
+  Intrinsic,
+  Generic,
+  DerivedType,
+  Namelist,
+  Unit,
+  /// A name that two modules give different meanings. It is an error only if it is used.
+  Ambiguous,
+};
+
+struct Symbol {
+  SymbolKind kind = SymbolKind::Variable;
+  /// In lower case. Generic operators are `operator(+)`, `operator(==)`, `operator(.x.)`, `assignment(=)`.
+  llvm::StringRef name;
+  /// As it was declared, for messages.
+  llvm::StringRef spelling;
+  /// The name in its declaration, or its first use.
+  Range range;
+  Scope* owner = nullptr;
+  Attributes attributes;
+  Intent intent = Intent::Unspecified;
+  /// The linker's name for a module variable, or for an external or module procedure.
+  llvm::StringRef linkName;
+
+  /// Of a data entity, or of a function's result.
+  Type type;
+  LengthKind lengthKind = LengthKind::Explicit;
+  /// An explicit character length that is not a constant; a constant one is in `type`.
+  const Expr* length = nullptr;
+  ShapeKind shape = ShapeKind::Scalar;
+  /// One for each dimension, whatever the shape kind.
+  llvm::ArrayRef<Bounds> bounds;
+  /// The declared unit of a data entity, null for none; or what a unit's name stands for.
+  const sema::Measure* unit = nullptr;
+
+  /// A named constant's value, or a component's default. It has the entity's type and shape.
+  const Constant* value = nullptr;
+  /// Later ones overwrite earlier ones. Default initialization of the type is not repeated here.
+  std::vector<Initializer> initializers;
+  SharedStorage* shared = nullptr;
+  /// Bytes from the start of `shared`, or for a component from the start of its type.
+  int64_t offset = 0;
+
+  /// A procedure's explicit interface or definition; null if its interface is implicit.
+  Procedure* procedure = nullptr;
+  /// What a type's name stands for, also on a generic that shares the name of a type.
+  DerivedType* derived = nullptr;
+  /// A generic's specific procedures, a namelist's variables, an ambiguous name's meanings.
+  llvm::ArrayRef<Symbol*> members;
+  /// What an ASSOCIATE name stands for.
+  const Expr* selector = nullptr;
+
+  bool has(Attribute attribute) const { return attributes.has(attribute); }
+  int rank() const { return static_cast<int>(bounds.size()); }
+  bool isPointer() const { return has(Attribute::Pointer); }
+  bool isAllocatable() const { return has(Attribute::Allocatable); }
+  bool isDummy() const { return has(Attribute::Dummy); }
+  /// A procedure-pointer component has kind Procedure too, and is owned by no scope.
+  bool isProcedure() const { return kind == SymbolKind::Procedure; }
+};
+
+/// Laid out as a C structure. A pointer or allocatable component is one address if it is a scalar of
+/// fixed size, and otherwise (an array, or a deferred length) a runtime descriptor of its rank.
+struct DerivedType {
+  Symbol* symbol = nullptr;
+  std::vector<Symbol*> components;
+  int64_t size = 0;
+  int64_t alignment = 1;
+  bool isSequence = false;
+  bool isBindC = false;
+  /// These three look through components that are themselves of derived type, but not through pointers.
+  bool hasAllocatables = false;
+  bool hasPointers = false;
+  bool hasDefaults = false;
+};
+
+enum class ScopeKind : uint8_t {
+  Global,
+  Module,
+  /// A main program, subprogram, block data or interface body.
+  Procedure,
+  Block,
+  /// The indices of FORALL, DO CONCURRENT or an implied DO, ASSOCIATE names, a statement function's dummies.
+  Construct,
+};
+
+struct Scope {
+  ScopeKind kind = ScopeKind::Global;
+  llvm::StringRef name;
+  Range range;
+  Scope* parent = nullptr;
+  /// The innermost procedure that this scope is, or lies in. Null for a module.
+  Procedure* procedure = nullptr;
+  /// Every name that is declared or USEd here. A USEd name maps to the module's own symbol.
+  llvm::DenseMap<llvm::StringRef, Symbol*> names;
+  /// The symbols that this scope owns, each after those that its bounds and length depend on.
+  std::vector<Symbol*> symbols;
+  std::vector<SharedStorage*> sharedStorage;
+  /// The procedures after CONTAINS.
+  std::vector<Procedure*> contained;
+  /// Read from a module file: its variables and procedures are defined in another object.
+  bool isImported = false;
+};
+
+enum class ProcedureKind : uint8_t { Program, Subroutine, Function, BlockData };
+
+enum class ProcedureOrigin : uint8_t { External, Module, Internal, InterfaceBody, StatementFunction };
+
+/// A program unit, an ENTRY, or an interface.
+struct Procedure {
+  ProcedureKind kind = ProcedureKind::Subroutine;
+  ProcedureOrigin origin = ProcedureOrigin::External;
+  Symbol* symbol = nullptr;
+  Scope* scope = nullptr;
+  /// Null stands for an alternate return, `*`.
+  llvm::ArrayRef<Symbol*> dummies;
+  Symbol* result = nullptr;
+  bool isPure = false;
+  bool isElemental = false;
+  bool isRecursive = false;
+  bool isBindC = false;
+  bool isAbstract = false;
+
+  /// Whether this compilation defines it.
+  bool hasBody = false;
+  Block body;
+  /// The END statement.
+  Range end;
+  /// A statement function's body, of the result's type.
+  const Expr* expression = nullptr;
+  /// Its ENTRY points, which share its scope and body. All their results share storage.
+  std::vector<Procedure*> entries;
+  /// For an ENTRY, the procedure that holds it.
+  Procedure* container = nullptr;
+};
+
+/// A checked source file.
+struct Program {
+  /// The modules that the file defines, in order.
+  std::vector<Scope*> modules;
+  /// The main program, external procedures and block data.
+  std::vector<Procedure*> procedures;
+  /// What the object carries for the unit check at link time. Empty without units.
+  llvm::StringRef unitSignatures;
+};
+
+inline std::string toText(const Symbol& symbol) { return symbol.spelling.str(); }
+
+/// The lower bound and the extent of a dimension, where its declaration makes them constants.
+std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension);
+std::optional<int64_t> constantExtent(const Symbol& symbol, int dimension);
+/// The bytes that a variable or component takes, with a pointer or allocatable as DerivedType describes
+/// it. Nothing if that is known only at run time.
+std::optional<int64_t> storageSize(const Symbol& symbol);
+int64_t storageAlignment(const Symbol& symbol);
+/// Whether a pointer or allocatable is held as a descriptor and not as a bare address.
+bool needsDescriptor(const Symbol& symbol);
+
+} // namespace ufort::typed

@@ -1,0 +1,65 @@
+#include "sema/typed/type.h"
+
+#include "sema/typed/symbol.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace ufort::typed {
+namespace {
+
+bool sameComponent(const Symbol& a, const Symbol& b) {
+  if (a.name != b.name || a.offset != b.offset || a.rank() != b.rank()) return false;
+  if (a.isPointer() != b.isPointer() || a.isAllocatable() != b.isAllocatable()) return false;
+  // Only the name of what is pointed at is compared, because it may be the enclosing type.
+  if (a.type.isDerived() && b.type.isDerived() && (a.isPointer() || a.isAllocatable()))
+    return a.type.derived->symbol->name == b.type.derived->symbol->name;
+  return sameType(a.type, b.type) && a.type.length == b.type.length;
+}
+
+// F2018 7.5.2.4: separate definitions give one type if both are SEQUENCE or BIND(C), and alike.
+bool sameDefinition(const DerivedType& a, const DerivedType& b) {
+  if (&a == &b) return true;
+  if (!(a.isSequence && b.isSequence) && !(a.isBindC && b.isBindC)) return false;
+  return a.symbol->name == b.symbol->name && a.size == b.size &&
+         llvm::equal(a.components, b.components,
+                     [](const Symbol* x, const Symbol* y) { return sameComponent(*x, *y); });
+}
+
+std::string withKind(const char* name, int kind) {
+  return kind == 4 ? name : std::string(name) + "(" + std::to_string(kind) + ")";
+}
+
+} // namespace
+
+bool sameType(const Type& a, const Type& b) {
+  if (a.category != b.category || a.kind != b.kind) return false;
+  return !a.isDerived() || sameDefinition(*a.derived, *b.derived);
+}
+
+int64_t sizeOf(const Type& type) {
+  if (type.isDerived()) return type.derived->size;
+  if (type.isCharacter()) return type.length;
+  return type.isComplex() ? 2 * int64_t{type.kind} : type.kind;
+}
+
+int64_t alignmentOf(const Type& type) {
+  return type.isDerived() ? type.derived->alignment : std::max<int64_t>(type.kind, 1);
+}
+
+std::string toText(const Type& type) {
+  switch (type.category) {
+  case Category::Error: return "an erroneous type";
+  case Category::None: return "no type";
+  case Category::Integer: return withKind("integer", type.kind);
+  case Category::Real: return withKind("real", type.kind);
+  case Category::Complex: return withKind("complex", type.kind);
+  case Category::Logical: return withKind("logical", type.kind);
+  case Category::Character:
+    return type.length == unknown ? "character" : "character(len=" + std::to_string(type.length) + ")";
+  case Category::Derived: return "type(" + type.derived->symbol->spelling.str() + ")";
+  case Category::Boz: return "a BOZ literal";
+  }
+  llvm_unreachable("unknown category");
+}
+
+} // namespace ufort::typed

@@ -1,0 +1,64 @@
+// The type of a value or an entity: a small value, compared and copied freely.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace ufort::typed {
+
+struct DerivedType;
+
+enum class Category : uint8_t {
+  Error, // already reported: every check lets it pass in silence
+  None,  // no type: a subroutine, NULL() without a mold, an entity not yet typed
+  Integer,
+  Real,
+  Complex,
+  Logical,
+  Character,
+  Derived,
+  Boz, // a BOZ literal, before its place gives it a type
+};
+
+/// A length or an extent that is known only at run time.
+constexpr int64_t unknown = -1;
+
+struct Type {
+  Category category = Category::None;
+  /// Bytes in the value, or in one part of a complex: 1, 2, 4 or 8. Characters have kind 1.
+  uint8_t kind = 0;
+  /// The length of a character value, where it is a constant.
+  int64_t length = unknown;
+  const DerivedType* derived = nullptr;
+
+  static Type error() { return {Category::Error}; }
+  static Type integer(int kind = 4) { return {Category::Integer, static_cast<uint8_t>(kind)}; }
+  static Type real(int kind) { return {Category::Real, static_cast<uint8_t>(kind)}; }
+  static Type complex(int kind) { return {Category::Complex, static_cast<uint8_t>(kind)}; }
+  static Type logical(int kind = 4) { return {Category::Logical, static_cast<uint8_t>(kind)}; }
+  static Type character(int64_t length = unknown) { return {Category::Character, 1, length}; }
+  static Type of(const DerivedType& derived) { return {Category::Derived, 0, unknown, &derived}; }
+
+  bool isError() const { return category == Category::Error; }
+  bool isNone() const { return category == Category::None; }
+  bool isInteger() const { return category == Category::Integer; }
+  bool isReal() const { return category == Category::Real; }
+  bool isComplex() const { return category == Category::Complex; }
+  bool isLogical() const { return category == Category::Logical; }
+  bool isCharacter() const { return category == Category::Character; }
+  bool isDerived() const { return category == Category::Derived; }
+  bool isBoz() const { return category == Category::Boz; }
+  bool isNumeric() const { return isInteger() || isReal() || isComplex(); }
+};
+
+/// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type.
+bool sameType(const Type& a, const Type& b);
+
+/// Bytes in one value, or `unknown` for a character of run-time length.
+int64_t sizeOf(const Type& type);
+int64_t alignmentOf(const Type& type);
+
+/// As a user would declare it: `real(8)`, `character(len=3)`, `type(body)`.
+std::string toText(const Type& type);
+
+} // namespace ufort::typed
