@@ -1,0 +1,6 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/codegen/backend/[^/]*$")
+add_library(ufort_codegen STATIC ${sources})
+ufort_configure(ufort_codegen)
+llvm_map_components_to_libnames(llvm_libraries core transformutils)
+target_link_libraries(ufort_codegen PUBLIC ufort_sema llvm_support ${llvm_libraries})

@@ -1,0 +1,92 @@
+// What is known while a file, and one function in it, are being lowered.
+#pragma once
+
+#include "codegen/core/value.h"
+#include "codegen/lower.h"
+#include "sema/typed/stmt.h"
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/DenseSet.h>
+#include <llvm/ADT/StringMap.h>
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/Module.h>
+
+namespace ufort::codegen {
+
+struct HostFrame;
+
+struct FileContext {
+  llvm::Module& module;
+  const SourceManager& sources;
+  const LowerOptions& options;
+  /// Read-only data, by its contents.
+  llvm::DenseMap<llvm::Constant*, llvm::GlobalVariable*> constants;
+  /// The address of each static variable or shared storage, and of each array or structure constant.
+  llvm::DenseMap<const void*, llvm::Constant*> addresses;
+  llvm::DenseMap<const typed::Procedure*, llvm::Function*> functions;
+  /// The external procedures that the file defines, by their linker's name.
+  llvm::StringMap<const typed::Procedure*> externals;
+  /// The COMMON blocks that the file declares with different types at one place.
+  llvm::StringMap<bool> punnedCommons;
+  llvm::StringMap<llvm::MDNode*> aliasTags;
+};
+
+/// Something to emit on every way out of a statement, construct or procedure.
+struct Cleanup {
+  std::function<void()> emit;
+  /// If it was registered in conditional code, the i1 slot that says whether that code ran.
+  llvm::Value* isActive = nullptr;
+};
+
+/// Where a jump lands, and how many of the pending cleanups stay pending there.
+struct JumpTarget {
+  llvm::BasicBlock* block = nullptr;
+  size_t cleanupDepth = 0;
+};
+
+struct Context {
+  Context(FileContext& file, llvm::Function& function, const typed::Procedure* procedure);
+
+  FileContext& file;
+  llvm::Function& function;
+  /// Null in a helper that the compiler makes up.
+  const typed::Procedure* procedure;
+  /// Carries the fast-math flags that the options allow.
+  llvm::IRBuilder<> builder;
+  /// The end of the first block, which holds the stack slots.
+  llvm::Instruction* prologue = nullptr;
+  /// The statement being lowered.
+  Location location;
+
+  /// Where each symbol is. For a pointer or allocatable, `address` is that of its address or descriptor.
+  llvm::DenseMap<const typed::Symbol*, Variable> variables;
+  /// Expressions that have been evaluated already, such as an elemental call's arguments at one index.
+  llvm::DenseMap<const typed::Expr*, Variable> evaluated;
+  /// The array expressions of this statement whose values are complete in a temporary.
+  llvm::DenseSet<const typed::Expr*> materialized;
+  /// What the internal procedures of this procedure, or of its host, use of the host; and its address.
+  HostFrame* frame = nullptr;
+  llvm::Value* frameAddress = nullptr;
+
+  std::vector<Cleanup> cleanups;
+  /// Whether code has branched since the innermost CleanupScope opened.
+  bool isConditional = false;
+  bool hasConditionalCleanups = false;
+
+  llvm::DenseMap<const typed::Label*, llvm::BasicBlock*> labels;
+  /// How many cleanups are pending among the statements of each open scope.
+  llvm::DenseMap<const typed::Scope*, size_t> scopeDepths;
+  llvm::DenseMap<const typed::Stmt*, JumpTarget> exits;
+  llvm::DenseMap<const typed::Stmt*, JumpTarget> cycles;
+  JumpTarget returnTarget;
+  /// The i32 slot for the number in an alternate RETURN.
+  llvm::Value* alternateReturn = nullptr;
+  /// Where this function starts, if it is an ENTRY.
+  llvm::BasicBlock* entryStart = nullptr;
+
+  const LowerOptions& options() const { return file.options; }
+  llvm::LLVMContext& llvm() const { return file.module.getContext(); }
+  llvm::ConstantInt* index(int64_t value) { return builder.getInt64(value); }
+};
+
+} // namespace ufort::codegen

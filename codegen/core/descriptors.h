@@ -1,0 +1,40 @@
+// Descriptors, laid out as runtime::Descriptor, and the pointers and allocatables that are held in them.
+//
+// The runtime is given strides that count elements. Between compiled procedures, and in pointers, the
+// strides of complex, character and derived arrays count bytes, so that any section can be described.
+#pragma once
+
+#include "codegen/core/memory.h"
+
+namespace ufort::codegen {
+
+/// The address of a descriptor for the runtime. If strides are in bytes, it describes makeContiguous's
+/// result.
+llvm::Value* describeForRuntime(Context& context, const Variable& variable, Transfer transfer = Transfer::In);
+
+llvm::Type* descriptorType(llvm::LLVMContext& llvm, int rank);
+void storeDescriptor(Context& context, llvm::Value* descriptor, const Variable& variable);
+/// What a descriptor says of an entity declared as `symbol`.
+Variable loadDescriptor(Context& context, llvm::Value* descriptor, const typed::Symbol& symbol);
+
+/// A pointer or allocatable itself, as opposed to its data.
+struct Holder {
+  const typed::Symbol* symbol = nullptr;
+  /// Of the bare address or descriptor. Either way the data's address comes first.
+  llvm::Value* address = nullptr;
+  /// The declared length of a character, unless it is deferred.
+  llvm::Value* length = nullptr;
+  /// Of the data.
+  Access access;
+};
+
+llvm::Type* holderType(llvm::LLVMContext& llvm, const typed::Symbol& symbol);
+/// Null at run time if it is unallocated or disassociated.
+llvm::Value* heldAddress(Context& context, const Holder& holder);
+Variable heldData(Context& context, const Holder& holder);
+void hold(Context& context, const Holder& holder, const Variable& data);
+void holdAddress(Context& context, const Holder& holder, llvm::Value* address);
+/// Makes it unallocated or disassociated, without freeing anything.
+void nullify(Context& context, const Holder& holder);
+
+} // namespace ufort::codegen

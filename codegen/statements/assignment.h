@@ -1,0 +1,21 @@
+// Intrinsic assignment.
+#pragma once
+
+#include "codegen/core/descriptors.h"
+
+namespace ufort::codegen {
+
+/// Assigns to a scalar. It converts numbers and logicals, pads or cuts characters, and copies allocatable
+/// components.
+void assign(Context& context, const Variable& target, const Value& value);
+/// Likewise to a scalar variable such as STAT= or IOSTAT=, which is not reallocated.
+void assign(Context& context, const typed::Expr& target, const Value& value);
+/// Assigns an LLVM integer of any width, or an i1, to an integer or logical variable.
+void assignInteger(Context& context, const typed::Expr& target, llvm::Value* integer);
+
+void lowerAssignment(Context& context, const typed::Expr& target, const typed::Expr& value);
+
+/// MOVE_ALLOC.
+void moveAllocation(Context& context, const Holder& from, const Holder& to);
+
+} // namespace ufort::codegen
