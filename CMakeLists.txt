@@ -14,7 +14,7 @@ include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
 enable_testing()
 
-foreach(folder units runtime grammar frontend sema codegen driver test)
+foreach(folder units runtime grammar frontend sema codegen codegen/backend driver test)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -1,0 +1,54 @@
+#include "codegen/backend/optimize.h"
+
+#include <llvm/Analysis/TargetLibraryInfo.h>
+#include <llvm/Passes/PassBuilder.h>
+
+namespace ufort::codegen {
+namespace {
+
+llvm::OptimizationLevel pipelineLevel(OptimizationLevel level) {
+  switch (level) {
+  case OptimizationLevel::None: return llvm::OptimizationLevel::O0;
+  case OptimizationLevel::Less: return llvm::OptimizationLevel::O1;
+  case OptimizationLevel::Default: return llvm::OptimizationLevel::O2;
+  case OptimizationLevel::Aggressive: return llvm::OptimizationLevel::O3;
+  case OptimizationLevel::Size: return llvm::OptimizationLevel::Os;
+  }
+  llvm_unreachable("unknown optimization level");
+}
+
+llvm::PipelineTuningOptions tuning(const BackendOptions& options) {
+  const bool forSpeed =
+      options.level == OptimizationLevel::Default || options.level == OptimizationLevel::Aggressive;
+  llvm::PipelineTuningOptions tuning;
+  tuning.LoopVectorization = forSpeed && options.vectorize;
+  tuning.SLPVectorization = forSpeed && options.vectorize;
+  tuning.LoopInterleaving = forSpeed;
+  tuning.LoopUnrolling = forSpeed;
+  tuning.CallGraphProfile = false;
+  return tuning;
+}
+
+} // namespace
+
+void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::TargetLibraryInfoImpl& library,
+              const BackendOptions& options) {
+  // Lowering emits nothing that needs a pass, so -O0 does not even set one up.
+  if (options.level == OptimizationLevel::None) return;
+
+  llvm::LoopAnalysisManager loops;
+  llvm::FunctionAnalysisManager functions;
+  llvm::CGSCCAnalysisManager callGraph;
+  llvm::ModuleAnalysisManager modules;
+  llvm::PassBuilder builder(&machine, tuning(options));
+  // The first registration wins, so this must come before the defaults.
+  functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });
+  builder.registerModuleAnalyses(modules);
+  builder.registerCGSCCAnalyses(callGraph);
+  builder.registerFunctionAnalyses(functions);
+  builder.registerLoopAnalyses(loops);
+  builder.crossRegisterProxies(loops, functions, callGraph, modules);
+  builder.buildPerModuleDefaultPipeline(pipelineLevel(options.level)).run(module, modules);
+}
+
+} // namespace ufort::codegen

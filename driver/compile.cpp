@@ -1,0 +1,160 @@
+#include "driver/compile.h"
+
+#include "codegen/backend/backend.h"
+#include "driver/dependencies.h"
+#include "driver/installation.h"
+#include "driver/link_survey.h"
+#include "driver/messages.h"
+#include "driver/preprocess.h"
+#include "driver/reports.h"
+#include "driver/scratch.h"
+#include "frontend/ast/print.h"
+#include "frontend/verify.h"
+#include "sema/check.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/BuryPointer.h>
+#include <llvm/Support/MemoryBuffer.h>
+#include <llvm/Support/Path.h>
+#include <llvm/Support/raw_ostream.h>
+
+namespace ufort::driver {
+namespace {
+
+constexpr Error<llvm::StringRef, llvm::StringRef> cannotRead{"file", "cannot read '{0}': {1}"};
+
+/// What the phases of one file share.
+struct Compilation {
+  const Input& input;
+  const Options& options;
+  SourceManager sources = {};
+  Diagnostics diagnostics{sources, options.policy};
+  Arena arena = {};
+  std::unique_ptr<codegen::Backend> backend = nullptr;
+};
+
+bool needsPreprocessing(const Input& input, const Options& options) {
+  if (options.alreadyPreprocessed) return false;
+  return options.preprocess.value_or(input.language.preprocessed || options.stage() == Stage::Preprocess);
+}
+
+const SourceFile* readSource(Compilation& compilation) {
+  const std::string& path = compilation.input.text;
+  const auto bytes = llvm::MemoryBuffer::getFileOrSTDIN(path);
+  if (!bytes) {
+    compilation.diagnostics.report({}, cannotRead, path, bytes.getError().message());
+    return nullptr;
+  }
+  const std::string name = path == "-" ? "<stdin>" : path;
+  if (!needsPreprocessing(compilation.input, compilation.options))
+    return &compilation.sources.addBuffer(name, (*bytes)->getBuffer());
+
+  SourceManager originals;
+  const std::optional<std::string> text = preprocess(originals.addBuffer(name, (*bytes)->getBuffer()),
+                                                     compilation.options, compilation.diagnostics);
+  return text ? &compilation.sources.addBuffer(name, *text) : nullptr;
+}
+
+ParseOptions parseOptions(const Input& input, const Options& options) {
+  ParseOptions parsing = options.parsing;
+  parsing.form = options.form.value_or(input.language.form);
+  parsing.mayFallBackToFreeForm = !options.form && parsing.form == ast::SourceForm::Fixed;
+  return parsing;
+}
+
+/// Modules are sought in gfortran's order: here, beside the source, in -I, and in -J.
+sema::Options checkOptions(const Input& input, const Options& options) {
+  sema::Options checking = options.checking;
+  checking.modulePaths.emplace_back(".");
+  if (const llvm::StringRef folder = llvm::sys::path::parent_path(input.text); !folder.empty())
+    checking.modulePaths.emplace_back(folder);
+  llvm::append_range(checking.modulePaths, options.parsing.includeDirectories);
+  if (!llvm::is_contained(checking.modulePaths, checking.moduleDirectory))
+    checking.modulePaths.push_back(checking.moduleDirectory);
+  checking.intrinsicModuleDirectory = libraryDirectory() + "/modules";
+  return checking;
+}
+
+codegen::OutputFormat outputFormat(const Options& options) {
+  if (options.stage() != Stage::Assembly) return codegen::OutputFormat::Object;
+  return options.emitIr ? codegen::OutputFormat::Ir : codegen::OutputFormat::Assembly;
+}
+
+std::string generate(Compilation& compilation, const CheckedFile& checked) {
+  const Options& options = compilation.options;
+  const codegen::OutputFormat format = outputFormat(options);
+  compilation.backend = std::make_unique<codegen::Backend>(checked.source.path, options.backend, format);
+  codegen::lower(checked.program, compilation.sources, options.lowering, compilation.backend->module());
+  if (!checked.program.unitSignatures.empty())
+    compilation.backend->embed(unitSection, checked.program.unitSignatures);
+  return compilation.backend->emit();
+}
+
+/// Returns what belongs in the output file, if anything does.
+std::optional<std::string> runPhases(Compilation& compilation) {
+  const Options& options = compilation.options;
+  Diagnostics& diagnostics = compilation.diagnostics;
+  const SourceFile* source = readSource(compilation);
+  if (!source) return std::nullopt;
+  if (options.stage() == Stage::Preprocess)
+    return options.lineMarkers ? source->text : withoutLineMarkers(source->text);
+
+  const ast::File syntax = parse(compilation.sources, *source, parseOptions(compilation.input, options),
+                                 compilation.arena, diagnostics);
+  if (options.stage() == Stage::Parse) {
+    ast::print(syntax, llvm::outs());
+    return std::nullopt;
+  }
+
+  sema::Context context{compilation.sources, compilation.arena, diagnostics,
+                        checkOptions(compilation.input, options)};
+  const typed::Program program = sema::check(context, syntax);
+  if (diagnostics.hasErrors()) return std::nullopt;
+  const CheckedFile checked{*source, syntax, program, context};
+  const std::string reports = makeReports(options.reports, checked);
+  if (options.stage() == Stage::Check) return options.reports.empty() ? std::nullopt : std::optional(reports);
+  llvm::outs() << reports;
+  return generate(compilation, checked);
+}
+
+std::string withSuffix(const Input& input, llvm::StringRef suffix) {
+  return (llvm::sys::path::stem(input.text) + suffix).str();
+}
+
+/// The file that a make rule for this compilation is about.
+std::string ruleTarget(const Input& input, const Options& options) {
+  const bool named = options.stage() >= Stage::Assembly && !options.output.empty() && !options.run;
+  return named ? options.output : withSuffix(input, ".o");
+}
+
+} // namespace
+
+bool compile(const Input& input, const std::string& output, const Options& options) {
+  std::unique_ptr<Compilation> compilation(new Compilation{input, options});
+  Diagnostics& diagnostics = compilation->diagnostics;
+  const std::optional<std::string> result = runPhases(*compilation);
+  if (options.dependencies.wanted && !diagnostics.hasErrors())
+    writeDependencies(options.dependencies, ruleTarget(input, options), compilation->sources, diagnostics);
+  if (result && !diagnostics.hasErrors()) writeOutput(output, *result, diagnostics);
+  const bool succeeded =
+      options.verify ? verifyDiagnostics(diagnostics, llvm::errs()) : showDiagnostics(diagnostics, options);
+
+  // Freeing takes time, and is only worth it if another file is to come.
+  const auto isSource = [](const Input& other) { return other.kind == Input::Kind::Source; };
+  if (std::none_of(&input + 1, options.inputs.data() + options.inputs.size(), isSource))
+    llvm::BuryPointer(std::move(compilation));
+  return succeeded;
+}
+
+std::string outputPath(const Input& input, const Options& options) {
+  if (!options.output.empty()) return options.output;
+  if (options.stage() < Stage::Assembly) return "-";
+  switch (outputFormat(options)) {
+  case codegen::OutputFormat::Object: return withSuffix(input, ".o");
+  case codegen::OutputFormat::Assembly: return withSuffix(input, ".s");
+  case codegen::OutputFormat::Ir: return withSuffix(input, ".ll");
+  }
+  llvm_unreachable("unknown output format");
+}
+
+} // namespace ufort::driver

@@ -1,0 +1,92 @@
+#include "driver/gfortran_options.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+namespace ufort::driver {
+namespace {
+
+// In these tables a pattern that ends in `*` stands for every option that starts so.
+// clang-format off
+
+/// Harmless as both -fNAME and -fno-NAME.
+constexpr llvm::StringRef harmlessSwitches[] = {
+    "aggressive-*", "align-functions*", "align-jumps*", "align-labels*", "align-loops*", "all-intrinsics",
+    "allow-invalid-boz", "asynchronous-unwind-tables", "backtrace", "blas-matmul-limit=*", "cf-protection*",
+    "check-array-temporaries", "common", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*",
+    "dollar-ok", "exceptions", "expensive-optimizations", "external-blas", "fat-lto-objects", "file-prefix-map=*",
+    "finite-math-only", "free-line-length-*", "frontend-*", "function-sections", "graphite*", "ident", "inline*",
+    "ipa-*", "loop-*", "lto*", "math-errno", "max-array-constructor=*", "max-identifier-length=*",
+    "max-stack-var-size=*", "message-length=*", "omit-frame-pointer", "openmp-simd", "opt-info*",
+    "optimize-sibling-calls", "peel-loops", "pic", "PIC", "plt", "prefetch-loop-arrays", "protect-parens",
+    "range-check", "reciprocal-math", "recursive", "repack-arrays", "schedule-*", "semantic-interposition",
+    "signed-zeros", "split-*", "stack-arrays", "stack-clash-protection", "stack-protector*", "strict-aliasing",
+    "trapping-math", "tree-*", "unroll*", "unsafe-math-optimizations", "unswitch-loops", "unwind-tables",
+    "associative-math", "use-linker-plugin", "vect-cost-model*", "whole-program",
+};
+
+constexpr llvm::StringRef harmlessOptions[] = {
+    "-pipe", "-pedantic", "-pedantic-errors", "-m64", "-mfpmath=sse", "-mcmodel=small", "-mcmodel=medium",
+    "-mieee-fp", "-mno-omit-leaf-frame-pointer", "-momit-leaf-frame-pointer", "-Wa,*", "-Wp,-D_*", "--param=*",
+    "-static-libgfortran", "-static-libquadmath", "-ffpe-summary=*",
+    // What ufort does anyway.
+    "-falign-commons", "-fautomatic", "-fconvert=native", "-fconvert=little-endian", "-fdefault-double-8",
+    "-fno-f2c", "-fno-openmp", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
+    "-fsign-zero", "-funderscoring", "-fno-bounds-check", "-fcoarray=none",
+};
+
+constexpr llvm::StringRef linkerOptions[] = {
+    "-static", "-static-pie", "-static-libgcc", "-pie", "-no-pie", "-rdynamic", "-s", "-pthread", "-fuse-ld=*",
+    "-nostartfiles", "-B*", "--sysroot=*",
+};
+
+constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
+    {"-fopenmp", "OpenMP; without the option, its directives are comments"},
+    {"-fopenacc", "OpenACC; without the option, its directives are comments"},
+    {"-fcoarray=*", "coarrays"},
+    {"-fcray-pointer", "Cray pointers"},
+    {"-fdec*", "DEC extensions"},
+    {"-fdefault-integer-8", "a default integer of kind 8"},
+    {"-finteger-4-integer-8", "promotion of kinds"},
+    {"-freal-*", "promotion of kinds"},
+    {"-fdefault-real-1*", "reals of kind 10 or 16"},
+    {"-fconvert=*", "byte swapping in unformatted files"},
+    {"-frecord-marker=*", "other record markers than 4 bytes"},
+    {"-fno-automatic", "saving every local variable; use a SAVE statement"},
+    {"-finit-*", "initializing variables that the program does not"},
+    {"-ffpe-trap=*", "floating-point traps"},
+    {"-ff2c", "f2c's calling convention"},
+    {"-fno-underscoring", "other external names than gfortran's; use BIND(C)"},
+    {"-fsecond-underscore", "other external names than gfortran's; use BIND(C)"},
+    {"-fno-align-commons", "unaligned COMMON blocks"},
+    {"-fwrapv", "wrapping integer overflow"},
+    {"-ftrapv", "trapping integer overflow"},
+    {"-fsanitize=*", "sanitizers; -fcheck=bounds checks arrays"},
+    {"-m32", "32-bit code"},
+};
+// clang-format on
+
+bool matches(llvm::StringRef pattern, llvm::StringRef text) {
+  return pattern.consume_back("*") ? text.starts_with(pattern) : text == pattern;
+}
+
+bool matchesAny(llvm::ArrayRef<llvm::StringRef> patterns, llvm::StringRef text) {
+  return llvm::any_of(patterns, [&](llvm::StringRef pattern) { return matches(pattern, text); });
+}
+
+} // namespace
+
+bool isHarmlessOption(llvm::StringRef argument) {
+  if (matchesAny(harmlessOptions, argument)) return true;
+  return (argument.consume_front("-fno-") || argument.consume_front("-f")) &&
+         matchesAny(harmlessSwitches, argument);
+}
+
+bool isLinkerOption(llvm::StringRef argument) { return matchesAny(linkerOptions, argument); }
+
+const char* unsupportedFeature(llvm::StringRef argument) {
+  for (const auto& [pattern, feature] : unsupportedOptions)
+    if (matches(pattern, argument)) return feature;
+  return nullptr;
+}
+
+} // namespace ufort::driver

@@ -1,0 +1,56 @@
+#include "driver/link.h"
+
+#include "driver/installation.h"
+#include "driver/link_survey.h"
+#include "driver/process.h"
+#include "driver/scratch.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/Program.h>
+
+namespace ufort::driver {
+namespace {
+
+bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
+  return llvm::any_of(options.inputs, [&](const Input& input) {
+    return input.kind == Input::Kind::LinkerOption && llvm::StringRef(input.text).starts_with(prefix);
+  });
+}
+
+std::string linkerArgument(const Input& input) {
+  return input.kind == Input::Kind::Library ? "-l" + input.text : input.text;
+}
+
+Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::StringRef output) {
+  Command command = {"cc", "-o", output.str()};
+  if (options.verbose) command.emplace_back("-v");
+  // For a small program gold is the quickest: bfd is slower to link, and lld is slower to start.
+  if (!hasLinkerOption(options, "-fuse-ld=") && llvm::sys::findProgramByName("ld.gold"))
+    command.emplace_back("-fuse-ld=gold");
+  if (options.backend.relocation == codegen::Relocation::Fixed) command.emplace_back("-no-pie");
+  command.emplace_back("-Wl,--gc-sections");
+  for (const std::string& directory : options.libraryDirectories) command.push_back("-L" + directory);
+  for (const Input& input : options.inputs) command.push_back(linkerArgument(input));
+
+  // CMake reads -L and -l from the output of -v, for programs that it links with another language's compiler.
+  llvm::append_values(command, "-L" + libraryDirectory(), "-lufort_runtime");
+  // The plain name is only there if gfortran itself is installed.
+  if (survey.needsGfortranRuntime && hasLinkerOption(options, "-static"))
+    llvm::append_values(command, "-lgfortran", "-lquadmath");
+  else if (survey.needsGfortranRuntime)
+    command.emplace_back("-l:libgfortran.so.5");
+  command.emplace_back("-lm");
+  return command;
+}
+
+} // namespace
+
+bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics) {
+  const LinkSurvey survey = surveyLink(options.inputs, options.libraryDirectories);
+  const auto runLinker = [&](llvm::StringRef path) {
+    return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);
+  };
+  return replaceFile(output, runLinker, diagnostics);
+}
+
+} // namespace ufort::driver

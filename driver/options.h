@@ -1,0 +1,86 @@
+// The command line of `ufort`, once it has been understood.
+#pragma once
+
+#include "codegen/backend/options.h"
+#include "codegen/lower.h"
+#include "frontend/diagnostics.h"
+#include "frontend/parse.h"
+#include "sema/options.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ufort::driver {
+
+/// How far to go. Of several that are asked for, the earliest wins.
+enum class Stage : uint8_t { Preprocess, Parse, Check, Assembly, Object, Link };
+
+/// What to print about a checked file.
+enum class Report : uint8_t { TypedTree, Units, SuggestedUnits, IndexText, IndexJson, IndexHtml, Fortran };
+
+/// What to print in place of doing anything.
+enum class Query : uint8_t { Help, Version, VersionNumber, Machine };
+
+enum class DiagnosticFormat : uint8_t { Text, Sarif };
+
+/// How a source file is written.
+struct Language {
+  ast::SourceForm form;
+  bool preprocessed;
+};
+
+/// A file or a linker option. The linker needs them in the order given.
+struct Input {
+  enum class Kind : uint8_t { Source, File, Library, LinkerOption };
+
+  Kind kind;
+  std::string text; ///< A path, a library's name, or the option.
+  Language language = {};
+};
+
+/// -MD and its companions.
+struct DependencyOptions {
+  bool wanted = false;
+  bool phonyTargets = false;
+  std::string path;
+  std::vector<std::string> targets;
+};
+
+struct Options {
+  std::vector<Input> inputs;
+  std::string output;
+  std::optional<Stage> requestedStage;
+  std::optional<Query> query;
+  std::vector<Report> reports;
+  bool run = false;
+  std::vector<std::string> programArguments;
+  bool verbose = false;
+
+  std::optional<Language> nextLanguage; ///< -x, for the files that follow it.
+  std::optional<ast::SourceForm> form;
+  std::optional<bool> preprocess;
+  bool alreadyPreprocessed = false;
+  bool lineMarkers = true;
+  std::vector<std::string> preprocessorOptions;
+  DependencyOptions dependencies;
+
+  DiagnosticPolicy policy;
+  DiagnosticFormat diagnosticFormat = DiagnosticFormat::Text;
+  std::optional<bool> color;
+  bool verify = false;
+
+  ParseOptions parsing;
+  sema::Options checking;
+  codegen::LowerOptions lowering;
+  codegen::BackendOptions backend;
+  bool emitIr = false;
+  std::vector<std::string> libraryDirectories;
+
+  Stage stage() const { return requestedStage.value_or(reports.empty() ? Stage::Link : Stage::Check); }
+};
+
+/// Reads the arguments that follow the command's name, expanding response files.
+Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& diagnostics);
+
+} // namespace ufort::driver

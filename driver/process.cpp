@@ -1,0 +1,57 @@
+#include "driver/process.h"
+
+#include "driver/scratch.h"
+
+#include <llvm/Support/Error.h>
+#include <llvm/Support/Program.h>
+#include <llvm/Support/raw_ostream.h>
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace ufort::driver {
+namespace {
+
+using llvm::StringRef;
+
+constexpr Error<StringRef, StringRef> cannotRun{"tool", "cannot run '{0}': {1}"};
+constexpr Error<StringRef, StringRef> toolFailed{"tool", "'{0}' failed: {1}"};
+
+void show(const Command& command) {
+  for (const std::string& word : command) {
+    llvm::errs() << ' ';
+    llvm::sys::printArg(llvm::errs(), word, /*Quote=*/false);
+  }
+  llvm::errs() << '\n';
+}
+
+} // namespace
+
+bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics) {
+  const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName(command.front());
+  if (!path) {
+    diagnostics.report({}, cannotRun, command.front(), "it is not on the PATH");
+    return false;
+  }
+  if (verbose) show(command);
+  const std::vector<StringRef> arguments(command.begin(), command.end());
+  std::string problem;
+  const int status = llvm::sys::ExecuteAndWait(*path, arguments, std::nullopt, {}, 0, 0, &problem);
+  if (status == 0) return true;
+  diagnostics.report({}, toolFailed, command.front(),
+                     status > 0 ? "exit status " + std::to_string(status) : problem);
+  return false;
+}
+
+void becomeProgram(const std::string& path, const Command& arguments, Diagnostics& diagnostics) {
+  std::vector<char*> words;
+  for (const std::string& argument : arguments) words.push_back(const_cast<char*>(argument.c_str()));
+  words.push_back(nullptr);
+  // An open file can be run after its name has gone, so nothing has to stay behind to tidy up.
+  const int program = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  removeScratch();
+  fexecve(program, words.data(), environ);
+  diagnostics.report({}, cannotRun, arguments.front(), llvm::errnoAsErrorCode().message());
+}
+
+} // namespace ufort::driver

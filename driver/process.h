@@ -1,0 +1,19 @@
+// Other programs: the preprocessor, the linker, and under --run the user's own. No shell comes between.
+#pragma once
+
+#include "frontend/diagnostics.h"
+
+#include <string>
+#include <vector>
+
+namespace ufort::driver {
+
+using Command = std::vector<std::string>;
+
+/// Runs a command that is on the PATH, and reports if it cannot be run or fails.
+bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics);
+
+/// Removes the scratch folder and becomes the program, which may be in it. Returns only on failure.
+void becomeProgram(const std::string& path, const Command& arguments, Diagnostics& diagnostics);
+
+} // namespace ufort::driver

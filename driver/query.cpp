@@ -1,0 +1,41 @@
+#include "driver/query.h"
+
+#include "driver/installation.h"
+#include "driver/option_table.h"
+
+#include <llvm/Config/llvm-config.h>
+#include <llvm/Support/Format.h>
+#include <llvm/Support/raw_ostream.h>
+
+namespace ufort::driver {
+namespace {
+
+void printHelp(llvm::raw_ostream& out) {
+  constexpr unsigned nameColumns = 29;
+  out << "usage: ufort [OPTION...] FILE...\n\n"
+         "Compiles Fortran, and checks its physical units. A FILE is source (.f90 is free form, .f is fixed "
+         "form,\n"
+         "and .F90 and .F are preprocessed), an object or a library, - for standard input, or @FILE for "
+         "more\n"
+         "arguments. Options of gfortran that cannot change results are accepted too.\n";
+  for (const OptionGroup& group : optionGroups()) {
+    out << '\n' << group.title << ":\n";
+    for (const Option& option : group.options)
+      if (option.help)
+        out << "  " << llvm::left_justify((option.name + option.value).str(), nameColumns) << ' '
+            << option.help << '\n';
+  }
+}
+
+} // namespace
+
+void answer(Query query, llvm::raw_ostream& out) {
+  switch (query) {
+  case Query::Help: printHelp(out); break;
+  case Query::Version: out << "ufort " << version() << " (LLVM " LLVM_VERSION_STRING ")\n"; break;
+  case Query::VersionNumber: out << version() << '\n'; break;
+  case Query::Machine: out << LLVM_DEFAULT_TARGET_TRIPLE "\n"; break;
+  }
+}
+
+} // namespace ufort::driver
