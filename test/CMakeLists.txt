@@ -9,6 +9,16 @@ configure_file(support/lit.site.cfg.py.in lit.site.cfg.py @ONLY)
 configure_file(support/ufort-lit.in ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ufort-lit @ONLY)
 add_test(NAME lit COMMAND ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/ufort-lit)
 
+# While lit runs, ufort logs each diagnostic that it gives. One that is declared and not logged has no test.
+set(log ${CMAKE_CURRENT_BINARY_DIR}/diagnostics.log)
+add_test(NAME clear_diagnostic_log COMMAND ${CMAKE_COMMAND} -E rm -f ${log})
+add_test(NAME diagnostics COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/support/check_diagnostics.py ${PROJECT_SOURCE_DIR}
+                                  ${log})
+set_tests_properties(clear_diagnostic_log PROPERTIES FIXTURES_SETUP empty_log)
+set_tests_properties(lit PROPERTIES FIXTURES_REQUIRED empty_log FIXTURES_SETUP full_log
+                                    ENVIRONMENT UFORT_DIAGNOSTIC_LOG=${log})
+set_tests_properties(diagnostics PROPERTIES FIXTURES_REQUIRED full_log)
+
 foreach(library units runtime)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${library}/*.cpp)
   if(sources)
