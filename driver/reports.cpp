@@ -1,5 +1,7 @@
 #include "driver/reports.h"
 
+#include "sema/typed/print.h"
+
 #include <llvm/Support/raw_ostream.h>
 
 namespace ufort::driver {
@@ -7,9 +9,9 @@ namespace {
 
 constexpr Error<> reportMissing{"unsupported", "ufort cannot print this report yet"};
 
-void print(Report report, const CheckedFile& file, llvm::raw_ostream&) {
+void print(Report report, const CheckedFile& file, llvm::raw_ostream& out) {
   switch (report) {
-  case Report::TypedTree:
+  case Report::TypedTree: typed::print(file.program, file.context.sources, out); break;
   case Report::Units:
   case Report::SuggestedUnits:
   case Report::IndexText:
