@@ -12,6 +12,7 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
+include(cmake/BuildSpeed.cmake)
 enable_testing()
 
 foreach(folder units runtime grammar frontend sema codegen codegen/backend driver test)
@@ -19,3 +20,6 @@ foreach(folder units runtime grammar frontend sema codegen codegen/backend drive
     add_subdirectory(${folder})
   endif()
 endforeach()
+
+ufort_precompile(common ufort_sema)
+ufort_precompile(ir ufort_codegen)
