@@ -1,0 +1,201 @@
+#include "runtime/io/file.h"
+
+#include <cerrno>
+#include <stdio_ext.h>
+#include <unistd.h>
+
+namespace ufort::runtime {
+namespace {
+
+constexpr size_t windowSize = 64 * 1024;
+// Reads start small after each jump, so that random access does not pay for a whole window.
+constexpr size_t firstReadAhead = 4 * 1024;
+
+} // namespace
+
+void File::attach(int openDescriptor) {
+  descriptor = openDescriptor;
+  struct stat status{};
+  fstat(descriptor, &status);
+  device = status.st_dev;
+  inode = status.st_ino;
+  seekable = !stream && (S_ISREG(status.st_mode) || S_ISBLK(status.st_mode));
+  interactive = stream == stderr || (S_ISCHR(status.st_mode) && isatty(descriptor));
+  if (seekable) {
+    storedSize = status.st_size;
+    origin = systemOffset = lseek(descriptor, 0, SEEK_CUR);
+  }
+  window.resize(windowSize);
+  readAhead = windowSize;
+}
+
+void File::attach(std::FILE* outputStream) {
+  stream = outputStream;
+  attach(fileno(stream));
+  static char outputBuffer[windowSize];
+  if (!interactive && __fbufsize(stream) == 0)
+    std::setvbuf(stream, outputBuffer, _IOFBF, sizeof outputBuffer);
+}
+
+bool File::close() {
+  // The standard streams stay open, for messages and for other code.
+  return descriptor <= STDERR_FILENO || ::close(descriptor) == 0;
+}
+
+int64_t File::size() {
+  struct stat status;
+  if (!seekable || fstat(descriptor, &status) != 0) return -1;
+  storedSize = status.st_size;
+  return dirtyEnd == 0 ? storedSize : std::max(storedSize, origin + static_cast<int64_t>(dirtyEnd));
+}
+
+bool File::moveSystemOffset(int64_t offset) {
+  if (seekable && offset != systemOffset && lseek(descriptor, offset, SEEK_SET) < 0) return false;
+  systemOffset = offset;
+  return true;
+}
+
+int64_t File::readAt(int64_t offset, char* bytes, size_t count) {
+  if (!moveSystemOffset(offset)) return -1;
+  // Whoever is at the other end may be waiting for a prompt. A failure is reported by the next flush.
+  if (!seekable) std::fflush(stdout);
+  ssize_t done;
+  do done = ::read(descriptor, bytes, count);
+  while (done < 0 && errno == EINTR);
+  if (done > 0) systemOffset += done;
+  storedSize = seekable && done > 0 ? std::max(storedSize, systemOffset) : storedSize;
+  return done;
+}
+
+bool File::writeAt(int64_t offset, const char* bytes, size_t count) {
+  // Keep the two streams in order where they go to the same place.
+  if (stream == stderr) std::fflush(stdout);
+  if (stream) return fwrite_unlocked(bytes, 1, count, stream) == count;
+  if (!moveSystemOffset(offset)) return false;
+  while (count > 0) {
+    ssize_t done = ::write(descriptor, bytes, count);
+    if (done < 0 && errno == EINTR) continue;
+    if (done < 0) return false;
+    bytes += done;
+    count -= done;
+    systemOffset += done;
+  }
+  if (seekable) storedSize = std::max(storedSize, systemOffset);
+  return true;
+}
+
+// A failure is reported once: the data is dropped.
+bool File::drain() {
+  if (dirtyEnd == 0) return true;
+  size_t start = dirtyStart;
+  size_t count = dirtyEnd - start;
+  dirtyStart = SIZE_MAX;
+  dirtyEnd = 0;
+  bool succeeded = writeAt(origin + static_cast<int64_t>(start), window.data() + start, count);
+  if (!seekable) {
+    origin = position();
+    cursor = filled = 0;
+  }
+  return succeeded;
+}
+
+bool File::flush() {
+  if (!drain()) return false;
+  if (seekable) filled = cursor;
+  if (!stream) return true;
+  bool failedEarlier = std::ferror(stream);
+  std::clearerr(stream);
+  if (std::fflush(stream) != 0) {
+    std::clearerr(stream);
+    return false;
+  }
+  if (failedEarlier) errno = EIO;
+  return !failedEarlier;
+}
+
+bool File::moveWindow(int64_t offset) {
+  bool succeeded = drain();
+  origin = offset;
+  cursor = filled = 0;
+  return succeeded;
+}
+
+bool File::refill(size_t count) {
+  if (!drain()) return false;
+  if (count > window.size() - cursor || filled == window.size()) {
+    std::memmove(window.data(), window.data() + cursor, filled - cursor);
+    origin = position();
+    filled -= cursor;
+    cursor = 0;
+  }
+  while (filled - cursor < count) {
+    // Growing only as data arrives keeps a false length in a damaged file from using up memory.
+    if (filled == window.size()) window.resize(2 * window.size());
+    size_t wanted = std::min(window.size() - filled, std::max(readAhead, cursor + count - filled));
+    int64_t done = readAt(origin + static_cast<int64_t>(filled), window.data() + filled, wanted);
+    if (done <= 0) return done == 0;
+    filled += done;
+    readAhead = std::min(2 * readAhead, window.size());
+  }
+  return true;
+}
+
+int64_t File::read(char* bytes, size_t count) {
+  if (count < windowSize && !fill(count)) return -1;
+  size_t total = std::min(count, filled - cursor);
+  std::memcpy(bytes, window.data() + cursor, total);
+  cursor += total;
+  if (count < windowSize || total == count) return static_cast<int64_t>(total);
+  if (!moveWindow(position())) return -1;
+  while (total < count) {
+    int64_t done = readAt(origin, bytes + total, count - total);
+    if (done < 0) return -1;
+    if (done == 0) break;
+    origin += done;
+    total += done;
+  }
+  return static_cast<int64_t>(total);
+}
+
+bool File::writePastWindow(const char* bytes, size_t count) {
+  if (!moveWindow(position())) return false;
+  if (count < window.size()) return write(bytes, count);
+  origin += static_cast<int64_t>(count);
+  return writeAt(origin - static_cast<int64_t>(count), bytes, count);
+}
+
+bool File::writeRepeated(char byte, int64_t count) {
+  char block[512];
+  std::memset(block, byte, sizeof block);
+  for (; count > 0; count -= sizeof block)
+    if (!write(block, std::min<int64_t>(count, sizeof block))) return false;
+  return true;
+}
+
+bool File::seek(int64_t offset) {
+  if (offset >= origin && offset - origin <= static_cast<int64_t>(filled)) {
+    cursor = offset - origin;
+    return true;
+  }
+  if (!seekable) {
+    errno = ESPIPE;
+    return false;
+  }
+  readAhead = firstReadAhead;
+  return moveWindow(offset);
+}
+
+bool File::discardRest() {
+  if (!seekable) return true;
+  filled = cursor;
+  dirtyEnd = std::min(dirtyEnd, cursor);
+  if (dirtyStart >= dirtyEnd) {
+    dirtyStart = SIZE_MAX;
+    dirtyEnd = 0;
+  }
+  if (position() >= storedSize) return true;
+  storedSize = position();
+  return ftruncate(descriptor, storedSize) == 0;
+}
+
+} // namespace ufort::runtime

@@ -1,0 +1,180 @@
+#include "runtime/numbers/scan.h"
+
+#include "runtime/numbers/digits.h"
+#include "runtime/numbers/powers.h"
+#include "runtime/support/vector.h"
+
+#include <algorithm>
+#include <bit>
+#include <cfenv>
+#include <cmath>
+#include <cstdlib>
+#include <limits>
+
+namespace ufort::runtime {
+namespace {
+
+constexpr int64_t largestExponent = 999'999'999'999;
+
+constexpr auto exactPowersOfTen = [] {
+  std::array<double, 23> powers{1};
+  for (size_t index = 1; index < powers.size(); ++index) powers[index] = powers[index - 1] * 10;
+  return powers;
+}();
+
+const char* accumulateDigits(const char* next, const char* end, uint64_t& value) {
+  for (; next != end && isDigit(*next); ++next) value = value * 10 + (*next - '0');
+  return next;
+}
+
+const char* scanSpecial(const char* next, const char* end, Number& number) {
+  number.kind = Number::Kind::Infinity;
+  if (startsWithWord(next, end, "INFINITY")) return next + 8;
+  if (startsWithWord(next, end, "INF")) return next + 3;
+  if (!startsWithWord(next, end, "NAN")) return nullptr;
+  number.kind = Number::Kind::NaN;
+  next += 3;
+  if (next == end || *next != '(') return next;
+  const char* closing = std::find_if_not(next + 1, end, isNameCharacter);
+  return closing != end && *closing == ')' ? closing + 1 : next;
+}
+
+// An exponent has a letter, a sign or both.
+const char* scanExponent(const char* start, const char* end, Number& number) {
+  const char* next = start;
+  char letter = toUpper(*next);
+  if (letter == 'E' || letter == 'D' || letter == 'Q') ++next;
+  bool isNegative;
+  next = scanSign(next, end, isNegative);
+  if (next == end || !isDigit(*next)) return start;
+  int64_t exponent = 0;
+  for (; next != end && isDigit(*next); ++next)
+    exponent = std::min(exponent * 10 + (*next - '0'), largestExponent);
+  number.exponent += isNegative ? -exponent : exponent;
+  number.hasExponent = true;
+  return next;
+}
+
+bool overflowsMantissa(std::string_view digits) {
+  const char* first = std::find_if(digits.begin(), digits.end(), [](char c) { return c >= '1' && c <= '9'; });
+  return std::count_if(first, digits.end(), isDigit) > 19;
+}
+
+int bitWidth(Wide value) {
+  auto high = static_cast<uint64_t>(value >> 64);
+  return static_cast<int>(high ? 64 + std::bit_width(high) : std::bit_width(static_cast<uint64_t>(value)));
+}
+
+// Exact, for a short mantissa and a power of five that fits in 64 bits. The result is never subnormal.
+template <typename Real> Real convertByIntegers(const Number& number, Round mode) {
+  int power = static_cast<int>(number.exponent);
+  int shift = power;
+  Wide scaled;
+  if (power >= 0) {
+    scaled = Wide{number.mantissa} * powersOfFive[power];
+  } else {
+    uint64_t divisor = powersOfFive[-power];
+    int widening = bitWidth(divisor) + 63 - bitWidth(number.mantissa);
+    Wide dividend = Wide{number.mantissa} << widening;
+    scaled = dividend / divisor;
+    scaled |= scaled * divisor != dividend; // the lowest bit only has to tell that there is a remainder
+    shift -= widening;
+  }
+  int dropped = std::max(bitWidth(scaled) - std::numeric_limits<Real>::digits, 0);
+  auto kept = static_cast<int64_t>(scaled >> dropped);
+  Remainder remainder = classify(scaled - (static_cast<Wide>(kept) << dropped), Wide{1} << dropped);
+  kept += roundsAway(mode, remainder, kept & 1, number.isNegative);
+  double twoToTheShift = std::bit_cast<double>(static_cast<uint64_t>(1023 + shift + dropped) << 52);
+  return static_cast<Real>(static_cast<double>(kept) * twoToTheShift);
+}
+
+template <typename Real> Real parseWithLibrary(const char* text, char** end) {
+  if constexpr (sizeof(Real) == 4)
+    return std::strtof(text, end);
+  else
+    return std::strtod(text, end);
+}
+
+// The text has no decimal symbol, so that the locale does not matter.
+template <typename Real> __attribute__((noinline)) Real convertByLibrary(const Number& number, Round mode) {
+  Text text;
+  for (char digit : number.digits)
+    if (isDigit(digit)) text.push(digit);
+  text.add(number.exponent < 0 ? "e-" : "e+");
+  uint64_t exponent = std::abs(number.exponent);
+  writeDigits(text.extend(countDigits(exponent)), countDigits(exponent), exponent);
+  if (mode <= Round::Compatible) return parseWithLibrary<Real>(text.terminated(), nullptr);
+  int saved = std::fegetround();
+  std::fesetround(mode == (number.isNegative ? Round::Down : Round::Up) ? FE_UPWARD : FE_TOWARDZERO);
+  Real magnitude = parseWithLibrary<Real>(text.terminated(), nullptr);
+  std::fesetround(saved);
+  return magnitude;
+}
+
+template <typename Real> Real magnitudeOf(const Number& number, Round mode) {
+  using Limits = std::numeric_limits<Real>;
+  if (number.kind != Number::Kind::Finite) [[unlikely]]
+    return number.kind == Number::Kind::NaN ? Limits::quiet_NaN() : Limits::infinity();
+  if (number.isLong) return convertByLibrary<Real>(number, mode);
+  // One operation on two exact operands is correctly rounded.
+  int64_t places = std::abs(number.exponent);
+  if (mode <= Round::Nearest && number.mantissa >> Limits::digits == 0 &&
+      places <= (sizeof(Real) == 4 ? 10 : 22)) {
+    auto whole = static_cast<Real>(static_cast<int64_t>(number.mantissa));
+    auto power = static_cast<Real>(exactPowersOfTen[places]);
+    return number.exponent < 0 ? whole / power : whole * power;
+  }
+  if (number.mantissa == 0) return 0;
+  if (places <= largestPowerOfFive) return convertByIntegers<Real>(number, mode);
+  return convertByLibrary<Real>(number, mode);
+}
+
+template <typename Real> void storeAs(void* address, const Number& number, Round mode) {
+  // Signs are as good as random in data, so this avoids a branch.
+  static constexpr Real signs[] = {1, -1};
+  store(address, std::copysign(magnitudeOf<Real>(number, mode), signs[number.isNegative]));
+}
+
+} // namespace
+
+const char* scanReal(const char* next, const char* end, char decimalSymbol, Number& number) {
+  number = {};
+  const char* first = scanSign(next, end, number.isNegative);
+  uint64_t mantissa = 0;
+  next = accumulateDigits(first, end, mantissa);
+  if (next != end && *next == decimalSymbol) {
+    const char* fraction = next + 1;
+    next = accumulateDigits(fraction, end, mantissa);
+    number.hasPoint = true;
+    number.exponent = fraction - next;
+  }
+  if (next - first == number.hasPoint) return scanSpecial(first, end, number);
+  number.mantissa = mantissa;
+  number.digits = {first, next};
+  if (next - first > 19) number.isLong = overflowsMantissa(number.digits);
+  return next == end || *next == ' ' ? next : scanExponent(next, end, number);
+}
+
+void storeReal(void* address, int64_t size, const Number& number, Round mode) {
+  if (size == 4)
+    storeAs<float>(address, number, mode);
+  else
+    storeAs<double>(address, number, mode);
+}
+
+bool storeHexadecimalReal(void* address, int64_t size, std::string_view text) {
+  if (text.empty() || !startsWithWord(text.begin() + isSign(text.front()), text.end(), "0X")) return false;
+  Text copy;
+  copy.assign(text);
+  char* end;
+  double value = size == 4 ? parseWithLibrary<float>(copy.terminated(), &end)
+                           : parseWithLibrary<double>(copy.terminated(), &end);
+  if (end != copy.end()) return false;
+  if (size == 4)
+    store(address, static_cast<float>(value));
+  else
+    store(address, value);
+  return true;
+}
+
+} // namespace ufort::runtime

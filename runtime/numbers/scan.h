@@ -1,0 +1,62 @@
+// Reads decimal numbers, and converts them to correctly rounded binary ones.
+#pragma once
+
+#include "runtime/io/settings.h"
+#include "runtime/support/memory.h"
+#include "runtime/support/text.h"
+
+#include <cstdint>
+#include <string_view>
+
+namespace ufort::runtime {
+
+struct Number {
+  enum class Kind : uint8_t { Finite, Infinity, NaN };
+
+  // The value is the whole number that `digits` spell, ignoring their decimal symbol, times 10**exponent.
+  std::string_view digits;
+  int64_t exponent = 0;
+  uint64_t mantissa = 0; // that whole number, unless it `isLong`
+  bool isLong = false;
+  bool isNegative = false;
+  bool hasPoint = false;
+  bool hasExponent = false;
+  Kind kind = Kind::Finite;
+};
+
+// Scans the longest real number at `next`, and returns where it ends, or null if there is none.
+// In `2d` and `1eV` the letters are not part of the number.
+const char* scanReal(const char* next, const char* end, char decimalSymbol, Number& number);
+
+void storeReal(void* address, int64_t size, const Number& number, Round mode);
+
+// Converts a whole text such as `0X1.8P+3`. Returns false if it is anything else.
+bool storeHexadecimalReal(void* address, int64_t size, std::string_view text);
+
+// Scans an optional sign, and returns where it ends.
+inline const char* scanSign(const char* next, const char* end, bool& isNegative) {
+  isNegative = false;
+  if (next == end) return next;
+  if (!isAscii(*next)) [[unlikely]] {
+    isNegative = minusLength(next, end) != 0;
+    return next + minusLength(next, end);
+  }
+  isNegative = *next == '-';
+  return next + (isNegative | (*next == '+'));
+}
+
+// Scans an integer, and returns where it ends, or null if there is none or it does not fit in `size` bytes.
+inline const char* scanInteger(const char* next, const char* end, int64_t size, int64_t& value) {
+  bool isNegative;
+  const char* first = next = scanSign(next, end, isNegative);
+  uint64_t magnitude = 0;
+  for (; next != end && isDigit(*next); ++next) {
+    if (magnitude > UINT64_MAX / 10 - 1) return nullptr;
+    magnitude = magnitude * 10 + (*next - '0');
+  }
+  if (next == first || magnitude > (uint64_t{1} << (8 * size - 1)) - !isNegative) return nullptr;
+  value = static_cast<int64_t>(isNegative ? 0 - magnitude : magnitude);
+  return next;
+}
+
+} // namespace ufort::runtime
