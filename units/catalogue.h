@@ -24,4 +24,7 @@ std::vector<std::string> namesInAnyCase(std::string_view name);
 /// The symbol of the unprefixed SI unit that is equivalent to `unit`: `N` for `kg m s-2`.
 std::optional<std::string_view> siSymbol(const Unit& unit);
 
+/// The symbol for a long name, prefixed or not: `km` for `kilometres`. Anything else comes back as it is.
+std::string symbolFor(std::string_view name);
+
 } // namespace ufort::units

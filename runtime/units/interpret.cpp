@@ -1,0 +1,116 @@
+#include "runtime/units/interpret.h"
+
+#include "units/catalogue.h"
+#include "units/io_table.h"
+#include "units/latex.h"
+#include "units/unit_string.h"
+#include "units/unit_syntax.h"
+
+#include <algorithm>
+#include <optional>
+#include <string>
+
+namespace ufort::runtime {
+namespace {
+
+using namespace units;
+
+struct Meaning {
+  Reduced unit;
+  bool isDifference = false; // known to be one of temperature
+};
+
+std::string_view trimmed(std::string_view text) {
+  Cursor cursor{text};
+  cursor.skipBlanks();
+  text = cursor.rest();
+  return text.substr(0, text.find_last_not_of(" \t\r") + 1);
+}
+
+// Takes off one pair of quotes or brackets.
+std::string_view unwrapped(std::string_view text) {
+  text = trimmed(text);
+  for (const std::string_view pair : {"''", "\"\"", "[]"})
+    if (text.size() >= 2 && text.front() == pair[0] && text.find(pair[1], 1) == text.size() - 1)
+      return trimmed(text.substr(1, text.size() - 2));
+  return text;
+}
+
+const AccessibleUnit* findDeclared(const InputTable& table, std::string_view name) {
+  const auto found = std::ranges::find_if(
+      table.accessible, [&](const AccessibleUnit& unit) { return equalInAnyCase(unit.name, name); });
+  return found == table.accessible.end() ? nullptr : &*found;
+}
+
+// Fortran would take `mHz` for a declared `MHz`, and be wrong by nine orders of magnitude.
+std::optional<TextError> checkCase(std::string_view written, const AccessibleUnit& declared) {
+  if (written == declared.name) return std::nullopt;
+  const std::optional<Unit> asSymbol = findUnit(written);
+  if (!asSymbol) return std::nullopt;
+  const Result<CatalogueUnit> symbol =
+      parseUnit(declared.standsFor.empty() ? declared.name : declared.standsFor);
+  if (!symbol || symbol->unit == *asSymbol) return std::nullopt;
+  return TextError{quote(written) + " differs only in case from the declared unit " + quote(declared.name) +
+                   ", but is the symbol of another unit"};
+}
+
+Result<Meaning> meaningOf(const InputTable& table, WrittenTerm term) {
+  if (const AccessibleUnit* declared = findDeclared(table, term.name)) {
+    if (const std::optional<TextError> error = checkCase(term.name, *declared)) return *error;
+    return Meaning{declared->meaning, isDifferenceName(declared->standsFor)};
+  }
+  term.exponent = 1;
+  const Result<CatalogueUnit> unit = resolveUnit({&term, 1});
+  if (!unit) return unit.error();
+  return Meaning{reduce(unit->unit), unit->isDifference()};
+}
+
+Result<Meaning> meaningOf(const InputTable& table, std::string_view text) {
+  const bool isLatex = text.find('\\') != text.npos;
+  const Result<std::string> plain = isLatex ? unitFromLatex(text) : std::string(text);
+  if (!plain) return plain.error();
+  const auto isDeclared = [&](std::string_view name) { return findDeclared(table, name) != nullptr; };
+  const Result<WrittenUnit> terms =
+      readUnitSyntax(*plain, {.slashTakesRest = isLatex, .isDeclared = isDeclared});
+  if (!terms) return terms.error();
+
+  Meaning product;
+  for (const WrittenTerm& term : *terms) {
+    const Result<Meaning> factor = meaningOf(table, term);
+    if (!factor || (terms->size() == 1 && term.exponent == 1)) return factor;
+    product.unit = product.unit * factor->unit.pow(term.exponent);
+  }
+  // A compound converts by scale alone, so it is no reading.
+  product.isDifference = true;
+  return product;
+}
+
+Result<Conversion> conversionFrom(UnitTable table, std::string_view text) {
+  const InputTable input = readInputTable(table);
+  const Result<Meaning> found = meaningOf(input, text);
+  if (!found) return found.error();
+  const std::optional<Conversion> conversion = conversionBetween(found->unit, input.item);
+  if (!conversion) return TextError{"the units are not related"};
+  if (!conversion->scale.isValid()) return TextError{"the factor between them is out of range"};
+  if (conversion->hasOffset() && found->isDifference) return TextError{"a difference is not a reading"};
+  if (conversion->hasOffset() && isDifferenceName(unitText(table)))
+    return TextError{"a reading is not a difference"};
+  return *conversion;
+}
+
+} // namespace
+
+Result<Conversion> interpretUnit(UnitTable table, std::string_view found) {
+  const std::string utf8 = toUtf8(found);
+  const std::string_view text = unwrapped(utf8);
+  const std::string wanted = quote(unitText(table));
+  if (text.empty())
+    return TextError{"the value has no unit, where " + wanted + " or a related unit is wanted"};
+  // The item's own text may have names that are not accessible here, or that mean something else.
+  if (text == unwrapped(unitText(table)) || text == unitLatex(table)) return Conversion{};
+  const Result<Conversion> conversion = conversionFrom(table, text);
+  if (conversion) return conversion;
+  return TextError{"cannot convert " + quote(text) + " to " + wanted + ": " + conversion.error().message};
+}
+
+} // namespace ufort::runtime

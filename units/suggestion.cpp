@@ -1,0 +1,120 @@
+#include "units/suggestion.h"
+
+#include "units/catalogue.h"
+#include "units/catalogue_table.h"
+#include "units/text.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace ufort::units {
+namespace {
+
+using Candidates = std::vector<std::string>;
+
+// Abbreviations that people use, and that no rule would find.
+constexpr std::pair<std::string_view, std::string_view> habits[] = {
+    {"sec", "s"},     {"secs", "s"},   {"msec", "ms"},  {"usec", "us"},    {"nsec", "ns"},  {"hr", "h"},
+    {"hrs", "h"},     {"mins", "min"}, {"yr", "year"},  {"yrs", "year"},   {"kph", "km/h"}, {"kmh", "km/h"},
+    {"kmph", "km/h"}, {"mps", "m/s"},  {"fps", "ft/s"}, {"kn", "knot"},    {"kts", "knot"}, {"lbs", "lb"},
+    {"lbm", "lb"},    {"kgs", "kg"},   {"amp", "A"},    {"amps", "A"},     {"cc", "cm^3"},  {"micron", "um"},
+    {"amu", "u"},     {"mb", "mbar"},  {"degK", "K"},   {"°K", "K"},       {"ºC", "°C"},    {"ºF", "°F"},
+    {"º", "°"},       {"rev", "turn"}, {"gm", "g"},     {"microns", "um"},
+};
+
+// The edits that turn one into the other, where swapping neighbours is one edit.
+std::size_t editDistance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> twoBack(b.size() + 1);
+  std::vector<std::size_t> previous(b.size() + 1);
+  std::vector<std::size_t> current(b.size() + 1);
+  std::iota(current.begin(), current.end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    twoBack.swap(previous);
+    previous.swap(current);
+    current[0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      current[j] = std::min({previous[j] + 1, current[j - 1] + 1, previous[j - 1] + (a[i - 1] != b[j - 1])});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        current[j] = std::min(current[j], twoBack[j - 2] + 1);
+    }
+  }
+  return current.back();
+}
+
+// The prefixes that the name starts with, and the empty one.
+std::vector<std::string_view> prefixesOf(std::string_view name) {
+  std::vector<std::string_view> result{""};
+  for (const PrefixRow& row : prefixRows())
+    for (const std::string_view list : {row.symbols, row.names})
+      for (const std::string_view prefix : words(list))
+        if (name.starts_with(prefix)) result.push_back(prefix);
+  return result;
+}
+
+// `Nm` for `N m`.
+Candidates runTogether(std::string_view name) {
+  for (std::size_t split = name.size() - 1; split > 0; --split)
+    if (findUnit(name.substr(0, split)) && findUnit(name.substr(split)))
+      return {std::string(name).insert(split, 1, ' ')};
+  return {};
+}
+
+Candidates misspelled(std::string_view name) {
+  Candidates best;
+  std::size_t bound = std::min<std::size_t>(name.size() / 3, 2) + 1;
+  for (const std::string_view prefix : prefixesOf(name)) {
+    for (const CatalogueRow& row : catalogueRows()) {
+      std::vector<std::string> names = row.longNames();
+      for (const std::string_view symbol : words(row.symbols)) names.emplace_back(symbol);
+      for (const std::string& other : names) {
+        const std::string candidate = std::string(prefix) + other;
+        if (candidate.size() >= name.size() + bound || name.size() >= candidate.size() + bound) continue;
+        const std::size_t distance = editDistance(name, candidate);
+        if (distance >= bound || !findUnit(candidate)) continue;
+        bound = distance;
+        best = {candidate};
+      }
+    }
+  }
+  return best;
+}
+
+// The unit in `kdegC`, if it is one that takes no prefix.
+std::string_view wronglyPrefixed(std::string_view name) {
+  for (const std::string_view prefix : prefixesOf(name))
+    if (const std::string_view rest = name.substr(prefix.size()); rest.size() > 1 && findUnit(rest))
+      return rest;
+  return {};
+}
+
+} // namespace
+
+TextError unknownUnit(std::string_view name, std::size_t begin) {
+  TextError error{"unknown unit " + quote(name), begin, begin + name.size()};
+  constexpr std::size_t longerThanAnyName = 40;
+  if (name.empty() || name.size() > longerThanAnyName) return error;
+
+  Candidates candidates;
+  for (const auto& [habit, meant] : habits)
+    if (name == habit) candidates.emplace_back(meant);
+  if (candidates.empty()) candidates = namesInAnyCase(name);
+  if (const std::string_view unit = wronglyPrefixed(name); candidates.empty() && !unit.empty()) {
+    error.message += "; " + quote(unit) + " takes no prefix";
+    return error;
+  }
+  if (candidates.empty() && name.size() > 4) candidates = misspelled(name);
+  if (candidates.empty() || name.size() == 2)
+    for (const std::string& product : runTogether(name)) candidates.insert(candidates.begin(), product);
+  if (candidates.empty()) candidates = misspelled(name);
+  if (candidates.empty()) return error;
+
+  error.message += "; did you mean " + quote(candidates[0]);
+  if (candidates.size() > 1) error.message += " or " + quote(candidates[1]);
+  error.message += '?';
+  // An automatic fix must not choose between millihertz and megahertz, or change what a power applies to.
+  if (candidates.size() == 1 && findUnit(candidates[0])) error.replacement = candidates[0];
+  return error;
+}
+
+} // namespace ufort::units

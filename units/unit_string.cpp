@@ -1,0 +1,68 @@
+#include "units/unit_string.h"
+
+#include "units/catalogue.h"
+#include "units/decimal.h"
+#include "units/suggestion.h"
+#include "units/unit_syntax.h"
+
+#include <algorithm>
+
+namespace ufort::units {
+namespace {
+
+CatalogueUnit numberAsUnit(std::string_view text) {
+  const Decimal number = scanDecimal(text, ExponentStyle::Plain);
+  const Unit unit = Unit::decimal(number.digits, number.exponent);
+  if (unit.isUnitless()) return {};
+  return {unit, Spelling((text.front() == '.' ? "0" : "") + std::string(text))};
+}
+
+Result<CatalogueUnit> resolveTerm(const WrittenTerm& term, bool isAlone) {
+  if (term.isNumber()) return numberAsUnit(term.name);
+  const std::optional<Unit> unit = findUnit(term.name);
+  if (!unit) return unknownUnit(term.name, term.begin);
+  if (isAlone || !unit->isReading()) return CatalogueUnit{*unit, Spelling(std::string(term.name))};
+  Spelling::Term difference = differenceSpelling(*unit).terms().front();
+  difference.nameInCompound = term.name;
+  return CatalogueUnit{differenceOf(*unit), Spelling(difference)};
+}
+
+} // namespace
+
+bool CatalogueUnit::hasNumber() const {
+  return std::ranges::any_of(spelling.terms(), &Spelling::Term::isNumber);
+}
+
+bool CatalogueUnit::isDifference() const {
+  return spelling.isSingleName() && isDifferenceName(spelling.terms().front().name);
+}
+
+Spelling differenceSpelling(const Unit& reading) {
+  return Spelling(reading == Unit::base(Base::CelsiusReading) ? "delta_degC" : "delta_degF");
+}
+
+bool isDifferenceName(std::string_view name) { return name == "delta_degC" || name == "delta_degF"; }
+
+Result<CatalogueUnit> resolveUnit(std::span<const WrittenTerm> terms) {
+  const auto matters = [](const WrittenTerm& term) { return term.name != "1"; };
+  const bool hasOneTerm = std::ranges::count_if(terms, matters) == 1;
+  CatalogueUnit result;
+  for (const WrittenTerm& term : terms) {
+    const Result<CatalogueUnit> factor = resolveTerm(term, hasOneTerm && term.exponent == 1);
+    if (!factor) return factor;
+    result.unit = result.unit * factor->unit.pow(term.exponent);
+    result.spelling = std::move(result.spelling) * factor->spelling.pow(term.exponent);
+    if (!result.unit.isValid() ||
+        !std::ranges::all_of(result.spelling.terms(), &Rational::isValid, &Spelling::Term::exponent))
+      return TextError{"the exponents of this unit are too large", term.begin, term.begin + term.name.size()};
+  }
+  return result;
+}
+
+Result<CatalogueUnit> parseUnit(std::string_view text) {
+  const Result<WrittenUnit> terms = readUnitSyntax(text);
+  if (!terms) return terms.error();
+  return resolveUnit(*terms);
+}
+
+} // namespace ufort::units
