@@ -15,6 +15,9 @@
 namespace ufort::sema {
 /// A unit as sema/units/ knows it. Opaque to everything else.
 struct Measure;
+/// What sema/declarations/ keeps about a name and about a scope. Opaque too.
+struct Declaration;
+struct ScopeState;
 } // namespace ufort::sema
 
 namespace ufort::typed {
@@ -162,6 +165,8 @@ struct Symbol {
   llvm::ArrayRef<Symbol*> members;
   /// What an ASSOCIATE name stands for.
   const Expr* selector = nullptr;
+  /// What the source says of it, until that has been worked out.
+  sema::Declaration* pending = nullptr;
 
   bool has(Attribute attribute) const { return attributes.has(attribute); }
   int rank() const { return static_cast<int>(bounds.size()); }
@@ -213,6 +218,7 @@ struct Scope {
   std::vector<Procedure*> contained;
   /// Read from a module file: its variables and procedures are defined in another object.
   bool isImported = false;
+  sema::ScopeState* state = nullptr;
 };
 
 enum class ProcedureKind : uint8_t { Program, Subroutine, Function, BlockData };
