@@ -14,11 +14,13 @@ struct IoSpecifier {
   bool isResult = false;
 };
 
+/// In place of a table: the unit is abstract, so it is a run-time error if the statement transfers it.
+constexpr llvm::StringLiteral abstractUnitTable = "?";
+
 /// The runtime's tables for what a statement transfers with a physical unit. Unitless things have none.
 struct IoUnitTables {
   llvm::DenseMap<const Expr*, llvm::StringRef> items;
-  /// Of namelist objects, and of the components of items and objects.
-  llvm::DenseMap<const Symbol*, llvm::StringRef> symbols;
+  llvm::DenseMap<const Symbol*, llvm::StringRef> components;
 };
 
 struct Io : StmtNode<StmtKind::Io> {
@@ -41,7 +43,7 @@ struct Io : StmtNode<StmtKind::Io> {
   const Label* onEnd = nullptr;
   const Label* onEndOfRecord = nullptr;
 
-  /// The input or output list: expressions and ImpliedDo nodes.
+  /// The input or output list, of expressions and ImpliedDo nodes; or the Name of each namelist object.
   llvm::ArrayRef<const Expr*> items;
   /// Null if the statement transfers no physical units.
   const IoUnitTables* unitTables = nullptr;

@@ -1,0 +1,24 @@
+// Hands the runtime what a READ or WRITE transfers: the items of its list, or its namelist group.
+#pragma once
+
+#include "codegen/core/context.h"
+#include "sema/typed/io.h"
+
+namespace ufort::codegen {
+
+/// An I/O statement that has begun.
+struct OpenStatement {
+  const typed::Io& io;
+  /// The runtime's handle.
+  llvm::Value* handle = nullptr;
+  /// Where to go once an item has failed. Nothing if any failure ends the program.
+  std::optional<JumpTarget> onFailure;
+};
+
+void transferItems(Context& context, const OpenStatement& statement);
+void describeNamelist(Context& context, const OpenStatement& statement);
+
+/// The distance between the elements of an array along one dimension.
+llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension);
+
+} // namespace ufort::codegen
