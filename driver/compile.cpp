@@ -65,6 +65,7 @@ ParseOptions parseOptions(const Input& input, const Options& options) {
 /// Modules are sought in gfortran's order: here, beside the source, in -I, and in -J.
 sema::Options checkOptions(const Input& input, const Options& options) {
   sema::Options checking = options.checking;
+  checking.version = "ufort " + version().str();
   checking.modulePaths.emplace_back(".");
   if (const llvm::StringRef folder = llvm::sys::path::parent_path(input.text); !folder.empty())
     checking.modulePaths.emplace_back(folder);

@@ -4,6 +4,7 @@
 #include "driver/option_table.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/Allocator.h>
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/FileSystem.h>
@@ -158,6 +159,8 @@ Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& dia
     else
       addFile(options, argument);
   }
+  llvm::erase_if(expanded, [](StringRef argument) { return !argument.starts_with("-") || argument == "-o"; });
+  options.checking.commandLine = llvm::join(std::vector<StringRef>(expanded.begin(), expanded.end()), " ");
   options.lowering.optimize = options.backend.level != codegen::OptimizationLevel::None;
   if (options.verbose && options.inputs.empty() && !options.query) options.query = Query::Version;
   if (!options.query && !diagnostics.hasErrors()) checkConsistency(options, diagnostics);

@@ -19,6 +19,9 @@ struct Options {
   /// -fallow-argument-mismatch and -std=legacy: a call may disagree with an external's definition.
   bool allowArgumentMismatch = false;
   bool inferUnits = false;
+  /// What COMPILER_VERSION and COMPILER_OPTIONS give.
+  std::string version;
+  std::string commandLine;
 };
 
 } // namespace ufort::sema

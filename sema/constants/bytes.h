@@ -1,6 +1,7 @@
 // Constants as they lie in memory, for TRANSFER and for static data.
 #pragma once
 
+#include "frontend/arena.h"
 #include "sema/typed/constant.h"
 
 namespace ufort::sema {
@@ -11,5 +12,8 @@ void writeBytes(const typed::Constant& constant, llvm::MutableArrayRef<char> byt
 
 /// Writes a derived type's default initialization likewise.
 void writeDefaults(const typed::DerivedType& type, llvm::MutableArrayRef<char> bytes);
+
+/// One element of a type, from the start of `bytes`. Its pointers and allocatables are null.
+typed::Scalar readBytes(Arena& arena, const typed::Type& type, llvm::StringRef bytes);
 
 } // namespace ufort::sema

@@ -9,6 +9,8 @@ bool isIntrinsicFunction(llvm::StringRef name);
 bool isIntrinsicSubroutine(llvm::StringRef name);
 /// Whether the standard defines it. The file's own external procedure hides one that is an extension.
 bool isStandardIntrinsic(llvm::StringRef name);
+/// Whether it is a procedure of an intrinsic module, such as C_LOC, which only that module can give a name.
+bool isModuleIntrinsic(llvm::StringRef name);
 
 /// The result is folded where it can be. For an inquiry, that needs no constant argument.
 const typed::Expr* checkIntrinsicFunction(Context& context, Range call, llvm::StringRef name,

@@ -39,7 +39,7 @@ enum class Intrinsic : uint16_t {
   BesselJnRange, BesselYnRange, Cshift, Eoshift, Matmul, Pack, Reshape, Spread, Transfer, Transpose, Unpack,
   // System: subroutines, and functions that ask the world outside. None of them folds.
   Abort, CFPointer, CFProcpointer, CommandArgumentCount, CpuTime, DateAndTime, Etime, ExecuteCommandLine,
-  Exit, Flush, Getarg, GetCommand, GetCommandArgument, Getcwd, GetEnvironmentVariable, Getpid, Irand,
+  Exit, Flush, GetCommand, GetCommandArgument, Getcwd, GetEnvironmentVariable, Getpid, Irand,
   MoveAlloc, Mvbits, Rand, RandomInit, RandomNumber, RandomSeed, Second, Sleep, Srand, System, SystemClock,
   Time, Unlink,
 };

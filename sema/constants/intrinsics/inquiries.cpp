@@ -1,0 +1,171 @@
+// Folds the inquiry intrinsics, whose arguments need not be constant.
+#include "runtime/abi/io.h"
+#include "sema/constants/intrinsics/families.h"
+
+namespace ufort::sema {
+namespace {
+
+using typed::Constant;
+using typed::Expr;
+using typed::Intrinsic;
+using typed::IntrinsicCall;
+using typed::Scalar;
+using typed::Type;
+using typed::unknown;
+using Known = std::optional<int64_t>;
+
+Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
+  if (call.intrinsic == Intrinsic::CompilerOptions)
+    return folder.arena->save(folder.context.options.commandLine);
+  if (call.intrinsic == Intrinsic::CompilerVersion) return folder.arena->save(folder.context.options.version);
+  if (call.intrinsic == Intrinsic::IeeeSupported) return true;
+  const Type& type = call.arguments[0]->type;
+  const typed::RealModel model = realModel(type);
+  switch (call.intrinsic) {
+  case Intrinsic::BitSize: return int64_t{bitSize(type)};
+  case Intrinsic::Digits: return int64_t{type.isInteger() ? bitSize(type) - 1 : model.digits};
+  case Intrinsic::Epsilon: return model.epsilon;
+  case Intrinsic::Huge: return type.isInteger() ? Scalar(hugeInteger(type)) : Scalar(model.huge);
+  case Intrinsic::Kind: return int64_t{type.kind};
+  case Intrinsic::Maxexponent: return int64_t{model.maxExponent};
+  case Intrinsic::Minexponent: return int64_t{model.minExponent};
+  case Intrinsic::NewLine: return llvm::StringRef("\n");
+  case Intrinsic::Precision: return int64_t{model.precision};
+  case Intrinsic::Radix: return int64_t{2};
+  case Intrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model.range};
+  case Intrinsic::Rank: return int64_t{call.arguments[0]->rank()};
+  case Intrinsic::Tiny: return model.tiny;
+  default: llvm_unreachable("not a type inquiry");
+  }
+}
+
+int64_t selectedIntegerKind(int64_t range) {
+  for (const int kind : {1, 2, 4, 8})
+    if (range <= integerRange(Type::integer(kind))) return kind;
+  return -1;
+}
+
+/// The negative results say what is lacking: the precision, the range, both, or the radix.
+int64_t selectedRealKind(const Elements& at) {
+  if (at.has(2) && at.integer(2) != 2) return -5;
+  int64_t lacking = 0;
+  for (const int kind : {4, 8}) {
+    const typed::RealModel model = realModel(Type::real(kind));
+    lacking = (at.has(0) && at.integer(0) > model.precision ? 1 : 0) +
+              (at.has(1) && at.integer(1) > model.range ? 2 : 0);
+    if (lacking == 0) return kind;
+  }
+  return -lacking;
+}
+
+Scalar inquireOfValue(Intrinsic intrinsic, const Elements& at) {
+  switch (intrinsic) {
+  case Intrinsic::IsIostatEnd: return at.integer(0) == runtime::iostatEnd;
+  case Intrinsic::IsIostatEor: return at.integer(0) == runtime::iostatEndOfRecord;
+  case Intrinsic::SelectedIntKind: return selectedIntegerKind(at.integer(0));
+  case Intrinsic::SelectedRealKind: return selectedRealKind(at);
+  default: {
+    const std::string name = at.text(0).rtrim(' ').lower();
+    return int64_t{name == "default" || name == "ascii" ? 1 : -1};
+  }
+  }
+}
+
+/// Inside an implied DO, a shape or a length may be known only once the argument is evaluated.
+Known extentOf(Folder& folder, const Expr& array, int axis) {
+  if (array.extents[axis] != unknown) return array.extents[axis];
+  const Constant* value = folder.evaluate(array);
+  return value ? Known(value->extents[axis]) : std::nullopt;
+}
+
+Known elementBytesOf(Folder& folder, const Expr& expr) {
+  if (sizeOf(expr.type) != unknown) return sizeOf(expr.type);
+  const Constant* value = folder.evaluate(expr);
+  return value ? Known(value->type.length) : std::nullopt;
+}
+
+Known elementCountOf(Folder& folder, const Expr& array) {
+  llvm::SmallVector<int64_t, 4> extents;
+  for (int axis = 0; axis < array.rank(); ++axis) {
+    const Known extent = extentOf(folder, array, axis);
+    if (!extent) return std::nullopt;
+    extents.push_back(*extent);
+  }
+  return sizeOfShape(extents);
+}
+
+/// Only a whole array has bounds of its own, and a dimension without elements always starts at 1.
+Known lowerBoundOf(const Expr& array, int axis) {
+  const typed::Symbol* symbol = wholeSymbol(array);
+  if (!symbol || symbol->rank() == 0) return isPointer(array) ? std::nullopt : Known(1);
+  if (symbol->selector) return lowerBoundOf(*symbol->selector, axis);
+  const Known lower = constantLowerBound(*symbol, axis);
+  if (array.extents[axis] == 0) return 1;
+  const bool isOpenEnded = symbol->shape == typed::ShapeKind::AssumedSize && axis == array.rank() - 1;
+  return lower == 1 || isOpenEnded || array.extents[axis] != unknown ? lower : std::nullopt;
+}
+
+Known boundOf(Folder& folder, Intrinsic intrinsic, const Expr& array, int axis) {
+  if (intrinsic == Intrinsic::Lbound) return lowerBoundOf(array, axis);
+  const Known extent = extentOf(folder, array, axis);
+  if (intrinsic != Intrinsic::Ubound || !extent) return extent;
+  const Known lower = lowerBoundOf(array, axis);
+  return lower ? Known(*lower + *extent - 1) : std::nullopt;
+}
+
+const Constant* makeInteger(Folder& folder, const Type& type, Known value, Known factor = 1) {
+  return value && factor ? folder.makeScalar(type, fitInteger(folder, type, __int128{*value} * *factor))
+                         : nullptr;
+}
+
+const Constant* foldBounds(Folder& folder, const IntrinsicCall& call) {
+  const Expr& array = *call.arguments[0];
+  if (call.isScalar()) {
+    const Known dimension = folder.evaluateInteger(call.arguments[1]);
+    if (!dimension || *dimension < 1 || *dimension > array.rank()) return nullptr;
+    return makeInteger(folder, call.type,
+                       boundOf(folder, call.intrinsic, array, static_cast<int>(*dimension) - 1));
+  }
+  Scalars bounds;
+  for (int axis = 0; axis < array.rank(); ++axis) {
+    const Known bound = boundOf(folder, call.intrinsic, array, axis);
+    if (!bound) return nullptr;
+    bounds.emplace_back(fitInteger(folder, call.type, *bound));
+  }
+  return folder.make(call.type, call.extents, bounds);
+}
+
+} // namespace
+
+const Constant* foldTypeInquiry(Folder& folder, const IntrinsicCall& call) {
+  return folder.makeScalar(call.type, typeProperty(folder, call));
+}
+
+const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
+  const Expr* subject = call.arguments[0];
+  switch (call.intrinsic) {
+  case Intrinsic::IsIostatEnd:
+  case Intrinsic::IsIostatEor:
+  case Intrinsic::SelectedCharKind:
+  case Intrinsic::SelectedIntKind:
+  case Intrinsic::SelectedRealKind: {
+    const auto arguments = folder.evaluate(call.arguments);
+    if (!arguments) return nullptr;
+    return folder.map(call.type, *arguments,
+                      [&](const Elements& at) { return inquireOfValue(call.intrinsic, at); });
+  }
+  case Intrinsic::Size:
+    if (!call.arguments[1]) return makeInteger(folder, call.type, elementCountOf(folder, *subject));
+    [[fallthrough]];
+  case Intrinsic::Lbound:
+  case Intrinsic::Shape:
+  case Intrinsic::Ubound: return foldBounds(folder, call);
+  case Intrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
+  case Intrinsic::Sizeof:
+    return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
+  case Intrinsic::StorageSize: return makeInteger(folder, call.type, elementBytesOf(folder, *subject), 8);
+  default: return nullptr;
+  }
+}
+
+} // namespace ufort::sema

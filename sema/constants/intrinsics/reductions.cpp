@@ -1,0 +1,154 @@
+// Folds the reductions. Like gfortran, it adds and multiplies in array element order, in the result's kind.
+#include "sema/constants/intrinsics/families.h"
+#include "sema/intrinsics/reduction_arguments.h"
+
+#include <llvm/ADT/STLExtras.h>
+
+#include <cmath>
+
+namespace ufort::sema {
+namespace {
+
+using typed::BinaryOp;
+using typed::Constant;
+using typed::Intrinsic;
+using typed::Scalar;
+using typed::Type;
+
+/// The elements of one lane that the mask selects, with their offsets in the lane.
+using Selected = llvm::SmallVector<std::pair<int64_t, Scalar>, 8>;
+
+struct Reduction {
+  Folder& folder;
+  const typed::IntrinsicCall& call;
+  ReductionArguments<Constant> arguments;
+
+  bool holds(BinaryOp op, const Scalar& left, const Scalar& right) const {
+    return std::get<bool>(applyBinary(folder, op, arguments.array->type, left, right));
+  }
+
+  Selected select(const Lanes& lanes, int64_t lane) const {
+    Selected selected;
+    for (int64_t offset = 0; offset < lanes.length; ++offset)
+      if (const int64_t position = lanes.position(lane, offset);
+          !arguments.mask || arguments.mask->logical(position))
+        selected.emplace_back(offset, arguments.array->at(position));
+    if (arguments.back && arguments.back->logical()) std::reverse(selected.begin(), selected.end());
+    return selected;
+  }
+
+  /// The first match, or the first of the best. A NaN is best only if there is nothing else.
+  const Selected::value_type* find(const Selected& selected) const {
+    const bool wantsLargest = call.intrinsic == Intrinsic::Maxloc || call.intrinsic == Intrinsic::Maxval;
+    const Selected::value_type* best = nullptr;
+    for (const auto& candidate : selected) {
+      const Scalar& value = candidate.second;
+      if (arguments.value) {
+        if (holds(BinaryOp::Equal, value, arguments.value->at(0))) return &candidate;
+      } else if (!best || holds(wantsLargest ? BinaryOp::Greater : BinaryOp::Less, value, best->second) ||
+                 (best->second != best->second && value == value)) {
+        best = &candidate;
+      }
+    }
+    return best;
+  }
+
+  Scalar extremumOfNothing() const {
+    const Type& type = arguments.array->type;
+    const bool isMaximum = call.intrinsic == Intrinsic::Maxval;
+    if (type.isCharacter()) return folder.arena->save(std::string(type.length, isMaximum ? '\0' : '\xff'));
+    if (type.isInteger()) return isMaximum ? -hugeInteger(type) - 1 : hugeInteger(type);
+    return isMaximum ? -realModel(type).huge : realModel(type).huge;
+  }
+
+  Scalar norm(const Selected& selected) const {
+    Wide squares = 0;
+    Scalars operands;
+    for (const auto& [offset, value] : selected) {
+      squares += Wide{std::get<double>(value)} * std::get<double>(value);
+      operands.push_back(value);
+    }
+    return fitReal(folder, call.type, std::sqrt(squares), operands);
+  }
+
+  Scalar combine(const Scalar& total, const Scalar& value) const {
+    switch (call.intrinsic) {
+    case Intrinsic::All: return std::get<bool>(total) && std::get<bool>(value);
+    case Intrinsic::Any: return std::get<bool>(total) || std::get<bool>(value);
+    case Intrinsic::Count:
+      return fitInteger(folder, call.type, std::get<int64_t>(total) + std::get<bool>(value));
+    case Intrinsic::Iall: return std::get<int64_t>(total) & std::get<int64_t>(value);
+    case Intrinsic::Iany: return std::get<int64_t>(total) | std::get<int64_t>(value);
+    case Intrinsic::Iparity: return std::get<int64_t>(total) ^ std::get<int64_t>(value);
+    case Intrinsic::Parity: return total != value;
+    case Intrinsic::Product: return applyBinary(folder, BinaryOp::Multiply, call.type, total, value);
+    case Intrinsic::Sum: return applyBinary(folder, BinaryOp::Add, call.type, total, value);
+    default: llvm_unreachable("not an accumulating reduction");
+    }
+  }
+
+  Scalar reduce(const Selected& selected) const {
+    switch (call.intrinsic) {
+    case Intrinsic::Findloc:
+    case Intrinsic::Maxloc:
+    case Intrinsic::Minloc: {
+      const auto* found = find(selected);
+      return found ? found->first + 1 : 0;
+    }
+    case Intrinsic::Maxval:
+    case Intrinsic::Minval: return selected.empty() ? extremumOfNothing() : find(selected)->second;
+    case Intrinsic::Norm2: return norm(selected);
+    default: {
+      const int64_t identity = call.intrinsic == Intrinsic::Iall
+                                   ? -1
+                                   : call.intrinsic == Intrinsic::All || call.intrinsic == Intrinsic::Product;
+      Scalar total = convertScalar(folder, identity, call.type);
+      for (const auto& [offset, value] : selected) total = combine(total, value);
+      return total;
+    }
+    }
+  }
+
+  /// A place in array element order, counted from 1, as subscripts; zeros for no place.
+  const Constant* subscriptsOf(int64_t place) const {
+    const auto extents = arguments.array->extents;
+    return folder.generate(call.type, std::ssize(extents), [&](int64_t axis) {
+      return fitInteger(folder, call.type,
+                        place == 0 ? 0 : Lanes::along(extents, axis + 1)->offsetOf(place - 1) + 1);
+    });
+  }
+};
+
+const Constant* foldDotProduct(Folder& folder, const Type& type, const Constant& a, const Constant& b) {
+  if (a.size() != b.size()) return nullptr;
+  Scalar sum = zeroOf(folder, type);
+  for (int64_t index = 0; index < a.size(); ++index)
+    sum = multiplyAdd(folder, type, sum, type.isComplex() ? std::conj(a.complex(index)) : a.at(index),
+                      b.at(index));
+  return folder.makeScalar(type, sum);
+}
+
+} // namespace
+
+Scalar multiplyAdd(Folder& folder, const Type& type, const Scalar& sum, const Scalar& a, const Scalar& b) {
+  const Scalar product =
+      applyBinary(folder, type.isLogical() ? BinaryOp::And : BinaryOp::Multiply, type, a, b);
+  return applyBinary(folder, type.isLogical() ? BinaryOp::Or : BinaryOp::Add, type, sum, product);
+}
+
+const Constant* foldReduction(Folder& folder, const typed::IntrinsicCall& call, Operands arguments) {
+  if (call.intrinsic == Intrinsic::DotProduct)
+    return foldDotProduct(folder, call.type, *arguments[0], *arguments[1]);
+  const Reduction reduction{folder, call, reductionArguments(call.intrinsic, arguments)};
+  const Constant& array = *arguments[0];
+  const Constant* mask = reduction.arguments.mask;
+  if (mask && !mask->extents.empty() && mask->extents != array.extents) return nullptr;
+  const Constant* dimension = reduction.arguments.dimension;
+  const auto lanes = dimension ? Lanes::along(array.extents, dimension->integer()) : Lanes{{}, array.size()};
+  if (!lanes) return nullptr;
+  const auto reduceLane = [&](int64_t lane) { return reduction.reduce(reduction.select(*lanes, lane)); };
+  if (!dimension && !call.isScalar()) return reduction.subscriptsOf(std::get<int64_t>(reduceLane(0)));
+  return folder.generate(call.type, lanes->extents, reduceLane);
+}
+
+} // namespace ufort::sema

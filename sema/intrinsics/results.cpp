@@ -1,0 +1,203 @@
+// The type and shape of an intrinsic's result, with constant lengths and extents wherever they are known.
+#include "sema/expressions/expressions.h"
+#include "sema/intrinsics/reference.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/Support/MathExtras.h>
+
+namespace ufort::sema {
+
+const typed::DerivedType* intrinsicModuleType(Context& context, llvm::StringRef module, llvm::StringRef name);
+
+namespace {
+
+using typed::Expr;
+using typed::Intrinsic;
+using typed::Type;
+using typed::unknown;
+using Call = IntrinsicReference;
+using Extents = llvm::SmallVector<int64_t, 4>;
+
+Type moduleType(const Call& call, llvm::StringRef module, llvm::StringRef name) {
+  return Type::of(*intrinsicModuleType(call.context, module, name));
+}
+
+Type extremumType(const Call& call) {
+  Type type = call[0]->type;
+  if (!type.isCharacter()) return type;
+  for (const Expr* argument : call.arguments) {
+    if (argument && argument->type.length == unknown) return Type::character();
+    if (argument) type.length = std::max(type.length, argument->type.length);
+  }
+  return type;
+}
+
+/// COMPLEX(x, y) has the kind of its widest real part.
+Type complexOfParts(const Call& call) {
+  int kind = 0;
+  for (const Expr* part : call.arguments)
+    if (part->type.isReal()) kind = std::max<int>(kind, part->type.kind);
+  return Type::complex(kind != 0 ? kind : call.context.options.defaultRealKind);
+}
+
+Type repeatType(const Call& call) {
+  const auto copies = constantInteger(call[1]);
+  int64_t length = call[0]->type.length;
+  return Type::character(!copies || length == unknown || llvm::MulOverflow(length, *copies, length) ? unknown
+                                                                                                    : length);
+}
+
+Type specialType(const Call& call) {
+  switch (call.row.intrinsic) {
+  case Intrinsic::Max:
+  case Intrinsic::Min: return extremumType(call);
+  case Intrinsic::Cmplx: return complexOfParts(call);
+  case Intrinsic::BesselJn:
+  case Intrinsic::BesselYn:
+  case Intrinsic::Transfer: return call[1]->type;
+  case Intrinsic::BesselJnRange:
+  case Intrinsic::BesselYnRange: return call[2]->type;
+  case Intrinsic::IeeeClass: return moduleType(call, "ieee_arithmetic", "ieee_class_type");
+  case Intrinsic::CLoc:
+    return moduleType(call, "iso_c_binding", isProcedure(*call[0]) ? "c_funptr" : "c_ptr");
+  case Intrinsic::Repeat: return repeatType(call);
+  case Intrinsic::Trim:
+  case Intrinsic::CompilerOptions:
+  case Intrinsic::CompilerVersion: return Type::character();
+  default: llvm_unreachable("a row asks for a special type that it does not have");
+  }
+}
+
+Type typeWithoutKindArgument(const Call& call) {
+  switch (call.row.type) {
+  case ResultType::None: return {};
+  case ResultType::Same: return call[0]->type;
+  case ResultType::SamePart:
+    return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call[0]->type;
+  case ResultType::Integer: return Type::integer();
+  case ResultType::Real:
+    return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call.context.defaultReal();
+  case ResultType::Complex: return Type::complex(call.context.options.defaultRealKind);
+  case ResultType::Logical: return Type::logical();
+  case ResultType::Character: return Type::character(1);
+  case ResultType::Integer8: return Type::integer(8);
+  case ResultType::Real4: return Type::real(4);
+  case ResultType::Real8: return Type::real(8);
+  case ResultType::Complex8: return Type::complex(8);
+  case ResultType::Special: return specialType(call);
+  }
+  llvm_unreachable("unknown result type");
+}
+
+Extents reducedExtents(const Expr& array, const Expr* dimension) {
+  const auto along = constantInteger(dimension);
+  if (!along) return Extents(array.rank() - 1, unknown);
+  Extents extents(array.extents);
+  extents.erase(extents.begin() + *along - 1);
+  return extents;
+}
+
+Extents reshapeExtents(const Expr& shape) {
+  Extents extents(shape.extents[0], unknown);
+  // In `[3, n]` the first extent is known although the shape is no constant.
+  const auto* constructor = llvm::dyn_cast<typed::ArrayConstructor>(&shape);
+  const bool isList = constructor && llvm::all_of(constructor->items, [](const Expr* item) {
+                        return item->isScalar() && !llvm::isa<typed::ImpliedDo>(item);
+                      });
+  for (auto [axis, extent] : llvm::enumerate(extents)) {
+    if (shape.value)
+      extent = shape.value->integer(static_cast<int64_t>(axis));
+    else if (isList)
+      extent = std::max(constantInteger(constructor->items[axis]).value_or(unknown), unknown);
+  }
+  return extents;
+}
+
+Extents spreadExtents(const Call& call) {
+  const auto along = call[0]->isScalar() ? 1 : constantInteger(call[1]);
+  if (!along) return Extents(call[0]->rank() + 1, unknown);
+  const auto copies = constantInteger(call[2]);
+  Extents extents(call[0]->extents);
+  extents.insert(extents.begin() + *along - 1, copies ? std::max<int64_t>(*copies, 0) : unknown);
+  return extents;
+}
+
+Extents transferExtents(const Call& call, const Type& type) {
+  if (call[2]) return {constantInteger(call[2]).value_or(unknown)};
+  if (call[1]->isScalar()) return {};
+  const auto count = constantSize(*call[0]);
+  int64_t bytes = sizeOf(call[0]->type);
+  const int64_t each = sizeOf(type);
+  if (!count || bytes == unknown || each == unknown || llvm::MulOverflow(bytes, *count, bytes))
+    return {unknown};
+  return {each == 0 ? 0 : llvm::divideCeilSigned(bytes, each)};
+}
+
+Extents specialExtents(const Call& call, const Type& type) {
+  switch (call.row.intrinsic) {
+  case Intrinsic::BesselJnRange:
+  case Intrinsic::BesselYnRange: {
+    const auto first = constantInteger(call[0]);
+    const auto last = constantInteger(call[1]);
+    return {first && last ? std::max<int64_t>(*last - *first + 1, 0) : unknown};
+  }
+  case Intrinsic::Matmul: {
+    Extents extents(call[0]->extents.drop_back());
+    llvm::append_range(extents, call[1]->extents.drop_front());
+    return extents;
+  }
+  case Intrinsic::Pack: return {call[2] ? call[2]->extents[0] : unknown};
+  case Intrinsic::Reshape: return reshapeExtents(*call[1]);
+  case Intrinsic::Spread: return spreadExtents(call);
+  case Intrinsic::Transfer: return transferExtents(call, type);
+  case Intrinsic::Transpose: return {call[0]->extents[1], call[0]->extents[0]};
+  default: llvm_unreachable("a row asks for a special shape that it does not have");
+  }
+}
+
+/// The shape that the conformable arguments share, with the first argument too if that is not elemental.
+std::optional<llvm::ArrayRef<int64_t>> commonShape(const Call& call) {
+  llvm::SmallVector<const Expr*, 4> arrays;
+  for (auto [index, argument] : llvm::enumerate(call.arguments))
+    if (argument && !argument->isScalar() && call.row.dummy(index).ranks == Ranks::Conformable)
+      arrays.push_back(argument);
+  if (arrays.empty()) return llvm::ArrayRef<int64_t>();
+  if (call.row.shape != ResultShape::Elemental) arrays.insert(arrays.begin(), call[0]);
+  return arrays.size() == 1 ? arrays[0]->extents : conform(call.context, arrays);
+}
+
+} // namespace
+
+Type resultType(IntrinsicReference& call) {
+  Type type = typeWithoutKindArgument(call);
+  if (const Expr* kind = call.find(Match::Kind)) {
+    if (!requireKind(call.context, kind->range, type.category, kind->value->integer())) return Type::error();
+    type.kind = static_cast<uint8_t>(kind->value->integer());
+  }
+  // INT, REAL and CMPLX take a BOZ literal's bits as those of the result, or of a part of it.
+  for (const Expr*& argument : call.arguments)
+    if (argument && argument->type.isBoz())
+      argument = convert(call.context, argument, type.isComplex() ? Type::real(type.kind) : type);
+  return type;
+}
+
+std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& call, const Type& type) {
+  if (call.row.intrinsic == Intrinsic::Unpack) return conform(call.context, {call[1], call[2]});
+  const auto common = commonShape(call);
+  if (!common) return std::nullopt;
+  const Expr* dimension = call.find(Match::Dimension);
+  Arena& arena = call.context.arena;
+  switch (call.row.shape) {
+  case ResultShape::Elemental: return common;
+  case ResultShape::Scalar: return llvm::ArrayRef<int64_t>();
+  case ResultShape::Same: return call[0]->extents;
+  case ResultShape::Reduced: return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{});
+  case ResultShape::Located:
+    return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{call[0]->rank()});
+  case ResultShape::Bounds: return arena.copy(dimension ? Extents{} : Extents{call[0]->rank()});
+  case ResultShape::Special: return arena.copy(specialExtents(call, type));
+  }
+  llvm_unreachable("unknown result shape");
+}
+
+} // namespace ufort::sema

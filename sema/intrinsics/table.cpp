@@ -1,0 +1,516 @@
+#include "sema/intrinsics/table.h"
+
+#include <array>
+
+namespace ufort::sema {
+namespace {
+
+using typed::Category;
+using I = typed::Intrinsic;
+using Gives = ResultType;
+using Unit = ResultUnit;
+using Shape = ResultShape;
+
+/// Lets a row spell a dummy as a phrase: `logical("mask").optional()`.
+struct Dummy : IntrinsicDummy {
+  template <typename Field> constexpr Dummy with(Field IntrinsicDummy::* field, Field value) const {
+    Dummy result = *this;
+    result.*field = value;
+    return result;
+  }
+  constexpr Dummy optional() const { return with(&Dummy::isOptional, true); }
+  constexpr Dummy orBoz() const {
+    return with<Categories>(&Dummy::categories, categories | only(Category::Boz));
+  }
+  constexpr Dummy same() const { return with(&Dummy::match, Match::Same); }
+  constexpr Dummy widest() const { return with(&Dummy::match, Match::Widest); }
+  constexpr Dummy narrowed() const { return with(&Dummy::match, Match::Narrowed); }
+  constexpr Dummy scalar() const { return with(&Dummy::ranks, Ranks::Scalar); }
+  constexpr Dummy vector() const { return with(&Dummy::ranks, Ranks::Vector); }
+  constexpr Dummy matrix() const { return with(&Dummy::ranks, Ranks::Matrix); }
+  constexpr Dummy vectorOrMatrix() const { return with(&Dummy::ranks, Ranks::VectorOrMatrix); }
+  constexpr Dummy array() const { return with(&Dummy::ranks, Ranks::Array); }
+  constexpr Dummy anyRank() const { return with(&Dummy::ranks, Ranks::Any); }
+  constexpr Dummy anyUnit() const { return with(&Dummy::unit, ArgumentUnit::Any); }
+  constexpr Dummy alike() const { return with(&Dummy::unit, ArgumentUnit::Alike); }
+  constexpr Dummy angle() const { return with(&Dummy::unit, ArgumentUnit::Angle); }
+  constexpr Dummy factor() const { return with(&Dummy::unit, ArgumentUnit::Factor); }
+  constexpr Dummy inquired() const { return with(&Dummy::use, Use::Inquired).anyRank().anyUnit(); }
+  constexpr Dummy changed() const { return with(&Dummy::use, Use::Changed); }
+  /// What most subroutines give back.
+  constexpr Dummy out() const { return changed().scalar().optional(); }
+};
+
+template <Category... Allowed> constexpr Dummy of(const char* name) {
+  return {{name, static_cast<Categories>((only(Allowed) | ...))}};
+}
+
+constexpr auto integer = of<Category::Integer>;
+constexpr auto real = of<Category::Real>;
+constexpr auto complex = of<Category::Complex>;
+constexpr auto logical = of<Category::Logical>;
+constexpr auto character = of<Category::Character>;
+constexpr auto derived = of<Category::Derived>;
+constexpr auto bits = of<Category::Integer, Category::Boz>;
+constexpr auto bitsOrLogical = of<Category::Integer, Category::Boz, Category::Logical>;
+constexpr auto integerOrReal = of<Category::Integer, Category::Real>;
+constexpr auto floating = of<Category::Real, Category::Complex>;
+constexpr auto numeric = of<Category::Integer, Category::Real, Category::Complex>;
+constexpr auto ordered = of<Category::Integer, Category::Real, Category::Character>;
+constexpr auto multipliable = of<Category::Integer, Category::Real, Category::Complex, Category::Logical>;
+constexpr auto nonDerived =
+    of<Category::Integer, Category::Real, Category::Complex, Category::Logical, Category::Character>;
+constexpr auto anyType = of<Category::Integer, Category::Real, Category::Complex, Category::Logical,
+                            Category::Character, Category::Derived>;
+/// Also a procedure, or NULL().
+constexpr auto entity = of<Category::Integer, Category::Real, Category::Complex, Category::Logical,
+                           Category::Character, Category::Derived, Category::None>;
+
+constexpr Dummy kind = integer("kind").with(&Dummy::match, Match::Kind).scalar().optional();
+constexpr Dummy dim = integer("dim").with(&Dummy::match, Match::Dimension).scalar().optional();
+constexpr Dummy mask = logical("mask").optional();
+constexpr Dummy back = logical("back").optional();
+constexpr Dummy status = integer("status").out();
+constexpr Dummy errmsg = character("errmsg").out();
+
+/// A function of one unitless number, like EXP.
+constexpr IntrinsicRow function(const char* name, I intrinsic, Dummy argument) {
+  return {name, intrinsic, {argument}, Gives::Same};
+}
+
+/// A function whose result is in the unit of its one argument.
+constexpr IntrinsicRow keeping(const char* name, I intrinsic, Dummy argument, Gives type) {
+  return {name, intrinsic, {argument.alike()}, type, Unit::Alike};
+}
+
+/// The same, with a KIND argument.
+constexpr IntrinsicRow conversion(const char* name, I intrinsic, Dummy argument, Gives type) {
+  return {name, intrinsic, {argument.alike(), kind}, type, Unit::Alike};
+}
+
+constexpr IntrinsicRow allAlike(const char* name, I intrinsic, Dummy first, Dummy second) {
+  return {name, intrinsic, {first.widest().alike(), second.widest().alike()}, Gives::Same, Unit::Alike};
+}
+
+constexpr IntrinsicRow extremum(const char* name, I intrinsic) {
+  constexpr auto argument = [](const char* dummy) { return ordered(dummy).widest().alike(); };
+  return {name,
+          intrinsic,
+          {argument("a1"), argument("a2"), argument("a3").optional()},
+          Gives::Special,
+          Unit::Alike};
+}
+
+constexpr IntrinsicRow bitwise(const char* name, I intrinsic, Dummy (*type)(const char*) = bits) {
+  return {name, intrinsic, {type("i").widest(), type("j").widest()}, Gives::Same};
+}
+
+constexpr IntrinsicRow bitFunction(const char* name, I intrinsic, const char* second) {
+  return {name, intrinsic, {integer("i"), integer(second)}, Gives::Same};
+}
+
+constexpr IntrinsicRow lexical(const char* name, I intrinsic) {
+  return {name, intrinsic, {character("string_a"), character("string_b")}, Gives::Logical};
+}
+
+constexpr IntrinsicRow search(const char* name, I intrinsic, const char* second) {
+  return {name, intrinsic, {character("string"), character(second), back, kind}, Gives::Integer};
+}
+
+constexpr IntrinsicRow inquiry(const char* name, I intrinsic, Dummy argument, Gives type = Gives::Integer) {
+  return {name, intrinsic, {argument.inquired()}, type, Unit::Unitless, Shape::Scalar};
+}
+
+constexpr IntrinsicRow limit(const char* name, I intrinsic, Dummy argument) {
+  return {name, intrinsic, {argument.inquired().alike()}, Gives::Same, Unit::Alike, Shape::Scalar};
+}
+
+constexpr IntrinsicRow reduction(const char* name, I intrinsic, Dummy array, Unit unit = Unit::Unitless) {
+  return {name, intrinsic, {array.array(), dim, mask}, Gives::Same, unit, Shape::Reduced};
+}
+
+constexpr IntrinsicRow logicalReduction(const char* name, I intrinsic) {
+  return {name, intrinsic, {logical("mask").array(), dim}, Gives::Same, Unit::Unitless, Shape::Reduced};
+}
+
+constexpr IntrinsicRow location(const char* name, I intrinsic) {
+  return {
+      name,           intrinsic,      {ordered("array").array().anyUnit(), dim, mask, kind, back.scalar()},
+      Gives::Integer, Unit::Unitless, Shape::Located};
+}
+
+constexpr IntrinsicRow bound(const char* name, I intrinsic, Shape shape) {
+  return {name,           intrinsic,      {anyType("array").inquired().array(), dim, kind},
+          Gives::Integer, Unit::Unitless, shape};
+}
+
+constexpr IntrinsicRow besselRange(const char* name, I intrinsic) {
+  return {
+      name,           intrinsic,      {integer("n1").scalar(), integer("n2").scalar(), real("x").scalar()},
+      Gives::Special, Unit::Unitless, Shape::Special};
+}
+
+constexpr IntrinsicRow selectedRealKind(const char* name) {
+  constexpr auto argument = [](const char* dummy) { return integer(dummy).scalar().optional(); };
+  return {name, I::SelectedRealKind, {argument("p"), argument("r"), argument("radix")}, Gives::Integer};
+}
+
+constexpr IntrinsicRow realTest(const char* name, I intrinsic) {
+  return {name, intrinsic, {real("x").anyUnit()}, Gives::Logical};
+}
+
+constexpr IntrinsicRow ieeeSupport(const char* name) {
+  return inquiry(name, I::IeeeSupported, real("x").optional(), Gives::Logical);
+}
+
+// clang-format off
+constexpr IntrinsicRow standardRows[] = {
+    keeping("abs", I::Abs, numeric("a"), Gives::SamePart),
+    keeping("aimag", I::Aimag, complex("z"), Gives::SamePart),
+    conversion("aint", I::Aint, real("a"), Gives::Same),
+    conversion("anint", I::Anint, real("a"), Gives::Same),
+    conversion("ceiling", I::Ceiling, real("a"), Gives::Integer),
+    {"cmplx", I::Cmplx, {numeric("x").orBoz().alike(), integerOrReal("y").orBoz().alike().optional(), kind},
+     Gives::Complex, Unit::Alike},
+    keeping("conjg", I::Conjg, complex("z"), Gives::Same),
+    allAlike("dim", I::Dim, integerOrReal("x"), integerOrReal("y")),
+    {"dprod", I::Dprod, {real("x").factor(), real("y").factor()}, Gives::Real8, Unit::Product},
+    conversion("floor", I::Floor, real("a"), Gives::Integer),
+    conversion("int", I::Int, numeric("a").orBoz(), Gives::Integer),
+    {"logical", I::Logical, {logical("l"), kind}, Gives::Logical},
+    extremum("max", I::Max),
+    {"merge", I::Merge, {anyType("tsource").alike(), anyType("fsource").same().alike(), logical("mask")},
+     Gives::Same, Unit::Alike},
+    extremum("min", I::Min),
+    allAlike("mod", I::Mod, integerOrReal("a"), integerOrReal("p")),
+    allAlike("modulo", I::Modulo, integerOrReal("a"), integerOrReal("p")),
+    conversion("nint", I::Nint, real("a"), Gives::Integer),
+    {"out_of_range", I::OutOfRange,
+     {integerOrReal("x").anyUnit(), integerOrReal("mold").inquired().scalar(), logical("round").scalar().optional()},
+     Gives::Logical},
+    conversion("real", I::Real, numeric("a").orBoz(), Gives::Real),
+    keeping("dble", I::Real, numeric("a").orBoz(), Gives::Real8),
+    {"sign", I::Sign, {integerOrReal("a").alike(), integerOrReal("b").narrowed().anyUnit()}, Gives::Same, Unit::Alike},
+
+    function("acos", I::Acos, floating("x")),
+    function("acosh", I::Acosh, floating("x")),
+    function("asin", I::Asin, floating("x")),
+    function("asinh", I::Asinh, floating("x")),
+    {"atan2", I::Atan2, {real("y").widest().alike(), real("x").widest().alike()}, Gives::Same},
+    function("atan", I::Atan, floating("x")),
+    {"atan", I::Atan2, {real("y").widest().alike(), real("x").widest().alike()}, Gives::Same},
+    function("atanh", I::Atanh, floating("x")),
+    function("bessel_j0", I::BesselJ0, real("x")),
+    function("bessel_j1", I::BesselJ1, real("x")),
+    {"bessel_jn", I::BesselJn, {integer("n"), real("x")}, Gives::Special},
+    besselRange("bessel_jn", I::BesselJnRange),
+    function("bessel_y0", I::BesselY0, real("x")),
+    function("bessel_y1", I::BesselY1, real("x")),
+    {"bessel_yn", I::BesselYn, {integer("n"), real("x")}, Gives::Special},
+    besselRange("bessel_yn", I::BesselYnRange),
+    function("cos", I::Cos, floating("x").angle()),
+    function("cosh", I::Cosh, floating("x")),
+    function("erf", I::Erf, real("x")),
+    function("erfc", I::Erfc, real("x")),
+    function("erfc_scaled", I::ErfcScaled, real("x")),
+    function("exp", I::Exp, floating("x")),
+    function("gamma", I::Gamma, real("x")),
+    allAlike("hypot", I::Hypot, real("x"), real("y")),
+    function("log", I::Log, floating("x")),
+    function("log10", I::Log10, real("x")),
+    function("log_gamma", I::LogGamma, real("x")),
+    function("sin", I::Sin, floating("x").angle()),
+    function("sinh", I::Sinh, floating("x")),
+    {"sqrt", I::Sqrt, {floating("x").alike()}, Gives::Same, Unit::SquareRoot},
+    function("tan", I::Tan, floating("x").angle()),
+    function("tanh", I::Tanh, floating("x")),
+
+    {"exponent", I::Exponent, {real("x").anyUnit()}, Gives::Integer},
+    function("fraction", I::Fraction, real("x").anyUnit()),
+    {"nearest", I::Nearest, {real("x").alike(), real("s").anyUnit()}, Gives::Same, Unit::Alike},
+    function("rrspacing", I::Rrspacing, real("x").anyUnit()),
+    {"scale", I::Scale, {real("x").alike(), integer("i")}, Gives::Same, Unit::Alike},
+    {"set_exponent", I::SetExponent, {real("x").alike(), integer("i")}, Gives::Same, Unit::Alike},
+    keeping("spacing", I::Spacing, real("x"), Gives::Same),
+
+    {"bge", I::Bge, {bits("i"), bits("j")}, Gives::Logical},
+    {"bgt", I::Bgt, {bits("i"), bits("j")}, Gives::Logical},
+    {"ble", I::Ble, {bits("i"), bits("j")}, Gives::Logical},
+    {"blt", I::Blt, {bits("i"), bits("j")}, Gives::Logical},
+    {"btest", I::Btest, {integer("i"), integer("pos")}, Gives::Logical},
+    {"dshiftl", I::Dshiftl, {bits("i").widest(), bits("j").widest(), integer("shift")}, Gives::Same},
+    {"dshiftr", I::Dshiftr, {bits("i").widest(), bits("j").widest(), integer("shift")}, Gives::Same},
+    bitwise("iand", I::Iand),
+    bitFunction("ibclr", I::Ibclr, "pos"),
+    {"ibits", I::Ibits, {integer("i"), integer("pos"), integer("len")}, Gives::Same},
+    bitFunction("ibset", I::Ibset, "pos"),
+    bitwise("ieor", I::Ieor),
+    bitwise("ior", I::Ior),
+    bitFunction("ishft", I::Ishft, "shift"),
+    {"ishftc", I::Ishftc, {integer("i"), integer("shift"), integer("size").optional()}, Gives::Same},
+    {"leadz", I::Leadz, {integer("i")}, Gives::Integer},
+    {"maskl", I::Maskl, {integer("i"), kind}, Gives::Integer},
+    {"maskr", I::Maskr, {integer("i"), kind}, Gives::Integer},
+    {"merge_bits", I::MergeBits, {bits("i").widest(), bits("j").widest(), bits("mask").widest()}, Gives::Same},
+    function("not", I::Not, integer("i")),
+    {"popcnt", I::Popcnt, {integer("i")}, Gives::Integer},
+    {"poppar", I::Poppar, {integer("i")}, Gives::Integer},
+    bitFunction("shifta", I::Shifta, "shift"),
+    bitFunction("shiftl", I::Shiftl, "shift"),
+    bitFunction("shiftr", I::Shiftr, "shift"),
+    {"trailz", I::Trailz, {integer("i")}, Gives::Integer},
+
+    function("adjustl", I::Adjustl, character("string")),
+    function("adjustr", I::Adjustr, character("string")),
+    {"char", I::Char, {integer("i"), kind}, Gives::Character},
+    {"achar", I::Char, {integer("i"), kind}, Gives::Character},
+    {"ichar", I::Ichar, {character("c"), kind}, Gives::Integer},
+    {"iachar", I::Ichar, {character("c"), kind}, Gives::Integer},
+    search("index", I::Index, "substring"),
+    {"len_trim", I::LenTrim, {character("string"), kind}, Gives::Integer},
+    lexical("lge", I::Lge),
+    lexical("lgt", I::Lgt),
+    lexical("lle", I::Lle),
+    lexical("llt", I::Llt),
+    {"repeat", I::Repeat, {character("string").scalar(), integer("ncopies").scalar()}, Gives::Special},
+    search("scan", I::Scan, "set"),
+    {"trim", I::Trim, {character("string").scalar()}, Gives::Special},
+    search("verify", I::Verify, "set"),
+
+    inquiry("bit_size", I::BitSize, integer("i"), Gives::Same),
+    inquiry("digits", I::Digits, integerOrReal("x")),
+    inquiry("epsilon", I::Epsilon, real("x"), Gives::Same),
+    limit("huge", I::Huge, integerOrReal("x")),
+    inquiry("kind", I::Kind, nonDerived("x")),
+    inquiry("maxexponent", I::Maxexponent, real("x")),
+    inquiry("minexponent", I::Minexponent, real("x")),
+    inquiry("new_line", I::NewLine, character("a"), Gives::Character),
+    inquiry("precision", I::Precision, floating("x")),
+    inquiry("radix", I::Radix, integerOrReal("x")),
+    inquiry("range", I::Range, numeric("x")),
+    inquiry("rank", I::Rank, anyType("a")),
+    limit("tiny", I::Tiny, real("x")),
+
+    inquiry("allocated", I::Allocated, anyType("array"), Gives::Logical),
+    inquiry("allocated", I::Allocated, anyType("scalar"), Gives::Logical),
+    {"associated", I::Associated, {entity("pointer").inquired(), entity("target").inquired().optional()},
+     Gives::Logical, Unit::Unitless, Shape::Scalar},
+    {"is_contiguous", I::IsContiguous, {anyType("array").inquired().array()},
+     Gives::Logical, Unit::Unitless, Shape::Scalar},
+    {"is_iostat_end", I::IsIostatEnd, {integer("i")}, Gives::Logical},
+    {"is_iostat_eor", I::IsIostatEor, {integer("i")}, Gives::Logical},
+    bound("lbound", I::Lbound, Shape::Bounds),
+    {"len", I::Len, {character("string").inquired(), kind}, Gives::Integer, Unit::Unitless, Shape::Scalar},
+    {"null", I::Null, {entity("mold").inquired().alike().optional()}, Gives::Special, Unit::Alike, Shape::Scalar},
+    inquiry("present", I::Present, entity("a"), Gives::Logical),
+    {"selected_char_kind", I::SelectedCharKind, {character("name").scalar()}, Gives::Integer},
+    {"selected_int_kind", I::SelectedIntKind, {integer("r").scalar()}, Gives::Integer},
+    selectedRealKind("selected_real_kind"),
+    {"shape", I::Shape, {anyType("source").inquired(), kind}, Gives::Integer, Unit::Unitless, Shape::Bounds},
+    bound("size", I::Size, Shape::Scalar),
+    {"storage_size", I::StorageSize, {anyType("a").inquired(), kind}, Gives::Integer, Unit::Unitless, Shape::Scalar},
+    bound("ubound", I::Ubound, Shape::Bounds),
+
+    logicalReduction("all", I::All),
+    logicalReduction("any", I::Any),
+    {"count", I::Count, {logical("mask").array(), dim, kind}, Gives::Integer, Unit::Unitless, Shape::Reduced},
+    {"dot_product", I::DotProduct,
+     {multipliable("vector_a").vector().factor(), multipliable("vector_b").vector().factor()},
+     Gives::Same, Unit::Product, Shape::Scalar},
+    {"findloc", I::Findloc,
+     {nonDerived("array").array().alike(), nonDerived("value").scalar().alike(), dim, mask, kind, back.scalar()},
+     Gives::Integer, Unit::Unitless, Shape::Located},
+    reduction("iall", I::Iall, integer("array")),
+    reduction("iany", I::Iany, integer("array")),
+    reduction("iparity", I::Iparity, integer("array")),
+    location("maxloc", I::Maxloc),
+    reduction("maxval", I::Maxval, ordered("array").alike(), Unit::Alike),
+    location("minloc", I::Minloc),
+    reduction("minval", I::Minval, ordered("array").alike(), Unit::Alike),
+    {"norm2", I::Norm2, {real("x").array().alike(), dim}, Gives::Same, Unit::Alike, Shape::Reduced},
+    logicalReduction("parity", I::Parity),
+    reduction("product", I::Product, numeric("array")),
+    reduction("sum", I::Sum, numeric("array").alike(), Unit::Alike),
+
+    {"cshift", I::Cshift, {anyType("array").array().alike(), integer("shift").anyRank(), dim},
+     Gives::Same, Unit::Alike, Shape::Same},
+    {"eoshift", I::Eoshift,
+     {anyType("array").array().alike(), integer("shift").anyRank(),
+      anyType("boundary").same().anyRank().alike().optional(), dim},
+     Gives::Same, Unit::Alike, Shape::Same},
+    {"matmul", I::Matmul,
+     {multipliable("matrix_a").vectorOrMatrix().factor(), multipliable("matrix_b").vectorOrMatrix().factor()},
+     Gives::Same, Unit::Product, Shape::Special},
+    {"pack", I::Pack,
+     {anyType("array").array().alike(), logical("mask"), anyType("vector").same().vector().alike().optional()},
+     Gives::Same, Unit::Alike, Shape::Special},
+    {"reshape", I::Reshape,
+     {anyType("source").array().alike(), integer("shape").vector(),
+      anyType("pad").same().array().alike().optional(), integer("order").vector().optional()},
+     Gives::Same, Unit::Alike, Shape::Special},
+    {"spread", I::Spread, {anyType("source").anyRank().alike(), integer("dim").scalar(), integer("ncopies").scalar()},
+     Gives::Same, Unit::Alike, Shape::Special},
+    {"transfer", I::Transfer,
+     {anyType("source").anyRank().anyUnit(), anyType("mold").inquired().alike(), integer("size").scalar().optional()},
+     Gives::Special, Unit::Alike, Shape::Special},
+    {"transpose", I::Transpose, {anyType("matrix").matrix().alike()}, Gives::Same, Unit::Alike, Shape::Special},
+    {"unpack", I::Unpack,
+     {anyType("vector").vector().alike(), logical("mask").array(), anyType("field").same().anyRank().alike()},
+     Gives::Same, Unit::Alike, Shape::Special},
+
+    {"command_argument_count", I::CommandArgumentCount, {}, Gives::Integer},
+    {"cpu_time", I::CpuTime, {real("time").changed().scalar().anyUnit()}},
+    {"date_and_time", I::DateAndTime,
+     {character("date").out(), character("time").out(), character("zone").out(), integer("values").out().vector()}},
+    {"execute_command_line", I::ExecuteCommandLine,
+     {character("command").scalar(), logical("wait").scalar().optional(), integer("exitstat").out(),
+      integer("cmdstat").out(), character("cmdmsg").out()}},
+    {"get_command", I::GetCommand, {character("command").out(), integer("length").out(), status, errmsg}},
+    {"get_command_argument", I::GetCommandArgument,
+     {integer("number").scalar(), character("value").out(), integer("length").out(), status, errmsg}},
+    {"get_environment_variable", I::GetEnvironmentVariable,
+     {character("name").scalar(), character("value").out(), integer("length").out(), status,
+      logical("trim_name").scalar().optional(), errmsg}},
+    {"move_alloc", I::MoveAlloc,
+     {anyType("from").changed().anyRank().alike(), anyType("to").same().changed().anyRank().alike(), integer("stat").out(),
+      errmsg}},
+    {"mvbits", I::Mvbits,
+     {integer("from"), integer("frompos"), integer("len"), integer("to").same().changed(), integer("topos")}},
+    {"random_init", I::RandomInit, {logical("repeatable").scalar(), logical("image_distinct").scalar()}},
+    {"random_number", I::RandomNumber, {real("harvest").changed().anyRank().anyUnit()}},
+    {"random_seed", I::RandomSeed,
+     {integer("size").out(), integer("put").vector().optional(), integer("get").out().vector()}},
+    {"system_clock", I::SystemClock,
+     {integer("count").out().anyUnit(), integerOrReal("count_rate").out().anyUnit(),
+      integer("count_max").out().anyUnit()}},
+};
+
+constexpr IntrinsicRow extensionRows[] = {
+    {"complex", I::Cmplx, {integerOrReal("x").alike(), integerOrReal("y").alike()}, Gives::Special, Unit::Alike},
+    {"dcmplx", I::Cmplx, {numeric("x").alike(), integerOrReal("y").alike().optional()}, Gives::Complex8, Unit::Alike},
+    keeping("dfloat", I::Real, integer("a"), Gives::Real8),
+    keeping("imag", I::Aimag, complex("z"), Gives::SamePart),
+    keeping("imagpart", I::Aimag, complex("z"), Gives::SamePart),
+    keeping("realpart", I::Real, complex("a"), Gives::SamePart),
+    keeping("int8", I::Int, numeric("a").orBoz(), Gives::Integer8),
+    function("acosd", I::Acosd, real("x")),
+    function("asind", I::Asind, real("x")),
+    {"atan2d", I::Atan2d, {real("y").widest().alike(), real("x").widest().alike()}, Gives::Same},
+    function("atand", I::Atand, real("x")),
+    {"atand", I::Atan2d, {real("y").widest().alike(), real("x").widest().alike()}, Gives::Same},
+    function("cosd", I::Cosd, real("x")),
+    function("cotan", I::Cotan, real("x").angle()),
+    function("sind", I::Sind, real("x")),
+    function("tand", I::Tand, real("x")),
+    function("besj0", I::BesselJ0, real("x")),
+    function("besj1", I::BesselJ1, real("x")),
+    {"besjn", I::BesselJn, {integer("n"), real("x")}, Gives::Special},
+    function("besy0", I::BesselY0, real("x")),
+    function("besy1", I::BesselY1, real("x")),
+    {"besyn", I::BesselYn, {integer("n"), real("x")}, Gives::Special},
+    function("lgamma", I::LogGamma, real("x")),
+    realTest("isnan", I::IeeeIsNan),
+    bitwise("and", I::Iand, bitsOrLogical),
+    bitwise("or", I::Ior, bitsOrLogical),
+    bitwise("xor", I::Ieor, bitsOrLogical),
+    bitFunction("lshift", I::Shiftl, "shift"),
+    bitFunction("rshift", I::Shifta, "shift"),
+    {"lnblnk", I::LenTrim, {character("string")}, Gives::Integer},
+    inquiry("loc", I::Loc, entity("x"), Gives::Integer8),
+    inquiry("sizeof", I::Sizeof, anyType("x"), Gives::Integer8),
+
+    {"abort", I::Abort, {}},
+    {"etime", I::Etime, {real("values").changed().vector(), real("time").changed().scalar()}},
+    {"etime", I::Etime, {real("values").changed().vector()}, Gives::Real4},
+    {"exit", I::Exit, {integer("status").scalar().optional()}},
+    {"flush", I::Flush, {integer("unit").scalar().optional()}},
+    {"getarg", I::GetCommandArgument, {integer("pos").scalar(), character("value").changed().scalar()}},
+    {"getcwd", I::Getcwd, {character("c").changed().scalar(), status}},
+    {"getcwd", I::Getcwd, {character("c").changed().scalar()}, Gives::Integer},
+    {"getenv", I::GetEnvironmentVariable, {character("name").scalar(), character("value").changed().scalar()}},
+    {"getpid", I::Getpid, {}, Gives::Integer},
+    {"iargc", I::CommandArgumentCount, {}, Gives::Integer},
+    {"irand", I::Irand, {integer("flag").scalar().optional()}, Gives::Integer},
+    {"rand", I::Rand, {integer("flag").scalar().optional()}, Gives::Real4},
+    {"ran", I::Rand, {integer("flag").scalar().optional()}, Gives::Real4},
+    {"second", I::CpuTime, {real("time").changed().scalar().anyUnit()}},
+    {"second", I::Second, {}, Gives::Real4},
+    {"sleep", I::Sleep, {integer("seconds").scalar()}},
+    {"srand", I::Srand, {integer("seed").scalar()}},
+    {"system", I::System, {character("command").scalar(), status}},
+    {"system", I::System, {character("command").scalar()}, Gives::Integer},
+    {"time", I::Time, {}, Gives::Integer},
+    {"time8", I::Time, {}, Gives::Integer8},
+    {"unlink", I::Unlink, {character("path").scalar(), status}},
+    {"unlink", I::Unlink, {character("path").scalar()}, Gives::Integer},
+};
+
+constexpr IntrinsicRow moduleRows[] = {
+    {"c_associated", I::CAssociated, {derived("c_ptr_1").scalar(), derived("c_ptr_2").same().scalar().optional()},
+     Gives::Logical},
+    {"c_f_pointer", I::CFPointer,
+     {derived("cptr").scalar(), anyType("fptr").inquired(), integer("shape").vector().optional()}},
+    {"c_f_procpointer", I::CFProcpointer, {derived("cptr").scalar(), entity("fptr").inquired()}},
+    inquiry("c_loc", I::CLoc, anyType("x"), Gives::Special),
+    inquiry("c_funloc", I::CLoc, of<Category::None>("x"), Gives::Special),
+    inquiry("c_sizeof", I::Sizeof, anyType("x"), Gives::Integer8),
+
+    {"compiler_options", I::CompilerOptions, {}, Gives::Special},
+    {"compiler_version", I::CompilerVersion, {}, Gives::Special},
+
+    {"ieee_class", I::IeeeClass, {real("x").anyUnit()}, Gives::Special},
+    {"ieee_copy_sign", I::IeeeCopySign, {real("x").alike(), real("y").narrowed().anyUnit()}, Gives::Same, Unit::Alike},
+    {"ieee_fma", I::IeeeFma, {real("a"), real("b").same(), real("c").same()}, Gives::Same},
+    realTest("ieee_is_finite", I::IeeeIsFinite),
+    realTest("ieee_is_nan", I::IeeeIsNan),
+    realTest("ieee_is_negative", I::IeeeIsNegative),
+    realTest("ieee_is_normal", I::IeeeIsNormal),
+    function("ieee_logb", I::IeeeLogb, real("x").anyUnit()),
+    {"ieee_next_after", I::IeeeNextAfter, {real("x").alike(), real("y").alike()}, Gives::Same, Unit::Alike},
+    allAlike("ieee_rem", I::IeeeRem, real("x"), real("y")),
+    keeping("ieee_rint", I::IeeeRint, real("x"), Gives::Same),
+    {"ieee_scalb", I::Scale, {real("x").alike(), integer("i")}, Gives::Same, Unit::Alike},
+    selectedRealKind("ieee_selected_real_kind"),
+    realTest("ieee_signbit", I::IeeeSignbit),
+    ieeeSupport("ieee_support_datatype"),
+    ieeeSupport("ieee_support_denormal"),
+    ieeeSupport("ieee_support_divide"),
+    ieeeSupport("ieee_support_inf"),
+    ieeeSupport("ieee_support_io"),
+    ieeeSupport("ieee_support_nan"),
+    ieeeSupport("ieee_support_sqrt"),
+    ieeeSupport("ieee_support_standard"),
+    ieeeSupport("ieee_support_subnormal"),
+    {"ieee_unordered", I::IeeeUnordered, {real("x").anyUnit(), real("y").anyUnit()}, Gives::Logical},
+    {"ieee_value", I::IeeeValue, {real("x").with(&Dummy::use, Use::Inquired).alike(), derived("class")},
+     Gives::Same, Unit::Alike},
+};
+// clang-format on
+
+/// For each intrinsic, its first row. Later rows take a prefix of that one's arguments.
+constexpr auto firstRows = [] {
+  std::array<const IntrinsicRow*, static_cast<size_t>(I::Unlink) + 1> first{};
+  auto enrol = [&](const auto& rows) {
+    for (const IntrinsicRow& row : rows)
+      if (auto& slot = first[static_cast<size_t>(row.intrinsic)]; !slot) slot = &row;
+  };
+  enrol(standardRows);
+  enrol(extensionRows);
+  enrol(moduleRows);
+  return first;
+}();
+
+} // namespace
+
+const IntrinsicRow& rowOf(typed::Intrinsic intrinsic) { return *firstRows[static_cast<size_t>(intrinsic)]; }
+
+llvm::ArrayRef<IntrinsicRow> intrinsicRows(IntrinsicOrigin origin) {
+  switch (origin) {
+  case IntrinsicOrigin::Standard: return standardRows;
+  case IntrinsicOrigin::Extension: return extensionRows;
+  case IntrinsicOrigin::Module: return moduleRows;
+  }
+  llvm_unreachable("unknown origin");
+}
+
+} // namespace ufort::sema
