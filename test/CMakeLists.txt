@@ -19,7 +19,7 @@ set_tests_properties(lit PROPERTIES FIXTURES_REQUIRED empty_log FIXTURES_SETUP f
                                     ENVIRONMENT UFORT_DIAGNOSTIC_LOG=${log})
 set_tests_properties(diagnostics PROPERTIES FIXTURES_REQUIRED full_log)
 
-foreach(library units runtime)
+foreach(library units runtime calculator)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS unit/${library}/*.cpp)
   if(sources)
     add_executable(${library}_tests ${sources})

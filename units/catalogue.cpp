@@ -165,6 +165,16 @@ std::optional<std::string_view> siSymbol(const Unit& unit) {
   return std::nullopt;
 }
 
+Spelling baseSpelling(const Unit& unit) {
+  Spelling spelling;
+  for (const CatalogueRow& row : catalogueRows())
+    if (const Base* base = std::get_if<Base>(&row.definition)) {
+      const Rational exponent = unit.exponentOf(Unit::base(*base).powers().front().factor);
+      spelling = spelling * Spelling(std::string(firstWord(row.symbols)), exponent);
+    }
+  return spelling;
+}
+
 std::string symbolFor(std::string_view name) {
   const std::optional<Match> match = index().find(name);
   if (!match || match->unit->isSymbol) return std::string(name);

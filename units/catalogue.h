@@ -1,6 +1,7 @@
 // The units that ufort knows by name. The table itself is in catalogue_table.cpp.
 #pragma once
 
+#include "units/spelling.h"
 #include "units/unit.h"
 
 #include <optional>
@@ -23,6 +24,9 @@ std::vector<std::string> namesInAnyCase(std::string_view name);
 
 /// The symbol of the unprefixed SI unit that is equivalent to `unit`: `N` for `kg m s-2`.
 std::optional<std::string_view> siSymbol(const Unit& unit);
+
+/// The bases of a catalogue unit, without its size: `m*kg/s^2` for lbf.
+Spelling baseSpelling(const Unit& unit);
 
 /// The symbol for a long name, prefixed or not: `km` for `kilometres`. Anything else comes back as it is.
 std::string symbolFor(std::string_view name);

@@ -21,10 +21,8 @@ Result<CatalogueUnit> resolveTerm(const WrittenTerm& term, bool isAlone) {
   if (term.isNumber()) return numberAsUnit(term.name);
   const std::optional<Unit> unit = findUnit(term.name);
   if (!unit) return unknownUnit(term.name, term.begin);
-  if (isAlone || !unit->isReading()) return CatalogueUnit{*unit, Spelling(std::string(term.name))};
-  Spelling::Term difference = differenceSpelling(*unit).terms().front();
-  difference.nameInCompound = term.name;
-  return CatalogueUnit{differenceOf(*unit), Spelling(difference)};
+  const CatalogueUnit named{*unit, Spelling(std::string(term.name))};
+  return isAlone ? named : named.inCompound();
 }
 
 } // namespace
@@ -35,6 +33,18 @@ bool CatalogueUnit::hasNumber() const {
 
 bool CatalogueUnit::isDifference() const {
   return spelling.isSingleName() && isDifferenceName(spelling.terms().front().name);
+}
+
+bool CatalogueUnit::isValid() const {
+  return unit.isValid() &&
+         std::ranges::all_of(spelling.terms(), &Rational::isValid, &Spelling::Term::exponent);
+}
+
+CatalogueUnit CatalogueUnit::inCompound() const {
+  if (!unit.isReading()) return *this;
+  Spelling::Term difference = differenceSpelling(unit).terms().front();
+  difference.nameInCompound = spelling.text();
+  return {differenceOf(unit), Spelling(difference)};
 }
 
 Spelling differenceSpelling(const Unit& reading) {
@@ -50,10 +60,8 @@ Result<CatalogueUnit> resolveUnit(std::span<const WrittenTerm> terms) {
   for (const WrittenTerm& term : terms) {
     const Result<CatalogueUnit> factor = resolveTerm(term, hasOneTerm && term.exponent == 1);
     if (!factor) return factor;
-    result.unit = result.unit * factor->unit.pow(term.exponent);
-    result.spelling = std::move(result.spelling) * factor->spelling.pow(term.exponent);
-    if (!result.unit.isValid() ||
-        !std::ranges::all_of(result.spelling.terms(), &Rational::isValid, &Spelling::Term::exponent))
+    result = result * factor->pow(term.exponent);
+    if (!result.isValid())
       return TextError{"the exponents of this unit are too large", term.begin, term.begin + term.name.size()};
   }
   return result;

@@ -18,6 +18,15 @@ struct CatalogueUnit {
   bool hasNumber() const;
   /// Whether the string is `delta_degC` or `delta_degF`: known to be a difference, which K is not.
   bool isDifference() const;
+  /// False once an exponent has overflowed.
+  bool isValid() const;
+  /// What this means as a factor of a larger unit string, where degC and degF are differences.
+  CatalogueUnit inCompound() const;
+
+  CatalogueUnit pow(Rational exponent) const { return {unit.pow(exponent), spelling.pow(exponent)}; }
+  friend CatalogueUnit operator*(const CatalogueUnit& a, const CatalogueUnit& b) {
+    return {a.unit * b.unit, a.spelling * b.spelling};
+  }
 };
 
 /// `delta_degC` or `delta_degF`, for the reading degC or degF.

@@ -1,0 +1,11 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(ufort_calculator STATIC ${sources})
+ufort_configure(ufort_calculator)
+target_link_libraries(ufort_calculator PUBLIC ufort_units PRIVATE llvm_support)
+
+add_executable(ufort-units main.cpp)
+ufort_configure(ufort-units)
+target_compile_definitions(ufort-units PRIVATE UFORT_VERSION="${PROJECT_VERSION}")
+target_link_libraries(ufort-units PRIVATE ufort_calculator)
+target_link_options(ufort-units PRIVATE LINKER:--gc-sections,--as-needed)

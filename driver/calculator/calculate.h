@@ -1,0 +1,21 @@
+// One calculation, from the text of an expression to the text of its result.
+#pragma once
+
+#include "driver/calculator/quantity.h"
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace ufort::calculator {
+
+enum class Notation : std::uint8_t { Plain, Latex, MathJson };
+
+/// Reads UTF-8 text in any of the notations.
+Value evaluate(std::string_view text, Warnings& warnings);
+Quantity evaluateUnit(std::string_view text);
+
+/// Numbers have up to 15 significant digits.
+std::string write(const Value& value, Notation notation);
+
+} // namespace ufort::calculator
