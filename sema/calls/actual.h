@@ -1,7 +1,7 @@
 // An actual argument that has been checked but not yet matched with a dummy.
 #pragma once
 
-#include "frontend/ast/node.h"
+#include "frontend/ast/expr.h"
 #include "sema/context.h"
 
 namespace ufort::sema {
@@ -15,6 +15,24 @@ struct Actual {
 };
 
 using Actuals = llvm::ArrayRef<Actual>;
+
+/// Nothing after an error in one of them.
+std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context, llvm::ArrayRef<ast::Argument> arguments);
+
+/// Actuals in the order of the dummies, as far as they could be matched.
+struct Arrangement {
+  enum class Problem : uint8_t { None, TooMany, UnknownKeyword, Repeated, PositionalAfterKeyword };
+
+  /// Null for a dummy that was given nothing.
+  llvm::SmallVector<const Actual*, 8> actuals;
+  Problem problem = Problem::None;
+  const Actual* culprit = nullptr;
+};
+
+Arrangement arrange(llvm::ArrayRef<llvm::StringRef> dummies, Actuals actuals);
+/// Reports the arrangement's problem, if it has one.
+bool requireArranged(Context& context, llvm::StringRef callee, llvm::ArrayRef<llvm::StringRef> dummies,
+                     const Arrangement& arrangement);
 
 /// Puts actuals in the order of the named dummies, with null for those not given. Reports too many
 /// arguments, and unknown, repeated or misplaced keywords; the caller reports what is missing.

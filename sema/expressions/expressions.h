@@ -13,6 +13,9 @@ const typed::Expr* checkExpr(Context& context, const ast::Expr& expr);
 /// or a whole assumed-size array.
 const typed::Expr* checkOperand(Context& context, const ast::Expr& expr);
 
+/// Reports an operand that is not a data value.
+const typed::Expr* requireValue(Context& context, const typed::Expr* expr);
+
 /// Checks a scalar of a category, in any kind. `what` names the place: "a subscript". Null gives null.
 const typed::Expr* checkScalar(Context& context, const ast::Expr* expr, typed::Category category,
                                llvm::StringRef what);
@@ -32,12 +35,22 @@ bool requireDefinable(Context& context, const typed::Expr& expr, llvm::StringRef
 /// The same for a change to a pointer's association, and not to its target.
 bool requireAssociable(Context& context, const typed::Expr& pointer, llvm::StringRef action);
 
+/// Checks the bounds and step of a loop. An index with a scope of its own is not yet visible in them.
+typed::LoopControl checkLoopBounds(Context& context, const ast::LoopControl& control);
+/// Gives checked bounds their variable, and its type.
+typed::LoopControl bindLoopVariable(Context& context, typed::LoopControl bounds, const typed::Expr* variable);
 /// Checks the control of a DO or implied DO whose variable is already known.
-typed::LoopControl checkLoopControl(Context& context, const ast::LoopControl& control,
-                                    const typed::Expr* variable);
+inline typed::LoopControl checkLoopControl(Context& context, const ast::LoopControl& control,
+                                           const typed::Expr* variable) {
+  return bindLoopVariable(context, checkLoopBounds(context, control), variable);
+}
+/// Whether a control is free of errors. Only then is its variable sure to be there.
+bool isValid(const typed::LoopControl& control);
 
 /// Casts to a type that assignment can reach, and folds. A character is cut or padded if `type` has a length.
 const typed::Expr* convert(Context& context, const typed::Expr* expr, typed::Type type);
+/// Whether intrinsic assignment can give a value of one type to a variable of the other.
+bool isAssignable(const typed::Expr& value, typed::Type type);
 /// Checks that assignment can reach the type, and converts, leaving a character's length alone.
 /// `target` is for the message: "'x'", "component 'mass'".
 const typed::Expr* convertForAssignment(Context& context, const typed::Expr* value, typed::Type type,
@@ -45,6 +58,13 @@ const typed::Expr* convertForAssignment(Context& context, const typed::Expr* val
 
 /// The shape of an elemental operation on these operands, null ones aside. Reports those that differ.
 std::optional<llvm::ArrayRef<int64_t>> conform(Context& context, llvm::ArrayRef<const typed::Expr*> operands);
+/// `[3, 4]`, with `:` for an extent that is not known.
+std::string shapeText(llvm::ArrayRef<int64_t> extents);
+/// Whether two arrays have the same rank, and no extents that are known to differ.
+bool mayHaveSameShape(llvm::ArrayRef<int64_t> first, llvm::ArrayRef<int64_t> second);
+/// The number of values in `first, last, step`, where that is known: also in `i - 1, i + 1`.
+int64_t tripCount(const typed::Expr* first, const typed::Expr* last, const typed::Expr* step);
+bool isWholeAssumedSize(const typed::Expr& expr);
 /// Extents for a rank, none of them known.
 llvm::ArrayRef<int64_t> unknownExtents(int rank);
 /// The extents that a symbol's declaration gives it.
@@ -53,6 +73,7 @@ llvm::ArrayRef<int64_t> declaredExtents(Context& context, const typed::Symbol& s
 const typed::Expr* makeLiteral(Context& context, Range range, const typed::Constant* value);
 const typed::Expr* makeLiteral(Context& context, Range range, typed::Type type, typed::Scalar value);
 const typed::Name* makeName(Context& context, Range range, typed::Symbol& symbol);
+const typed::Expr* parenthesize(Context& context, Range range, const typed::Expr* operand);
 /// An intrinsic operation, checked and folded.
 const typed::Expr* makeBinary(Context& context, typed::BinaryOp op, Range operatorRange,
                               const typed::Expr* left, const typed::Expr* right);

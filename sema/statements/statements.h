@@ -26,6 +26,9 @@ llvm::ArrayRef<const typed::Label*> assignedLabels(Context& context);
 /// Whether the current statement must be pure: it is in a pure procedure, DO CONCURRENT or FORALL.
 bool requiresPurity(const Context& context);
 
+/// Whether a variable controls a DO, DO CONCURRENT or FORALL that the current statement is in.
+bool controlsLoop(const Context& context, const typed::Symbol& variable);
+
 /// Checks that `pointer` may point at `target`, as in pointer assignment without bounds.
 bool requirePointerTarget(Context& context, const typed::Symbol& pointer, const typed::Expr& target);
 

@@ -9,15 +9,6 @@ namespace {
 using llvm::cast;
 using llvm::dyn_cast;
 
-/// The designator that this one selects a part of; null if it is not such a part.
-const Expr* parentOf(const Expr& expr) {
-  if (const auto* component = dyn_cast<Component>(&expr)) return component->base;
-  if (const auto* reference = dyn_cast<ArrayRef>(&expr)) return reference->base;
-  if (const auto* substring = dyn_cast<Substring>(&expr)) return substring->base;
-  if (const auto* part = dyn_cast<ComplexPart>(&expr)) return part->base;
-  return nullptr;
-}
-
 const Symbol* resultOf(const Expr& expr) {
   const auto* call = dyn_cast<Call>(&expr);
   return call && call->interface ? call->interface->result : nullptr;
@@ -46,6 +37,14 @@ bool selectsContiguously(llvm::ArrayRef<Subscript> subscripts) {
 }
 
 } // namespace
+
+const Expr* parentOf(const Expr& expr) {
+  if (const auto* component = dyn_cast<Component>(&expr)) return component->base;
+  if (const auto* reference = dyn_cast<ArrayRef>(&expr)) return reference->base;
+  if (const auto* substring = dyn_cast<Substring>(&expr)) return substring->base;
+  if (const auto* part = dyn_cast<ComplexPart>(&expr)) return part->base;
+  return nullptr;
+}
 
 const Symbol* baseSymbol(const Expr& expr) {
   const Expr* base = &expr;

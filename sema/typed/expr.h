@@ -214,6 +214,8 @@ struct UnitFunction : ExprNode<ExprKind::UnitFunction> {
   const units::ConversionStep* step = nullptr;
 };
 
+/// The designator that this one selects a part of; null if it is not such a part.
+const Expr* parentOf(const Expr& expr);
 /// The symbol that a designator starts with: `a` in `a(i)%b(1:2)`. Null for any other expression.
 const Symbol* baseSymbol(const Expr& expr);
 /// The last symbol that a designator names: `b` in `a(i)%b(1:2)`.

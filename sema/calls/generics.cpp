@@ -1,0 +1,141 @@
+#include "sema/calls/generics.h"
+
+#include "sema/calls/association.h"
+#include "sema/declarations/names.h"
+#include "sema/expressions/expressions.h"
+#include "sema/units/units.h"
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+using typed::Symbol;
+
+constexpr Error<StringRef, std::string> noSpecific{"no-matching-specific",
+                                                   "no specific procedure of '{0}' takes ({1})"};
+constexpr Note<StringRef, std::string> doesNotFit{"'{0}' does not fit: {1}"};
+constexpr Note<size_t> moreSpecifics{"nor do {0} more"};
+
+enum class Misfit : uint8_t { None, Usage, Arrangement, Missing, Argument, Ranks };
+
+/// How one specific fares with the actuals.
+struct Trial {
+  Misfit misfit = Misfit::None;
+  Candidate candidate;
+  /// The dummy that is missing or does not fit.
+  const Symbol* dummy = nullptr;
+};
+
+bool fitsProcedure(const Symbol& dummy, const typed::Expr& actual) {
+  const Symbol* given = typed::wholeSymbol(actual);
+  if (!given || (given->type.isNone() && !given->procedure) || (dummy.type.isNone() && !dummy.procedure))
+    return true;
+  auto rank = [](const Symbol& symbol) {
+    return symbol.procedure && symbol.procedure->result ? symbol.procedure->result->rank() : 0;
+  };
+  return sameType(dummy.type, given->type) && rank(dummy) == rank(*given);
+}
+
+// F2018 15.4.3.4.5: specifics differ by type, kind, rank, being a procedure, or pointer against allocatable.
+bool fits(Context& context, const typed::Procedure& specific, Symbol& dummy, const typed::Expr& actual) {
+  if (llvm::isa<typed::Null>(actual) && actual.type.isNone())
+    return dummy.isPointer() || dummy.isAllocatable() || dummy.has(typed::Attribute::Optional);
+  if (dummy.isProcedure() || typed::isProcedure(actual))
+    return dummy.isProcedure() && typed::isProcedure(actual) && fitsProcedure(dummy, actual);
+  requireType(context, dummy, dummy.range);
+  if (!sameType(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !specific.isElemental)) return false;
+  if (dummy.isAllocatable()) return !typed::isPointer(actual) || llvm::isa<typed::Null>(actual);
+  return !dummy.isPointer() || dummy.intent == typed::Intent::In || !typed::isAllocatable(actual);
+}
+
+bool ranksConform(llvm::ArrayRef<const typed::Expr*> arguments) {
+  int rank = 0;
+  for (const typed::Expr* argument : arguments) {
+    if (!argument || argument->isScalar()) continue;
+    if (rank != 0 && rank != argument->rank()) return false;
+    rank = argument->rank();
+  }
+  return true;
+}
+
+Trial attempt(Context& context, const GenericReference& reference, Symbol& specific) {
+  const typed::Procedure& interface = *specific.procedure;
+  Trial trial{Misfit::None, {&specific}};
+  if ((interface.result != nullptr) != (reference.usage == Usage::Function)) return {Misfit::Usage};
+  Arrangement arrangement = arrange(dummyNames(interface), reference.actuals);
+  if (arrangement.problem != Arrangement::Problem::None) return {Misfit::Arrangement};
+  for (auto [dummy, actual] : llvm::zip(interface.dummies, arrangement.actuals)) {
+    const typed::Expr* value = actual ? actual->value : nullptr;
+    trial.candidate.arguments.push_back(value);
+    if (!dummy) continue;
+    trial.dummy = dummy;
+    if (!value && !dummy->has(typed::Attribute::Optional)) trial.misfit = Misfit::Missing;
+    if (value && !fits(context, interface, *dummy, *value)) trial.misfit = Misfit::Argument;
+    if (trial.misfit != Misfit::None) return trial;
+  }
+  if (interface.isElemental && !ranksConform(trial.candidate.arguments)) trial.misfit = Misfit::Ranks;
+  return trial;
+}
+
+std::string explain(const Trial& trial, Usage usage) {
+  switch (trial.misfit) {
+  case Misfit::None: break;
+  case Misfit::Usage: return usage == Usage::Function ? "it is a subroutine" : "it is a function";
+  case Misfit::Arrangement: return "it has fewer arguments, or other names for them";
+  case Misfit::Missing: return "it also needs '" + trial.dummy->spelling.str() + "'";
+  case Misfit::Argument: return "its argument '" + trial.dummy->spelling.str() + "' is " + describe(*trial.dummy);
+  case Misfit::Ranks: return "it is elemental, and these arrays differ in rank";
+  }
+  llvm_unreachable("this specific fits");
+}
+
+bool isCallable(const Symbol* member) { return member->isProcedure() && member->procedure; }
+
+bool hasError(const Symbol* member) {
+  auto isError = [](const Symbol* s) { return s && (s->kind == typed::SymbolKind::Error || s->type.isError()); };
+  return isError(member) || (isCallable(member) && llvm::any_of(member->procedure->dummies, isError));
+}
+
+} // namespace
+
+const typed::Expr* resolveGeneric(Context& context, const GenericReference& reference) {
+  // An elemental specific is chosen only if no other fits.
+  llvm::SmallVector<Candidate, 1> exact;
+  llvm::SmallVector<Candidate, 1> elemental;
+  for (Symbol* member : llvm::make_filter_range(reference.generic->members, isCallable)) {
+    Trial trial = attempt(context, reference, *member);
+    if (trial.misfit == Misfit::None)
+      (member->procedure->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
+  }
+  llvm::ArrayRef<Candidate> candidates = exact.empty() ? elemental : exact;
+  if (candidates.empty()) return nullptr;
+  const Candidate* chosen = candidates.size() == 1
+                                ? &candidates.front()
+                                : selectByUnits(context, reference.range, *reference.generic, candidates);
+  if (!chosen) return context.errorExpr(reference.range);
+  Range name = reference.nameRange.isValid() ? reference.nameRange : reference.range;
+  return makeCall(context, makeName(context, name, *chosen->specific), reference.range, reference.actuals,
+                  reference.usage, reference.generic);
+}
+
+const typed::Expr* rejectGeneric(Context& context, const GenericReference& reference) {
+  // The specific that was meant may be the one whose declaration was wrong.
+  if (llvm::any_of(reference.generic->members, hasError)) return context.errorExpr(reference.range);
+  std::string given;
+  for (const Actual& actual : reference.actuals) {
+    given += given.empty() ? "" : ", ";
+    if (actual.keyword) given += actual.keyword.spelling.str() + "=";
+    given += actual.value ? describe(*actual.value) : "*";
+  }
+  auto report = context.report(reference.range, noSpecific, reference.generic->spelling, given);
+  constexpr size_t mostNotes = 5;
+  size_t count = 0;
+  for (Symbol* member : llvm::make_filter_range(reference.generic->members, isCallable))
+    if (++count <= mostNotes)
+      report.note(member->range, doesNotFit, member->spelling,
+                  explain(attempt(context, reference, *member), reference.usage));
+  if (count > mostNotes) report.note(moreSpecifics, count - mostNotes);
+  return context.errorExpr(reference.range);
+}
+
+} // namespace ufort::sema

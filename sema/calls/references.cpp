@@ -1,0 +1,138 @@
+#include "sema/calls/references.h"
+
+#include "sema/calls/generics.h"
+#include "sema/declarations/names.h"
+#include "sema/expressions/constructors.h"
+#include "sema/expressions/designators.h"
+#include "sema/intrinsics/intrinsics.h"
+#include "sema/units/units.h"
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+using typed::Attribute;
+using typed::SymbolKind;
+
+constexpr Error<ast::Name, StringRef> notCallable{"not-a-procedure", "'{0}' is {1}, so it cannot be called"};
+constexpr Error<StringRef, StringRef> wrongIntrinsicUsage{"wrong-usage", "the intrinsic '{0}' is a {1}"};
+
+struct Reference {
+  const ast::Name& name;
+  Range range;
+  Actuals actuals;
+  Usage usage;
+};
+
+/// Whether a name that nothing declares as a procedure is an intrinsic one.
+bool isIntrinsicByDefault(const Context& context, StringRef name, Usage usage) {
+  return isIntrinsic(name, usage) && !isModuleIntrinsic(name) &&
+         (isStandardIntrinsic(name) || !definesExternal(context, name));
+}
+
+const typed::Expr* callSpecific(Context& context, const Reference& reference, typed::Symbol& procedure) {
+  if (reference.usage == Usage::Function && !procedure.procedure)
+    requireType(context, procedure, reference.name.range);
+  return makeCall(context, makeName(context, reference.name.range, procedure), reference.range, reference.actuals,
+                  reference.usage);
+}
+
+/// `found` is null, or a variable that may be a procedure.
+const typed::Expr* callUndeclared(Context& context, const Reference& reference, typed::Symbol* found) {
+  StringRef name = reference.name.text;
+  // A type declaration alone does not hide a standard intrinsic.
+  bool isHidden = found && (found->isDummy() || (reference.usage == Usage::Subroutine));
+  if (!isHidden && isIntrinsicByDefault(context, name, reference.usage))
+    return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
+  if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) && !definesExternal(context, name))
+    return checkUnitIntrinsic(context, reference.range, name, reference.actuals);
+  typed::Symbol& procedure = declareCalled(context, reference.name, found);
+  if (procedure.kind == SymbolKind::Error) return context.errorExpr(reference.range);
+  return callSpecific(context, reference, procedure);
+}
+
+// F2018 15.5.5.2: a generic's specifics come first, then a type or an intrinsic of the same name.
+const typed::Expr* callGeneric(Context& context, const Reference& reference, typed::Symbol& generic) {
+  const GenericReference call{&generic, reference.range, reference.actuals, reference.usage, reference.name.range};
+  if (const typed::Expr* resolved = resolveGeneric(context, call)) return resolved;
+  if (generic.derived && reference.usage == Usage::Function)
+    return checkStructureConstructor(context, reference.range, *generic.derived, reference.actuals);
+  for (const typed::Symbol* member : generic.members)
+    if (member->kind == SymbolKind::Intrinsic && isIntrinsic(member->linkName, reference.usage))
+      return checkIntrinsic(context, reference.range, member->linkName, reference.actuals, reference.usage);
+  if (isIntrinsicByDefault(context, reference.name.text, reference.usage))
+    return checkIntrinsic(context, reference.range, reference.name.text, reference.actuals, reference.usage);
+  return rejectGeneric(context, call);
+}
+
+const typed::Expr* callSymbol(Context& context, const Reference& reference, typed::Symbol& symbol) {
+  auto refuse = [&](StringRef what) {
+    context.report(reference.name.range, notCallable, reference.name, what)
+        .note(symbol.range, declaredHere, symbol.spelling);
+    return context.errorExpr(reference.range);
+  };
+  bool isFunction = reference.usage == Usage::Function;
+  switch (symbol.kind) {
+  case SymbolKind::Error:
+  case SymbolKind::Ambiguous: return context.errorExpr(reference.range);
+  case SymbolKind::Procedure: return callSpecific(context, reference, symbol);
+  case SymbolKind::Generic: return callGeneric(context, reference, symbol);
+  case SymbolKind::Intrinsic:
+    return checkIntrinsic(context, reference.range, symbol.linkName, reference.actuals, reference.usage);
+  case SymbolKind::DerivedType:
+    return isFunction ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
+                      : refuse("a type");
+  case SymbolKind::Unit:
+    return isFunction ? checkUnitFunction(context, reference.range, symbol, reference.actuals) : refuse("a unit");
+  case SymbolKind::Variable:
+    return mayBeProcedure(symbol) ? callUndeclared(context, reference, &symbol) : refuse("a variable");
+  case SymbolKind::Association:
+  case SymbolKind::Component: return refuse("a variable");
+  case SymbolKind::NamedConstant: return refuse("a named constant");
+  case SymbolKind::Namelist: return refuse("a namelist group");
+  }
+  llvm_unreachable("unknown symbol");
+}
+
+} // namespace
+
+bool mayBeProcedure(const typed::Symbol& symbol) {
+  if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.shared || !symbol.initializers.empty() ||
+      symbol.intent != typed::Intent::Unspecified)
+    return false;
+  if (symbol.owner->kind == typed::ScopeKind::Module || symbol.owner->kind == typed::ScopeKind::Construct)
+    return false;
+  for (Attribute attribute : {Attribute::UsedAsVariable, Attribute::Result, Attribute::Pointer,
+                              Attribute::Allocatable, Attribute::Target, Attribute::Value, Attribute::Volatile})
+    if (symbol.has(attribute)) return false;
+  return true;
+}
+
+bool isIntrinsic(StringRef name, Usage usage) {
+  return usage == Usage::Function ? isIntrinsicFunction(name) : isIntrinsicSubroutine(name);
+}
+
+const typed::Expr* checkIntrinsic(Context& context, Range range, StringRef name, Actuals actuals, Usage usage) {
+  bool isFunction = usage == Usage::Function;
+  if (!isIntrinsic(name, usage))
+    return context.reject(range, wrongIntrinsicUsage, name,
+                          isFunction ? "subroutine; use it in a CALL statement" : "function, so it cannot be CALLed");
+  return isFunction ? checkIntrinsicFunction(context, range, name, actuals)
+                    : checkIntrinsicSubroutine(context, range, name, actuals);
+}
+
+const typed::Expr* checkReference(Context& context, const ast::Name& name, typed::Symbol* found, Range range,
+                                  llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
+  auto actuals = checkActuals(context, arguments);
+  if (!actuals) return context.errorExpr(range);
+  const Reference reference{name, range, *actuals, usage};
+  return found ? callSymbol(context, reference, *found) : callUndeclared(context, reference, nullptr);
+}
+
+const typed::Expr* checkCallOf(Context& context, const typed::Expr* callee, Range range,
+                               llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
+  auto actuals = checkActuals(context, arguments);
+  return actuals ? makeCall(context, callee, range, *actuals, usage) : context.errorExpr(range);
+}
+
+} // namespace ufort::sema

@@ -1,0 +1,80 @@
+// Implicit conversions between types.
+#include "sema/constants/fold.h"
+#include "sema/expressions/expressions.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+using typed::Type;
+
+constexpr Error<std::string, StringRef, Type> cannotAssign{"type-mismatch",
+                                                           "cannot assign {0} to {1}, which is {2}"};
+constexpr Note<> useInternalFile{"to convert between text and numbers, READ or WRITE with the string as the unit"};
+constexpr Note<StringRef> anotherType{"another type named '{0}' is declared here"};
+constexpr Warning<StringRef, StringRef> logicalAsInteger{"logical-integer",
+                                                         "converting {0} to {1} is an extension"};
+constexpr Warning<StringRef> lostDigits{
+    "literal-precision", "{0} is single precision, so it keeps about 7 digits before it is widened",
+    Enabled::WithAll};
+
+bool isHollerith(const typed::Expr& expr) {
+  const auto* literal = llvm::dyn_cast<typed::Literal>(&expr);
+  return literal && literal->isHollerith;
+}
+
+bool mixesLogicalAndInteger(Type a, Type b) {
+  return (a.isLogical() && b.isInteger()) || (a.isInteger() && b.isLogical());
+}
+
+/// `real(8) :: pi = 3.14159265358979` is not what its author meant.
+void warnOfLostDigits(Context& context, const typed::Expr& expr, Type type) {
+  const auto* literal = llvm::dyn_cast<typed::Literal>(&expr);
+  if (!literal || !expr.type.isReal() || expr.type.kind != 4 || !type.isReal() || type.kind != 8) return;
+  StringRef digits = literal->digits.split('e').first.trim("0.");
+  if (llvm::count_if(digits, llvm::isDigit) > 9)
+    context.report(expr.range, lostDigits, literal->digits).fixIt(expr.range, literal->digits.str() + "_8");
+}
+
+} // namespace
+
+const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type) {
+  if (expr->isError()) return expr;
+  if (type.isError()) return context.errorExpr(expr->range);
+  if (sameType(expr->type, type) &&
+      (!type.isCharacter() || type.length == typed::unknown || type.length == expr->type.length))
+    return expr;
+  warnOfLostDigits(context, *expr, type);
+  auto* node = context.make<typed::Cast>(expr->range, type, expr->extents);
+  node->operand = expr;
+  return folded(context, node);
+}
+
+bool isAssignable(const typed::Expr& value, Type type) {
+  if (sameType(value.type, type) || (value.type.isNumeric() && type.isNumeric())) return true;
+  if (value.type.isLogical() && type.isLogical()) return true;
+  if (value.type.isBoz()) return type.isInteger() || type.isReal();
+  return mixesLogicalAndInteger(value.type, type) ||
+         (isHollerith(value) && (type.isNumeric() || type.isLogical()));
+}
+
+const typed::Expr* convertForAssignment(Context& context, const typed::Expr* value, Type type,
+                                        StringRef target) {
+  if (value->isError() || type.isError()) return context.errorExpr(value->range);
+  Type given = value->type;
+  if (!isAssignable(*value, type)) {
+    auto report = context.report(value->range, cannotAssign, toText(given), target, type);
+    if ((given.isCharacter() && type.isNumeric()) || (given.isNumeric() && type.isCharacter()))
+      report.note(useInternalFile);
+    if (given.isDerived() && type.isDerived() && given.derived->symbol->name == type.derived->symbol->name)
+      report.note(given.derived->symbol->range, anotherType, given.derived->symbol->spelling);
+    return context.errorExpr(value->range);
+  }
+  if (mixesLogicalAndInteger(given, type))
+    context.report(value->range, logicalAsInteger, toText(given), toText(type));
+  return type.isCharacter() ? value : convert(context, value, type);
+}
+
+} // namespace ufort::sema

@@ -1,0 +1,78 @@
+// Intrinsic and defined assignment.
+#include "sema/calls/generics.h"
+#include "sema/declarations/names.h"
+#include "sema/expressions/expressions.h"
+#include "sema/statements/body.h"
+
+namespace ufort::sema {
+namespace {
+
+constexpr Error<std::string, std::string> arrayToScalar{"rank-mismatch", "cannot assign {0} to '{1}', a scalar"};
+constexpr Error<std::string, std::string, std::string> differentShapes{
+    "shape-mismatch", "cannot assign an array of shape {0} to '{1}', whose shape is {2}"};
+constexpr Error<int, std::string, int> differentRanks{
+    "rank-mismatch", "cannot assign an array of rank {0} to '{1}', whose rank is {2}"};
+constexpr Error<> nullAssigned{"invalid-expression", "NULL() is not a value; to disassociate a pointer, write =>"};
+
+/// Null if no interface defines this assignment. One cannot redefine it between conforming intrinsic types.
+const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assignment, const typed::Expr* target,
+                                  const typed::Expr* value) {
+  bool conforms = value->isScalar() || value->rank() == target->rank();
+  bool isIntrinsic = (target->type.isNumeric() && value->type.isNumeric()) ||
+                     (target->type.category == value->type.category && !target->type.isDerived());
+  if (conforms && isIntrinsic) return nullptr;
+  typed::Symbol* generic = lookup(context, {ast::assignmentGenericName, "=", assignment.equals});
+  if (!generic) return nullptr;
+  if (generic->kind == typed::SymbolKind::Error) return context.errorExpr(assignment.range);
+  // F2018 15.4.3.4.3: the right side is passed as if in parentheses, so that it cannot alias the left.
+  if (typed::isVariable(*value)) value = parenthesize(context, value->range, value);
+  const Actual actuals[] = {{{}, target, target->range}, {{}, value, value->range}};
+  return resolveGeneric(context, {generic, assignment.range, actuals, Usage::Subroutine});
+}
+
+bool checkShape(Context& context, const typed::Expr& target, const typed::Expr& value) {
+  if (value.isScalar() || mayHaveSameShape(target.extents, value.extents)) return true;
+  std::string name = quote(context, target.range);
+  auto report =
+      target.isScalar() ? context.report(value.range, arrayToScalar, describe(value), name)
+      : target.rank() != value.rank()
+          ? context.report(value.range, differentRanks, value.rank(), name, target.rank())
+          : context.report(value.range, differentShapes, shapeText(value.extents), name, shapeText(target.extents));
+  report.label(target.range);
+  return false;
+}
+
+} // namespace
+
+const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Expr* target,
+                                  const typed::Expr* value) {
+  if (!sameType(value->type, target->type)) {
+    // The target's text is for the message alone, so it is not made unless there is one.
+    std::string name = isAssignable(*value, target->type) ? "" : "'" + quote(context, target->range) + "'";
+    value = convertForAssignment(context, value, target->type, name);
+  }
+  if (value->isError() || !checkShape(context, *target, *value)) return nullptr;
+  auto* node = context.make<typed::Assign>(range);
+  node->target = target;
+  node->value = value;
+  return node;
+}
+
+const typed::Stmt* checkAssignment(Context& context, const ast::Assignment& assignment) {
+  const typed::Expr* target = checkVariable(context, *assignment.target, "assign to");
+  const typed::Expr* value = checkOperand(context, *assignment.value);
+  if (llvm::isa<typed::Null>(value) && !value->isError()) {
+    context.report(value->range, nullAssigned).fixIt(assignment.equals, "=>");
+    return nullptr;
+  }
+  value = requireValue(context, value);
+  if (anyError({target, value})) return nullptr;
+  const typed::Expr* call = resolveDefined(context, assignment, target, value);
+  if (!call) return makeAssignment(context, assignment.range, target, value);
+  if (call->isError()) return nullptr;
+  auto* node = context.make<typed::CallStmt>(assignment.range);
+  node->call = call;
+  return node;
+}
+
+} // namespace ufort::sema

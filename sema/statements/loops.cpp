@@ -1,0 +1,126 @@
+// DO, DO CONCURRENT and FORALL.
+#include "sema/declarations/names.h"
+#include "sema/expressions/designators.h"
+#include "sema/statements/body.h"
+
+#include <llvm/Support/SaveAndRestore.h>
+
+namespace ufort::sema {
+namespace {
+
+using Locality = ast::DoConcurrent::Locality;
+
+constexpr Error<> notInForall{"invalid-forall", "only assignments, WHERE and FORALL can be inside FORALL"};
+constexpr Error<ast::Name> badLocal{
+    "invalid-locality", "'{0}' cannot be LOCAL: it must be a variable of known shape and length, and not ALLOCATABLE"};
+
+/// Keeps the body of a loop whose control has an error, for the passes that follow.
+const typed::Stmt* withoutControl(Context& context, Range range, typed::Block body) {
+  auto* node = context.make<typed::DoWhile>(range);
+  node->body = body;
+  return node;
+}
+
+/// Checks the bounds outside the indices' scope, which it then opens in `scope`.
+typed::IndexSpace checkHeader(Context& context, const ast::ConcurrentHeader& header, Range range,
+                              std::optional<NestedScope>& scope) {
+  llvm::SmallVector<typed::LoopControl, 4> indices;
+  for (const ast::LoopControl& control : header.controls) indices.push_back(checkLoopBounds(context, control));
+  scope.emplace(context, typed::ScopeKind::Construct, range);
+  for (auto [control, index] : llvm::zip(header.controls, indices)) {
+    typed::Symbol& symbol = declareIndex(context, control.variable, header.type);
+    index = bindLoopVariable(context, index, makeName(context, control.variable.range, symbol));
+  }
+  llvm::SaveAndRestore depth(context.body->concurrentDepth, context.body->concurrentDepth + 1);
+  return {scope->get(), context.arena.copy(indices),
+          checkScalar(context, header.mask, typed::Category::Logical, "a mask")};
+}
+
+typed::Block checkConcurrentBlock(Context& context, OpenConstruct construct, ast::Block body) {
+  llvm::SaveAndRestore depth(context.body->concurrentDepth, context.body->concurrentDepth + 1);
+  return checkBlock(context, construct, body);
+}
+
+bool allValid(const typed::IndexSpace& space) { return llvm::all_of(space.indices, isValid); }
+
+/// Gives each iteration its own variable like `outer`, and returns its name.
+const typed::Expr* declareLocal(Context& context, const ast::Name& name, const typed::Expr& outer) {
+  const typed::Symbol& model = *typed::wholeSymbol(outer);
+  if (model.kind != typed::SymbolKind::Variable || model.isAllocatable() || !typed::storageSize(model))
+    return context.reject(name.range, badLocal, name);
+  typed::Symbol& local = declareConstructName(context, name, model.type);
+  local.lengthKind = model.lengthKind;
+  local.shape = model.shape;
+  local.bounds = model.bounds;
+  local.unit = model.unit;
+  for (auto attribute : {typed::Attribute::Pointer, typed::Attribute::Target, typed::Attribute::Contiguous})
+    if (model.has(attribute)) local.attributes.add(attribute);
+  return makeName(context, name.range, local);
+}
+
+const typed::Stmt* initializeLocal(Context& context, const typed::Expr* local, const typed::Expr* outer) {
+  if (!typed::isPointer(*local)) return makeAssignment(context, local->range, local, outer);
+  auto* node = context.make<typed::PointerAssign>(local->range);
+  node->pointer = local;
+  node->target = outer;
+  return node;
+}
+
+/// Iterations run in order, so SHARED and REDUCE ask for nothing.
+Statements checkLocalities(Context& context, llvm::ArrayRef<Locality> localities) {
+  Statements initializations;
+  for (const Locality& locality : localities) {
+    for (const ast::Name& name : locality.names) {
+      const typed::Expr* outer = requireValue(context, checkName(context, name));
+      bool isLocal = locality.kind == Locality::Kind::Local || locality.kind == Locality::Kind::LocalInit;
+      if (outer->isError() || !isLocal) continue;
+      const typed::Expr* local = declareLocal(context, name, *outer);
+      if (local->isError() || locality.kind == Locality::Kind::Local) continue;
+      if (const typed::Stmt* statement = initializeLocal(context, local, outer)) initializations.push_back(statement);
+    }
+  }
+  return initializations;
+}
+
+} // namespace
+
+const typed::Stmt* checkDo(Context& context, const ast::Do& loop) {
+  if (!loop.control) {
+    auto* node = context.make<typed::DoWhile>(loop.range);
+    node->condition = checkScalar(context, loop.condition, typed::Category::Logical, "a condition");
+    node->body = checkBlock(context, {&loop, node}, loop.body);
+    return node;
+  }
+  const typed::Expr* variable = requireValue(context, checkName(context, loop.control->variable));
+  if (!requireDefinable(context, *variable, "count with")) variable = context.errorExpr(variable->range);
+  auto* node = context.make<typed::Do>(loop.range);
+  node->control = checkLoopControl(context, *loop.control, variable);
+  node->body = checkBlock(context, {&loop, node, node->control}, loop.body);
+  return isValid(node->control) ? node : withoutControl(context, loop.range, node->body);
+}
+
+const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& loop) {
+  std::optional<NestedScope> scope;
+  auto* node = context.make<typed::DoConcurrent>(loop.range);
+  node->space = checkHeader(context, loop.header, loop.range, scope);
+  Statements body = checkLocalities(context, loop.localities);
+  llvm::append_range(body, checkConcurrentBlock(context, {&loop, node, node->space.indices}, loop.body));
+  node->body = context.arena.copy(body);
+  return allValid(node->space) ? node : withoutControl(context, loop.range, node->body);
+}
+
+const typed::Stmt* checkForall(Context& context, const ast::Forall& construct) {
+  for (const ast::Stmt* statement : construct.body)
+    if (!llvm::isa<ast::Assignment, ast::PointerAssignment, ast::Where, ast::Forall, ast::Invalid, ast::UnitComment>(
+            statement)) {
+      context.report(statement->range, notInForall);
+      return nullptr;
+    }
+  std::optional<NestedScope> scope;
+  auto* node = context.make<typed::Forall>(construct.range);
+  node->space = checkHeader(context, construct.header, construct.range, scope);
+  node->body = checkConcurrentBlock(context, {&construct, node, node->space.indices}, construct.body);
+  return allValid(node->space) ? node : withoutControl(context, construct.range, node->body);
+}
+
+} // namespace ufort::sema
