@@ -12,9 +12,9 @@ from pathlib import Path
 
 PREFIXES = {
     "": "", "quetta": "Q", "ronna": "R", "yotta": "Y", "zetta": "Z", "exa": "E", "peta": "P", "tera": "T",
-    "giga": "G", "mega": "M", "kilo": "k", "hecto": "h", "deca": "da", "deci": "d", "centi": "c", "milli": "m",
-    "micro": "µ", "nano": "n", "pico": "p", "femto": "f", "atto": "a", "zepto": "z", "yocto": "y", "ronto": "r",
-    "quecto": "q",
+    "giga": "G", "mega": "M", "kilo": "k", "hecto": "h", "deca": "da", "deci": "d", "centi": "c",
+    "milli": "m", "micro": "µ", "nano": "n", "pico": "p", "femto": "f", "atto": "a", "zepto": "z",
+    "yocto": "y", "ronto": "r", "quecto": "q",
 }
 SI_UNITS = {
     "metre": "m", "meter": "m", "gram": "g", "second": "s", "ampere": "A", "kelvin": "K", "mole": "mol",
@@ -54,8 +54,9 @@ def constant(line: str) -> Iterator[str]:
 def codata(table: str) -> Iterator[str]:
     heading, rows = re.split(r"^-{20,}\s*\n", table, flags=re.MULTILINE)
     year = re.findall(r"(\d{4}) CODATA adjustment", heading)[0]
-    yield f"! The {year} CODATA recommended values of the fundamental physical constants, as published by NIST at"
-    yield "! https://physics.nist.gov/constants. A name that ends in punctuation is here with and without the '_'."
+    yield f"! The {year} CODATA recommended values of the fundamental physical constants,"
+    yield "! as published by NIST at https://physics.nist.gov/constants."
+    yield "! A name that ends in punctuation is here with and without its last underscore."
     yield NOTICE
     yield f"module codata_{year}"
     yield "  implicit none"
