@@ -10,7 +10,8 @@ using llvm::ArrayRef;
 using llvm::StringRef;
 using Problem = Arrangement::Problem;
 
-constexpr Error<StringRef, size_t> tooMany{"too-many-arguments", "too many arguments for '{0}', which takes {1}"};
+constexpr Error<StringRef, size_t> tooMany{"too-many-arguments",
+                                           "too many arguments for '{0}', which takes {1}"};
 constexpr Error<StringRef, ast::Name> unknownKeyword{"argument-keyword", "'{0}' has no argument named '{1}'"};
 constexpr Error<ast::Name> repeated{"argument-keyword", "argument '{0}' is given twice"};
 constexpr Error<> positionalAfterKeyword{"argument-keyword",
@@ -19,7 +20,8 @@ constexpr Error<StringRef> unwantedLabel{"argument-mismatch", "'{0}' has no alte
 
 } // namespace
 
-std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context, ArrayRef<ast::Argument> arguments) {
+std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context,
+                                                         ArrayRef<ast::Argument> arguments) {
   llvm::SmallVector<Actual, 8> actuals;
   bool failed = false;
   for (const ast::Argument& argument : arguments) {

@@ -17,7 +17,8 @@ struct Actual {
 using Actuals = llvm::ArrayRef<Actual>;
 
 /// Nothing after an error in one of them.
-std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context, llvm::ArrayRef<ast::Argument> arguments);
+std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context,
+                                                         llvm::ArrayRef<ast::Argument> arguments);
 
 /// Actuals in the order of the dummies, as far as they could be matched.
 struct Arrangement {

@@ -40,7 +40,9 @@ struct Pairing {
   }
 };
 
-std::string rankPhrase(int rank) { return rank == 0 ? "a scalar" : "an array of rank " + std::to_string(rank); }
+std::string rankPhrase(int rank) {
+  return rank == 0 ? "a scalar" : "an array of rank " + std::to_string(rank);
+}
 
 bool checkType(const Pairing& pair) {
   typed::Type wanted = pair.dummy.type;
@@ -101,7 +103,8 @@ bool checkIndirection(const Pairing& pair) {
   if (!whole || (!dummy.isPointer() && !dummy.isAllocatable())) return true;
   bool isDeferred = dummy.lengthKind == typed::LengthKind::Deferred;
   if (isDeferred == (whole->lengthKind == typed::LengthKind::Deferred)) return true;
-  return pair.refuse(isDeferred ? "of deferred length" : "not of deferred length", isDeferred ? "not" : "deferred");
+  return pair.refuse(isDeferred ? "of deferred length" : "not of deferred length",
+                     isDeferred ? "not" : "deferred");
 }
 
 bool checkIntent(const Pairing& pair) {
@@ -111,7 +114,8 @@ bool checkIntent(const Pairing& pair) {
   if (typed::hasVectorSubscript(actual) && !callee.isElemental)
     return pair.refuse(intent, "a section with a vector subscript");
   std::string action = "let " + intent + " argument '" + dummy.spelling.str() + "' change";
-  return dummy.isPointer() ? requireAssociable(context, actual, action) : requireDefinable(context, actual, action);
+  return dummy.isPointer() ? requireAssociable(context, actual, action)
+                           : requireDefinable(context, actual, action);
 }
 
 bool checkNull(const Pairing& pair) {
@@ -153,7 +157,8 @@ bool requirePassable(Context& context, const typed::Expr& procedure) {
   const typed::Procedure* interface = symbol ? symbol->procedure : nullptr;
   if (!interface || interface->symbol != symbol) return true;
   // An intrinsic stands here as a statement function that no scope names.
-  bool isUsers = interface->expression && symbol->owner && symbol->owner->names.lookup(symbol->name) == symbol;
+  bool isUsers =
+      interface->expression && symbol->owner && symbol->owner->names.lookup(symbol->name) == symbol;
   StringRef what = isUsers                                            ? "a statement function"
                    : interface->isAbstract                            ? "an abstract interface"
                    : interface->isElemental && !interface->expression ? "ELEMENTAL"
@@ -174,8 +179,8 @@ bool checkAssociation(Context& context, const typed::Procedure& callee, typed::S
     return pair.refuse(describe(dummy), "a procedure");
   }
   requireType(context, dummy, dummy.range);
-  return !dummy.type.isError() && checkType(pair) && checkRank(pair) && checkIndirection(pair) && checkSize(pair) &&
-         checkIntent(pair);
+  return !dummy.type.isError() && checkType(pair) && checkRank(pair) && checkIndirection(pair) &&
+         checkSize(pair) && checkIntent(pair);
 }
 
 } // namespace ufort::sema

@@ -15,9 +15,12 @@ constexpr Error<StringRef> functionCalled{"wrong-usage",
 constexpr Error<StringRef> subroutineInExpression{"wrong-usage",
                                                   "'{0}' is a subroutine, so it has no value; use CALL"};
 constexpr Error<StringRef> abstractCalled{"wrong-usage", "'{0}' is an abstract interface, not a procedure"};
-constexpr Error<StringRef> impureCall{"impure", "only pure procedures can be called here, and '{0}' is not PURE"};
-constexpr Error<StringRef, StringRef> needsInterface{"needs-interface", "{0} needs an explicit interface for '{1}'"};
-constexpr Error<StringRef, StringRef> missingArgument{"missing-argument", "this call of '{0}' gives nothing for {1}"};
+constexpr Error<StringRef> impureCall{"impure",
+                                      "only pure procedures can be called here, and '{0}' is not PURE"};
+constexpr Error<StringRef, StringRef> needsInterface{"needs-interface",
+                                                     "{0} needs an explicit interface for '{1}'"};
+constexpr Error<StringRef, StringRef> missingArgument{"missing-argument",
+                                                      "this call of '{0}' gives nothing for {1}"};
 constexpr Error<> misplacedLabel{"argument-mismatch", "this procedure has no alternate return in this place"};
 constexpr Error<> labelWanted{"argument-mismatch", "this argument is an alternate return; write *label"};
 constexpr Error<StringRef> scalarOutput{
@@ -56,11 +59,11 @@ bool bindImplicit(Context& context, typed::Call& call, const typed::Symbol& symb
   llvm::SmallVector<const typed::Expr*, 16> arguments;
   for (const Actual& actual : actuals) {
     const typed::Expr* value = actual.value;
-    StringRef feature = actual.keyword                                          ? "a keyword argument"
-                        : value && llvm::isa<typed::Null>(value)                ? "passing NULL()"
-                        : value && value->type.isBoz()                          ? "passing a BOZ literal"
-                        : !value && !call.type.isNone()                         ? "an alternate return"
-                                                                                : "";
+    StringRef feature = actual.keyword                           ? "a keyword argument"
+                        : value && llvm::isa<typed::Null>(value) ? "passing NULL()"
+                        : value && value->type.isBoz()           ? "passing a BOZ literal"
+                        : !value && !call.type.isNone()          ? "an alternate return"
+                                                                 : "";
     if (!feature.empty()) {
       context.report(actual.range, needsInterface, feature, symbol.spelling);
       return false;
@@ -73,8 +76,8 @@ bool bindImplicit(Context& context, typed::Call& call, const typed::Symbol& symb
   return true;
 }
 
-bool bindArgument(Context& context, const typed::Call& call, const typed::Symbol& symbol, typed::Symbol* dummy,
-                  const Actual* actual) {
+bool bindArgument(Context& context, const typed::Call& call, const typed::Symbol& symbol,
+                  typed::Symbol* dummy, const Actual* actual) {
   if (!actual) {
     if (dummy && dummy->has(Attribute::Optional)) return true;
     std::string what = dummy ? "'" + dummy->spelling.str() + "'" : "an alternate return";
@@ -128,10 +131,11 @@ llvm::SmallVector<StringRef, 8> dummyNames(const typed::Procedure& procedure) {
   return names;
 }
 
-const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range range, Actuals actuals, Usage usage,
-                            const typed::Symbol* generic) {
+const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range range, Actuals actuals,
+                            Usage usage, const typed::Symbol* generic) {
   const typed::Symbol& symbol = *typed::wholeSymbol(*callee);
-  if (symbol.type.isError() || !checkUsage(context, symbol, callee->range, usage)) return context.errorExpr(range);
+  if (symbol.type.isError() || !checkUsage(context, symbol, callee->range, usage))
+    return context.errorExpr(range);
   auto* call = context.make<typed::Call>(range, symbol.type);
   call->callee = callee;
   call->interface = symbol.procedure;

@@ -38,7 +38,8 @@ std::string entityDifference(const Symbol& wanted, const Symbol& given, int dept
   if (wanted.type.isError() || given.type.isError()) return {};
   // A dummy that has no type yet gets one when its procedure's body is checked.
   bool areTyped = !wanted.type.isNone() && !given.type.isNone();
-  if (wanted.isProcedure() != given.isProcedure()) return areTyped || !wanted.type.isNone() ? differs(describe(wanted), describe(given)) : "";
+  if (wanted.isProcedure() != given.isProcedure())
+    return areTyped || !wanted.type.isNone() ? differs(describe(wanted), describe(given)) : "";
   if (wanted.procedure && given.procedure && !compare(*wanted.procedure, *given.procedure, depth + 1).empty())
     return "is a procedure with another interface";
   bool lengthsDiffer = wanted.type.length != given.type.length && wanted.type.length != typed::unknown &&
@@ -102,7 +103,8 @@ std::string procedureDifference(const Symbol& wanted, const Symbol& given) {
     return "its result " + differs(toText(wanted.type), toText(given.type));
   if (wanted.procedure && given.procedure &&
       !llvm::equal(wanted.procedure->dummies, given.procedure->dummies, [](const Symbol* a, const Symbol* b) {
-        return a && (a->type.isNone() || sameType(a->type, b->type)) && a->rank() == 0 && !a->has(Attribute::Value);
+        return a && (a->type.isNone() || sameType(a->type, b->type)) && a->rank() == 0 &&
+               !a->has(Attribute::Value);
       }))
     return "it takes other arguments";
   return {};

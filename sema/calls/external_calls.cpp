@@ -15,11 +15,11 @@ using typed::Symbol;
 
 constexpr Error<StringRef, std::string> mismatch{"argument-mismatch",
                                                  "this call disagrees with the definition of '{0}': {1}"};
-constexpr Warning<StringRef, std::string> toleratedMismatch{"argument-mismatch",
-                                                            "this call disagrees with the definition of '{0}': {1}"};
+constexpr Warning<StringRef, std::string> toleratedMismatch{
+    "argument-mismatch", "this call disagrees with the definition of '{0}': {1}"};
 constexpr Note<> allowMismatch{"for old code that means it, compile with -fallow-argument-mismatch"};
-constexpr Error<StringRef, std::string> needsInterface{"needs-interface",
-                                                       "calling '{0}' needs an explicit interface, because {1}"};
+constexpr Error<StringRef, std::string> needsInterface{
+    "needs-interface", "calling '{0}' needs an explicit interface, because {1}"};
 constexpr Note<> giveInterface{"put it in a module, or describe it in an INTERFACE block"};
 
 struct Disagreement {
@@ -66,7 +66,9 @@ bool agrees(const Symbol& dummy, const typed::Expr& actual) {
 }
 
 std::optional<Disagreement> findDisagreement(const Procedure& definition, const typed::Call& call) {
-  auto whole = [&](std::string reason) { return Disagreement{call.callee->range, std::move(reason), definition.symbol}; };
+  auto whole = [&](std::string reason) {
+    return Disagreement{call.callee->range, std::move(reason), definition.symbol};
+  };
   const Symbol* result = definition.result;
   if (!result != call.type.isNone()) return whole(result ? "it is a function" : "it is a subroutine");
   if (result && !result->type.isError() && !sameType(result->type, call.type))
@@ -79,7 +81,8 @@ std::optional<Disagreement> findDisagreement(const Procedure& definition, const 
     if (!dummy) continue;
     std::string argument = "argument '" + dummy->spelling.str() + "' is ";
     if (!agrees(*dummy, *actual))
-      return Disagreement{actual->range, argument + describe(*dummy) + ", but this is " + describe(*actual), dummy};
+      return Disagreement{actual->range, argument + describe(*dummy) + ", but this is " + describe(*actual),
+                          dummy};
     if (isChangedBy(*dummy) && !dummy->isProcedure() && !typed::isVariable(*actual))
       return Disagreement{actual->range, argument + "changed, but this is not a variable", dummy};
   }
@@ -108,7 +111,8 @@ void checkCall(Context& context, const Procedure& definition, const typed::Call&
 void checkExternalCalls(Context& context, const typed::Program& program) {
   llvm::StringMap<const Procedure*> definitions;
   for (const Procedure* procedure : program.procedures) {
-    if (procedure->kind != typed::ProcedureKind::Subroutine && procedure->kind != typed::ProcedureKind::Function)
+    if (procedure->kind != typed::ProcedureKind::Subroutine &&
+        procedure->kind != typed::ProcedureKind::Function)
       continue;
     definitions[procedure->symbol->linkName] = procedure;
     for (const Procedure* entry : procedure->entries) definitions[entry->symbol->linkName] = entry;

@@ -43,7 +43,8 @@ bool fits(Context& context, const typed::Procedure& specific, Symbol& dummy, con
   if (dummy.isProcedure() || typed::isProcedure(actual))
     return dummy.isProcedure() && typed::isProcedure(actual) && fitsProcedure(dummy, actual);
   requireType(context, dummy, dummy.range);
-  if (!sameType(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !specific.isElemental)) return false;
+  if (!sameType(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !specific.isElemental))
+    return false;
   if (dummy.isAllocatable()) return !typed::isPointer(actual) || llvm::isa<typed::Null>(actual);
   return !dummy.isPointer() || dummy.intent == typed::Intent::In || !typed::isAllocatable(actual);
 }
@@ -83,7 +84,8 @@ std::string explain(const Trial& trial, Usage usage) {
   case Misfit::Usage: return usage == Usage::Function ? "it is a subroutine" : "it is a function";
   case Misfit::Arrangement: return "it has fewer arguments, or other names for them";
   case Misfit::Missing: return "it also needs '" + trial.dummy->spelling.str() + "'";
-  case Misfit::Argument: return "its argument '" + trial.dummy->spelling.str() + "' is " + describe(*trial.dummy);
+  case Misfit::Argument:
+    return "its argument '" + trial.dummy->spelling.str() + "' is " + describe(*trial.dummy);
   case Misfit::Ranks: return "it is elemental, and these arrays differ in rank";
   }
   llvm_unreachable("this specific fits");
@@ -92,7 +94,9 @@ std::string explain(const Trial& trial, Usage usage) {
 bool isCallable(const Symbol* member) { return member->isProcedure() && member->procedure; }
 
 bool hasError(const Symbol* member) {
-  auto isError = [](const Symbol* s) { return s && (s->kind == typed::SymbolKind::Error || s->type.isError()); };
+  auto isError = [](const Symbol* s) {
+    return s && (s->kind == typed::SymbolKind::Error || s->type.isError());
+  };
   return isError(member) || (isCallable(member) && llvm::any_of(member->procedure->dummies, isError));
 }
 

@@ -33,8 +33,8 @@ bool isIntrinsicByDefault(const Context& context, StringRef name, Usage usage) {
 const typed::Expr* callSpecific(Context& context, const Reference& reference, typed::Symbol& procedure) {
   if (reference.usage == Usage::Function && !procedure.procedure)
     requireType(context, procedure, reference.name.range);
-  return makeCall(context, makeName(context, reference.name.range, procedure), reference.range, reference.actuals,
-                  reference.usage);
+  return makeCall(context, makeName(context, reference.name.range, procedure), reference.range,
+                  reference.actuals, reference.usage);
 }
 
 /// `found` is null, or a variable that may be a procedure.
@@ -44,7 +44,8 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
   bool isHidden = found && (found->isDummy() || (reference.usage == Usage::Subroutine));
   if (!isHidden && isIntrinsicByDefault(context, name, reference.usage))
     return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
-  if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) && !definesExternal(context, name))
+  if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) &&
+      !definesExternal(context, name))
     return checkUnitIntrinsic(context, reference.range, name, reference.actuals);
   typed::Symbol& procedure = declareCalled(context, reference.name, found);
   if (procedure.kind == SymbolKind::Error) return context.errorExpr(reference.range);
@@ -53,7 +54,8 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
 
 // F2018 15.5.5.2: a generic's specifics come first, then a type or an intrinsic of the same name.
 const typed::Expr* callGeneric(Context& context, const Reference& reference, typed::Symbol& generic) {
-  const GenericReference call{&generic, reference.range, reference.actuals, reference.usage, reference.name.range};
+  const GenericReference call{&generic, reference.range, reference.actuals, reference.usage,
+                              reference.name.range};
   if (const typed::Expr* resolved = resolveGeneric(context, call)) return resolved;
   if (generic.derived && reference.usage == Usage::Function)
     return checkStructureConstructor(context, reference.range, *generic.derived, reference.actuals);
@@ -80,10 +82,12 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
   case SymbolKind::Intrinsic:
     return checkIntrinsic(context, reference.range, symbol.linkName, reference.actuals, reference.usage);
   case SymbolKind::DerivedType:
-    return isFunction ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
-                      : refuse("a type");
+    return isFunction
+               ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
+               : refuse("a type");
   case SymbolKind::Unit:
-    return isFunction ? checkUnitFunction(context, reference.range, symbol, reference.actuals) : refuse("a unit");
+    return isFunction ? checkUnitFunction(context, reference.range, symbol, reference.actuals)
+                      : refuse("a unit");
   case SymbolKind::Variable:
     return mayBeProcedure(symbol) ? callUndeclared(context, reference, &symbol) : refuse("a variable");
   case SymbolKind::Association:
@@ -97,13 +101,14 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
 } // namespace
 
 bool mayBeProcedure(const typed::Symbol& symbol) {
-  if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.shared || !symbol.initializers.empty() ||
-      symbol.intent != typed::Intent::Unspecified)
+  if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.shared ||
+      !symbol.initializers.empty() || symbol.intent != typed::Intent::Unspecified)
     return false;
   if (symbol.owner->kind == typed::ScopeKind::Module || symbol.owner->kind == typed::ScopeKind::Construct)
     return false;
-  for (Attribute attribute : {Attribute::UsedAsVariable, Attribute::Result, Attribute::Pointer,
-                              Attribute::Allocatable, Attribute::Target, Attribute::Value, Attribute::Volatile})
+  for (Attribute attribute :
+       {Attribute::UsedAsVariable, Attribute::Result, Attribute::Pointer, Attribute::Allocatable,
+        Attribute::Target, Attribute::Value, Attribute::Volatile})
     if (symbol.has(attribute)) return false;
   return true;
 }
@@ -112,11 +117,13 @@ bool isIntrinsic(StringRef name, Usage usage) {
   return usage == Usage::Function ? isIntrinsicFunction(name) : isIntrinsicSubroutine(name);
 }
 
-const typed::Expr* checkIntrinsic(Context& context, Range range, StringRef name, Actuals actuals, Usage usage) {
+const typed::Expr* checkIntrinsic(Context& context, Range range, StringRef name, Actuals actuals,
+                                  Usage usage) {
   bool isFunction = usage == Usage::Function;
   if (!isIntrinsic(name, usage))
     return context.reject(range, wrongIntrinsicUsage, name,
-                          isFunction ? "subroutine; use it in a CALL statement" : "function, so it cannot be CALLed");
+                          isFunction ? "subroutine; use it in a CALL statement"
+                                     : "function, so it cannot be CALLed");
   return isFunction ? checkIntrinsicFunction(context, range, name, actuals)
                     : checkIntrinsicSubroutine(context, range, name, actuals);
 }

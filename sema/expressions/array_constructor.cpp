@@ -13,14 +13,16 @@ using typed::unknown;
 constexpr Error<> emptyConstructor{"array-constructor",
                                    "an empty array constructor needs a type, as in [integer ::]"};
 constexpr Error<> openLength{"array-constructor", "an array constructor's length cannot be * or :"};
-constexpr Error<> untypedItem{"array-constructor", "a BOZ literal has no type here; write INT(...) around it"};
+constexpr Error<> untypedItem{"array-constructor",
+                              "a BOZ literal has no type here; write INT(...) around it"};
 constexpr Error<Type, Type> mixedItems{"type-mismatch", "this item is {0}, but the first one is {1}"};
 constexpr Note<std::string> nameTheType{"to convert them all, start the constructor with '{0} ::'"};
 
 /// Checks the items of one constructor, those in implied DOs included, against its type or first item.
 class Items {
 public:
-  Items(Context& context, std::optional<Type> declared) : context(context), type(declared), isTyped(declared) {}
+  Items(Context& context, std::optional<Type> declared)
+      : context(context), type(declared), isTyped(declared) {}
 
   /// A list of checked items with its number of elements, or `unknown`.
   struct List {
@@ -73,7 +75,8 @@ private:
       first = item.range;
     }
     Type given = value->type;
-    if (sameType(given, *type) && (given.length == type->length || given.length == unknown || type->length == unknown))
+    if (sameType(given, *type) &&
+        (given.length == type->length || given.length == unknown || type->length == unknown))
       return value;
     if (!failed) reportMixture(item.range, given);
     return context.errorExpr(item.range);
@@ -85,7 +88,9 @@ private:
       report.note(nameTheType, toText(Type::character(std::max(given.length, type->length))));
     else if (given.isNumeric() && type->isNumeric())
       report.note(nameTheType,
-                  toText(std::pair(given.category, given.kind) > std::pair(type->category, type->kind) ? given : *type));
+                  toText(std::pair(given.category, given.kind) > std::pair(type->category, type->kind)
+                             ? given
+                             : *type));
   }
 
   Context& context;
@@ -115,7 +120,8 @@ const typed::Expr* checkArrayConstructor(Context& context, const ast::ArrayConst
   type = items.elementType();
   if (!type) return context.errorExpr(constructor.range);
 
-  auto* node = context.make<typed::ArrayConstructor>(constructor.range, *type, context.arena.copy({list.size}));
+  auto* node =
+      context.make<typed::ArrayConstructor>(constructor.range, *type, context.arena.copy({list.size}));
   node->items = list.items;
   node->length = length;
   return folded(context, node);

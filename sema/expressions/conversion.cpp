@@ -12,7 +12,8 @@ using typed::Type;
 
 constexpr Error<std::string, StringRef, Type> cannotAssign{"type-mismatch",
                                                            "cannot assign {0} to {1}, which is {2}"};
-constexpr Note<> useInternalFile{"to convert between text and numbers, READ or WRITE with the string as the unit"};
+constexpr Note<> useInternalFile{
+    "to convert between text and numbers, READ or WRITE with the string as the unit"};
 constexpr Note<StringRef> anotherType{"another type named '{0}' is declared here"};
 constexpr Warning<StringRef, StringRef> logicalAsInteger{"logical-integer",
                                                          "converting {0} to {1} is an extension"};

@@ -35,7 +35,8 @@ std::string purityObstacle(const Context& context, const typed::Symbol& base) {
   const typed::Procedure* procedure = context.procedure();
   if (!procedure || !procedure->isPure) return {};
   if (base.shared && base.shared->isCommon) return "a pure procedure cannot change a variable in COMMON";
-  if (base.owner->procedure != procedure) return "a pure procedure cannot change a variable declared outside it";
+  if (base.owner->procedure != procedure)
+    return "a pure procedure cannot change a variable declared outside it";
   if (base.isDummy() && !base.has(Attribute::Value) && procedure->kind == typed::ProcedureKind::Function)
     return "a pure function cannot change its arguments";
   return {};
@@ -52,7 +53,8 @@ std::string obstacle(const Context& context, const typed::Expr& expr, Change cha
   bool inTarget = liesInTarget(expr, change);
   if (base->kind == SymbolKind::Association) {
     if (inTarget) return {};
-    if (typed::hasVectorSubscript(*base->selector)) return subject + " stands for a section with a vector subscript";
+    if (typed::hasVectorSubscript(*base->selector))
+      return subject + " stands for a section with a vector subscript";
     if (!typed::isVariable(*base->selector)) return subject + " stands for an expression";
     if (obstacle(context, *base->selector, Change::Value).empty()) return {};
     return subject + " stands for '" + quote(context, base->selector->range) + "', which cannot be changed";
@@ -69,7 +71,8 @@ bool requireChangeable(Context& context, const typed::Expr& expr, Change change,
   std::string reason = obstacle(context, expr, change);
   if (reason.empty()) return true;
   auto report = context.report(expr.range, notDefinable, action, quote(context, expr.range), reason);
-  if (const typed::Symbol* base = typed::baseSymbol(expr)) report.note(base->range, declaredHere, base->spelling);
+  if (const typed::Symbol* base = typed::baseSymbol(expr))
+    report.note(base->range, declaredHere, base->spelling);
   return false;
 }
 

@@ -21,16 +21,18 @@ constexpr Note<ast::Name> applyUnit{"to give a number this unit, write {0}(numbe
 constexpr Error<std::string, typed::Type> noComponents{"no-component",
                                                        "'{0}' has no components, because it is {1}"};
 constexpr Error<typed::Type, ast::Name> noSuchComponent{"no-component", "{0} has no component named '{1}'"};
-constexpr Error<StringRef, StringRef> privateComponent{"private", "component '{0}' is private to module '{1}'"};
+constexpr Error<StringRef, StringRef> privateComponent{"private",
+                                                       "component '{0}' is private to module '{1}'"};
 constexpr Error<> partOfCall{"invalid-expression",
                              "cannot select a part of a function's result; assign it to a variable first"};
 constexpr Error<std::string, StringRef> arrayOfArrays{
     "rank-mismatch", "'{0}' and its component '{1}' are both arrays; one of them must be a single element"};
 constexpr Error<std::string, StringRef> arrayOfPointers{
-    "rank-mismatch",
-    "'{0}' is an array, so its pointer or allocatable component '{1}' can be reached only element by element"};
+    "rank-mismatch", "'{0}' is an array, so its pointer or allocatable component '{1}' can be reached only "
+                     "element by element"};
 constexpr Error<StringRef> notAnArray{"not-an-array", "'{0}' is a scalar, not an array or a function"};
-constexpr Note<> nameTheResult{"inside a function its name is the result; add RESULT(...) to call it recursively"};
+constexpr Note<> nameTheResult{
+    "inside a function its name is the result; add RESULT(...) to call it recursively"};
 
 /// Whether the subscripts that follow a component may make it a single element.
 enum class Subscripted : uint8_t { No, Yes };
@@ -68,7 +70,8 @@ const typed::Expr* nameSymbol(Context& context, const ast::Name& name, typed::Sy
 const typed::Expr* checkIntrinsicPart(Context& context, const ast::Component& part, const typed::Expr* base) {
   StringRef name = part.name.text;
   if (base->type.isComplex() && (name == "re" || name == "im")) {
-    auto* node = context.make<typed::ComplexPart>(part.range, typed::Type::real(base->type.kind), base->extents);
+    auto* node =
+        context.make<typed::ComplexPart>(part.range, typed::Type::real(base->type.kind), base->extents);
     node->base = base;
     node->isImaginary = name == "im";
     return folded(context, node);
@@ -107,8 +110,8 @@ const typed::Expr* selectComponent(Context& context, const ast::Component& part,
       return context.reject(part.range, arrayOfArrays, quote(context, base->range), component->spelling);
   }
   bool hasOwnShape = base->isScalar() && !component->isProcedure();
-  auto* node = context.make<typed::Component>(part.range, component->type,
-                                              hasOwnShape ? declaredExtents(context, *component) : base->extents);
+  auto* node = context.make<typed::Component>(
+      part.range, component->type, hasOwnShape ? declaredExtents(context, *component) : base->extents);
   node->base = base;
   node->component = component;
   // An array of arrays is no value; the subscripts that follow make one, and that is folded.
@@ -127,7 +130,8 @@ const typed::Expr* applyTo(Context& context, const typed::Expr* base, const ast:
     const auto* component = dyn_cast<typed::Component>(base);
     const auto* reference = dyn_cast<typed::ArrayRef>(selected);
     if (component && reference && !component->base->isScalar() && selectsSection(reference->subscripts))
-      return context.reject(apply.range, arrayOfArrays, quote(context, component->base->range), whole->spelling);
+      return context.reject(apply.range, arrayOfArrays, quote(context, component->base->range),
+                            whole->spelling);
     return selected;
   }
   if (!typed::baseSymbol(*base) && !llvm::isa<typed::Literal>(base))

@@ -18,8 +18,10 @@ constexpr Error<std::string> procedureAsValue{"invalid-expression", "'{0}' is a 
 constexpr Note<std::string> callIt{"to call it, write {0}(...)"};
 constexpr Error<std::string> wholeAssumedSize{
     "assumed-size", "the size of '{0}' is not known, so it cannot be used whole; give the last upper bound"};
-constexpr Error<StringRef, StringRef, std::string> wrongScalar{"type-mismatch", "{0} must be {1} scalar, not {2}"};
-constexpr Error<std::string> badLoopVariable{"type-mismatch", "a loop variable must be an integer scalar, not {0}"};
+constexpr Error<StringRef, StringRef, std::string> wrongScalar{"type-mismatch",
+                                                               "{0} must be {1} scalar, not {2}"};
+constexpr Error<std::string> badLoopVariable{"type-mismatch",
+                                             "a loop variable must be an integer scalar, not {0}"};
 constexpr Error<std::string> badLoopBound{"type-mismatch", "a loop bound must be an integer scalar, not {0}"};
 constexpr Error<> zeroStep{"zero-step", "a loop's step cannot be zero"};
 
@@ -39,7 +41,9 @@ StringRef withArticle(Category category) {
 }
 
 /// Fortran 77 let reals control a loop.
-bool canCount(const typed::Expr& expr) { return expr.isScalar() && (expr.type.isInteger() || expr.type.isReal()); }
+bool canCount(const typed::Expr& expr) {
+  return expr.isScalar() && (expr.type.isInteger() || expr.type.isReal());
+}
 
 bool isZero(const typed::Expr& expr) {
   return expr.value && (expr.type.isInteger() ? expr.value->integer() == 0 : expr.value->real() == 0);
@@ -61,7 +65,8 @@ const typed::Expr* checkOperand(Context& context, const ast::Expr& expr) {
   case Kind::Component: return checkComponent(context, cast<ast::Component>(expr));
   case Kind::Unary: return checkUnary(context, cast<ast::Unary>(expr));
   case Kind::Binary: return checkBinary(context, cast<ast::Binary>(expr));
-  case Kind::Paren: return parenthesize(context, expr.range, checkExpr(context, *cast<ast::Paren>(expr).inner));
+  case Kind::Paren:
+    return parenthesize(context, expr.range, checkExpr(context, *cast<ast::Paren>(expr).inner));
   case Kind::ArrayConstructor: return checkArrayConstructor(context, cast<ast::ArrayConstructor>(expr));
   case Kind::ImpliedDo: return context.reject(expr.range, notAValue, "an implied DO");
   case Kind::Triplet: return context.reject(expr.range, notAValue, "a range with ':'");
@@ -81,7 +86,8 @@ const typed::Expr* requireValue(Context& context, const typed::Expr* expr) {
     if (!expr->type.isNone()) report.note(callIt, text);
     return context.errorExpr(expr->range);
   }
-  if (isWholeAssumedSize(*expr)) return context.reject(expr->range, wholeAssumedSize, quote(context, expr->range));
+  if (isWholeAssumedSize(*expr))
+    return context.reject(expr->range, wholeAssumedSize, quote(context, expr->range));
   return expr;
 }
 
@@ -89,7 +95,8 @@ const typed::Expr* checkExpr(Context& context, const ast::Expr& expr) {
   return requireValue(context, checkOperand(context, expr));
 }
 
-const typed::Expr* requireScalar(Context& context, const typed::Expr* expr, Category category, StringRef what) {
+const typed::Expr* requireScalar(Context& context, const typed::Expr* expr, Category category,
+                                 StringRef what) {
   if (!expr || expr->isError() || (expr->type.category == category && expr->isScalar())) return expr;
   return context.reject(expr->range, wrongScalar, what, withArticle(category), describe(*expr));
 }
@@ -115,7 +122,8 @@ typed::LoopControl checkLoopBounds(Context& context, const ast::LoopControl& con
   return {nullptr, check(control.first), check(control.last), check(control.step)};
 }
 
-typed::LoopControl bindLoopVariable(Context& context, typed::LoopControl bounds, const typed::Expr* variable) {
+typed::LoopControl bindLoopVariable(Context& context, typed::LoopControl bounds,
+                                    const typed::Expr* variable) {
   if (variable->isError()) return bounds;
   if (!canCount(*variable) || !llvm::isa<typed::Name>(variable)) {
     context.report(variable->range, badLoopVariable, describe(*variable));

@@ -18,18 +18,22 @@ using typed::Type;
 
 constexpr Error<StringRef, Type> tooLarge{"literal-range", "{0} is too large for {1}"};
 constexpr Note<std::string> widerKind{"give it a wider kind: {0}"};
-constexpr Warning<StringRef, Type> tooSmall{"literal-underflow", "{0} is too small for {1}, and becomes zero"};
+constexpr Warning<StringRef, Type> tooSmall{"literal-underflow",
+                                            "{0} is too small for {1}, and becomes zero"};
 constexpr Error<> kindAndExponent{"literal-kind", "a literal with a D exponent cannot also have a kind"};
 constexpr Error<> tooManyBits{"literal-range", "a BOZ literal can have at most 64 bits"};
-constexpr Error<std::string> badComplexPart{"type-mismatch",
-                                            "a part of a complex literal must be an integer or real scalar, not {0}"};
-constexpr Error<int64_t> quadruple{"unsupported", "kind {0} (REAL128 and extended precision) is not supported"};
+constexpr Error<std::string> badComplexPart{
+    "type-mismatch", "a part of a complex literal must be an integer or real scalar, not {0}"};
+constexpr Error<int64_t> quadruple{"unsupported",
+                                   "kind {0} (REAL128 and extended precision) is not supported"};
 constexpr Error<> wideInteger{"unsupported", "128-bit integers (kind 16) are not supported"};
 constexpr Error<> wideCharacter{"unsupported", "ISO 10646 characters (kind 4) are not supported"};
-constexpr Error<int64_t, StringRef, StringRef> noSuchKind{"invalid-kind", "{0} is not a kind of {1}; use {2}"};
+constexpr Error<int64_t, StringRef, StringRef> noSuchKind{"invalid-kind",
+                                                          "{0} is not a kind of {1}; use {2}"};
 
 /// Nothing after an error.
-std::optional<int> literalKind(Context& context, const ast::Expr* parameter, Category category, int byDefault) {
+std::optional<int> literalKind(Context& context, const ast::Expr* parameter, Category category,
+                               int byDefault) {
   if (!parameter) return byDefault;
   auto kind = checkConstantInteger(context, *parameter, "a kind");
   if (!kind || !requireKind(context, parameter->range, category, *kind)) return std::nullopt;
@@ -101,8 +105,8 @@ const typed::Expr* checkRealLiteral(Context& context, const ast::RealLiteral& li
   if (literal.exponentLetter == 'q') return context.reject(literal.range, quadruple, 16);
   bool isDouble = literal.exponentLetter == 'd';
   if (isDouble && literal.kindParameter) return context.reject(literal.range, kindAndExponent);
-  auto kind =
-      literalKind(context, literal.kindParameter, Category::Real, isDouble ? 8 : context.options.defaultRealKind);
+  auto kind = literalKind(context, literal.kindParameter, Category::Real,
+                          isDouble ? 8 : context.options.defaultRealKind);
   if (!kind) return context.errorExpr(literal.range);
 
   // Rounded once, straight to the kind. Unlike from_chars, these tell overflow from underflow.

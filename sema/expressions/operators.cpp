@@ -160,10 +160,11 @@ const typed::Expr* checkUnary(Context& context, const ast::Unary& unary) {
   if (op == Operator::Not && operand->type.isLogical())
     return makeUnary(context, typed::UnaryOp::Not, unary.range, operand);
   if ((op == Operator::Add || op == Operator::Subtract) && operand->type.isNumeric())
-    return makeUnary(context, op == Operator::Add ? typed::UnaryOp::Plus : typed::UnaryOp::Negate, unary.range,
-                     operand);
+    return makeUnary(context, op == Operator::Add ? typed::UnaryOp::Plus : typed::UnaryOp::Negate,
+                     unary.range, operand);
   if (const typed::Expr* call = checkDefined(context, unary.op, unary.range, {operand})) return call;
-  context.report(unary.op.range, badOperand, unary.op.spelling.str(), toText(operand->type)).label(operand->range);
+  context.report(unary.op.range, badOperand, unary.op.spelling.str(), toText(operand->type))
+      .label(operand->range);
   return context.errorExpr(unary.range);
 }
 

@@ -60,7 +60,8 @@ std::string shapeText(ArrayRef<int64_t> extents) {
 }
 
 bool mayHaveSameShape(ArrayRef<int64_t> first, ArrayRef<int64_t> second) {
-  return llvm::equal(first, second, [](int64_t a, int64_t b) { return a == b || a == unknown || b == unknown; });
+  return llvm::equal(first, second,
+                     [](int64_t a, int64_t b) { return a == b || a == unknown || b == unknown; });
 }
 
 std::optional<ArrayRef<int64_t>> conform(Context& context, ArrayRef<const typed::Expr*> operands) {

@@ -10,8 +10,8 @@ using llvm::StringRef;
 
 constexpr Error<StringRef, StringRef> missingComponent{"missing-argument",
                                                        "this '{0}' gives no value for component '{1}'"};
-constexpr Error<StringRef, std::string, std::string> wrongShape{"shape-mismatch",
-                                                                "component '{0}' is {1}, but this value is {2}"};
+constexpr Error<StringRef, std::string, std::string> wrongShape{
+    "shape-mismatch", "component '{0}' is {1}, but this value is {2}"};
 
 std::string shapePhrase(llvm::ArrayRef<int64_t> extents) {
   return extents.empty() ? "a scalar" : "an array of shape " + shapeText(extents);
@@ -20,7 +20,8 @@ std::string shapePhrase(llvm::ArrayRef<int64_t> extents) {
 bool mayBeOmitted(const typed::Symbol& component) {
   if (component.value || component.isAllocatable() || component.isPointer()) return true;
   const typed::DerivedType* derived = component.type.derived;
-  return derived && llvm::all_of(derived->components, [](const typed::Symbol* part) { return mayBeOmitted(*part); });
+  return derived &&
+         llvm::all_of(derived->components, [](const typed::Symbol* part) { return mayBeOmitted(*part); });
 }
 
 /// Null for an allocatable that stays unallocated.

@@ -17,8 +17,8 @@ constexpr Error<std::string> badSubscript{"invalid-subscript",
                                           "a subscript must be an integer scalar or vector, not {0}"};
 constexpr Warning<> realSubscript{"real-subscript", "a real subscript is an extension; it is truncated"};
 constexpr Error<> zeroStride{"zero-step", "a section's stride cannot be zero"};
-constexpr Error<StringRef> openAssumedSize{"assumed-size",
-                                           "the size of '{0}' is not known, so this range needs an upper bound"};
+constexpr Error<StringRef> openAssumedSize{
+    "assumed-size", "the size of '{0}' is not known, so this range needs an upper bound"};
 constexpr Warning<int64_t, int, StringRef, int64_t, int64_t> outOfBounds{
     "array-bounds", "subscript {0} is outside dimension {1} of '{2}', which runs from {3} to {4}"};
 constexpr Error<std::string, std::string> notAString{"not-an-array", "'{0}' is {1}, so it has no substrings"};
@@ -32,7 +32,8 @@ bool isError(const typed::Expr* expr) { return expr && expr->isError(); }
 const typed::Expr* checkIndex(Context& context, const ast::Expr& expr) {
   const typed::Expr* index = checkExpr(context, expr);
   if (index->isError() || (index->type.isInteger() && index->rank() <= 1)) return index;
-  if (!index->type.isReal() || !index->isScalar()) return context.reject(expr.range, badSubscript, describe(*index));
+  if (!index->type.isReal() || !index->isScalar())
+    return context.reject(expr.range, badSubscript, describe(*index));
   context.report(expr.range, realSubscript);
   return convert(context, index, Type::integer());
 }
@@ -45,11 +46,13 @@ std::optional<typed::Subscript> checkSubscript(Context& context, const ast::Argu
     subscript.lower = checkInteger(context, triplet->lower, "a section's bound");
     subscript.upper = checkInteger(context, triplet->upper, "a section's bound");
     subscript.stride = checkInteger(context, triplet->stride, "a stride");
-    if (constantInteger(subscript.stride) == 0) subscript.stride = context.reject(triplet->stride->range, zeroStride);
+    if (constantInteger(subscript.stride) == 0)
+      subscript.stride = context.reject(triplet->stride->range, zeroStride);
   } else {
     subscript.index = checkIndex(context, *argument.value);
   }
-  if (isError(subscript.index) || isError(subscript.lower) || isError(subscript.upper) || isError(subscript.stride))
+  if (isError(subscript.index) || isError(subscript.lower) || isError(subscript.upper) ||
+      isError(subscript.stride))
     return std::nullopt;
   return subscript;
 }
@@ -66,9 +69,11 @@ std::optional<std::pair<int64_t, int64_t>> constantBounds(const typed::Symbol& a
   return std::pair(lower, lower + (*extent - 1));
 }
 
-int64_t sectionExtent(Context& context, const typed::Expr& base, int dimension, const typed::Subscript& range) {
+int64_t sectionExtent(Context& context, const typed::Expr& base, int dimension,
+                      const typed::Subscript& range) {
   const typed::Symbol& array = *typed::wholeSymbol(base);
-  if (!range.lower && !range.upper && !range.stride && base.rank() == array.rank()) return base.extents[dimension];
+  if (!range.lower && !range.upper && !range.stride && base.rank() == array.rank())
+    return base.extents[dimension];
   const typed::Expr* lower = range.lower;
   const typed::Expr* upper = range.upper;
   // A bound that is not constant was evaluated on entry, and its variables may have changed since.
@@ -78,7 +83,8 @@ int64_t sectionExtent(Context& context, const typed::Expr& base, int dimension, 
   return tripCount(lower, upper, range.stride);
 }
 
-void warnIfOutside(Context& context, const typed::Symbol& array, int dimension, const typed::Expr* subscript) {
+void warnIfOutside(Context& context, const typed::Symbol& array, int dimension,
+                   const typed::Expr* subscript) {
   auto value = constantInteger(subscript);
   // Folding reports these for a named constant, as errors.
   auto bounds = value && array.kind != typed::SymbolKind::NamedConstant ? constantBounds(array, dimension)
@@ -153,10 +159,10 @@ const typed::Expr* checkSubstring(Context& context, const typed::Expr* base, con
   const typed::Expr* from = first ? first : integerLiteral(context, 1);
   const typed::Expr* to = last || whole == unknown ? last : integerLiteral(context, whole);
   int64_t length = tripCount(from, to, nullptr);
-  if (auto start = constantInteger(from); start && length > 0 && whole != unknown && !base->value &&
-                                          (*start < 1 || *constantInteger(to) > whole))
-    context.report(range->range, substringOutOfBounds, *start, *constantInteger(to), quote(context, base->range),
-                   whole);
+  if (auto start = constantInteger(from);
+      start && length > 0 && whole != unknown && !base->value && (*start < 1 || *constantInteger(to) > whole))
+    context.report(range->range, substringOutOfBounds, *start, *constantInteger(to),
+                   quote(context, base->range), whole);
 
   auto* node = context.make<typed::Substring>(apply.range, Type::character(length), base->extents);
   node->base = base;

@@ -10,8 +10,8 @@ using llvm::dyn_cast;
 using llvm::StringRef;
 using typed::Category;
 
-constexpr Error<StringRef, std::string> notAllocatable{"not-allocatable",
-                                                       "cannot {0} '{1}': it is neither ALLOCATABLE nor a POINTER"};
+constexpr Error<StringRef, std::string> notAllocatable{
+    "not-allocatable", "cannot {0} '{1}': it is neither ALLOCATABLE nor a POINTER"};
 constexpr Error<std::string, std::string> badAllocation{"invalid-allocate", "cannot allocate '{0}': {1}"};
 constexpr Error<> badBounds{"invalid-allocate", "write each dimension as 'upper' or 'lower:upper'"};
 constexpr Error<> severalModels{"invalid-allocate", "ALLOCATE takes only one of a type, SOURCE and MOLD"};
@@ -25,8 +25,8 @@ const typed::Expr* checkObject(Context& context, const ast::Expr& expr, StringRe
     if (symbol) report.note(symbol->range, declaredHere, symbol->spelling);
     return context.errorExpr(expr.range);
   }
-  bool mayChange =
-      symbol->isPointer() ? requireAssociable(context, *object, action) : requireDefinable(context, *object, action);
+  bool mayChange = symbol->isPointer() ? requireAssociable(context, *object, action)
+                                       : requireDefinable(context, *object, action);
   return mayChange ? object : context.errorExpr(expr.range);
 }
 
@@ -72,12 +72,14 @@ std::string obstacle(const typed::Allocation& allocation, const Model& model) {
     bool isDeferred = typed::wholeSymbol(object)->lengthKind == typed::LengthKind::Deferred;
     return isDeferred ? "its length is deferred, so it needs 'character(len=...) ::', SOURCE or MOLD" : "";
   }
-  if (!sameType(object.type, model.type)) return "it is " + toText(object.type) + ", not " + toText(model.type);
+  if (!sameType(object.type, model.type))
+    return "it is " + toText(object.type) + ", not " + toText(model.type);
   if (modelRank == 0 || allocation.bounds.empty()) return {};
   for (auto [bounds, extent] : llvm::zip(allocation.bounds, model.value->extents)) {
     auto lower = bounds.lower ? typed::constantInteger(bounds.lower) : 1;
     auto upper = typed::constantInteger(bounds.upper);
-    if (lower && upper && extent > 0 && static_cast<uint64_t>(*upper) - *lower + 1 != static_cast<uint64_t>(extent))
+    if (lower && upper && extent > 0 &&
+        static_cast<uint64_t>(*upper) - *lower + 1 != static_cast<uint64_t>(extent))
       return "these bounds do not fit the source, whose shape is " + shapeText(model.value->extents);
   }
   return {};
@@ -116,12 +118,14 @@ const typed::Stmt* checkAllocate(Context& context, const ast::Allocate& allocate
   node->allocations = context.arena.copy(allocations);
   node->status = checkOutcome(context, allocate.stat, Category::Integer, "STAT");
   node->message = checkOutcome(context, allocate.errmsg, Category::Character, "ERRMSG");
-  return allocations.size() != allocate.objects.size() || anyError({node->status, node->message}) ? nullptr : node;
+  return allocations.size() != allocate.objects.size() || anyError({node->status, node->message}) ? nullptr
+                                                                                                  : node;
 }
 
 const typed::Stmt* checkDeallocate(Context& context, const ast::Deallocate& deallocate) {
   llvm::SmallVector<const typed::Expr*, 4> objects;
-  for (const ast::Expr* item : deallocate.objects) objects.push_back(checkObject(context, *item, "deallocate"));
+  for (const ast::Expr* item : deallocate.objects)
+    objects.push_back(checkObject(context, *item, "deallocate"));
   auto* node = context.make<typed::Deallocate>(deallocate.range);
   node->objects = context.arena.copy(objects);
   node->status = checkOutcome(context, deallocate.stat, Category::Integer, "STAT");

@@ -7,16 +7,18 @@
 namespace ufort::sema {
 namespace {
 
-constexpr Error<std::string, std::string> arrayToScalar{"rank-mismatch", "cannot assign {0} to '{1}', a scalar"};
+constexpr Error<std::string, std::string> arrayToScalar{"rank-mismatch",
+                                                        "cannot assign {0} to '{1}', a scalar"};
 constexpr Error<std::string, std::string, std::string> differentShapes{
     "shape-mismatch", "cannot assign an array of shape {0} to '{1}', whose shape is {2}"};
 constexpr Error<int, std::string, int> differentRanks{
     "rank-mismatch", "cannot assign an array of rank {0} to '{1}', whose rank is {2}"};
-constexpr Error<> nullAssigned{"invalid-expression", "NULL() is not a value; to disassociate a pointer, write =>"};
+constexpr Error<> nullAssigned{"invalid-expression",
+                               "NULL() is not a value; to disassociate a pointer, write =>"};
 
 /// Null if no interface defines this assignment. One cannot redefine it between conforming intrinsic types.
-const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assignment, const typed::Expr* target,
-                                  const typed::Expr* value) {
+const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assignment,
+                                  const typed::Expr* target, const typed::Expr* value) {
   bool conforms = value->isScalar() || value->rank() == target->rank();
   bool isIntrinsic = (target->type.isNumeric() && value->type.isNumeric()) ||
                      (target->type.category == value->type.category && !target->type.isDerived());
@@ -33,11 +35,11 @@ const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assig
 bool checkShape(Context& context, const typed::Expr& target, const typed::Expr& value) {
   if (value.isScalar() || mayHaveSameShape(target.extents, value.extents)) return true;
   std::string name = quote(context, target.range);
-  auto report =
-      target.isScalar() ? context.report(value.range, arrayToScalar, describe(value), name)
-      : target.rank() != value.rank()
-          ? context.report(value.range, differentRanks, value.rank(), name, target.rank())
-          : context.report(value.range, differentShapes, shapeText(value.extents), name, shapeText(target.extents));
+  auto report = target.isScalar() ? context.report(value.range, arrayToScalar, describe(value), name)
+                : target.rank() != value.rank()
+                    ? context.report(value.range, differentRanks, value.rank(), name, target.rank())
+                    : context.report(value.range, differentShapes, shapeText(value.extents), name,
+                                     shapeText(target.extents));
   report.label(target.range);
   return false;
 }

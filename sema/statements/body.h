@@ -28,7 +28,8 @@ struct BodyState {
 /// The statements of a block, as they are checked. One with an error adds nothing.
 using Statements = llvm::SmallVector<const typed::Stmt*, 8>;
 
-/// Checks one block of a construct. The first `specificationCount` statements are declarations, already checked.
+/// Checks one block of a construct. The first `specificationCount` statements are declarations, already
+/// checked.
 typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block statements,
                         size_t specificationCount = 0);
 
@@ -37,7 +38,8 @@ typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block st
 
 // assignment.cpp
 const typed::Stmt* checkAssignment(Context& context, const ast::Assignment& assignment);
-const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Expr* target, const typed::Expr* value);
+const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Expr* target,
+                                  const typed::Expr* value);
 // call.cpp
 const typed::Stmt* checkCall(Context& context, const ast::Call& call);
 // pointers.cpp

@@ -11,7 +11,8 @@ constexpr Error<std::string> notAProcedure{"not-a-procedure", "'{0}' is not a pr
 const typed::Expr* checkCallee(Context& context, const ast::Call& call) {
   Range range = {call.callee->range.begin, call.range.end};
   if (const auto* name = llvm::dyn_cast<ast::NameRef>(call.callee))
-    return checkReference(context, name->name, lookup(context, name->name), range, call.arguments, Usage::Subroutine);
+    return checkReference(context, name->name, lookup(context, name->name), range, call.arguments,
+                          Usage::Subroutine);
   const typed::Expr* callee = checkOperand(context, *call.callee);
   if (callee->isError()) return callee;
   if (!typed::wholeSymbol(*callee) || !typed::isProcedure(*callee))

@@ -91,7 +91,8 @@ const typed::Stmt* checkBlockConstruct(Context& context, const ast::BlockConstru
   NestedScope scope(context, typed::ScopeKind::Block, construct.range);
   auto* node = context.make<typed::BlockConstruct>(construct.range);
   node->scope = scope.get();
-  node->body = checkBlock(context, {&construct, node}, construct.body, checkBlockDeclarations(context, construct.body));
+  node->body = checkBlock(context, {&construct, node}, construct.body,
+                          checkBlockDeclarations(context, construct.body));
   return node;
 }
 

@@ -9,7 +9,8 @@ namespace {
 using llvm::StringRef;
 
 constexpr Error<StringRef> notInLoop{"invalid-branch", "{0} must be inside a DO loop"};
-constexpr Error<ast::Name> noSuchConstruct{"invalid-branch", "this statement is not inside a construct named '{0}'"};
+constexpr Error<ast::Name> noSuchConstruct{"invalid-branch",
+                                           "this statement is not inside a construct named '{0}'"};
 constexpr Error<ast::Name> notALoop{"invalid-branch", "'{0}' is not a DO loop, so it cannot be cycled"};
 constexpr Error<StringRef> leavesConcurrent{"invalid-branch", "{0} cannot leave a DO CONCURRENT loop"};
 constexpr Error<std::string> badArithmeticIf{"type-mismatch",
@@ -43,7 +44,8 @@ const OpenConstruct* findConstruct(Context& context, Range range, StringRef keyw
 }
 
 /// Nothing if one of them is wrong.
-std::optional<llvm::ArrayRef<const typed::Label*>> branchTargets(Context& context, llvm::ArrayRef<ast::Label> labels) {
+std::optional<llvm::ArrayRef<const typed::Label*>> branchTargets(Context& context,
+                                                                 llvm::ArrayRef<ast::Label> labels) {
   llvm::SmallVector<const typed::Label*, 8> targets;
   for (const ast::Label& label : labels) targets.push_back(branchTarget(context, label));
   if (llvm::is_contained(targets, nullptr)) return std::nullopt;
@@ -143,7 +145,8 @@ const typed::Stmt* checkStop(Context& context, Range range, typed::StopKind how,
   node->how = how;
   node->quiet = checkScalar(context, quiet, typed::Category::Logical, "QUIET");
   const typed::Expr* value = code ? checkExpr(context, *code) : nullptr;
-  if (value && !value->isError() && (!value->isScalar() || !(value->type.isInteger() || value->type.isCharacter())))
+  if (value && !value->isError() &&
+      (!value->isScalar() || !(value->type.isInteger() || value->type.isCharacter())))
     value = context.reject(code->range, badStopCode, describe(*value));
   node->code = value;
   return anyError({node->code, node->quiet}) ? nullptr : node;

@@ -12,7 +12,8 @@ using llvm::StringRef;
 constexpr Error<uint32_t> duplicate{"duplicate-label", "label {0} is already defined"};
 constexpr Note<uint32_t> labelHere{"label {0} is here"};
 constexpr Error<uint32_t> undefined{"undefined-label", "no statement of this procedure has the label {0}"};
-constexpr Error<uint32_t> notATarget{"invalid-branch", "label {0} is not on a statement that can be jumped to"};
+constexpr Error<uint32_t> notATarget{"invalid-branch",
+                                     "label {0} is not on a statement that can be jumped to"};
 constexpr Error<uint32_t> notAFormat{"invalid-format", "label {0} is not on a FORMAT statement"};
 constexpr Error<StringRef, StringRef> crossesConstruct{"invalid-branch", "cannot jump {0} {1} construct"};
 constexpr Warning<uint32_t> entersBlock{"jump-into-block",
@@ -28,8 +29,8 @@ StringRef sealedName(const ast::Construct& construct) {
 }
 
 bool isConstruct(const ast::Stmt& statement) {
-  return llvm::isa<ast::If, ast::Where, ast::Do, ast::DoConcurrent, ast::Forall, ast::SelectCase, ast::Associate,
-                   ast::BlockConstruct>(statement);
+  return llvm::isa<ast::If, ast::Where, ast::Do, ast::DoConcurrent, ast::Forall, ast::SelectCase,
+                   ast::Associate, ast::BlockConstruct>(statement);
 }
 
 /// Whether the loop ends on the same statement as the last loop within it.
@@ -99,9 +100,11 @@ void Labels::define(Context& context, const ast::Label& label, BlockId block, bo
   if (!label) return;
   auto [entry, isNew] = definitions.try_emplace(label.value, Definition{nullptr, block, isTarget});
   if (isNew)
-    entry->second.label = context.arena.make<typed::Label>(static_cast<int>(label.value), label.range, context.scope);
+    entry->second.label =
+        context.arena.make<typed::Label>(static_cast<int>(label.value), label.range, context.scope);
   else
-    context.report(label.range, duplicate, label.value).note(entry->second.label->range, labelHere, label.value);
+    context.report(label.range, duplicate, label.value)
+        .note(entry->second.label->range, labelHere, label.value);
 }
 
 const Labels::Definition* Labels::find(Context& context, const ast::Label& use) const {
@@ -144,7 +147,8 @@ const typed::Label* Labels::target(Context& context, const ast::Label& use) {
 
   if (const ast::Construct* sealed = sealedOnWayTo(definition->block))
     return refuse(context.report(use.range, crossesConstruct, "into", sealedName(*sealed)));
-  for (BlockId block = currentBlock; !encloses(block, definition->block); block = nesting.lookup(block).parent)
+  for (BlockId block = currentBlock; !encloses(block, definition->block);
+       block = nesting.lookup(block).parent)
     if (llvm::isa<ast::DoConcurrent>(nesting.lookup(block).construct))
       return refuse(context.report(use.range, crossesConstruct, "out of", "a DO CONCURRENT"));
   if (encloses(definition->block, currentBlock)) return definition->label;

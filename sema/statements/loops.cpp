@@ -12,7 +12,8 @@ using Locality = ast::DoConcurrent::Locality;
 
 constexpr Error<> notInForall{"invalid-forall", "only assignments, WHERE and FORALL can be inside FORALL"};
 constexpr Error<ast::Name> badLocal{
-    "invalid-locality", "'{0}' cannot be LOCAL: it must be a variable of known shape and length, and not ALLOCATABLE"};
+    "invalid-locality",
+    "'{0}' cannot be LOCAL: it must be a variable of known shape and length, and not ALLOCATABLE"};
 
 /// Keeps the body of a loop whose control has an error, for the passes that follow.
 const typed::Stmt* withoutControl(Context& context, Range range, typed::Block body) {
@@ -25,7 +26,8 @@ const typed::Stmt* withoutControl(Context& context, Range range, typed::Block bo
 typed::IndexSpace checkHeader(Context& context, const ast::ConcurrentHeader& header, Range range,
                               std::optional<NestedScope>& scope) {
   llvm::SmallVector<typed::LoopControl, 4> indices;
-  for (const ast::LoopControl& control : header.controls) indices.push_back(checkLoopBounds(context, control));
+  for (const ast::LoopControl& control : header.controls)
+    indices.push_back(checkLoopBounds(context, control));
   scope.emplace(context, typed::ScopeKind::Construct, range);
   for (auto [control, index] : llvm::zip(header.controls, indices)) {
     typed::Symbol& symbol = declareIndex(context, control.variable, header.type);
@@ -76,7 +78,8 @@ Statements checkLocalities(Context& context, llvm::ArrayRef<Locality> localities
       if (outer->isError() || !isLocal) continue;
       const typed::Expr* local = declareLocal(context, name, *outer);
       if (local->isError() || locality.kind == Locality::Kind::Local) continue;
-      if (const typed::Stmt* statement = initializeLocal(context, local, outer)) initializations.push_back(statement);
+      if (const typed::Stmt* statement = initializeLocal(context, local, outer))
+        initializations.push_back(statement);
     }
   }
   return initializations;
@@ -111,8 +114,8 @@ const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& 
 
 const typed::Stmt* checkForall(Context& context, const ast::Forall& construct) {
   for (const ast::Stmt* statement : construct.body)
-    if (!llvm::isa<ast::Assignment, ast::PointerAssignment, ast::Where, ast::Forall, ast::Invalid, ast::UnitComment>(
-            statement)) {
+    if (!llvm::isa<ast::Assignment, ast::PointerAssignment, ast::Where, ast::Forall, ast::Invalid,
+                   ast::UnitComment>(statement)) {
       context.report(statement->range, notInForall);
       return nullptr;
     }

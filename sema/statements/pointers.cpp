@@ -12,7 +12,8 @@ using llvm::StringRef;
 using typed::Attribute;
 
 constexpr Error<std::string> notAPointer{"not-a-pointer", "'{0}' is not a POINTER"};
-constexpr Error<StringRef, std::string, std::string> badTarget{"pointer-target", "'{0}' cannot point at '{1}': {2}"};
+constexpr Error<StringRef, std::string, std::string> badTarget{"pointer-target",
+                                                               "'{0}' cannot point at '{1}': {2}"};
 constexpr Error<StringRef> badBounds{
     "pointer-bounds", "the bounds of '{0}' must be 'lower:' for each dimension, or 'lower:upper' for each"};
 constexpr Error<> unevenStride{
@@ -60,10 +61,13 @@ bool hasEvenStride(const typed::Expr& target) {
   return part == 0 || part == 1 || (part > 0 && whole > 0 && whole % part == 0);
 }
 
-bool refuse(Context& context, const typed::Symbol& pointer, const typed::Expr& target, const std::string& reason) {
+bool refuse(Context& context, const typed::Symbol& pointer, const typed::Expr& target,
+            const std::string& reason) {
   if (reason.empty()) return true;
-  auto report = context.report(target.range, badTarget, pointer.spelling, quote(context, target.range), reason);
-  if (const typed::Symbol* base = typed::baseSymbol(target)) report.note(base->range, declaredHere, base->spelling);
+  auto report =
+      context.report(target.range, badTarget, pointer.spelling, quote(context, target.range), reason);
+  if (const typed::Symbol* base = typed::baseSymbol(target))
+    report.note(base->range, declaredHere, base->spelling);
   return false;
 }
 
@@ -75,7 +79,8 @@ bool checkTarget(Context& context, const typed::Symbol& pointer, const typed::Ex
     return requirePassable(context, target) && requireCompatibleProcedure(context, pointer, target);
   }
   std::string reason = dataObstacle(pointer, target);
-  if (reason.empty() && remapsRank && target.rank() != 1 && (target.isScalar() || !typed::isSimplyContiguous(target)))
+  if (reason.empty() && remapsRank && target.rank() != 1 &&
+      (target.isScalar() || !typed::isSimplyContiguous(target)))
     reason = "to be given new bounds it must be of rank 1, or a contiguous array";
   if (reason.empty() && !remapsRank && pointer.rank() != target.rank())
     reason = "the pointer has rank " + std::to_string(pointer.rank()) + " and the target rank " +
@@ -94,7 +99,8 @@ const typed::Expr* checkPointer(Context& context, const ast::Expr& expr) {
     if (symbol) report.note(symbol->range, declaredHere, symbol->spelling);
     return context.errorExpr(expr.range);
   }
-  return requireAssociable(context, *pointer, "change the association of") ? pointer : context.errorExpr(expr.range);
+  return requireAssociable(context, *pointer, "change the association of") ? pointer
+                                                                           : context.errorExpr(expr.range);
 }
 
 std::optional<llvm::ArrayRef<typed::Bounds>> checkBounds(Context& context, const typed::Symbol& pointer,
@@ -102,8 +108,10 @@ std::optional<llvm::ArrayRef<typed::Bounds>> checkBounds(Context& context, const
   llvm::SmallVector<typed::Bounds, 4> bounds;
   for (const ast::Argument& argument : apply.arguments) {
     const auto* range = dyn_cast<ast::Triplet>(argument.value);
-    if (!range || !range->lower || range->stride || (!bounds.empty() && !bounds[0].upper != !range->upper)) break;
-    bounds.push_back({checkInteger(context, range->lower, "a bound"), checkInteger(context, range->upper, "a bound")});
+    if (!range || !range->lower || range->stride || (!bounds.empty() && !bounds[0].upper != !range->upper))
+      break;
+    bounds.push_back(
+        {checkInteger(context, range->lower, "a bound"), checkInteger(context, range->upper, "a bound")});
     if (anyError({bounds.back().lower, bounds.back().upper})) return std::nullopt;
   }
   if (bounds.size() == apply.arguments.size() && bounds.size() == pointer.bounds.size() && !bounds.empty())

@@ -58,7 +58,7 @@ void checkOverlaps(Context& context, std::vector<Span> spans) {
   std::erase_if(spans, [](const Span& s) {
     return s.values.low && s.values.high && compare(*s.values.low, *s.values.high) > 0;
   });
-  std::stable_sort(spans.begin(), spans.end(), [](const Span& a, const Span& b) {
+  llvm::sort(spans, [](const Span& a, const Span& b) {
     return b.values.low && (!a.values.low || compare(*a.values.low, *b.values.low) < 0);
   });
   for (size_t i = 1; i < spans.size(); ++i) {
@@ -74,7 +74,8 @@ void checkOverlaps(Context& context, std::vector<Span> spans) {
 const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construct) {
   const typed::Expr* selector = checkExpr(context, *construct.selector);
   typed::Type type = selector->type;
-  if (!type.isError() && (!selector->isScalar() || !(type.isInteger() || type.isCharacter() || type.isLogical())))
+  if (!type.isError() &&
+      (!selector->isScalar() || !(type.isInteger() || type.isCharacter() || type.isLogical())))
     selector = context.reject(selector->range, badSelector, describe(*selector));
 
   auto* node = context.make<typed::Select>(construct.range);

@@ -63,7 +63,8 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Nullify: checkNullify(context, cast<ast::Nullify>(statement), out); return nullptr;
   case Kind::Entry: return checkEntry(context, cast<ast::Entry>(statement));
   case Kind::Assignment: return checkAssignment(context, cast<ast::Assignment>(statement));
-  case Kind::PointerAssignment: return checkPointerAssignment(context, cast<ast::PointerAssignment>(statement));
+  case Kind::PointerAssignment:
+    return checkPointerAssignment(context, cast<ast::PointerAssignment>(statement));
   case Kind::Call: return checkCall(context, cast<ast::Call>(statement));
   case Kind::If: return checkIf(context, cast<ast::If>(statement));
   case Kind::Do: return checkDo(context, cast<ast::Do>(statement));
@@ -83,7 +84,8 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Return: return checkReturn(context, cast<ast::Return>(statement));
   case Kind::Stop: return checkStop(context, cast<ast::Stop>(statement));
   case Kind::Pause:
-    return checkStop(context, statement.range, typed::StopKind::Pause, cast<ast::Pause>(statement).code, nullptr);
+    return checkStop(context, statement.range, typed::StopKind::Pause, cast<ast::Pause>(statement).code,
+                     nullptr);
   case Kind::Allocate: return checkAllocate(context, cast<ast::Allocate>(statement));
   case Kind::Deallocate: return checkDeallocate(context, cast<ast::Deallocate>(statement));
   case Kind::Io: return checkIo(context, cast<ast::Io>(statement));
@@ -105,7 +107,8 @@ void placeLabel(Context& context, const ast::Label& label, Statements& out) {
 void checkStatement(Context& context, const ast::Stmt& statement, Statements& out) {
   placeLabel(context, statement.label, out);
   if (const typed::Stmt* checked = translate(context, statement, out)) out.push_back(checked);
-  if (llvm::isa<ast::If, ast::Where, ast::Forall, ast::SelectCase, ast::Associate, ast::BlockConstruct>(statement))
+  if (llvm::isa<ast::If, ast::Where, ast::Forall, ast::SelectCase, ast::Associate, ast::BlockConstruct>(
+          statement))
     placeLabel(context, static_cast<const ast::Construct&>(statement).end.label, out);
 }
 
@@ -120,20 +123,23 @@ void checkStatements(Context& context, ast::Block statements, size_t specificati
 
 } // namespace
 
-typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block statements, size_t specificationCount) {
+typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block statements,
+                        size_t specificationCount) {
   BodyState& body = *context.body;
-  llvm::SaveAndRestore block(body.labels.currentBlock, statements.empty() ? body.labels.currentBlock : statements.data());
+  llvm::SaveAndRestore block(body.labels.currentBlock,
+                             statements.empty() ? body.labels.currentBlock : statements.data());
   body.constructs.push_back(construct);
   Statements checked;
   checkStatements(context, statements, specificationCount, checked);
-  if (llvm::isa<ast::Do, ast::DoConcurrent>(construct.source)) placeLabel(context, construct.source->end.label, checked);
+  if (llvm::isa<ast::Do, ast::DoConcurrent>(construct.source))
+    placeLabel(context, construct.source->end.label, checked);
   addLabel(context, body.constructs.back().iterationEnd, checked);
   body.constructs.pop_back();
   return context.arena.copy(checked);
 }
 
-void checkBody(Context& context, typed::Procedure& procedure, ast::Block statements, size_t specificationCount,
-               const ast::Line& end) {
+void checkBody(Context& context, typed::Procedure& procedure, ast::Block statements,
+               size_t specificationCount, const ast::Line& end) {
   BodyState state;
   llvm::SaveAndRestore body(context.body, &state);
   state.labels.collect(context, statements, end);
