@@ -21,5 +21,6 @@ foreach(folder units runtime grammar frontend sema codegen codegen/backend drive
   endif()
 endforeach()
 
+ufort_precompile(parser ufort_frontend)
 ufort_precompile(common ufort_sema)
 ufort_precompile(ir ufort_codegen)

@@ -13,6 +13,8 @@ set(common_headers
     llvm/ADT/StringExtras.h llvm/ADT/StringMap.h llvm/Support/Allocator.h llvm/Support/FormatVariadic.h
     llvm/Support/raw_ostream.h)
 set(ir_headers ${common_headers} llvm/IR/IRBuilder.h llvm/IR/Module.h)
+set(parser_headers ${common_headers} antlr4-runtime.h)
+set(parser_flags -isystem ${ANTLR4_INCLUDE_DIR})
 
 # What has to be generated before a source file can be read; scripts/lint builds it.
 add_custom_target(ufort_headers)
@@ -25,7 +27,8 @@ function(ufort_add_clang_pch name pch)
   list(TRANSFORM ARGN PREPEND --include=)
   add_custom_command(
     OUTPUT ${pch} DEPFILE ${pch}.d COMMENT "Precompiling ${name} headers" VERBATIM
-    COMMAND ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} ${flags} -isystem ${LLVM_INCLUDE_DIR} ${ARGN}
+    COMMAND ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} ${flags} -isystem ${LLVM_INCLUDE_DIR}
+            ${${name}_flags} ${ARGN}
             -fpch-instantiate-templates -Xclang -fno-pch-timestamp -MD -MF ${pch}.d
             -x c++-header ${LLVM_INCLUDE_DIR}/llvm/Config/llvm-config.h -o ${pch})
   add_custom_target(ufort_${name}_pch DEPENDS ${pch})

@@ -37,8 +37,7 @@ inline Range join(Range first, Range last) {
   return last.isValid() ? Range{first.begin, last.end} : first;
 }
 
-/// One buffer, without a byte-order mark. UTF-16 has become UTF-8; other bytes are as they were, so that
-/// a Latin-1 character constant keeps its length. A NUL follows the text.
+/// One buffer, as valid UTF-8 without a byte-order mark, whatever encoding it was saved in.
 struct SourceFile {
   std::string path;
   std::string text;

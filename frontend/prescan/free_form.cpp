@@ -1,0 +1,55 @@
+#include "frontend/prescan/source_form.h"
+
+#include <llvm/ADT/StringExtras.h>
+
+namespace ufort::syntax {
+namespace {
+
+constexpr Error<> directiveNotPreprocessed{
+    "syntax", "this file is not preprocessed; name it .F90 or .F, or compile it with -cpp"};
+constexpr Error<> continuationAtEnd{"syntax", "the file ends where '&' promises a continuation line"};
+constexpr Error<> nothingToContinue{"syntax",
+                                    "this line starts with '&', but the one before does not end with '&'"};
+
+} // namespace
+
+bool skipDirective(const LineCursor& lines, Reporter& reporter) {
+  llvm::StringRef line = lines.line();
+  if (!line.consume_front("#")) return false;
+  line = line.ltrim();
+  if (line.empty() || llvm::isDigit(line[0]) || line.starts_with("line") || line.starts_with("pragma"))
+    return true;
+  reporter.error(lines.rangeOf(lines.line()), directiveNotPreprocessed);
+  reporter.abandon();
+  return true;
+}
+
+void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter) {
+  Range ampersand;
+  for (; !lines.atEnd(); lines.advance()) {
+    llvm::StringRef text = lines.line().drop_while([](char c) { return c == ' ' || c == '\t' || c == '\f'; });
+    if (text.empty() || text[0] == '!' || skipDirective(lines, reporter)) {
+      if (text.starts_with("!")) line.addComment(text, lines.rangeOf(text).begin);
+      continue;
+    }
+    if (text[0] == '&') {
+      if (!ampersand.isValid()) reporter.error(lines.rangeOf(text.take_front()), nothingToContinue);
+      text = text.drop_front();
+    } else if (ampersand.isValid() && !line.isInConstant()) {
+      // Only a leading `&` lets a token go on from the line before.
+      line.append(" ", ampersand.begin);
+    } else if (!ampersand.isValid() && !line.unitComments.empty()) {
+      return;
+    }
+    text = text.take_front(line.append(text, lines.rangeOf(text).begin)).rtrim();
+    if (text.ends_with("&") && line.removeTrailing('&')) {
+      ampersand = lines.rangeOf(text.take_back());
+    } else if (!text.empty() || !line.isInConstant()) {
+      lines.advance();
+      return;
+    }
+  }
+  if (ampersand.isValid()) reporter.error(ampersand, continuationAtEnd);
+}
+
+} // namespace ufort::syntax

@@ -1,0 +1,78 @@
+#include "frontend/prescan/reporter.h"
+
+#include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/ErrorHandling.h>
+
+namespace ufort::syntax {
+namespace {
+
+constexpr Error<Feature> unsupportedFeature{"unsupported", "ufort does not support {0}"};
+constexpr Note<llvm::StringRef> didYouMean{"did you mean {0}?"};
+
+/// The edit distance, except that two neighbours swapped count as one slip.
+unsigned slips(std::string written, llvm::StringRef candidate) {
+  unsigned distance = llvm::StringRef(written).edit_distance_insensitive(candidate, true, 3);
+  for (size_t i = 1; distance == 2 && i < written.size(); ++i) {
+    std::swap(written[i - 1], written[i]);
+    if (candidate.equals_insensitive(written)) return 1;
+    std::swap(written[i - 1], written[i]);
+  }
+  return distance;
+}
+
+} // namespace
+
+std::string toText(Feature feature) {
+  switch (feature) {
+  case Feature::Polymorphism: return "CLASS and SELECT TYPE (polymorphism)";
+  case Feature::TypeExtension: return "EXTENDS and abstract types (type extension)";
+  case Feature::TypeBoundProcedures: return "type-bound procedures";
+  case Feature::GenericStatement: return "the GENERIC statement";
+  case Feature::Submodules: return "submodules";
+  case Feature::Coarrays: return "coarrays";
+  case Feature::ParameterizedTypes: return "parameterized derived types";
+  case Feature::DefinedIo: return "defined I/O";
+  case Feature::AssumedRank: return "assumed rank and SELECT RANK";
+  case Feature::AssumedType: return "assumed type, TYPE(*)";
+  case Feature::ConditionalExpressions: return "conditional expressions";
+  case Feature::EnumerationTypes: return "enumeration types";
+  case Feature::CrayPointers: return "Cray pointers";
+  case Feature::DecStructures: return "DEC's STRUCTURE and RECORD";
+  case Feature::DecIo: return "DEC's ENCODE, DECODE and ACCEPT";
+  case Feature::DecArgumentPassing: return "DEC's %VAL, %REF and %LOC";
+  }
+  llvm_unreachable("unknown feature");
+}
+
+void Reporter::unsupported(Range range, Feature feature) {
+  // In a statement that is already wrong, what looks like a feature is more likely part of the mistake.
+  if (failed) return;
+  failed = abandoned = true;
+  if (llvm::is_contained(reportedFeatures, feature)) return;
+  reportedFeatures.push_back(feature);
+  diagnostics.report(range, unsupportedFeature, feature);
+}
+
+std::string closest(llvm::StringRef written, llvm::ArrayRef<std::string> candidates) {
+  llvm::StringRef best;
+  unsigned fewest = written.size() < 2 ? 0 : written.size() < 6 ? 2 : 3;
+  for (const std::string& candidate : candidates) {
+    unsigned count = slips(written.str(), candidate);
+    if (count == 0 || count >= fewest) continue;
+    fewest = count;
+    best = candidate;
+  }
+  return best.str();
+}
+
+void suggest(DiagnosticBuilder diagnostic, Range range, llvm::StringRef written,
+             llvm::ArrayRef<std::string> candidates) {
+  std::string found = closest(written, candidates);
+  llvm::StringRef best = found;
+  if (best.empty()) return;
+  diagnostic.note(didYouMean, best.upper())
+      .fixIt(range, llvm::isUpper(written.back()) ? best.upper() : best.lower());
+}
+
+} // namespace ufort::syntax
