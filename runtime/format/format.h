@@ -57,6 +57,7 @@ struct Edit {
   uint32_t offset = 0; // in the format's text
 
   bool isData() const { return kind <= EditKind::A; }
+  bool isMode() const { return kind >= EditKind::Scale && kind <= EditKind::SignMode; }
 };
 
 struct ParsedFormat {

@@ -2,7 +2,9 @@
 
 #include <cerrno>
 #include <stdio_ext.h>
+#include <sys/mman.h>
 #include <unistd.h>
+#include <utility>
 
 namespace ufort::runtime {
 namespace {
@@ -14,19 +16,38 @@ constexpr size_t firstReadAhead = 4 * 1024;
 } // namespace
 
 void File::attach(int openDescriptor) {
-  descriptor = openDescriptor;
   struct stat status{};
-  fstat(descriptor, &status);
+  fstat(openDescriptor, &status);
   device = status.st_dev;
   inode = status.st_ino;
+  interactive = stream == stderr || (S_ISCHR(status.st_mode) && isatty(openDescriptor));
+  use(openDescriptor, status);
+}
+
+void File::use(int openDescriptor, const struct stat& status) {
+  descriptor = openDescriptor;
   seekable = !stream && (S_ISREG(status.st_mode) || S_ISBLK(status.st_mode));
-  interactive = stream == stderr || (S_ISCHR(status.st_mode) && isatty(descriptor));
-  if (seekable) {
-    storedSize = status.st_size;
-    origin = systemOffset = lseek(descriptor, 0, SEEK_CUR);
-  }
+  storedSize = seekable ? status.st_size : 0;
+  origin = systemOffset = seekable ? lseek(descriptor, 0, SEEK_CUR) : 0;
+  cursor = filled = 0;
   window.resize(windowSize);
   readAhead = windowSize;
+}
+
+bool File::substitute(std::string_view contents) {
+  int memory = memfd_create("ufort", MFD_CLOEXEC);
+  struct stat status{};
+  if (memory < 0 || fstat(memory, &status) != 0) return false;
+  ownDescriptor = descriptor;
+  use(memory, status);
+  return writeAt(0, contents.data(), contents.size());
+}
+
+void File::restore() {
+  if (!isSubstituted()) return;
+  ::close(descriptor);
+  lseek(ownDescriptor, 0, SEEK_SET);
+  attach(std::exchange(ownDescriptor, -1));
 }
 
 void File::attach(std::FILE* outputStream) {
@@ -38,8 +59,9 @@ void File::attach(std::FILE* outputStream) {
 }
 
 bool File::close() {
+  restore();
   // The standard streams stay open, for messages and for other code.
-  return descriptor <= STDERR_FILENO || ::close(descriptor) == 0;
+  return isStandard() || ::close(descriptor) == 0;
 }
 
 int64_t File::size() {
@@ -138,6 +160,17 @@ bool File::refill(size_t count) {
     readAhead = std::min(2 * readAhead, window.size());
   }
   return true;
+}
+
+bool File::passOver(int64_t count) {
+  if (seekable) return seek(position() + count);
+  while (count > 0 && fill(1)) {
+    if (ahead().empty()) return true;
+    size_t passed = std::min<size_t>(count, ahead().size());
+    skip(passed);
+    count -= static_cast<int64_t>(passed);
+  }
+  return count == 0;
 }
 
 int64_t File::read(char* bytes, size_t count) {

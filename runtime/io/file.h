@@ -8,6 +8,7 @@
 #include <cstdio>
 #include <string_view>
 #include <sys/stat.h>
+#include <unistd.h>
 
 namespace ufort::runtime {
 
@@ -19,6 +20,13 @@ public:
   // Drops whatever has not been flushed.
   bool close();
 
+  // Reads `contents` in place of the file's own, from their start, until `restore`, which rewinds.
+  bool substitute(std::string_view contents);
+  void restore();
+  bool isSubstituted() const { return ownDescriptor >= 0; }
+
+  bool isStandard() const { return (isSubstituted() ? ownDescriptor : descriptor) <= STDERR_FILENO; }
+  bool isStandardOutput() const { return stream != nullptr; }
   bool isSeekable() const { return seekable; }
   bool isSameAs(const struct stat& other) const { return other.st_dev == device && other.st_ino == inode; }
   int64_t position() const { return origin + static_cast<int64_t>(cursor); }
@@ -30,6 +38,8 @@ public:
   // Reads until `count` bytes are ahead, or the file ends.
   bool fill(size_t count) { return filled - cursor >= count || refill(count); }
   void skip(size_t count) { cursor += count; }
+  // Like `skip`, for bytes that need not be buffered.
+  bool passOver(int64_t count);
   // Returns the number of bytes read, which is less than `count` at the end of the file, or -1.
   int64_t read(char* bytes, size_t count);
 
@@ -55,6 +65,7 @@ public:
 
 private:
   int descriptor = -1;
+  int ownDescriptor = -1; // while it is substituted
   std::FILE* stream = nullptr;
   bool seekable = false;
   bool interactive = false;
@@ -71,6 +82,7 @@ private:
   size_t dirtyEnd = 0;
   size_t readAhead = 0;
 
+  void use(int openDescriptor, const struct stat& status);
   bool refill(size_t count);
   bool writePastWindow(const char* bytes, size_t count);
   bool discardRest();

@@ -39,22 +39,6 @@ const char* scanSpecial(const char* next, const char* end, Number& number) {
   return closing != end && *closing == ')' ? closing + 1 : next;
 }
 
-// An exponent has a letter, a sign or both.
-const char* scanExponent(const char* start, const char* end, Number& number) {
-  const char* next = start;
-  char letter = toUpper(*next);
-  if (letter == 'E' || letter == 'D' || letter == 'Q') ++next;
-  bool isNegative;
-  next = scanSign(next, end, isNegative);
-  if (next == end || !isDigit(*next)) return start;
-  int64_t exponent = 0;
-  for (; next != end && isDigit(*next); ++next)
-    exponent = std::min(exponent * 10 + (*next - '0'), largestExponent);
-  number.exponent += isNegative ? -exponent : exponent;
-  number.hasExponent = true;
-  return next;
-}
-
 bool overflowsMantissa(std::string_view digits) {
   const char* first = std::find_if(digits.begin(), digits.end(), [](char c) { return c >= '1' && c <= '9'; });
   return std::count_if(first, digits.end(), isDigit) > 19;
@@ -95,14 +79,18 @@ template <typename Real> Real parseWithLibrary(const char* text, char** end) {
     return std::strtod(text, end);
 }
 
+void appendExponent(Text& text, int64_t exponent) {
+  text.add(exponent < 0 ? "e-" : "e");
+  uint64_t magnitude = std::abs(exponent);
+  writeDigits(text.extend(countDigits(magnitude)), countDigits(magnitude), magnitude);
+}
+
 // The text has no decimal symbol, so that the locale does not matter.
 template <typename Real> __attribute__((noinline)) Real convertByLibrary(const Number& number, Round mode) {
   Text text;
   for (char digit : number.digits)
     if (isDigit(digit)) text.push(digit);
-  text.add(number.exponent < 0 ? "e-" : "e+");
-  uint64_t exponent = std::abs(number.exponent);
-  writeDigits(text.extend(countDigits(exponent)), countDigits(exponent), exponent);
+  appendExponent(text, number.exponent);
   if (mode <= Round::Compatible) return parseWithLibrary<Real>(text.terminated(), nullptr);
   int saved = std::fegetround();
   std::fesetround(mode == (number.isNegative ? Round::Down : Round::Up) ? FE_UPWARD : FE_TOWARDZERO);
@@ -137,6 +125,24 @@ template <typename Real> void storeAs(void* address, const Number& number, Round
 
 } // namespace
 
+// An exponent has a letter, a sign or both.
+const char* scanExponent(const char* start, const char* end, Number& number) {
+  const char* next = start;
+  char letter = toUpper(*next);
+  if (letter == 'E' || letter == 'D' || letter == 'Q') ++next;
+  bool isNegative;
+  const char* sign = next;
+  next = scanSign(next, end, isNegative);
+  number.hasWideSign = next - sign > 1;
+  if (next == end || !isDigit(*next)) return start;
+  int64_t exponent = 0;
+  for (; next != end && isDigit(*next); ++next)
+    exponent = std::min(exponent * 10 + (*next - '0'), largestExponent);
+  number.exponent += isNegative ? -exponent : exponent;
+  number.hasExponent = true;
+  return next;
+}
+
 const char* scanReal(const char* next, const char* end, char decimalSymbol, Number& number) {
   number = {};
   const char* first = scanSign(next, end, number.isNegative);
@@ -160,6 +166,17 @@ void storeReal(void* address, int64_t size, const Number& number, Round mode) {
     storeAs<float>(address, number, mode);
   else
     storeAs<double>(address, number, mode);
+}
+
+void spell(const Number& number, Text& text) {
+  if (number.isNegative) text.push('-');
+  if (number.kind != Number::Kind::Finite) return text.add(number.kind == Number::Kind::NaN ? "NaN" : "Inf");
+  int64_t exponent = number.exponent;
+  for (const char& digit : number.digits) {
+    text.push(isDigit(digit) ? digit : '.');
+    if (!isDigit(digit)) exponent += number.digits.end() - &digit - 1;
+  }
+  if (exponent != 0) appendExponent(text, exponent);
 }
 
 bool storeHexadecimalReal(void* address, int64_t size, std::string_view text) {

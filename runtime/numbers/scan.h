@@ -4,6 +4,7 @@
 #include "runtime/io/settings.h"
 #include "runtime/support/memory.h"
 #include "runtime/support/text.h"
+#include "runtime/support/vector.h"
 
 #include <cstdint>
 #include <string_view>
@@ -21,6 +22,7 @@ struct Number {
   bool isNegative = false;
   bool hasPoint = false;
   bool hasExponent = false;
+  bool hasWideSign = false; // in its exponent: U+2212, which is three bytes
   Kind kind = Kind::Finite;
 };
 
@@ -28,7 +30,17 @@ struct Number {
 // In `2d` and `1eV` the letters are not part of the number.
 const char* scanReal(const char* next, const char* end, char decimalSymbol, Number& number);
 
+inline bool scanWhole(std::string_view text, char decimalSymbol, Number& number) {
+  return !text.empty() && scanReal(text.begin(), text.end(), decimalSymbol, number) == text.end();
+}
+
+// Adds the exponent at `start`, if there is one, to `number`, and returns where it ends.
+const char* scanExponent(const char* start, const char* end, Number& number);
+
 void storeReal(void* address, int64_t size, const Number& number, Round mode);
+
+// Appends the number in its plainest form: ASCII, with a point and `e`.
+void spell(const Number& number, Text& text);
 
 // Converts a whole text such as `0X1.8P+3`. Returns false if it is anything else.
 bool storeHexadecimalReal(void* address, int64_t size, std::string_view text);

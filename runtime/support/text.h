@@ -1,6 +1,7 @@
 // Character classes and small string operations that ignore the locale and never throw.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string_view>
 
@@ -32,11 +33,6 @@ constexpr std::string_view trimEnd(std::string_view text) {
   return text;
 }
 
-constexpr std::string_view trim(std::string_view text) {
-  while (!text.empty() && text.front() == ' ') text.remove_prefix(1);
-  return trimEnd(text);
-}
-
 // The bytes in the character at `next`. What is not UTF-8 is taken for Latin-1.
 constexpr int characterLength(const char* next, const char* end) {
   auto lead = static_cast<unsigned char>(*next);
@@ -61,10 +57,30 @@ constexpr int minusLength(const char* next, const char* end) {
   return startsWithWord(next, end, "\u2212") ? 3 : 0;
 }
 
-constexpr const char* skipBlanks(const char* next, const char* end) {
+constexpr const char* skipSpaces(const char* next, const char* end) {
   while (next != end && *next == ' ') ++next;
-  while (next != end && blankLength(next, end)) next += blankLength(next, end);
   return next;
+}
+
+constexpr const char* skipBlanks(const char* next, const char* end) {
+  next = skipSpaces(next, end);
+  while (next != end && blankLength(next, end) != 0) next += blankLength(next, end);
+  return next;
+}
+
+constexpr std::string_view trimBlanks(std::string_view text) {
+  const char* first = skipBlanks(text.begin(), text.end());
+  const char* last = first;
+  for (const char* next = first; next != text.end(); next = skipBlanks(next, text.end()))
+    last = next += characterLength(next, text.end());
+  return {first, last};
+}
+
+// Passes over a text in quotes or square brackets, if one starts at `next` and is closed.
+constexpr const char* skipEnclosed(const char* next, const char* end) {
+  if (next == end || (!isQuote(*next) && *next != '[')) return next;
+  const char* closing = std::find(next + 1, end, *next == '[' ? ']' : *next);
+  return closing == end ? next : closing + 1;
 }
 
 } // namespace ufort::runtime

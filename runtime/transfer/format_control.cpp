@@ -1,0 +1,63 @@
+#include "runtime/transfer/format_control.h"
+
+#include <atomic>
+#include <cinttypes>
+
+namespace ufort::runtime {
+namespace {
+
+constexpr size_t longestShownFormat = 100;
+
+} // namespace
+
+void FormatControl::setMode(const Edit& edit) {
+  Settings& settings = statement.settings;
+  if (edit.kind == EditKind::Scale)
+    scale = edit.value;
+  else if (edit.kind == EditKind::BlankMode)
+    settings.blank = static_cast<Blank>(edit.value);
+  else if (edit.kind == EditKind::DecimalMode)
+    settings.decimal = static_cast<DecimalMode>(edit.value);
+  else if (edit.kind == EditKind::RoundMode)
+    settings.round = static_cast<Round>(edit.value);
+  else
+    settings.sign = static_cast<Sign>(edit.value);
+}
+
+bool FormatControl::revert(const Edit& end) {
+  if (end.value == absent) return fail("there are more items than data edit descriptors");
+  next = statement.format.edits + end.value;
+  return true;
+}
+
+bool FormatControl::fail(const char* problem) {
+  return statement.fail(IoStatus::BadFormat, "%s, in the format %s", problem,
+                        Excerpt(statement.format.text, longestShownFormat).text());
+}
+
+bool FormatControl::failMismatch(const Edit& edit, const Item& item) {
+  char problem[100];
+  std::snprintf(problem, sizeof problem, "item %" PRId64 " is %s, which %s cannot edit",
+                statement.itemCount + 1, typeName(item.type), descriptorName(edit.kind));
+  return fail(problem);
+}
+
+void setFormat(Statement& statement, std::string_view text, void** cache) {
+  void* known = cache ? std::atomic_ref(*cache).load(std::memory_order_acquire) : nullptr;
+  statement.format = {text, static_cast<const Edit*>(known)};
+  if (known) return;
+  text = trimEnd(text);
+  statement.edits.resize(maximumEdits(text));
+  ParsedFormat parsed = parseFormat(text, statement.edits.data());
+  statement.format.edits = parsed.edits.data();
+  if (parsed.error) {
+    statement.fail(IoStatus::BadFormat, "%s, at character %zu of the format '%s'", parsed.error,
+                   parsed.length + 1, Excerpt(text, longestShownFormat).text());
+  } else if (cache) {
+    void* kept = ufort_allocate(static_cast<int64_t>(parsed.edits.size_bytes()), statement.where);
+    std::memcpy(kept, parsed.edits.data(), parsed.edits.size_bytes());
+    std::atomic_ref(*cache).store(kept, std::memory_order_release);
+  }
+}
+
+} // namespace ufort::runtime

@@ -1,0 +1,33 @@
+// A WRITE statement with an explicit format.
+#pragma once
+
+#include "runtime/transfer/format_control.h"
+#include "runtime/transfer/output_record.h"
+
+namespace ufort::runtime {
+
+class FormattedWriter {
+public:
+  explicit FormattedWriter(Statement& statement)
+      : statement(statement), control(statement), record(statement) {}
+  void transfer(const Items& items);
+  void finish();
+
+private:
+  Statement& statement;
+  FormatControl control;
+  OutputRecord record;
+  bool sawDollar = false;
+
+  const Edit* nextDataEdit(bool hasItem);
+  bool apply(const Edit& edit);
+  bool writeLiteral(const Edit& edit);
+  bool writeItem(const Item& item);
+  void writeInteger(const Edit& edit, const Item& item);
+  void writeBits(const Edit& edit, const Item& item, int bitsPerDigit);
+  char* integerField(const Edit& edit, char sign, int digits);
+  void writeRightJustified(int32_t width, std::string_view text);
+  void writeUnit(int32_t width);
+};
+
+} // namespace ufort::runtime

@@ -1,0 +1,88 @@
+#include "runtime/transfer/input_record.h"
+
+#include "runtime/io/encoding.h"
+#include "runtime/support/memory.h"
+#include "runtime/transfer/start.h"
+
+#include <utility>
+
+namespace ufort::runtime {
+namespace {
+
+// The place of the first line feed or carriage return from `from` on, or the text's length.
+size_t findLineEnd(std::string_view text, size_t from) {
+  constexpr uint64_t ones = 0x0101010101010101;
+  for (; from + 8 <= text.size(); from += 8) {
+    auto word = load<uint64_t>(text.data() + from);
+    // The usual test for a byte below a bound: here, for any control character up to a carriage return.
+    if (((word - ones * ('\r' + 1)) & ~word & (ones << 7)) == 0) continue;
+    for (size_t index = from; index < from + 8; ++index)
+      if (text[index] == '\n' || text[index] == '\r') return index;
+  }
+  while (from < text.size() && text[from] != '\n' && text[from] != '\r') ++from;
+  return from;
+}
+
+} // namespace
+
+bool InputRecord::load() {
+  if (statement.isInternal) {
+    const InternalFile& file = statement.internal;
+    if (index >= file.count || file.length == 0) return hitEndOfFile(statement);
+    statement.dataRecord = {file.base + index * file.stride, static_cast<size_t>(file.length)};
+    return true;
+  }
+  Connection& connection = *statement.connection;
+  statement.dataRecord = {};
+  if (connection.isDirect()) return seekDirectRecord(statement) && loadBytes(connection.recordLength, 0);
+  if (connection.unread) return loadBytes(connection.unread->length, connection.unread->lineEnd);
+  if (connection.file.position() == 0 && !interpretByteOrderMark(connection.file))
+    return statement.failInSystem("read");
+  return loadLine();
+}
+
+bool InputRecord::failTooLong() {
+  return statement.fail(IoStatus::RecordTooLong, "a formatted record can have at most %zu characters",
+                        longestFormattedRecord);
+}
+
+bool InputRecord::loadBytes(size_t length, size_t following) {
+  File& file = statement.connection->file;
+  if (length > longestFormattedRecord) return failTooLong();
+  if (!file.fill(length + following)) return statement.failInSystem("read");
+  std::string_view bytes = file.ahead();
+  statement.dataRecord = {bytes.data(), std::min(length, bytes.size())};
+  lineEnd = std::min(following, bytes.size() - text().size());
+  return isLoaded = true;
+}
+
+bool InputRecord::loadLine() {
+  File& file = statement.connection->file;
+  size_t length = 0;
+  while ((length = findLineEnd(file.ahead(), length)) == file.ahead().size()) {
+    if (length >= longestFormattedRecord) return failTooLong();
+    if (!file.fill(length + 1)) return statement.failInSystem("read");
+    if (file.ahead().size() == length) return length == 0 ? hitEndOfFile(statement) : loadBytes(length, 0);
+  }
+  if (file.ahead()[length] == '\n') return loadBytes(length, 1);
+  if (!file.fill(length + 2)) return statement.failInSystem("read");
+  return loadBytes(length, file.ahead().size() > length + 1 && file.ahead()[length + 1] == '\n' ? 2 : 1);
+}
+
+void InputRecord::pass() {
+  ++index;
+  if (!std::exchange(isLoaded, false)) return;
+  Connection& connection = *statement.connection;
+  connection.file.skip(text().size() + lineEnd);
+  connection.unread.reset();
+  connection.nextRecord += connection.nextRecord != 0;
+}
+
+void InputRecord::stopAt(size_t position) {
+  if (!isLoaded) return;
+  position = std::min(position, text().size());
+  statement.connection->file.skip(position);
+  statement.connection->unread = {text().size() - position, lineEnd};
+}
+
+} // namespace ufort::runtime

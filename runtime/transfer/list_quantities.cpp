@@ -1,0 +1,138 @@
+#include "runtime/transfer/list_quantities.h"
+
+#include "runtime/transfer/input_values.h"
+#include "runtime/transfer/quantity.h"
+
+namespace ufort::runtime {
+namespace {
+
+class QuantityReader {
+public:
+  QuantityReader(Statement& statement, ListScanner& scanner, const Items& items, const ItemUnit& unit)
+      : statement(statement), scanner(scanner), items(items), unit(unit), converter(statement, unit) {}
+
+  bool read();
+  void restore();
+
+private:
+  // A value that came before the unit. Its text is in `waitingText`.
+  struct Waiting {
+    int64_t index;
+    uint32_t realLength;
+    uint32_t imaginaryLength;
+  };
+
+  Statement& statement;
+  ListScanner& scanner;
+  const Items& items;
+  const ItemUnit& unit;
+  InputConverter converter;
+  int64_t withUnit = 0; // the values so far; a repeated one counts once
+  int64_t withoutUnit = 0;
+  bool unitCameLast = false;
+  Vector<Waiting> waiting;
+  Text waitingText;
+
+  const ListValue* take(int64_t index);
+  bool accept(const ListValue& value, int64_t index);
+  bool convertWaiting();
+  bool convert(std::string_view real, std::string_view imaginary, const Item& item);
+  bool convertPart(std::string_view text, const Item& part, bool isImaginary);
+  bool failMixed();
+};
+
+bool QuantityReader::read() {
+  statement.oldValues.clear();
+  int64_t index = 0;
+  for (; index < items.count; ++index, ++statement.itemCount) {
+    ListScanner::Found found = scanner.locate(items.first.type);
+    if (found == ListScanner::Found::End) break;
+    statement.oldValues.add(items[index].text());
+    if (found == ListScanner::Found::Null) continue;
+    const ListValue* value = take(index);
+    if (!value || (value->kind != ListValue::Kind::Null && !accept(*value, index))) return false;
+  }
+  return !statement.hasFailed() && (waiting.empty() || converter.setUnit("")) && index == items.count;
+}
+
+void QuantityReader::restore() {
+  auto size = static_cast<size_t>(items.first.size);
+  for (size_t index = 0; index < statement.oldValues.size() / size; ++index)
+    std::memcpy(items[static_cast<int64_t>(index)].address, statement.oldValues.data() + index * size, size);
+}
+
+// Where a character or logical item comes next, the word after the last number may be that item's.
+const ListValue* QuantityReader::take(int64_t index) {
+  if (!unit.precedesText || index + 1 < items.count)
+    return scanner.takeQuantity(*unit.reader, UnitReach::Words);
+  if (withUnit != 1) return scanner.takeQuantity(*unit.reader, UnitReach::OneWord);
+  if (withoutUnit > 0) return scanner.takeQuantity(*unit.reader, UnitReach::Attached);
+  const ListValue* value = scanner.takeQuantity(*unit.reader, UnitReach::OneWord);
+  if (value && scanner.hasSeparateUnit() && !converter.knows(value->unit)) scanner.giveBackUnit();
+  return value;
+}
+
+bool QuantityReader::accept(const ListValue& value, int64_t index) {
+  if (!checkForm(statement, value, items.first)) return false;
+  bool hasUnit = !value.unit.empty();
+  if (!value.isRepeat || index == 0) {
+    if (unitCameLast || (hasUnit ? withUnit > 0 && withoutUnit > 0 : withUnit > 1)) return failMixed();
+    unitCameLast = hasUnit && withoutUnit > 0;
+    ++(hasUnit ? withUnit : withoutUnit);
+    if (hasUnit && !(converter.setUnit(value.unit) && convertWaiting())) return false;
+  }
+  if (withUnit > 0) return convert(value.text, value.imaginary, items[index]);
+  Number number;
+  if (!scanWhole(value.text, statement.settings.decimalSymbol(), number))
+    return failBadValue(statement, value.text, items.first);
+  waiting.push(
+      {index, static_cast<uint32_t>(value.text.size()), static_cast<uint32_t>(value.imaginary.size())});
+  waitingText.add(value.text);
+  waitingText.add(value.imaginary);
+  return true;
+}
+
+bool QuantityReader::convertWaiting() {
+  const char* text = waitingText.data();
+  for (const Waiting& value : waiting) {
+    if (!convert({text, value.realLength}, {text + value.realLength, value.imaginaryLength},
+                 items[value.index]))
+      return false;
+    text += value.realLength + value.imaginaryLength;
+  }
+  waiting.clear();
+  return true;
+}
+
+bool QuantityReader::convert(std::string_view real, std::string_view imaginary, const Item& item) {
+  if (item.type != ItemType::Complex) return convertPart(real, item, false);
+  return convertPart(real, item.part(0), false) && convertPart(imaginary, item.part(1), true);
+}
+
+bool QuantityReader::convertPart(std::string_view text, const Item& part, bool isImaginary) {
+  Number number;
+  if (!scanWhole(text, statement.settings.decimalSymbol(), number))
+    return failBadValue(statement, text, items.first);
+  return converter.store(number, part, isImaginary);
+}
+
+bool QuantityReader::failMixed() {
+  std::string_view wanted = unitText(unit.table);
+  return statement.fail(
+      IoStatus::BadPhysicalUnit,
+      "some values for an array in '%.*s' have a unit and some are missing one; give each a "
+      "unit, or only the first or only the last",
+      static_cast<int>(wanted.size()), wanted.data());
+}
+
+} // namespace
+
+bool readQuantities(Statement& statement, ListScanner& scanner, const Items& items, const ItemUnit& unit) {
+  if (!checkConcrete(statement, unit)) return false;
+  QuantityReader reader(statement, scanner, items, unit);
+  bool goesOn = reader.read();
+  if (statement.hasFailed()) reader.restore();
+  return goesOn;
+}
+
+} // namespace ufort::runtime

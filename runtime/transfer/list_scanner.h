@@ -1,0 +1,100 @@
+// Splits list-directed and namelist input into values: separators, null values, repeat counts, and units.
+#pragma once
+
+#include "runtime/numbers/scan.h"
+#include "runtime/transfer/input_record.h"
+
+namespace ufort::runtime {
+
+// The views last until the scanner moves on.
+struct ListValue {
+  enum class Kind : uint8_t { Null, Bare, Quoted, Complex };
+  Kind kind = Kind::Null;
+  bool isRepeat = false; // of the previous value
+  bool isUnitSeparate = false;
+  std::string_view text; // without its quotes; or the real part
+  std::string_view imaginary;
+  std::string_view unit;
+};
+
+// Fails the statement if the value is quoted, or complex, and the item is of another type, or the reverse.
+bool checkForm(Statement& statement, const ListValue& value, const Item& item);
+
+// How far the unit after a number may reach.
+enum class UnitReach : uint8_t { Attached, OneWord, Words };
+
+class ListScanner {
+public:
+  enum class Found : uint8_t { Value, Null, End };
+
+  explicit ListScanner(Statement& statement);
+
+  // Moves to the next value. The list ends at a slash, on failure, and at what can only be a namelist's next
+  // name.
+  Found locate(ItemType type) {
+    if (repeatsLeft > 0) return Found::Value;
+    next = skipSpaces(next, end);
+    if (followsValue && next != end && *next == separator) {
+      followsValue = false;
+      next = skipSpaces(next + 1, end);
+    }
+    return next != end && isDigit(*next) ? Found::Value : locateSlowly(type);
+  }
+
+  // The common case: takes a number that stands alone. If the value is anything else, nothing changes.
+  // `scan` returns where the number ends, or null.
+  template <typename Scan> bool takePlain(const Scan& scan) {
+    if (repeatsLeft > 0) return false;
+    const char* stop = scan(next, end);
+    if (!stop || (stop != end && *stop != ' ' && *stop != separator)) return false;
+    next = stop;
+    return followsValue = true;
+  }
+
+  // These take the value that `locate` found, and give null on failure.
+  const ListValue* take(ItemType type);
+  const ListValue* takeQuantity(const UnitReader& reader, UnitReach reach);
+  // Whether the latest value has a unit that a blank sets apart from its number.
+  bool hasSeparateUnit() const { return value.isUnitSeparate && !value.isRepeat; }
+  // Lets the latest value's unit be read again, as the next value.
+  void giveBackUnit();
+
+  // For a namelist's own syntax.
+  std::string_view rest() const { return {next, end}; }
+  void moveTo(const char* place) { next = place; }
+  // Moves over blanks, comments and line ends. False at the end of the file.
+  bool skipSpace();
+  bool nextRecord();
+  void startValues() { followsValue = false; }
+  bool hasRepeatsLeft() const { return repeatsLeft > 0; }
+
+  void finish() { record.pass(); }
+
+private:
+  Statement& statement;
+  InputRecord record;
+  const char* next;
+  const char* end;
+  char separator;
+  bool isNamelist;
+  bool followsValue = false; // so that a separator does not stand for a null value
+  int64_t repeatsLeft = 0;
+  ListValue value;
+
+  Found locateSlowly(ItemType type);
+  bool endsValue(const char* place) const;
+  const char* wordEnd(const char* place) const;
+  bool startsName(const char* place) const;
+  bool startsValue(ItemType type) const;
+  bool startsNumber(const char* place) const;
+  bool takeRepeat();
+  bool takeQuoted();
+  bool takeComplex();
+  bool takePart(char closing);
+  void takeBare();
+  bool takeLatex(const UnitReader& reader);
+  void takeUnit(UnitReach reach);
+  const char* unitWordEnd(const char* place, int& depth) const;
+};
+
+} // namespace ufort::runtime

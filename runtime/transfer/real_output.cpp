@@ -1,0 +1,221 @@
+#include "runtime/transfer/real_output.h"
+
+#include "runtime/numbers/digits.h"
+#include "runtime/numbers/powers.h"
+#include "runtime/support/memory.h"
+
+#include <cmath>
+
+namespace ufort::runtime {
+namespace {
+
+// How digits are set out: sign, `whole` digits, the point, `zeros`, `fraction` digits, the exponent,
+// `blanks`.
+struct Layout {
+  int whole = 0;
+  int zeros = 0;
+  int fraction = 0;
+  char exponentLetter = 0;
+  int exponent = 0;
+  int exponentDigits = 0; // 0 for no exponent
+  int blanks = 0;
+};
+
+class RealWriter {
+public:
+  RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, double value)
+      : record(record), edit(edit), modes(modes), scale(scale), value(value),
+        sign(std::signbit(value)        ? '-'
+             : modes.sign == Sign::Plus ? '+'
+                                        : 0) {}
+
+  void writeNonFinite();
+  void writeFixed();
+  bool writeScaled(int places, char letter);
+  void writeScientific();
+  void writeEngineering();
+  void writeHexadecimal();
+  bool writeGeneral(int places);
+
+private:
+  OutputRecord& record;
+  const Edit& edit;
+  const Settings& modes;
+  int32_t scale;
+  double value;
+  char sign;
+  Digits digits;
+
+  void writeAsterisks(int width) { record.fill('*', width); }
+  void writeWithExponent(Layout layout, char letter, int exponent);
+  void write(const Layout& layout);
+  char* copyDigits(char* text, int first, int count) const;
+};
+
+// Past the last digit come zeros.
+char* RealWriter::copyDigits(char* text, int first, int count) const {
+  for (int index = first; index < first + count; ++index)
+    *text++ = index < digits.count ? digits.text[index] : '0';
+  return text;
+}
+
+void RealWriter::write(const Layout& layout) {
+  int exponentLength =
+      layout.exponentDigits == 0 ? 0 : (layout.exponentLetter != 0) + 1 + layout.exponentDigits;
+  int places = layout.zeros + layout.fraction;
+  int length = (sign != 0) + layout.whole + 1 + places + exponentLength + layout.blanks;
+  // The zero before the point is optional, unless it is the only digit.
+  bool hasRoomForZero = edit.width == 0 ? edit.kind != EditKind::F : length < edit.width;
+  bool hasZero = layout.whole == 0 && (places == 0 || hasRoomForZero);
+  length += hasZero;
+  int width = edit.width == 0 ? length : edit.width;
+  if (length > width) return writeAsterisks(width);
+  char* text = record.field(width);
+  if (!text) return;
+  std::memset(text, ' ', width);
+  text += width - length;
+  *text = sign;
+  text += sign != 0;
+  if (hasZero) *text++ = '0';
+  text = copyDigits(text, 0, layout.whole);
+  *text++ = modes.decimalSymbol();
+  text = std::fill_n(text, layout.zeros, '0');
+  text = copyDigits(text, layout.whole, layout.fraction);
+  if (layout.exponentDigits == 0) return;
+  if (layout.exponentLetter != 0) *text++ = layout.exponentLetter;
+  *text++ = layout.exponent < 0 ? '-' : '+';
+  writeDigits(text, layout.exponentDigits, std::abs(layout.exponent));
+}
+
+void RealWriter::writeWithExponent(Layout layout, char letter, int exponent) {
+  layout.exponent = value == 0 ? 0 : exponent;
+  layout.exponentLetter = letter;
+  int needed = countDigits(std::abs(layout.exponent));
+  int allowed = edit.exponentDigits;
+  if (edit.width == 0 && layout.exponent == 0) {
+    needed = allowed = 0;
+  } else if (allowed == 0 || (allowed == absent && edit.width == 0)) {
+    allowed = needed;
+  } else if (allowed == absent) {
+    // A third digit takes the letter's place.
+    allowed = needed > 2 ? 3 : 2;
+    layout.exponentLetter = needed > 2 ? '\0' : letter;
+  }
+  layout.exponentDigits = allowed;
+  if (needed > allowed)
+    writeAsterisks(edit.width == 0 ? allowed + 2 : edit.width);
+  else
+    write(layout);
+}
+
+void RealWriter::writeNonFinite() {
+  bool isNan = std::isnan(value);
+  int signLength = !isNan && sign != 0;
+  int width = edit.width == 0 ? 3 + signLength : edit.width;
+  if (width == 3 && sign == '+') signLength = 0;
+  std::string_view name = isNan ? "NaN" : width >= 8 + signLength ? "Infinity" : "Inf";
+  int length = signLength + static_cast<int>(name.size());
+  if (length > width) return writeAsterisks(width);
+  record.fill(' ', width - length);
+  record.fill(sign, signLength);
+  record.write(name);
+}
+
+void RealWriter::writeFixed() {
+  roundToPlaces(digits, value, edit.digits + scale, modes.round);
+  int exponent = digits.count == 0 ? 0 : digits.exponent + scale;
+  int zeros = std::clamp(-exponent, 0, edit.digits);
+  write({.whole = std::max(exponent, 0), .zeros = zeros, .fraction = edit.digits - zeros});
+}
+
+bool RealWriter::writeScaled(int places, char letter) {
+  if (scale <= -places || scale >= places + 2) return false;
+  Layout layout = scale > 0 ? Layout{.whole = scale, .fraction = places - scale + 1}
+                            : Layout{.zeros = -scale, .fraction = places + scale};
+  roundToSignificant(digits, value, layout.whole + layout.fraction, modes.round);
+  if (value == 0) layout.whole = std::min(layout.whole, 1);
+  writeWithExponent(layout, letter, digits.exponent - scale);
+  return true;
+}
+
+void RealWriter::writeScientific() {
+  roundToSignificant(digits, value, edit.digits + 1, modes.round);
+  writeWithExponent({.whole = 1, .fraction = edit.digits}, 'E', digits.exponent - 1);
+}
+
+void RealWriter::writeEngineering() {
+  auto wholeDigits = [&] { return value == 0 ? 1 : ((digits.exponent - 1) % 3 + 3) % 3 + 1; };
+  roundToSignificant(digits, value, 1, Round::Zero);
+  roundToSignificant(digits, value, wholeDigits() + edit.digits, modes.round);
+  writeWithExponent({.whole = wholeDigits(), .fraction = edit.digits}, 'E', digits.exponent - wholeDigits());
+}
+
+void RealWriter::writeHexadecimal() {
+  constexpr int allPlaces = 13;
+  int exponent = 1;
+  auto bits = static_cast<uint64_t>(std::ldexp(std::frexp(std::abs(value), &exponent), 4 * allPlaces + 1));
+  exponent = value == 0 ? 0 : exponent - 1;
+  int places = edit.digits == 0 ? allPlaces : std::min(edit.digits, allPlaces);
+  uint64_t lastPlace = uint64_t{1} << 4 * (allPlaces - places);
+  Remainder remainder = classify(bits % lastPlace, lastPlace);
+  bits /= lastPlace;
+  bits += roundsAway(modes.round, remainder, (bits & 1) != 0, value < 0);
+  if (bits >> 4 * places == 2) {
+    bits /= 2;
+    ++exponent;
+  }
+  for (; edit.digits == 0 && places > 0 && bits % 16 == 0; --places) bits /= 16;
+  char significand[allPlaces + 2];
+  std::snprintf(significand, sizeof significand, "%0*llX", places + 1, static_cast<unsigned long long>(bits));
+  int zeros = std::max(edit.digits - places, 0);
+  int needed = countDigits(std::abs(exponent));
+  int exponentDigits = edit.exponentDigits > 0 ? edit.exponentDigits : needed;
+  int length = (sign != 0) + 4 + places + zeros + 2 + exponentDigits;
+  int width = edit.width == 0 ? length : edit.width;
+  if (length > width || needed > exponentDigits) return writeAsterisks(width);
+  record.fill(' ', width - length);
+  record.fill(sign, sign != 0);
+  const char start[] = {'0', 'X', significand[0], modes.decimalSymbol()};
+  record.write({start, sizeof start});
+  record.write(significand + 1);
+  record.fill('0', zeros);
+  record.write(exponent < 0 ? "P-" : "P+");
+  if (char* text = record.field(exponentDigits)) writeDigits(text, exponentDigits, std::abs(exponent));
+}
+
+// Fixed notation, whatever the scale factor, for a value that rounds to at least 0.1 and less than
+// 10**places.
+bool RealWriter::writeGeneral(int places) {
+  if (places == 0) return writeScaled(places, 'E');
+  roundToSignificant(digits, value, places, modes.round);
+  int whole = value == 0 ? 1 : digits.exponent;
+  if (whole < 0 || whole > places) return writeScaled(places, 'E');
+  int blanks = edit.width == 0 ? 0 : edit.exponentDigits > 0 ? edit.exponentDigits + 2 : 4;
+  write({.whole = value == 0 ? 0 : whole, .fraction = places - whole, .blanks = blanks});
+  return true;
+}
+
+} // namespace
+
+bool writeReal(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale,
+               const Item& item) {
+  double value = loadReal(item.address, item.size);
+  RealWriter writer(record, edit, modes, scale, value);
+  if (!std::isfinite(value))
+    writer.writeNonFinite();
+  else if (edit.kind == EditKind::F)
+    writer.writeFixed();
+  else if (edit.kind == EditKind::ES)
+    writer.writeScientific();
+  else if (edit.kind == EditKind::EN)
+    writer.writeEngineering();
+  else if (edit.kind == EditKind::EX)
+    writer.writeHexadecimal();
+  else if (edit.kind != EditKind::G)
+    return writer.writeScaled(edit.digits, edit.kind == EditKind::D ? 'D' : 'E');
+  else
+    return writer.writeGeneral(edit.digits != absent ? edit.digits : item.size == 4 ? 9 : 17);
+  return true;
+}
+
+} // namespace ufort::runtime
