@@ -7,7 +7,7 @@
 
 #include <llvm/ADT/DenseMap.h>
 #include <llvm/ADT/DenseSet.h>
-#include <llvm/ADT/StringMap.h>
+#include <llvm/ADT/StringSet.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
 
@@ -16,6 +16,9 @@ namespace ufort::codegen {
 struct HostFrame;
 
 struct FileContext {
+  FileContext(llvm::Module& module, const SourceManager& sources, const LowerOptions& options)
+      : module(module), sources(sources), options(options) {}
+
   llvm::Module& module;
   const SourceManager& sources;
   const LowerOptions& options;
@@ -26,8 +29,12 @@ struct FileContext {
   llvm::DenseMap<const typed::Procedure*, llvm::Function*> functions;
   /// The external procedures that the file defines, by their linker's name.
   llvm::StringMap<const typed::Procedure*> externals;
-  /// The COMMON blocks that the file declares with different types at one place.
-  llvm::StringMap<bool> punnedCommons;
+  /// Every declaration of each COMMON block.
+  llvm::StringMap<llvm::SmallVector<const typed::SharedStorage*, 1>> commons;
+  /// The COMMON blocks whose declarations do not all agree on what lies where.
+  llvm::StringSet<> punnedCommons;
+  /// The functions that initialize, copy and free each derived type.
+  llvm::DenseMap<std::pair<const typed::DerivedType*, int>, llvm::Function*> typeHelpers;
   llvm::StringMap<llvm::MDNode*> aliasTags;
 };
 

@@ -1,7 +1,8 @@
 // Descriptors, laid out as runtime::Descriptor, and the pointers and allocatables that are held in them.
 //
-// The runtime is given strides that count elements. Between compiled procedures, and in pointers, the
-// strides of complex, character and derived arrays count bytes, so that any section can be described.
+// Strides count elements, which is what the vectorizer understands. The exception is a complex, character or
+// derived array that is a pointer or a TARGET dummy: it must be able to describe any section, so counts
+// bytes.
 #pragma once
 
 #include "codegen/core/memory.h"
@@ -11,6 +12,10 @@ namespace ufort::codegen {
 /// The address of a descriptor for the runtime. If strides are in bytes, it describes makeContiguous's
 /// result.
 llvm::Value* describeForRuntime(Context& context, const Variable& variable, Transfer transfer = Transfer::In);
+
+bool hasByteStrides(const typed::Symbol& symbol);
+/// The same elements, with strides that count bytes.
+Variable withByteStrides(Context& context, const Variable& variable);
 
 llvm::Type* descriptorType(llvm::LLVMContext& llvm, int rank);
 void storeDescriptor(Context& context, llvm::Value* descriptor, const Variable& variable);

@@ -33,6 +33,8 @@ Variable contiguousVariable(Context& context, const typed::Type& type, llvm::Val
                             llvm::Value* length = nullptr, llvm::ArrayRef<llvm::Value*> extents = {});
 /// A scalar ignores the index.
 Variable elementAt(Context& context, const Variable& array, Index index);
+/// The same bounds and first address, with the strides of elements that lie end to end.
+Variable asContiguous(Context& context, const Variable& variable);
 /// A contiguous array, or a scalar, as an array of rank 1.
 Variable flatten(Context& context, const Variable& variable);
 /// An i1: whether the elements lie end to end.

@@ -18,6 +18,8 @@ ArrayValue lowerArray(Context& context, const typed::Expr& expr);
 Variable lowerVariable(Context& context, const typed::Expr& expr);
 /// As lowerVariable, with elements end to end. See makeContiguous.
 Variable lowerContiguous(Context& context, const typed::Expr& expr, Transfer transfer = Transfer::In);
+/// As lowerVariable, but the value of an expression never shares storage with a variable, as TRIM(s) may.
+Variable lowerArgument(Context& context, const typed::Expr& expr);
 /// The data of a whole variable, such as a member of a namelist.
 Variable lowerSymbol(Context& context, const typed::Symbol& symbol);
 
@@ -30,6 +32,7 @@ struct Elements {
   /// Nothing if there is a vector subscript.
   std::optional<Variable> storage;
 };
+Elements elementsOf(Context& context, const Variable& variable);
 Elements lowerElements(Context& context, const typed::Expr& variable);
 
 /// Of an expression for which typed::isPointer or isAllocatable holds, other than NULL().

@@ -1,4 +1,4 @@
-// Intrinsic assignment.
+// Intrinsic assignment and pointer assignment.
 #pragma once
 
 #include "codegen/core/descriptors.h"
@@ -14,6 +14,16 @@ void assign(Context& context, const typed::Expr& target, const Value& value);
 void assignInteger(Context& context, const typed::Expr& target, llvm::Value* integer);
 
 void lowerAssignment(Context& context, const typed::Expr& target, const typed::Expr& value);
+
+/// Assigns to an allocatable, which is allocated to fit. The value must not read it.
+void assignAllocatable(Context& context, const Holder& target, const typed::Expr& value);
+
+/// Pointer assignment, of a data or procedure pointer.
+void pointAt(Context& context, const Holder& pointer, const typed::Expr& target,
+             llvm::ArrayRef<typed::Bounds> bounds = {});
+/// What a pointer would point at, with a null address for a disassociated one. A procedure has only an
+/// address.
+Variable lowerTarget(Context& context, const typed::Expr& target);
 
 /// MOVE_ALLOC.
 void moveAllocation(Context& context, const Holder& from, const Holder& to);

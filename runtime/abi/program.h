@@ -29,6 +29,12 @@ void ufort_pause_text(const char* text, int64_t length);
 // As malloc and realloc, but never null, even for no bytes. The memory is released with free.
 void* ufort_allocate(int64_t bytes, const char* where);
 void* ufort_reallocate(void* memory, int64_t bytes, const char* where);
+// As ufort_allocate, but null if there is no memory or `bytes` is negative.
+void* ufort_try_allocate(int64_t bytes);
+
+// An address that can be called as `code` is, and that passes it `frame` in the static chain register.
+void* ufort_make_trampoline(void* code, void* frame);
+void ufort_free_trampoline(void* trampoline);
 
 // Compares as if the shorter string were padded with blanks, giving -1, 0 or 1.
 int32_t ufort_compare_strings(const char* left, int64_t leftLength, const char* right, int64_t rightLength);

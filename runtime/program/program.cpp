@@ -93,12 +93,3 @@ void ufort_error(const char* where, const char* format, ...) {
   std::fputc('\n', stderr);
   std::exit(2);
 }
-
-void* ufort_allocate(int64_t bytes, const char* where) { return ufort_reallocate(nullptr, bytes, where); }
-
-void* ufort_reallocate(void* memory, int64_t bytes, const char* where) {
-  size_t size = bytes == 0 ? 1 : bytes;
-  void* result = bytes < 0 ? nullptr : memory ? std::realloc(memory, size) : std::malloc(size);
-  if (!result) ufort_error(where, "out of memory: cannot allocate %zu bytes", size);
-  return result;
-}

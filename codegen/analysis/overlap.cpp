@@ -1,0 +1,216 @@
+#include "codegen/analysis/overlap.h"
+
+#include "codegen/analysis/sharing.h"
+#include "codegen/analysis/values.h"
+#include "codegen/intrinsics/intrinsics.h"
+
+namespace ufort::codegen {
+namespace {
+
+using llvm::dyn_cast;
+using typed::Expr;
+using typed::Subscript;
+
+constexpr Hazards everyOrder{true, true};
+
+/// One name of a designator, with its subscripts: none for a scalar or a whole array.
+struct Part {
+  const typed::Symbol* symbol;
+  llvm::ArrayRef<Subscript> subscripts;
+
+  Subscript subscript(int dimension) const {
+    return subscripts.empty() ? Subscript{} : subscripts[dimension];
+  }
+};
+
+llvm::SmallVector<Part, 4> partsOf(const Expr& designator) {
+  llvm::SmallVector<Part, 4> parts;
+  llvm::ArrayRef<Subscript> subscripts;
+  for (const Expr* expr = &designator; expr; expr = parentOf(*expr)) {
+    if (const auto* reference = dyn_cast<typed::ArrayRef>(expr))
+      subscripts = reference->subscripts;
+    else if (const typed::Symbol* symbol = wholeSymbol(*expr))
+      parts.push_back({symbol, std::exchange(subscripts, {})});
+  }
+  std::reverse(parts.begin(), parts.end());
+  return parts;
+}
+
+bool hasPointer(llvm::ArrayRef<Part> parts) {
+  return llvm::any_of(parts, [](const Part& part) { return part.symbol->isPointer(); });
+}
+
+/// Compares what a target and a reference select of the same variable, dimension by dimension.
+class Comparison {
+public:
+  explicit Comparison(llvm::ArrayRef<const typed::Symbol*> indices) : indices(indices) {}
+
+  Hazards compare(llvm::ArrayRef<Part> target, llvm::ArrayRef<Part> read, bool isInStep) {
+    for (size_t i = 0; i < std::min(target.size(), read.size()); ++i) {
+      const bool leadsElsewhere = hasPointer(target.drop_front(i + 1)) || hasPointer(read.drop_front(i + 1));
+      if (target[i].symbol != read[i].symbol)
+        return hasPointer(target.drop_front(i)) || hasPointer(read.drop_front(i)) ? everyOrder : Hazards{};
+      for (int dimension = 0; dimension < target[i].symbol->rank(); ++dimension)
+        compareDimension(*target[i].symbol, dimension, target[i].subscript(dimension),
+                         read[i].subscript(dimension));
+      // The pointers in two different elements may point into the same array.
+      if (leadsElsewhere && (!isIdentical || isDisjoint)) return everyOrder;
+      if (isDisjoint) return {};
+    }
+    const auto rest =
+        target.size() > read.size() ? target.drop_front(read.size()) : read.drop_front(target.size());
+    if (!isInStep || isTangled || hasPointer(rest)) return everyOrder;
+    if (llvm::any_of(rest, [](const Part& part) { return part.symbol->rank() > 0; })) return everyOrder;
+    const bool readsBehind = shift < 0;
+    const bool readsAhead = shift > 0;
+    return {readsBehind, readsAhead};
+  }
+
+private:
+  bool varies(const Subscript& subscript) const {
+    return !indices.empty() &&
+           llvm::any_of(std::array{subscript.index, subscript.lower, subscript.upper, subscript.stride},
+                        [&](const Expr* expr) {
+                          return expr && anyPart(*expr, [&](const Expr& part) {
+                                   return llvm::is_contained(indices, wholeSymbol(part));
+                                 });
+                        });
+  }
+
+  /// Whether all that `a` selects lies below all that `b` does.
+  static bool isBelow(const Subscript& a, const Subscript& b) {
+    if (a.isVector() || b.isVector() || a.stride || b.stride) return false;
+    const Expr* last = a.index ? a.index : a.upper;
+    const Expr* first = b.index ? b.index : b.lower;
+    return last && first && constantDifference(*first, *last) > 0;
+  }
+
+  static std::optional<int64_t> startDifference(const typed::Symbol& array, int dimension, const Expr* a,
+                                                const Expr* b) {
+    if (a && b) return constantDifference(*a, *b);
+    if (!a && !b) return 0;
+    const auto bound = constantLowerBound(array, dimension);
+    const auto given = constantInteger(a ? a : b);
+    if (!bound || !given) return std::nullopt;
+    return a ? *given - *bound : *bound - *given;
+  }
+
+  void compareTriplets(const typed::Symbol& array, int dimension, const Subscript& target,
+                       const Subscript& read) {
+    const auto step = target.stride ? constantInteger(target.stride) : 1;
+    const bool sameStep = target.stride && read.stride
+                              ? isSameValue(*target.stride, *read.stride)
+                              : step == (read.stride ? constantInteger(read.stride) : 1);
+    const auto difference = startDifference(array, dimension, read.lower, target.lower);
+    if (sameStep && difference == 0) return;
+    isIdentical = false;
+    if (!sameStep || !difference || step.value_or(0) == 0 || varies(target) || varies(read))
+      isTangled = true;
+    else if (*difference % *step != 0)
+      isDisjoint = true;
+    else
+      shift = *difference / *step;
+  }
+
+  void compareDimension(const typed::Symbol& array, int dimension, const Subscript& target,
+                        const Subscript& read) {
+    const bool isFixed = !varies(target) && !varies(read);
+    if (isFixed && (isBelow(target, read) || isBelow(read, target))) {
+      isDisjoint = true;
+    } else if (target.isTriplet() && read.isTriplet()) {
+      compareTriplets(array, dimension, target, read);
+    } else if (target.isTriplet() || read.isTriplet() || !isSameValue(*target.index, *read.index)) {
+      isIdentical = false;
+      // Two scalar subscripts select the same place or different ones, and either is safe.
+      const bool areScalars = target.index && read.index && !target.isVector() && !read.isVector();
+      if (!areScalars || !isFixed) isTangled = true;
+    }
+  }
+
+  llvm::ArrayRef<const typed::Symbol*> indices;
+  bool isIdentical = true;
+  bool isDisjoint = false;
+  bool isTangled = false;
+  /// How far ahead of the store the read is, in the outermost dimension where it is not level.
+  int64_t shift = 0;
+};
+
+/// Goes through all that an expression reads.
+struct Search {
+  const Expr& target;
+  /// If there is such a set, it and all scalar numbers were read before the first store.
+  const llvm::DenseSet<const Expr*>* materialized = nullptr;
+  llvm::ArrayRef<const typed::Symbol*> indices;
+
+  Hazards ofDesignator(const Expr& read, bool isInStep) const {
+    if (!mayShareStorage(target, read)) return {};
+    if (!baseSymbol(read) || baseSymbol(read) != baseSymbol(target)) return everyOrder;
+    return Comparison(indices).compare(partsOf(target), partsOf(read), isInStep);
+  }
+
+  Hazards ofSubscripts(const Expr& designator) const {
+    Hazards hazards;
+    const Expr* parent = parentOf(designator);
+    forEachChild(designator, [&](const Expr& child) {
+      hazards |= &child == parent ? ofSubscripts(child) : of(child, false);
+    });
+    return hazards;
+  }
+
+  /// `isInStep` says that element i of this is read only for element i of the target.
+  Hazards of(const Expr& expr, bool isInStep) const {
+    if (expr.value || isProcedure(expr)) return {};
+    if (materialized && (materialized->contains(&expr) || (expr.isScalar() && isCopied(expr)))) return {};
+    isInStep = isInStep && expr.rank() == target.rank();
+    Hazards hazards;
+    if (isVariable(expr)) hazards = ofDesignator(expr, isInStep);
+    if (baseSymbol(expr)) return hazards |= ofSubscripts(expr);
+    if (const auto* call = dyn_cast<typed::Call>(&expr); call && calleeMayAccess(*call, target))
+      return everyOrder;
+
+    const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr);
+    const Expr* inquired = intrinsic && !intrinsic->arguments.empty() && isInquiry(*intrinsic)
+                               ? intrinsic->arguments[0]
+                               : nullptr;
+    forEachChild(expr, [&](const Expr& child) {
+      hazards |= &child == inquired && baseSymbol(child) ? ofSubscripts(child)
+                                                         : of(child, isInStep && isElementwise(expr));
+    });
+    return hazards;
+  }
+
+  /// Characters and structures are left where they are, and so is a variable that a function is given.
+  static bool isCopied(const Expr& scalar) {
+    return makesNewValue(scalar) || (!scalar.type.isCharacter() && !scalar.type.isDerived());
+  }
+};
+
+/// An elemental function is given the address of a scalar variable, and reads it for every element.
+Hazards scalarArgumentHazards(const Expr& target, const Expr& value) {
+  const bool found = anyPart(value, [&](const Expr& part) {
+    const auto* call = dyn_cast<typed::Call>(&part);
+    return call && !part.isScalar() && isElementwise(part) &&
+           llvm::any_of(call->arguments, [&](const Expr* argument) {
+             return argument && argument->isScalar() && isVariable(*argument) && mayRead(target, *argument);
+           });
+  });
+  return found ? everyOrder : Hazards{};
+}
+
+} // namespace
+
+Hazards assignmentHazards(const Expr& target, const Expr& value,
+                          const llvm::DenseSet<const Expr*>& materialized) {
+  if (materialized.contains(&value)) return {};
+  Hazards hazards = Search{target, &materialized}.of(value, true);
+  return hazards |= scalarArgumentHazards(target, value);
+}
+
+bool readsAcrossIterations(const Expr& target, const Expr& expr,
+                           llvm::ArrayRef<const typed::Symbol*> indices) {
+  return Search{target, nullptr, indices}.of(expr, true).any();
+}
+
+bool mayRead(const Expr& target, const Expr& expr) { return Search{target}.of(expr, false).any(); }
+
+} // namespace ufort::codegen

@@ -1,0 +1,34 @@
+// Whether storing into a variable, element by element, may change what an expression has yet to read.
+#pragma once
+
+#include "sema/typed/expr.h"
+
+#include <llvm/ADT/DenseSet.h>
+
+namespace ufort::codegen {
+
+/// The orders of storing that would change an element before it is read.
+struct Hazards {
+  bool forward = false;
+  bool backward = false;
+
+  bool any() const { return forward || backward; }
+  bool always() const { return forward && backward; }
+  Hazards& operator|=(Hazards other) {
+    return *this = {forward || other.forward, backward || other.backward};
+  }
+};
+
+/// Of an array assignment, whose scalar numbers and `materialized` parts are evaluated before any store.
+Hazards assignmentHazards(const typed::Expr& target, const typed::Expr& value,
+                          const llvm::DenseSet<const typed::Expr*>& materialized);
+
+/// Whether an element of the expression may read what is stored into another element of the target, or into
+/// the target for other values of the FORALL indices.
+bool readsAcrossIterations(const typed::Expr& target, const typed::Expr& expr,
+                           llvm::ArrayRef<const typed::Symbol*> indices);
+
+/// Whether evaluating the expression may read any of the target.
+bool mayRead(const typed::Expr& target, const typed::Expr& expr);
+
+} // namespace ufort::codegen

@@ -1,0 +1,122 @@
+#include "codegen/analysis/sharing.h"
+
+#include "codegen/analysis/values.h"
+#include "sema/typed/stmt.h"
+
+#include <llvm/ADT/SmallPtrSet.h>
+
+namespace ufort::codegen {
+namespace {
+
+using typed::Attribute;
+using typed::Expr;
+using typed::Symbol;
+
+/// Where a variable's storage comes from, seen through ASSOCIATE names.
+struct Origin {
+  /// Null for what a function's result points at.
+  const Symbol* symbol = nullptr;
+  bool isThroughPointer = false;
+
+  /// F2018 15.5.2.13: a TARGET dummy is free of the rule that keeps other dummies apart.
+  bool mayBeAnyTarget() const {
+    return isThroughPointer || (symbol->isDummy() && symbol->has(Attribute::Target));
+  }
+  bool isTarget() const { return isThroughPointer || symbol->has(Attribute::Target); }
+};
+
+Origin originOf(const Expr& variable) {
+  Origin origin{baseSymbol(variable)};
+  for (const Expr* part = &variable; part; part = parentOf(*part))
+    origin.isThroughPointer |= isPointer(*part);
+  if (!origin.symbol || !origin.symbol->selector || !isVariable(*origin.symbol->selector)) return origin;
+  const Origin selected = originOf(*origin.symbol->selector);
+  return {selected.symbol, selected.isThroughPointer || origin.isThroughPointer};
+}
+
+bool mayHoldOneAnother(const typed::Type& a, const typed::Type& b) {
+  const auto isFloating = [](const typed::Type& type) { return type.isReal() || type.isComplex(); };
+  return a.isDerived() || b.isDerived() || a.category == b.category || (isFloating(a) && isFloating(b));
+}
+
+bool areStorageAssociated(const Symbol& a, const Symbol& b) {
+  if (!a.shared || !b.shared) return false;
+  if (a.shared != b.shared && (a.shared->linkName.empty() || a.shared->linkName != b.shared->linkName))
+    return false;
+  return a.offset < b.offset + storageSize(b).value_or(0) && b.offset < a.offset + storageSize(a).value_or(0);
+}
+
+/// Looks through a procedure, and those that it calls, for a reference to a variable.
+class AccessSearch {
+public:
+  explicit AccessSearch(const Expr& variable) : variable(variable) {}
+
+  bool inCallee(const typed::Call& call) {
+    const Symbol& callee = *wholeSymbol(*call.callee);
+    const typed::Procedure* procedure = callee.procedure;
+    if (!procedure || procedure->symbol != &callee || (!procedure->hasBody && !procedure->expression))
+      return true;
+    if (procedure->container) procedure = procedure->container;
+    if (!visited.insert(procedure).second) return false;
+    if (procedure->expression) return inExpr(*procedure->expression);
+    return inScope(*procedure->scope) || inBlock(procedure->body);
+  }
+
+private:
+  bool inExpr(const Expr& expr) {
+    return anyPart(expr, [&](const Expr& part) {
+      if (const auto* call = llvm::dyn_cast<typed::Call>(&part); call && inCallee(*call)) return true;
+      return isVariable(part) && mayShareStorage(variable, part);
+    });
+  }
+
+  bool inScope(const typed::Scope& scope) {
+    const auto in = [&](const Expr* expr) { return expr && inExpr(*expr); };
+    return llvm::any_of(scope.symbols, [&](const Symbol* symbol) {
+      return in(symbol->length) || llvm::any_of(symbol->bounds, [&](const typed::Bounds& bounds) {
+               return in(bounds.lower) || in(bounds.upper);
+             });
+    });
+  }
+
+  bool inBlock(typed::Block block) {
+    bool found = false;
+    for (const typed::Stmt* stmt : block) {
+      const auto* construct = llvm::dyn_cast<typed::BlockConstruct>(stmt);
+      // A namelist reads and writes variables that the statement does not name.
+      if (stmt->kind == typed::StmtKind::Io || (construct && inScope(*construct->scope))) return true;
+      forEachChild(
+          *stmt, [&](const Expr& expr) { found = found || inExpr(expr); },
+          [&](typed::Block inner) { found = found || inBlock(inner); });
+    }
+    return found;
+  }
+
+  const Expr& variable;
+  llvm::SmallPtrSet<const typed::Procedure*, 8> visited;
+};
+
+} // namespace
+
+bool mayShareStorage(const Expr& a, const Expr& b) {
+  const Origin x = originOf(a);
+  const Origin y = originOf(b);
+  if (x.symbol && y.symbol && (x.symbol == y.symbol || areStorageAssociated(*x.symbol, *y.symbol)))
+    return true;
+  return x.isTarget() && y.isTarget() && (x.mayBeAnyTarget() || y.mayBeAnyTarget()) &&
+         mayHoldOneAnother(a.type, b.type);
+}
+
+bool calleeMayAccess(const typed::Call& call, const Expr& variable) {
+  const Origin origin = originOf(variable);
+  const bool isStatementFunction = call.interface && call.interface->expression;
+  if (!origin.isTarget() && !isStatementFunction) {
+    const Symbol& symbol = *origin.symbol;
+    const bool isShared = symbol.owner->kind == typed::ScopeKind::Module || symbol.shared ||
+                          symbol.has(Attribute::Save) || symbol.has(Attribute::Captured);
+    if (!isShared) return false;
+  }
+  return AccessSearch(variable).inCallee(call);
+}
+
+} // namespace ufort::codegen

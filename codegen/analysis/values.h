@@ -1,0 +1,21 @@
+// What can be told about the values of expressions without evaluating them.
+#pragma once
+
+#include "sema/typed/expr.h"
+
+namespace ufort::codegen {
+
+/// Whether evaluating it may change something, or give another value the second time.
+bool hasSideEffects(const typed::Expr& expr);
+/// Whether two expressions of one statement are sure to be equal.
+bool isSameValue(const typed::Expr& a, const typed::Expr& b);
+/// `a - b` for scalar integers such as `i + 1` and `i`, where that is a constant.
+std::optional<int64_t> constantDifference(const typed::Expr& a, const typed::Expr& b);
+/// Whether its value lies in storage of its own, as a function's result or a constructor does.
+bool makesNewValue(const typed::Expr& expr);
+/// Whether each element of an array expression comes from the same element of its array operands.
+bool isElementwise(const typed::Expr& expr);
+/// Whether it, or any expression within it, passes the test.
+bool anyPart(const typed::Expr& expr, llvm::function_ref<bool(const typed::Expr&)> test);
+
+} // namespace ufort::codegen

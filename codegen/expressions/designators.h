@@ -1,0 +1,12 @@
+// Names and the parts of them that subscripts, components and substrings select.
+#pragma once
+
+#include "codegen/core/context.h"
+
+namespace ufort::codegen {
+
+bool isDesignator(const typed::Expr& expr);
+/// Of one without a vector subscript.
+Variable lowerDesignator(Context& context, const typed::Expr& expr);
+
+} // namespace ufort::codegen

@@ -1,0 +1,20 @@
+#include "codegen/lower.h"
+
+#include "codegen/procedures/definitions.h"
+#include "codegen/storage/statics.h"
+
+namespace ufort::codegen {
+
+void lower(const typed::Program& program, const SourceManager& sources, const LowerOptions& options,
+           llvm::Module& module) {
+  FileContext file(module, sources, options);
+  std::vector<const typed::Procedure*> procedures;
+  for (const typed::Scope* scope : program.modules) llvm::append_range(procedures, scope->contained);
+  llvm::append_range(procedures, program.procedures);
+
+  for (const typed::Procedure* procedure : procedures) declareProcedure(file, *procedure);
+  defineGlobalData(file, program);
+  for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
+}
+
+} // namespace ufort::codegen

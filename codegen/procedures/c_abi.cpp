@@ -1,0 +1,96 @@
+#include "codegen/procedures/c_abi.h"
+
+#include "codegen/expressions/expressions.h"
+#include "codegen/storage/variables.h"
+
+namespace ufort::codegen {
+namespace {
+
+constexpr int64_t registerBytes = 8;
+
+/// What lies in each eight bytes of a structure. The greater class wins.
+enum class RegisterClass : uint8_t { Floats, Double, Integer };
+
+void classify(const typed::DerivedType& type, int64_t start, llvm::MutableArrayRef<RegisterClass> classes) {
+  for (const typed::Symbol* component : type.components) {
+    const typed::Type& held = component->type;
+    const int64_t first = start + component->offset;
+    const int64_t end = first + storageSize(*component).value_or(0);
+    if (!isHeld(*component) && held.isDerived()) {
+      for (int64_t offset = first; offset < end; offset += held.derived->size)
+        classify(*held.derived, offset, classes);
+      continue;
+    }
+    RegisterClass needed = RegisterClass::Integer;
+    if (!isHeld(*component) && (held.isReal() || held.isComplex()))
+      needed = held.kind == 8 ? RegisterClass::Double : RegisterClass::Floats;
+    for (int64_t offset = first; offset < end; ++offset)
+      classes[offset / registerBytes] = std::max(classes[offset / registerBytes], needed);
+  }
+}
+
+llvm::Type* pairOfFloats(llvm::LLVMContext& llvm) {
+  return llvm::FixedVectorType::get(llvm::Type::getFloatTy(llvm), 2);
+}
+
+llvm::Type* structureRegisters(llvm::LLVMContext& llvm, const typed::DerivedType& type) {
+  if (type.size == 0 || type.size > 2 * registerBytes) return nullptr;
+  std::array<RegisterClass, 2> classes{};
+  classify(type, 0, classes);
+  llvm::SmallVector<llvm::Type*, 2> parts;
+  for (int64_t offset = 0; offset < type.size; offset += registerBytes) {
+    const int64_t bytes = std::min(type.size - offset, registerBytes);
+    switch (classes[offset / registerBytes]) {
+    case RegisterClass::Floats:
+      parts.push_back(bytes == 4 ? llvm::Type::getFloatTy(llvm) : pairOfFloats(llvm));
+      break;
+    case RegisterClass::Double: parts.push_back(llvm::Type::getDoubleTy(llvm)); break;
+    case RegisterClass::Integer: parts.push_back(llvm::Type::getIntNTy(llvm, 8 * bytes)); break;
+    }
+  }
+  return parts.size() == 1 ? parts[0] : llvm::StructType::get(llvm, parts);
+}
+
+} // namespace
+
+llvm::Type* registerType(const llvm::Module& module, const typed::Type& type) {
+  llvm::LLVMContext& llvm = module.getContext();
+  if (type.isDerived()) return structureRegisters(llvm, *type.derived);
+  if (type.isComplex() && type.kind == 4) return pairOfFloats(llvm);
+  return memoryType(llvm, type);
+}
+
+llvm::Value* toRegisters(Context& context, const Value& value) {
+  auto& builder = context.builder;
+  llvm::Type* type = registerType(context.file.module, value.type);
+  if (isInMemory(value.type)) return builder.CreateAlignedLoad(type, value.ir, llvm::Align(1));
+  if (value.type.isLogical()) return builder.CreateZExt(value.ir, type);
+  if (!type->isVectorTy()) return value.ir;
+  llvm::Value* first = builder.CreateInsertElement(type, realPart(context, value.ir), uint64_t{0});
+  return builder.CreateInsertElement(first, imaginaryPart(context, value.ir), 1);
+}
+
+Value fromRegisters(Context& context, const typed::Type& type, llvm::Value* registers) {
+  auto& builder = context.builder;
+  if (isInMemory(type)) {
+    llvm::Value* slot = stackSlot(context, registers->getType());
+    llvm::cast<llvm::AllocaInst>(slot)->setAlignment(llvm::Align(registerBytes));
+    builder.CreateStore(registers, slot);
+    return {type, slot, type.isCharacter() ? context.index(1) : nullptr};
+  }
+  if (type.isLogical()) return {type, builder.CreateIsNotNull(registers)};
+  if (!registers->getType()->isVectorTy()) return {type, registers};
+  llvm::Value* real = builder.CreateExtractElement(registers, uint64_t{0});
+  return {type, makeComplex(context, real, builder.CreateExtractElement(registers, 1))};
+}
+
+bool RegisterBudget::take(llvm::Type* registers) {
+  RegisterBudget left = *this;
+  for (llvm::Type* part : registers->isStructTy() ? registers->subtypes() : llvm::ArrayRef(registers))
+    --(part->isFPOrFPVectorTy() ? left.floating : left.integer);
+  if (left.integer < 0 || left.floating < 0) return false;
+  *this = left;
+  return true;
+}
+
+} // namespace ufort::codegen

@@ -1,0 +1,234 @@
+#include "codegen/procedures/calls.h"
+
+#include "codegen/core/aliasing.h"
+#include "codegen/core/bindings.h"
+#include "codegen/core/control.h"
+#include "codegen/expressions/checks.h"
+#include "codegen/expressions/expressions.h"
+#include "codegen/expressions/operators.h"
+#include "codegen/procedures/arguments.h"
+#include "codegen/procedures/c_abi.h"
+#include "codegen/procedures/definitions.h"
+#include "codegen/procedures/host_frame.h"
+#include "codegen/storage/derived.h"
+#include "codegen/storage/variables.h"
+
+namespace ufort::codegen {
+namespace {
+
+using typed::Attribute;
+using typed::Expr;
+using typed::Procedure;
+using typed::Symbol;
+
+/// The interface that a call implies when none is declared. Its dummies promise nothing.
+class ImpliedInterface {
+public:
+  explicit ImpliedInterface(const typed::Call& call) : symbols(call.arguments.size()) {
+    for (auto [dummy, actual] : llvm::zip(symbols, call.arguments)) {
+      dummies.push_back(actual ? &dummy : nullptr);
+      if (!actual) continue;
+      if (isProcedure(*actual)) dummy.kind = typed::SymbolKind::Procedure;
+      const auto* literal = llvm::dyn_cast<typed::Literal>(actual);
+      if (!literal || !literal->isHollerith) dummy.type = actual->type;
+      dummy.bounds = anySize;
+      dummy.attributes.add(Attribute::Target);
+    }
+    procedure.dummies = dummies;
+    if (call.type.isNone()) return;
+    const Symbol& callee = *wholeSymbol(*call.callee);
+    result.type = call.type;
+    result.length = callee.length;
+    procedure.result = &result;
+  }
+  ImpliedInterface(const ImpliedInterface&) = delete;
+  ImpliedInterface& operator=(const ImpliedInterface&) = delete;
+
+  Procedure procedure;
+
+private:
+  typed::Bounds anySize;
+  Symbol result;
+  std::vector<Symbol> symbols;
+  std::vector<Symbol*> dummies;
+};
+
+/// The procedure that a name stands for, if this file has its code.
+const Procedure* definitionOf(const FileContext& file, const Symbol& symbol) {
+  if (symbol.isDummy() || symbol.isPointer()) return nullptr;
+  const Procedure* own = symbol.procedure;
+  if (own && own->symbol == &symbol && (own->expression || file.functions.contains(own))) return own;
+  return file.externals.lookup(symbol.linkName);
+}
+
+/// Old programs pass storage of one type for another. Within the callee that is harmless, but if it were
+/// inlined the alias tags of the two types would contradict each other.
+bool passesOtherTypes(const typed::Call& call, const Procedure& definition) {
+  const auto family = [](const typed::Type& type) {
+    return std::pair(type.isReal() || type.isComplex(), type.kind);
+  };
+  return llvm::any_of(llvm::zip(call.arguments, definition.dummies), [&](const auto& pair) {
+    const auto [actual, dummy] = pair;
+    return actual && dummy && !dummy->isProcedure() &&
+           (family(actual->type) != family(dummy->type) ||
+            (dummy->type.isDerived() && !sameType(actual->type, dummy->type)));
+  });
+}
+
+bool dependsOnArguments(const Symbol& result) {
+  const auto varies = [](const Expr* expr) { return expr && !expr->value; };
+  return varies(result.length) || llvm::any_of(result.bounds, [&](const typed::Bounds& bounds) {
+           return varies(bounds.lower) || varies(bounds.upper);
+         });
+}
+
+/// The result's length and shape, without its address. They are expressions in terms of the dummies.
+Variable describeResult(Context& context, const typed::Call& call, const Procedure& interface,
+                        const Signature& signature, llvm::ArrayRef<llvm::Value*> values) {
+  const Symbol& result = *interface.result;
+  Bindings dummies(context.variables);
+  if (call.interface && dependsOnArguments(result)) {
+    for (const Symbol* symbol : interface.scope->symbols) {
+      const auto* dummy = llvm::find(interface.dummies, symbol);
+      if (dummy != interface.dummies.end())
+        dummies.bind(*symbol, receiveDummy(context, *symbol,
+                                           signature.parameters[dummy - interface.dummies.begin()], values));
+    }
+  }
+  llvm::Value* length = declaredLength(context, result);
+  if (!length && result.type.isCharacter() && result.lengthKind != typed::LengthKind::Deferred) {
+    const Symbol& callee = *wholeSymbol(*call.callee);
+    length = callee.isDummy() ? storageOf(context, callee).length
+                              : context.index(std::max<int64_t>(call.type.length, 0));
+  }
+  if (isHeld(result)) return {result.type, nullptr, length};
+  return contiguousVariable(context, result.type, nullptr, length,
+                            explicitShape(context, result, nullptr, length).extents());
+}
+
+struct Outcome {
+  /// What came back in registers.
+  Value value;
+  /// Otherwise the result's data, or for a pointer or allocatable its holder.
+  Variable storage;
+};
+
+void reserveResult(Context& context, const Symbol& result, Variable& storage, const Variable* destination) {
+  if (isHeld(result)) {
+    storage.address = stackSlot(context, holderType(context.llvm(), result), "result");
+  } else if (destination) {
+    checkConformance(context, destination->extents(), storage.extents());
+    storage = *destination;
+  } else {
+    storage = temporary(context, result.type, storage.length, storage.extents());
+  }
+}
+
+Outcome emitCall(Context& context, const typed::Call& call, const Procedure& interface,
+                 const Variable* destination) {
+  const Procedure* definition = definitionOf(context.file, *wholeSymbol(*call.callee));
+  const bool withFrame = definition && takesFrame(*definition);
+  const Signature signature = signatureOf(context.file.module, interface, withFrame);
+  llvm::SmallVector<llvm::Value*, 16> values;
+  for (llvm::Type* type : signature.type->params()) values.push_back(llvm::Constant::getNullValue(type));
+  for (auto [dummy, parameter, actual] : llvm::zip(interface.dummies, signature.parameters, call.arguments))
+    if (dummy) passArgument(context, interface, *dummy, parameter, actual, values);
+  if (withFrame) values.back() = context.frameAddress;
+
+  Outcome outcome;
+  if (signature.returning == Returning::Memory || signature.returning == Returning::Address) {
+    outcome.storage = describeResult(context, call, interface, signature, values);
+    reserveResult(context, *interface.result, outcome.storage, destination);
+  }
+  if (signature.returning == Returning::Memory) {
+    values[0] = outcome.storage.address;
+    if (outcome.storage.length) values[1] = outcome.storage.length;
+  }
+
+  llvm::Value* code =
+      definition ? context.file.functions.lookup(definition) : lowerProcedureAddress(context, *call.callee);
+  llvm::CallInst* instruction = context.builder.CreateCall(signature.type, code, values);
+  instruction->setAttributes(signature.attributes);
+  if (definition && definition != &interface && passesOtherTypes(call, *definition))
+    instruction->setIsNoInline();
+
+  if (signature.returning == Returning::Address)
+    context.builder.CreateStore(instruction, outcome.storage.address);
+  if (signature.returning == Returning::LabelNumber) outcome.value = {typed::Type::integer(), instruction};
+  if (signature.returning == Returning::Registers)
+    outcome.value = fromRegisters(context, interface.result->type, instruction);
+  return outcome;
+}
+
+Value expandStatementFunction(Context& context, const typed::Call& call) {
+  const Procedure& function = *call.interface;
+  // All are evaluated before any is bound, since an argument may refer to this function too.
+  llvm::SmallVector<Variable, 4> arguments;
+  for (auto [dummy, actual] : llvm::zip(function.dummies, call.arguments))
+    arguments.push_back(inMemory(context, applyCast(context, lowerScalar(context, *actual), dummy->type)));
+  Bindings dummies(context.variables);
+  for (auto [dummy, argument] : llvm::zip(function.dummies, arguments)) dummies.bind(*dummy, argument);
+  const Value result = applyCast(context, lowerScalar(context, *function.expression), call.type);
+  return isInMemory(result.type)
+             ? load(context, cloneToTemporary(context, arrayOf(context, inMemory(context, result))))
+             : result;
+}
+
+} // namespace
+
+Holder lowerHeldResult(Context& context, const typed::Call& call) {
+  const Symbol& result = *call.interface->result;
+  const Variable storage = emitCall(context, call, *call.interface, nullptr).storage;
+  const Holder holder{&result, storage.address, storage.length,
+                      result.isProcedure() ? Access{} : accessOf(context.file, result)};
+  if (result.isAllocatable()) addCleanup(context, [&context, holder] { freeHeld(context, holder); });
+  return holder;
+}
+
+Variable lowerCallInMemory(Context& context, const typed::Call& call) {
+  const Symbol& result = *call.interface->result;
+  if (!isHeld(result)) {
+    Variable storage = emitCall(context, call, *call.interface, nullptr).storage;
+    freeAllocationsLater(context, storage);
+    return storage;
+  }
+  Variable data = heldData(context, lowerHeldResult(context, call));
+  data.isTemporary = result.isAllocatable();
+  for (Dimension& dimension : data.dimensions) dimension.lower = context.index(1);
+  return data;
+}
+
+void lowerCallInto(Context& context, const typed::Call& call, const Variable& destination) {
+  emitCall(context, call, *call.interface, &destination);
+}
+
+Value lowerScalarCall(Context& context, const typed::Call& call) {
+  const Procedure* interface = call.interface;
+  if (interface && interface->expression) return expandStatementFunction(context, call);
+  if (interface && interface->result && isHeld(*interface->result))
+    return load(context, lowerCallInMemory(context, call));
+  const Outcome outcome = interface ? emitCall(context, call, *interface, nullptr)
+                                    : emitCall(context, call, ImpliedInterface(call).procedure, nullptr);
+  const Value value = outcome.storage.address ? load(context, outcome.storage) : outcome.value;
+  freeAllocationsLater(context, {value.type, value.ir});
+  return value;
+}
+
+llvm::Value* lowerProcedureAddress(Context& context, const Expr& expr) {
+  if (llvm::isa<typed::Null>(expr)) return llvm::ConstantPointerNull::get(context.builder.getPtrTy());
+  if (isPointer(expr)) return heldAddress(context, lowerHolder(context, expr));
+  const Symbol& symbol = *wholeSymbol(expr);
+  if (symbol.isDummy()) return storageOf(context, symbol).address;
+  if (const Procedure* definition = definitionOf(context.file, symbol)) {
+    if (definition->expression) return defineStatementFunction(context.file, *definition);
+    return takesFrame(*definition) ? trampolineTo(context, *definition)
+                                   : context.file.functions.lookup(definition);
+  }
+  // Each call has a type of its own, so the one that is declared matters little.
+  llvm::FunctionType* type = symbol.procedure
+                                 ? signatureOf(context.file.module, *symbol.procedure, false).type
+                                 : llvm::FunctionType::get(context.builder.getVoidTy(), false);
+  return context.file.module.getOrInsertFunction(symbol.linkName, type).getCallee();
+}
+
+} // namespace ufort::codegen

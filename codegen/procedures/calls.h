@@ -1,0 +1,17 @@
+// References to procedures that are not intrinsic. An elemental one is called once, on scalars.
+#pragma once
+
+#include "codegen/core/descriptors.h"
+
+namespace ufort::codegen {
+
+/// For a subroutine with alternate returns, `ir` is the i32 number of the one that it took.
+Value lowerScalarCall(Context& context, const typed::Call& call);
+/// Of a function whose result is an array or a pointer.
+Variable lowerCallInMemory(Context& context, const typed::Call& call);
+/// Of a function whose result is a pointer or allocatable.
+Holder lowerHeldResult(Context& context, const typed::Call& call);
+/// Has a function put its explicit-shape result in contiguous storage that it cannot otherwise see.
+void lowerCallInto(Context& context, const typed::Call& call, const Variable& destination);
+
+} // namespace ufort::codegen

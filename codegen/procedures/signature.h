@@ -1,0 +1,60 @@
+// The calling convention. It is gfortran's for all that needs no descriptor, and its parameters are, in
+// order:
+//
+//   - where a result goes that is not returned in registers, and that result's length;
+//   - one for each dummy: an address, null if it is absent, or for VALUE the value;
+//   - the length of each character dummy;
+//   - the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter of its own
+//     that can be `noalias`, and the optimizer sees a caller's constant shapes and unit strides;
+//   - for an internal procedure, its host's frame.
+#pragma once
+
+#include "codegen/core/context.h"
+
+namespace ufort::codegen {
+
+enum class Passing : uint8_t {
+  Nothing, // an alternate return
+  Address,
+  AssumedShape,
+  Holder,
+  Code,
+  Registers,
+  StackCopy,
+};
+
+enum class Returning : uint8_t {
+  Nothing,
+  LabelNumber,
+  Registers,
+  /// A pointer or allocatable that is a bare address.
+  Address,
+  /// Through the first parameter: the address of the data, or of a descriptor.
+  Memory,
+};
+
+struct Parameter {
+  Passing passing = Passing::Nothing;
+  unsigned position = 0;
+  std::optional<unsigned> length;
+  /// The first of the extents, which the strides follow unless it is CONTIGUOUS.
+  unsigned shape = 0;
+};
+
+struct Signature {
+  llvm::FunctionType* type = nullptr;
+  llvm::AttributeList attributes;
+  Returning returning = Returning::Nothing;
+  /// One for each dummy.
+  llvm::SmallVector<Parameter, 8> parameters;
+};
+
+/// Whether it is called with its host's frame. A main program's variables need none.
+bool takesFrame(const typed::Procedure& procedure);
+Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame);
+
+/// A dummy's storage, as Context::variables has it, from a function's parameters or a call's arguments.
+Variable receiveDummy(Context& context, const typed::Symbol& dummy, const Parameter& parameter,
+                      llvm::ArrayRef<llvm::Value*> values);
+
+} // namespace ufort::codegen

@@ -1,0 +1,95 @@
+#include "codegen/statements/iteration.h"
+
+#include "codegen/core/descriptors.h"
+#include "codegen/storage/derived.h"
+
+namespace ufort::codegen {
+namespace {
+
+constexpr int64_t wordSize = 8;
+
+/// Each piece starts on a word, so that any type can lie there.
+llvm::Value* inWholeWords(Context& context, llvm::Value* bytes) {
+  return context.builder.CreateAnd(add(context, bytes, context.index(wordSize - 1)),
+                                   context.index(-wordSize));
+}
+
+llvm::Value* capacityFor(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents) {
+  int64_t bytes = 0;
+  for (const typed::Expr* expr : contents) {
+    if (!count || !expr->isScalar() || expr->type.isCharacter()) return nullptr;
+    bytes += static_cast<int64_t>(llvm::alignTo(sizeOf(expr->type), wordSize));
+  }
+  return multiply(context, count, context.index(bytes));
+}
+
+llvm::Value* holderSize(Context& context, const typed::Symbol& pointer) {
+  return context.index(*storageSize(pointer));
+}
+
+} // namespace
+
+Sides sidesOf(const typed::Stmt& assignment) {
+  if (const auto* intrinsic = llvm::dyn_cast<typed::Assign>(&assignment))
+    return {intrinsic->target, intrinsic->value};
+  if (const auto* pointer = llvm::dyn_cast<typed::PointerAssign>(&assignment))
+    return {pointer->pointer, pointer->target};
+  const auto& call = llvm::cast<typed::Call>(*llvm::cast<typed::CallStmt>(assignment).call);
+  return {call.arguments[0], call.arguments[1]};
+}
+
+llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator) {
+  llvm::SmallVector<const typed::Expr*, 4> selectors;
+  for (const typed::Expr* part = &designator; parentOf(*part); part = parentOf(*part))
+    forEachChild(*part, [&](const typed::Expr& child) {
+      if (&child != parentOf(*part)) selectors.push_back(&child);
+    });
+  return selectors;
+}
+
+Recording::Recording(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents)
+    : context(context), buffer(context, capacityFor(context, count, contents)) {}
+
+// A piece is its extents, then the length of a character, and then its elements.
+Variable Recording::reserve(const typed::Type& type, llvm::Value* length,
+                            llvm::ArrayRef<llvm::Value*> extents) const {
+  Extents header(extents);
+  if (type.isCharacter()) header.push_back(length);
+  for (llvm::Value* word : header) context.builder.CreateStore(word, buffer.append(context.index(wordSize)));
+  Variable piece = contiguousVariable(context, type, nullptr, length, extents);
+  llvm::Value* bytes = sizeInBytes(context, piece);
+  piece.address = buffer.append(inWholeWords(context, bytes));
+  if (ownsAllocations(type))
+    context.builder.CreateMemSet(piece.address, context.builder.getInt8(0), bytes, {});
+  return piece;
+}
+
+void Recording::record(const ArrayValue& value) const {
+  const Variable piece = reserve(value.type, value.length, value.extents);
+  storeElements(context, piece, value);
+  duplicateAllocations(context, piece);
+}
+
+Variable Recording::replay(const typed::Type& type, int rank) const {
+  const auto nextWord = [&] {
+    return context.builder.CreateLoad(context.builder.getInt64Ty(), buffer.next(context.index(wordSize)));
+  };
+  Extents extents;
+  for (int i = 0; i < rank; ++i) extents.push_back(nextWord());
+  Variable piece =
+      contiguousVariable(context, type, nullptr, type.isCharacter() ? nextWord() : nullptr, extents);
+  piece.address = buffer.next(inWholeWords(context, sizeInBytes(context, piece)));
+  piece.isTemporary = true;
+  freeAllocationsLater(context, piece);
+  return piece;
+}
+
+void Recording::recordPlace(const typed::Symbol& pointer, const Variable& target) const {
+  hold(context, {&pointer, buffer.append(holderSize(context, pointer))}, target);
+}
+
+Variable Recording::replayPlace(const typed::Symbol& pointer) const {
+  return heldData(context, {&pointer, buffer.next(holderSize(context, pointer))});
+}
+
+} // namespace ufort::codegen

@@ -1,0 +1,53 @@
+// What WHERE and FORALL share: making several passes over the same iterations, and carrying values from one
+// pass to the next.
+#pragma once
+
+#include "codegen/core/buffer.h"
+#include "codegen/core/control.h"
+
+namespace ufort::codegen {
+
+/// The active combinations of the indices of the enclosing FORALLs. Outside any, there is one.
+struct Iterations {
+  std::function<void(Emit)> forEach = [](Emit body) { body(); };
+  llvm::SmallVector<const typed::Symbol*, 4> indices;
+  /// A number that they do not exceed, or null if none is known.
+  llvm::Value* count = nullptr;
+};
+
+/// The two sides of an intrinsic, defined or pointer assignment.
+struct Sides {
+  const typed::Expr* target;
+  const typed::Expr* value;
+};
+Sides sidesOf(const typed::Stmt& assignment);
+
+/// The subscripts, triplet parts and substring bounds that stand directly in a designator.
+llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator);
+
+/// Values that one pass records for each iteration, and a later pass replays in the same order.
+class Recording {
+public:
+  /// With the number of iterations and the scalars that each records, the space is found at once.
+  Recording(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents);
+  explicit Recording(Context& context) : context(context), buffer(context) {}
+
+  /// Room for the elements of an array. It holds no allocations at first.
+  Variable reserve(const typed::Type& type, llvm::Value* length, llvm::ArrayRef<llvm::Value*> extents) const;
+  void record(const ArrayValue& value) const;
+  /// Where a variable is, and not its value.
+  void recordPlace(const typed::Symbol& pointer, const Variable& target) const;
+
+  void rewind() const { buffer.rewind(); }
+  /// What it owns is freed when the innermost CleanupScope closes.
+  Variable replay(const typed::Type& type, int rank) const;
+  Variable replayPlace(const typed::Symbol& pointer) const;
+
+private:
+  Context& context;
+  Buffer buffer;
+};
+
+void lowerWhereOver(Context& context, const Iterations& iterations, const typed::Where& stmt);
+
+} // namespace ufort::codegen

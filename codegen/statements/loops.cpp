@@ -1,0 +1,178 @@
+#include "codegen/statements/loops.h"
+
+#include "codegen/analysis/values.h"
+#include "codegen/core/runtime_calls.h"
+#include "codegen/expressions/expressions.h"
+#include "codegen/statements/statements.h"
+#include "codegen/storage/variables.h"
+
+namespace ufort::codegen {
+namespace {
+
+using typed::BinaryOp;
+
+/// A value that a loop needs on every trip. It is kept in memory, because old programs jump out of a loop
+/// and back in, and no register would be sure to hold it then.
+class Kept {
+public:
+  Kept(Context& context, llvm::Value* value) : context(context), slot(stackSlot(context, value->getType())) {
+    set(value);
+  }
+  llvm::Value* get() const { return context.builder.CreateLoad(slot->getAllocatedType(), slot); }
+  void set(llvm::Value* value) const { context.builder.CreateStore(value, slot); }
+
+private:
+  Context& context;
+  llvm::AllocaInst* slot;
+};
+
+/// As Kept, for one that does not change.
+std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
+  if (llvm::isa<llvm::Constant>(value)) return [value] { return value; };
+  return [kept = Kept(context, value)] { return kept.get(); };
+}
+
+/// How many references in a block have the index in the first of several subscripts.
+int firstDimensionUses(typed::Block block, const typed::Symbol* index) {
+  int uses = 0;
+  const auto count = [&](const typed::Expr& expr) {
+    anyPart(expr, [&](const typed::Expr& part) {
+      const auto* reference = llvm::dyn_cast<typed::ArrayRef>(&part);
+      if (reference && reference->subscripts.size() > 1 && reference->subscripts[0].index)
+        uses += anyPart(*reference->subscripts[0].index,
+                        [&](const typed::Expr& leaf) { return wholeSymbol(leaf) == index; });
+      return false;
+    });
+  };
+  for (const typed::Stmt* stmt : block)
+    forEachChild(*stmt, count, [&](typed::Block inner) { uses += firstDimensionUses(inner, index); });
+  return uses;
+}
+
+void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body) {
+  const JumpTarget next = newTarget(context, "cycle");
+  context.cycles[&loop] = next;
+  lowerBlock(context, body);
+  continueAt(context, next.block);
+  context.location = loop.range.begin;
+}
+
+} // namespace
+
+LoopRange lowerRange(Context& context, const typed::LoopControl& control) {
+  const CleanupScope scope(context);
+  const typed::Type& type = control.variable->type;
+  const Value one{typed::Type::integer(), context.builder.getInt32(1)};
+  const LoopRange range{convert(context, lowerScalar(context, *control.start), type),
+                        convert(context, lowerScalar(context, *control.end), type),
+                        convert(context, control.step ? lowerScalar(context, *control.step) : one, type)};
+  if (context.options().checkBounds && type.isInteger())
+    failIf(context, context.builder.CreateIsNull(range.step.ir), "the step of this loop is zero");
+  return range;
+}
+
+llvm::Value* tripCount(Context& context, const LoopRange& range) {
+  const typed::Type count = typed::Type::integer(8);
+  const typed::Type type = range.start.type.isInteger() ? count : range.start.type;
+  const Value start = convert(context, range.start, type);
+  const Value end = convert(context, range.end, type);
+  const Value step = convert(context, range.step, type);
+  if (knownInteger(step.ir) == 1) return extentBetween(context, start.ir, end.ir);
+  const Value span =
+      applyBinary(context, BinaryOp::Add, applyBinary(context, BinaryOp::Subtract, end, start), step);
+  return maximum(context, convert(context, applyBinary(context, BinaryOp::Divide, span, step), count).ir,
+                 context.index(0));
+}
+
+void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body) {
+  auto& builder = context.builder;
+  const typed::Type& type = range.start.type;
+  llvm::BasicBlock* loop = newBlock(context, "do");
+  llvm::BasicBlock* done = newBlock(context, "enddo");
+
+  // With a step of one either way the variable can be compared with the end. Otherwise count the trips. In
+  // both cases the test comes before the step, so that a loop may end at the largest integer.
+  const int64_t constantStep = knownInteger(range.step.ir).value_or(0);
+  const bool isByOne = constantStep == 1 || constantStep == -1;
+  const auto comesBefore = constantStep == 1 ? llvm::CmpInst::ICMP_SLT : llvm::CmpInst::ICMP_SGT;
+  const auto step = keep(context, range.step.ir);
+  const auto end = keep(context, isByOne ? range.end.ir : context.index(0));
+  // A private copy of the variable, which the optimizer knows that no call changes.
+  const Kept current(context, range.start.ir);
+  std::optional<Kept> remaining;
+  if (!isByOne) remaining.emplace(context, tripCount(context, range));
+  store(context, lowerVariable(context, variable), range.start);
+  builder.CreateCondBr(isByOne ? builder.CreateICmp(comesBefore, range.end.ir, range.start.ir)
+                               : builder.CreateIsNull(remaining->get()),
+                       done, loop);
+
+  continueAt(context, loop);
+  {
+    const CleanupScope scope(context);
+    body();
+  }
+  const Value last{type, current.get()};
+  const Value next = applyBinary(context, BinaryOp::Add, last, {type, step()});
+  current.set(next.ir);
+  store(context, lowerVariable(context, variable), next);
+  if (remaining) remaining->set(subtract(context, remaining->get(), context.index(1)));
+  builder.CreateCondBr(isByOne ? builder.CreateICmp(comesBefore, last.ir, end())
+                               : builder.CreateIsNotNull(remaining->get()),
+                       loop, done);
+  continueAt(context, done);
+}
+
+void forEachTrip(Context& context, const typed::LoopControl& control, Emit body) {
+  forEachInRange(context, *control.variable, lowerRange(context, control), body);
+}
+
+void forEachCombination(Context& context, const typed::IndexSpace& space, typed::Block statements,
+                        llvm::ArrayRef<LoopRange> ranges, Emit body) {
+  // Any order will do, so the index that runs along memory goes innermost; failing that, the first.
+  llvm::SmallVector<std::pair<int, size_t>, 4> order;
+  for (auto [i, index] : llvm::enumerate(space.indices))
+    order.emplace_back(-firstDimensionUses(statements, index.variable->symbol), i);
+  llvm::sort(order);
+  const auto nest = [&](const auto& self, size_t depth) -> void {
+    if (depth == 0) return body();
+    const size_t i = order[depth - 1].second;
+    forEachInRange(context, *space.indices[i].variable, ranges[i], [&] { self(self, depth - 1); });
+  };
+  nest(nest, order.size());
+}
+
+void lowerDo(Context& context, const typed::Do& stmt) {
+  forEachTrip(context, stmt.control, [&] { lowerLoopBody(context, stmt, stmt.body); });
+}
+
+void lowerDoWhile(Context& context, const typed::DoWhile& stmt) {
+  llvm::BasicBlock* test = newBlock(context, "while");
+  llvm::BasicBlock* done = newBlock(context, "enddo");
+  continueAt(context, test);
+  if (stmt.condition) {
+    llvm::Value* condition = lowerCondition(context, *stmt.condition);
+    llvm::BasicBlock* body = newBlock(context, "do");
+    context.builder.CreateCondBr(condition, body, done);
+    continueAt(context, body);
+  }
+  lowerLoopBody(context, stmt, stmt.body);
+  context.builder.CreateBr(test);
+  continueAt(context, done);
+}
+
+void lowerDoConcurrent(Context& context, const typed::DoConcurrent& stmt) {
+  const typed::IndexSpace& space = stmt.space;
+  llvm::SmallVector<LoopRange, 4> ranges;
+  for (const typed::LoopControl& index : space.indices) ranges.push_back(lowerRange(context, index));
+  enterScope(context, *space.scope);
+  forEachCombination(context, space, stmt.body, ranges, [&] {
+    llvm::Value* isActive = space.mask ? lowerCondition(context, *space.mask) : context.builder.getTrue();
+    llvm::BasicBlock* skipped = newBlock(context, "masked");
+    if (space.mask) jumpIf(context, context.builder.CreateNot(isActive), {skipped, context.cleanups.size()});
+    lowerLoopBody(context, stmt, stmt.body);
+    continueAt(context, skipped);
+  });
+  context.scopeDepths.erase(space.scope);
+}
+
+} // namespace ufort::codegen

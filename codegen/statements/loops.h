@@ -1,0 +1,27 @@
+// The DO constructs, and the counting that FORALL and implied DOs share with them.
+#pragma once
+
+#include "codegen/core/control.h"
+
+namespace ufort::codegen {
+
+/// A loop control's values, all of its variable's type.
+struct LoopRange {
+  Value start;
+  Value end;
+  Value step;
+};
+
+LoopRange lowerRange(Context& context, const typed::LoopControl& control);
+/// An i64 that is never negative.
+llvm::Value* tripCount(Context& context, const LoopRange& range);
+void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body);
+/// Nests a loop for each index of DO CONCURRENT or FORALL, with no regard for the mask.
+void forEachCombination(Context& context, const typed::IndexSpace& space, typed::Block statements,
+                        llvm::ArrayRef<LoopRange> ranges, Emit body);
+
+void lowerDo(Context& context, const typed::Do& stmt);
+void lowerDoWhile(Context& context, const typed::DoWhile& stmt);
+void lowerDoConcurrent(Context& context, const typed::DoConcurrent& stmt);
+
+} // namespace ufort::codegen
