@@ -58,8 +58,8 @@ int32_t ufort_irand(int32_t flag);
 void ufort_srand(int32_t seed);
 
 double ufort_cpu_time();
-// Stores the user's and the system's seconds.
-void ufort_etime(float* times);
+// Stores the user's and the system's seconds, and gives their sum.
+float ufort_etime(float* times);
 // The clock's count, from 0 to `largest`, at `rate` ticks a second.
 int64_t ufort_system_clock(int64_t rate, int64_t largest);
 int64_t ufort_time();
@@ -85,6 +85,6 @@ int32_t ufort_system(const char* command, int64_t length);
 int32_t ufort_getcwd(char* directory, int64_t length);
 int32_t ufort_unlink(const char* path, int64_t length);
 int32_t ufort_getpid();
-[[noreturn]] void ufort_exit(int32_t status);
+void ufort_flush_all();
 [[noreturn]] void ufort_abort();
 }

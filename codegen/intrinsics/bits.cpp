@@ -1,0 +1,120 @@
+// The bit intrinsics, all inline. Fortran allows a shift by the whole width, which LLVM leaves undefined.
+#include "codegen/intrinsics/support.h"
+
+namespace ufort::codegen {
+namespace {
+
+using llvm::Instruction;
+using typed::Intrinsic;
+namespace op = llvm::Intrinsic;
+
+/// Operations in one integer type, whose counts may be of any other.
+struct Bits {
+  llvm::IRBuilder<>& builder;
+  llvm::Type* type;
+
+  llvm::Value* constant(int64_t value) const { return llvm::ConstantInt::getSigned(type, value); }
+  llvm::Value* width() const { return constant(type->getIntegerBitWidth()); }
+  llvm::Value* fit(llvm::Value* count) const { return builder.CreateSExtOrTrunc(count, type); }
+  llvm::Value* complement(llvm::Value* count) const { return builder.CreateSub(width(), fit(count)); }
+
+  /// Zero if the count is negative, or the width or more.
+  llvm::Value* shift(Instruction::BinaryOps direction, llvm::Value* bits, llvm::Value* count) const {
+    llvm::Value* shifted = builder.CreateBinOp(direction, bits, fit(count));
+    return builder.CreateSelect(builder.CreateICmpULT(fit(count), width()), shifted, constant(0));
+  }
+  llvm::Value* left(llvm::Value* bits, llvm::Value* count) const {
+    return shift(Instruction::Shl, bits, count);
+  }
+  llvm::Value* right(llvm::Value* bits, llvm::Value* count) const {
+    return shift(Instruction::LShr, bits, count);
+  }
+  llvm::Value* bit(llvm::Value* position) const { return left(constant(1), position); }
+  llvm::Value* lowBits(llvm::Value* count) const { return builder.CreateNot(left(constant(-1), count)); }
+
+  /// `high` moves left by the first count, and `low` right by the second.
+  llvm::Value* join(llvm::Value* high, llvm::Value* leftCount, llvm::Value* low,
+                    llvm::Value* rightCount) const {
+    llvm::Value* upper = left(high, leftCount);
+    return builder.CreateOr(upper, right(low, rightCount));
+  }
+  llvm::Value* merge(llvm::Value* ones, llvm::Value* zeros, llvm::Value* mask) const {
+    return builder.CreateXor(zeros, builder.CreateAnd(builder.CreateXor(ones, zeros), mask));
+  }
+
+  llvm::Value* rotate(llvm::Value* bits, llvm::Value* count, const Operand& given) const {
+    if (!given.ir) return builder.CreateIntrinsic(op::fshl, {type}, {bits, bits, fit(count)});
+    llvm::Value* size =
+        given.isPresent ? builder.CreateSelect(given.isPresent, fit(given.ir), width()) : fit(given.ir);
+    llvm::Value* mask = lowBits(size);
+    llvm::Value* field = builder.CreateAnd(bits, mask);
+    llvm::Value* leftward =
+        builder.CreateAdd(builder.CreateSelect(builder.CreateIsNeg(count), size, constant(0)), fit(count));
+    return merge(join(field, leftward, field, builder.CreateSub(size, leftward)), bits, mask);
+  }
+};
+
+llvm::Value* compareUnsigned(Context& context, llvm::CmpInst::Predicate predicate, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  llvm::Value* left = builder.CreateZExt(operands.ir(0), builder.getInt64Ty());
+  return builder.CreateICmp(predicate, left, builder.CreateZExt(operands.ir(1), builder.getInt64Ty()));
+}
+
+} // namespace
+
+llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  llvm::Value* i = operands.ir(0);
+  llvm::Value* j = operands.size() > 1 ? operands.ir(1) : nullptr;
+  const Bits bits{builder, i->getType()};
+  const Bits result{builder, valueType(context.llvm(), call.type)};
+  switch (call.intrinsic) {
+  case Intrinsic::Bge: return compareUnsigned(context, llvm::CmpInst::ICMP_UGE, operands);
+  case Intrinsic::Bgt: return compareUnsigned(context, llvm::CmpInst::ICMP_UGT, operands);
+  case Intrinsic::Ble: return compareUnsigned(context, llvm::CmpInst::ICMP_ULE, operands);
+  case Intrinsic::Blt: return compareUnsigned(context, llvm::CmpInst::ICMP_ULT, operands);
+  case Intrinsic::Btest: return builder.CreateIsNotNull(builder.CreateAnd(i, bits.bit(j)));
+  case Intrinsic::Dshiftl: return bits.join(i, operands.ir(2), j, bits.complement(operands.ir(2)));
+  case Intrinsic::Dshiftr: return bits.join(i, bits.complement(operands.ir(2)), j, operands.ir(2));
+  case Intrinsic::Iand: return builder.CreateAnd(i, j);
+  case Intrinsic::Ibclr: return builder.CreateAnd(i, builder.CreateNot(bits.bit(j)));
+  case Intrinsic::Ibits: {
+    llvm::Value* mask = bits.lowBits(operands.ir(2));
+    return builder.CreateAnd(bits.right(i, j), mask);
+  }
+  case Intrinsic::Ibset: return builder.CreateOr(i, bits.bit(j));
+  case Intrinsic::Ieor: return builder.CreateXor(i, j);
+  case Intrinsic::Ior: return builder.CreateOr(i, j);
+  case Intrinsic::Ishft: return bits.join(i, j, i, builder.CreateNeg(j));
+  case Intrinsic::Ishftc: return bits.rotate(i, j, operands[2]);
+  case Intrinsic::Leadz: return result.fit(builder.CreateBinaryIntrinsic(op::ctlz, i, builder.getFalse()));
+  case Intrinsic::Maskl: return result.left(result.constant(-1), result.complement(i));
+  case Intrinsic::Maskr: return result.lowBits(i);
+  case Intrinsic::MergeBits: return bits.merge(i, j, operands.ir(2));
+  case Intrinsic::Not: return builder.CreateNot(i);
+  case Intrinsic::Popcnt: return result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i));
+  case Intrinsic::Poppar: return builder.CreateAnd(result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i)), 1);
+  case Intrinsic::Shifta:
+    return builder.CreateAShr(
+        i, builder.CreateBinaryIntrinsic(op::umin, bits.fit(j), bits.complement(bits.constant(1))));
+  case Intrinsic::Shiftl: return bits.left(i, j);
+  case Intrinsic::Shiftr: return bits.right(i, j);
+  case Intrinsic::Trailz: return result.fit(builder.CreateBinaryIntrinsic(op::cttz, i, builder.getFalse()));
+  default: llvm_unreachable("not a bit intrinsic");
+  }
+}
+
+void lowerMvbits(Context& context, const typed::IntrinsicCall& call) {
+  const auto argument = [&](size_t index) { return lowerScalar(context, *call.arguments[index]).ir; };
+  llvm::Value* from = argument(0);
+  const Bits bits{context.builder, from->getType()};
+  llvm::Value* field = bits.right(from, argument(1));
+  llvm::Value* mask = bits.lowBits(argument(2));
+  const Variable to = lowerVariable(context, *call.arguments[3]);
+  llvm::Value* position = argument(4);
+  field = bits.left(field, position);
+  mask = bits.left(mask, position);
+  store(context, to, {to.type, bits.merge(field, load(context, to).ir, mask)});
+}
+
+} // namespace ufort::codegen

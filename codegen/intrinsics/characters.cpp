@@ -1,0 +1,86 @@
+// The character intrinsics.
+#include "codegen/core/runtime_calls.h"
+#include "codegen/intrinsics/support.h"
+#include "runtime/abi/intrinsics.h"
+#include "runtime/abi/program.h"
+
+namespace ufort::codegen {
+namespace {
+
+using typed::BinaryOp;
+using typed::Intrinsic;
+using typed::Type;
+
+llvm::Value* trimmedLength(Context& context, const Value& text) {
+  return onlyReadsArguments(CALL_RUNTIME(context, ufort_len_trim, text.ir, text.length));
+}
+
+Value adjust(Context& context, Intrinsic intrinsic, const Value& text) {
+  const Variable result = temporary(context, text.type, text.length);
+  onlyAccessesArguments(intrinsic == Intrinsic::Adjustl
+                            ? CALL_RUNTIME(context, ufort_adjustl, result.address, text.ir, text.length)
+                            : CALL_RUNTIME(context, ufort_adjustr, result.address, text.ir, text.length));
+  return load(context, result);
+}
+
+llvm::Value* search(Context& context, Intrinsic intrinsic, const Value& text, const Value& other,
+                    llvm::Value* back) {
+  if (intrinsic == Intrinsic::Index)
+    return onlyReadsArguments(
+        CALL_RUNTIME(context, ufort_index, text.ir, text.length, other.ir, other.length, back));
+  return onlyReadsArguments(
+      intrinsic == Intrinsic::Scan
+          ? CALL_RUNTIME(context, ufort_scan, text.ir, text.length, other.ir, other.length, back)
+          : CALL_RUNTIME(context, ufort_verify, text.ir, text.length, other.ir, other.length, back));
+}
+
+} // namespace
+
+Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const Value& text = operands[0];
+  switch (call.intrinsic) {
+  case Intrinsic::Adjustl:
+  case Intrinsic::Adjustr: return adjust(context, call.intrinsic, text);
+  case Intrinsic::Char: {
+    const Variable result = temporary(context, call.type, context.index(1));
+    builder.CreateStore(builder.CreateTrunc(operands.ir(0), builder.getInt8Ty()), result.address);
+    return load(context, result);
+  }
+  case Intrinsic::Ichar:
+    return {call.type, builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), text.ir),
+                                          valueType(context.llvm(), call.type))};
+  case Intrinsic::Index:
+  case Intrinsic::Scan:
+  case Intrinsic::Verify:
+    return resized(context, search(context, call.intrinsic, text, operands[1], operands.ir(2)), call.type);
+  case Intrinsic::LenTrim: return resized(context, trimmedLength(context, text), call.type);
+  case Intrinsic::Lge: return applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]);
+  case Intrinsic::Lgt: return applyBinary(context, BinaryOp::Greater, text, operands[1]);
+  case Intrinsic::Lle: return applyBinary(context, BinaryOp::LessEqual, text, operands[1]);
+  case Intrinsic::Llt: return applyBinary(context, BinaryOp::Less, text, operands[1]);
+  default: llvm_unreachable("not an elemental character intrinsic");
+  }
+}
+
+Value lowerTrim(Context& context, const typed::IntrinsicCall& call) {
+  const Value text = lowerScalar(context, *call.arguments[0]);
+  return {Type::character(), text.ir, trimmedLength(context, text)};
+}
+
+Value lowerRepeat(Context& context, const typed::IntrinsicCall& call) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const Value text = lowerScalar(context, *call.arguments[0]);
+  llvm::Value* copies = lowerIndex(context, *call.arguments[1]);
+  failIf(context, builder.CreateIsNeg(copies),
+         "argument 'ncopies' of 'repeat' is %ld, but must not be negative", copies);
+  const Variable result = temporary(context, call.type, multiply(context, text.length, copies));
+  if (knownInteger(text.length) == 1)
+    builder.CreateMemSet(result.address, builder.CreateLoad(builder.getInt8Ty(), text.ir), copies,
+                         llvm::Align(1));
+  else
+    onlyAccessesArguments(CALL_RUNTIME(context, ufort_repeat, result.address, text.ir, text.length, copies));
+  return load(context, result);
+}
+
+} // namespace ufort::codegen

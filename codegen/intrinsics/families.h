@@ -1,0 +1,42 @@
+// Code for each family of intrinsics, as sema/typed/intrinsic.h groups them.
+#pragma once
+
+#include "codegen/intrinsics/intrinsics.h"
+#include "sema/typed/intrinsic.h"
+
+namespace ufort::codegen {
+
+/// One for each of the call's arguments.
+struct Operands : llvm::ArrayRef<Operand> {
+  llvm::Value* ir(size_t index) const { return (*this)[index].ir; }
+};
+
+/// The elemental families give Value::ir, or where the result may be a character all of the Value.
+Value lowerNumeric(Context& context, const typed::IntrinsicCall& call, Operands operands);
+llvm::Value* lowerMathematical(Context& context, const typed::IntrinsicCall& call, Operands operands);
+llvm::Value* lowerFloatingPoint(Context& context, const typed::IntrinsicCall& call, Operands operands);
+llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operands operands);
+Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operands operands);
+
+Value lowerTrim(Context& context, const typed::IntrinsicCall& call);
+Value lowerRepeat(Context& context, const typed::IntrinsicCall& call);
+
+Value lowerScalarInquiry(Context& context, const typed::IntrinsicCall& call);
+/// LBOUND, UBOUND or SHAPE of all dimensions.
+ArrayValue lowerBounds(Context& context, const typed::IntrinsicCall& call);
+
+/// These may be of rank 0.
+ArrayValue lowerReduction(Context& context, const typed::IntrinsicCall& call);
+ArrayValue lowerRearrangement(Context& context, const typed::IntrinsicCall& call);
+ArrayValue lowerMatmul(Context& context, const typed::IntrinsicCall& call);
+Variable lowerTransfer(Context& context, const typed::IntrinsicCall& call);
+Variable lowerBesselRange(Context& context, const typed::IntrinsicCall& call);
+
+void lowerMvbits(Context& context, const typed::IntrinsicCall& call);
+void lowerRandomNumber(Context& context, const typed::IntrinsicCall& call);
+void lowerRandomSeed(Context& context, const typed::IntrinsicCall& call);
+void lowerPointerFromC(Context& context, const typed::IntrinsicCall& call);
+/// The procedures that ask the world outside. Gives a function's result as a number of any kind.
+llvm::Value* lowerSystemCall(Context& context, const typed::IntrinsicCall& call);
+
+} // namespace ufort::codegen

@@ -1,0 +1,170 @@
+// The numeric intrinsics, all inline.
+#include "codegen/intrinsics/support.h"
+#include "sema/typed/numeric_model.h"
+
+#include <cmath>
+
+namespace ufort::codegen {
+namespace {
+
+using typed::BinaryOp;
+using typed::Intrinsic;
+using typed::Type;
+namespace op = llvm::Intrinsic;
+
+llvm::Value* absolute(Context& context, const Value& value) {
+  llvm::IRBuilder<>& builder = context.builder;
+  if (value.type.isInteger()) return builder.CreateBinaryIntrinsic(op::abs, value.ir, builder.getFalse());
+  if (value.type.isReal()) return builder.CreateUnaryIntrinsic(op::fabs, value.ir);
+  const Type wide = Type::real(8);
+  const Value x = resized(context, realPart(context, value.ir), wide);
+  const Value y = resized(context, imaginaryPart(context, value.ir), wide);
+  if (value.type.kind == 8) return callMath(context, "hypot", wide, {x, y}).ir;
+  // The squares of a complex(4) are exact in double precision, and cannot overflow there.
+  llvm::Value* squares = builder.CreateFAdd(builder.CreateFMul(x.ir, x.ir), builder.CreateFMul(y.ir, y.ir));
+  return builder.CreateFPTrunc(builder.CreateUnaryIntrinsic(op::sqrt, squares), builder.getFloatTy());
+}
+
+/// Truncating this rounds to nearest, ties away from zero, with no call to libm on any processor.
+llvm::Value* addAlmostHalf(Context& context, const Value& x) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
+  builder.clearFastMathFlags();
+  llvm::Value* almostHalf = llvm::ConstantFP::get(x.ir->getType(), 0.5 - realModel(x.type).epsilon / 4);
+  return builder.CreateFAdd(x.ir, builder.CreateCopySign(almostHalf, x.ir));
+}
+
+/// FLOOR or CEILING: truncates, and takes one more step if that went the wrong way.
+Value roundToward(Context& context, const Value& x, const Type& type, bool isUpward) {
+  const Value whole = convert(context, x, type);
+  const Value wentWrong =
+      applyBinary(context, isUpward ? BinaryOp::Less : BinaryOp::Greater, convert(context, whole, x.type), x);
+  llvm::Value* step = context.builder.CreateZExt(wentWrong.ir, whole.ir->getType());
+  return {type,
+          isUpward ? context.builder.CreateAdd(whole.ir, step) : context.builder.CreateSub(whole.ir, step)};
+}
+
+Value complexOfParts(Context& context, const Type& type, Operands operands) {
+  if (!operands.ir(1)) return convert(context, operands[0], type);
+  llvm::Value* real = convert(context, operands[0], Type::real(type.kind)).ir;
+  return {type, makeComplex(context, real, convert(context, operands[1], Type::real(type.kind)).ir)};
+}
+
+Value selectValue(Context& context, llvm::Value* condition, const Value& then, const Value& otherwise) {
+  return {then.type, pick(context, condition, then.ir, otherwise.ir),
+          pick(context, condition, then.length, otherwise.length)};
+}
+
+Value extremumOfTwo(Context& context, bool isMaximum, const Value& a, const Value& b) {
+  if (a.type.isCharacter())
+    return selectValue(context, applyBinary(context, isMaximum ? BinaryOp::Greater : BinaryOp::Less, b, a).ir,
+                       b, a);
+  const op::ID id =
+      a.type.isInteger() ? (isMaximum ? op::smax : op::smin) : (isMaximum ? op::maxnum : op::minnum);
+  return {a.type, context.builder.CreateBinaryIntrinsic(id, a.ir, b.ir)};
+}
+
+Value extremum(Context& context, bool isMaximum, const Type& type, Operands operands) {
+  Value best = operands[0];
+  llvm::Value* longest = best.length;
+  for (const Operand& operand : operands.drop_front()) {
+    if (!operand.ir) continue;
+    const Value candidate =
+        operand.isPresent ? selectValue(context, operand.isPresent, operand, best) : Value(operand);
+    best = extremumOfTwo(context, isMaximum, best, candidate);
+    if (longest) longest = maximum(context, longest, candidate.length);
+  }
+  if (!longest) return best;
+  const Variable padded = temporary(context, type, longest);
+  best.type = Type::character();
+  store(context, padded, best);
+  return load(context, padded);
+}
+
+/// MODULO, from MOD: a remainder of the wrong sign moves by one divisor.
+llvm::Value* floored(Context& context, const Value& rest, const Value& divisor) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const Value zero = zeroOf(context, rest.type);
+  llvm::Value* isDivisorNegative = applyBinary(context, BinaryOp::Less, divisor, zero).ir;
+  llvm::Value* isWrong =
+      pick(context, isDivisorNegative, applyBinary(context, BinaryOp::Greater, rest, zero).ir,
+           applyBinary(context, BinaryOp::Less, rest, zero).ir);
+  if (rest.type.isInteger())
+    return builder.CreateAdd(rest.ir, builder.CreateSelect(isWrong, divisor.ir, zero.ir));
+  return builder.CreateSelect(isWrong, builder.CreateFAdd(rest.ir, divisor.ir),
+                              builder.CreateCopySign(rest.ir, divisor.ir));
+}
+
+Value remainder(Context& context, const Value& a, const Value& p) {
+  return {a.type, a.type.isInteger() ? context.builder.CreateSRem(a.ir, p.ir)
+                                     : context.builder.CreateFRem(a.ir, p.ir)};
+}
+
+llvm::Value* isOutOfRange(Context& context, const Type& mold, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const Value& x = operands[0];
+  if (x.type.isInteger()) {
+    if (mold.isReal()) return builder.getFalse();
+    return builder.CreateICmpNE(toIndex(context, resized(context, x.ir, mold).ir), toIndex(context, x.ir));
+  }
+  llvm::Value* wide = resized(context, x.ir, Type::real(8)).ir;
+  const auto constant = [&](double value) { return llvm::ConstantFP::get(wide->getType(), value); };
+  if (mold.isReal())
+    return builder.CreateAnd(
+        builder.createIsFPClass(wide, llvm::fcFinite),
+        builder.CreateFCmpOGT(builder.CreateUnaryIntrinsic(op::fabs, wide), constant(realModel(mold).huge)));
+  if (operands.ir(2))
+    wide = pick(context, operands.ir(2), addAlmostHalf(context, {Type::real(8), wide}), wide);
+  llvm::Value* whole = builder.CreateUnaryIntrinsic(op::trunc, wide);
+  const double limit = std::ldexp(1, bitSize(mold) - 1);
+  return builder.CreateOr(builder.CreateFCmpUGE(whole, constant(limit)),
+                          builder.CreateFCmpULT(whole, constant(-limit)));
+}
+
+llvm::Value* withSign(Context& context, const Value& a, const Value& b) {
+  llvm::IRBuilder<>& builder = context.builder;
+  if (a.type.isReal()) return builder.CreateCopySign(a.ir, b.ir);
+  llvm::Value* size = absolute(context, a);
+  return builder.CreateSelect(builder.CreateIsNeg(b.ir), builder.CreateNeg(size), size);
+}
+
+} // namespace
+
+Value lowerNumeric(Context& context, const typed::IntrinsicCall& call, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const Type& type = call.type;
+  const Value& a = operands[0];
+  switch (call.intrinsic) {
+  case Intrinsic::Abs: return {type, absolute(context, a)};
+  case Intrinsic::Aimag: return {type, imaginaryPart(context, a.ir)};
+  case Intrinsic::Aint: return resized(context, builder.CreateUnaryIntrinsic(op::trunc, a.ir), type);
+  case Intrinsic::Anint: return resized(context, builder.CreateUnaryIntrinsic(op::round, a.ir), type);
+  case Intrinsic::Ceiling: return roundToward(context, a, type, true);
+  case Intrinsic::Floor: return roundToward(context, a, type, false);
+  case Intrinsic::Nint: return convert(context, {a.type, addAlmostHalf(context, a)}, type);
+  case Intrinsic::Cmplx: return complexOfParts(context, type, operands);
+  case Intrinsic::Conjg: return {type, conjugate(context, a.ir)};
+  case Intrinsic::Dim: {
+    const Value difference = applyBinary(context, BinaryOp::Subtract, a, operands[1]);
+    return selectValue(context, applyBinary(context, BinaryOp::LessEqual, a, operands[1]).ir,
+                       zeroOf(context, type), difference);
+  }
+  case Intrinsic::Dprod: {
+    const Value wide = convert(context, a, type);
+    return applyBinary(context, BinaryOp::Multiply, wide, convert(context, operands[1], type));
+  }
+  case Intrinsic::Int:
+  case Intrinsic::Logical:
+  case Intrinsic::Real: return convert(context, a, type);
+  case Intrinsic::Max: return extremum(context, true, type, operands);
+  case Intrinsic::Min: return extremum(context, false, type, operands);
+  case Intrinsic::Merge: return {type, pick(context, operands.ir(2), a.ir, operands.ir(1)), a.length};
+  case Intrinsic::Mod: return remainder(context, a, operands[1]);
+  case Intrinsic::Modulo: return {type, floored(context, remainder(context, a, operands[1]), operands[1])};
+  case Intrinsic::OutOfRange: return {type, isOutOfRange(context, call.arguments[1]->type, operands)};
+  case Intrinsic::Sign: return {type, withSign(context, a, operands[1])};
+  default: llvm_unreachable("not a numeric intrinsic");
+  }
+}
+
+} // namespace ufort::codegen
