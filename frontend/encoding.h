@@ -7,7 +7,8 @@
 
 namespace ufort {
 
-/// Drops a byte-order mark and converts UTF-16. A byte that is not valid UTF-8 is taken for Latin-1.
+/// Drops a byte-order mark and converts UTF-16 and UTF-32. A byte that is not valid UTF-8 is taken for
+/// Windows-1252, which agrees with Latin-1 on all that that can print.
 std::string decodeSource(llvm::StringRef bytes);
 
 inline bool startsCharacter(char byte) { return (static_cast<unsigned char>(byte) & 0xC0) != 0x80; }

@@ -146,7 +146,7 @@ constexpr Keyword keywords[] = {
     {"form team", unsupportedKeyword, Feature::Coarrays},
     {"change team", unsupportedKeyword, Feature::Coarrays},
     {"fail image", unsupportedKeyword, Feature::Coarrays},
-    {"generic", unsupportedKeyword, Feature::GenericStatement},
+    {"generic", unsupportedKeyword, Feature::TypeBoundProcedures},
     {"enumeration type", unsupportedKeyword, Feature::EnumerationTypes},
     {"structure", unsupportedKeyword, Feature::DecStructures},
     {"record", unsupportedKeyword, Feature::DecStructures},

@@ -12,7 +12,6 @@ enum class Feature : uint8_t {
   Polymorphism,
   TypeExtension,
   TypeBoundProcedures,
-  GenericStatement,
   Submodules,
   Coarrays,
   ParameterizedTypes,

@@ -155,7 +155,9 @@ private:
     std::string wanted = describe(error.expected);
     // What could have gone on with the operand is no longer expected by the time that the parser stops.
     bool closes = expects(Token::EOF) || expects(P::RightParen) || expects(P::ArrayClose);
-    if (closes && endsOperand(previous()) && startsOperand(found)) {
+    if (closes && previous().type == P::Star) {
+      wanted = "','";
+    } else if (closes && endsOperand(previous()) && startsOperand(found)) {
       bool isInList = !expects(Token::EOF) || tokens[0].type == P::IoVerb;
       bool isAssignment = error.statementStart->type == P::Name;
       if (isInList || isAssignment || has(P::Comma) || tokens[0].type == P::IntrinsicType)
