@@ -50,6 +50,11 @@ bool unitsDistinguish(Context& context, const typed::Symbol& first, const typed:
 llvm::StringRef unitTable(Context& context, const typed::Expr& item, bool isInput, bool certain);
 llvm::StringRef unitTable(Context& context, const typed::Symbol& item, Range use, bool isInput, bool certain);
 
+/// Reports a kind or a length that has a unit. `what` names the place.
+void requireUnitlessConstant(Context& context, const typed::Expr& expr, llvm::StringRef what);
+/// Reports, under -Wunit-extension, something that the paper does not have.
+void reportUnitExtension(Context& context, Range range, llvm::StringRef what);
+
 /// Checks, or infers, the units of every statement of the file.
 void checkUnits(Context& context, typed::Program& program);
 
