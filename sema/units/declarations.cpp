@@ -68,7 +68,7 @@ bool isValidDefinition(Context& context, const Symbol& symbol, bool isAbstract, 
     context.report(range, zeroFactor, symbol);
   } else if (isAbstract && converts) {
     const DiagnosticBuilder diagnostic = context.report(range, abstractConversion, symbol);
-    if (formula.arrangement == Arrangement::Units) diagnostic.note(writeSynonym, formula.name);
+    if (formula.phrasing == Phrasing::Units) diagnostic.note(writeSynonym, formula.name);
   } else if (isAbstract && !mentionsAbstract(measures, *formula.unit)) {
     context.report(range, abstractOfConcrete, symbol);
   } else if (!isAbstract && mentionsAbstract(measures, *formula.unit)) {
@@ -84,7 +84,7 @@ const Measure* define(Context& context, const Symbol& symbol, bool isAbstract, c
   const std::optional<Formula> formula = readFormula(context, definition, &symbol);
   if (!formula) return measures.error();
   const bool isString = formula->isString && !llvm::isa<ast::Binary, ast::Unary>(definition);
-  const bool converts = !isString && (formula->arrangement != Arrangement::Units || formula->isSingle);
+  const bool converts = !isString && (formula->phrasing != Phrasing::Units || formula->isSingle);
   if (!isValidDefinition(context, symbol, isAbstract, *formula, converts, definition.range))
     return measures.error();
 

@@ -63,7 +63,7 @@ units::Conversion settleDirection(Context& context, const typed::Symbol& unit, c
   const units::Conversion& written = formula.conversion;
   if (written.hasOffset()) return written;
   const Number size = 1 / written.scale;
-  const bool isConstantFirst = formula.arrangement == Arrangement::ConstantFirst && size != written.scale;
+  const bool isConstantFirst = formula.phrasing == Phrasing::ConstantFirst && size != written.scale;
   const bool hasName = formula.isSingle && !formula.name.empty();
   const std::string base = hasName ? formula.name.str() : toText(*formula.unit);
   const auto known = hasName ? knownFactors(base, unit.spelling) : llvm::SmallVector<Number, 2>();

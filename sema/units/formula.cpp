@@ -46,18 +46,18 @@ constexpr Error<StringRef> badString{"unit-string", "{0}"};
 Formula constantFormula(const Number& value) { return {.conversion = {0, value}}; }
 
 Formula unitFormula(const Measure* unit, bool isSingle) {
-  return {.unit = unit, .conversion = {1, 0}, .arrangement = Arrangement::Units, .isSingle = isSingle};
+  return {.unit = unit, .conversion = {1, 0}, .phrasing = Phrasing::Units, .isSingle = isSingle};
 }
 
-Arrangement arrangementOfProduct(const Formula& left, const Formula& right, bool isQuotient) {
+Phrasing phrasingOfProduct(const Formula& left, const Formula& right, bool isQuotient) {
   const auto isPlain = [](const Formula& part) {
-    return part.unit ? part.arrangement == Arrangement::Units : part.conversion.offset == 1;
+    return part.unit ? part.phrasing == Phrasing::Units : part.conversion.offset == 1;
   };
-  if (isPlain(left) && isPlain(right)) return Arrangement::Units;
-  if (left.arrangement == Arrangement::ConstantFirst && right.arrangement == Arrangement::Units)
-    return Arrangement::ConstantFirst;
-  return !left.unit && !isQuotient && right.arrangement != Arrangement::Other ? Arrangement::ConstantFirst
-                                                                              : Arrangement::Other;
+  if (isPlain(left) && isPlain(right)) return Phrasing::Units;
+  if (left.phrasing == Phrasing::ConstantFirst && right.phrasing == Phrasing::Units)
+    return Phrasing::ConstantFirst;
+  return !left.unit && !isQuotient && right.phrasing != Phrasing::Other ? Phrasing::ConstantFirst
+                                                                        : Phrasing::Other;
 }
 
 class FormulaReader {
@@ -218,7 +218,7 @@ private:
     Formula sum = left->unit ? *left : *right;
     sum.conversion = {left->conversion.scale + sign * right->conversion.scale,
                       left->conversion.offset + sign * right->conversion.offset};
-    if (sum.unit) sum.arrangement = Arrangement::Other;
+    if (sum.unit) sum.phrasing = Phrasing::Other;
     return sum;
   }
 
@@ -239,7 +239,7 @@ private:
       product.unit = measures.product(left.unit ? left.unit : measures.unitless(), right.unit, exponent);
       product.conversion.scale = left.conversion(1) * pow(right.conversion.scale, exponent);
     }
-    if (product.unit) product.arrangement = arrangementOfProduct(left, right, isQuotient);
+    if (product.unit) product.phrasing = phrasingOfProduct(left, right, isQuotient);
     return product;
   }
 
@@ -252,8 +252,7 @@ private:
     if (!exponent->isWhole()) reportUnitExtension(context, binary.right->range, "a fractional exponent");
     return Formula{.unit = measures.power(base.unit, *exponent),
                    .conversion = {pow(base.conversion.scale, *exponent), 0},
-                   .arrangement =
-                       base.arrangement == Arrangement::Units ? Arrangement::Units : Arrangement::Other};
+                   .phrasing = base.phrasing == Phrasing::Units ? Phrasing::Units : Phrasing::Other};
   }
 
   Context& context;
@@ -273,7 +272,7 @@ const Measure* readComposite(Context& context, const ast::Expr& expr) {
   Measures& measures = context.units->measures;
   const Result formula = readFormula(context, expr, nullptr);
   if (!formula) return measures.error();
-  if (formula->arrangement == Arrangement::Units) return measures.declared(formula->unit);
+  if (formula->phrasing == Phrasing::Units) return measures.declared(formula->unit);
   if (!formula->unit && formula->conversion.offset == 1) return measures.unitless();
   const DiagnosticBuilder diagnostic = context.report(expr.range, notComposite);
   if (formula->unit) diagnostic.note(nameConversion);

@@ -9,7 +9,7 @@
 namespace ufort::sema {
 
 /// How a formula is written, which decides its variety and which way it may have been meant.
-enum class Arrangement : uint8_t {
+enum class Phrasing : uint8_t {
   Constant,
   /// Units, and no constant but 1.
   Units,
@@ -22,7 +22,7 @@ struct Formula {
   /// V. Null for a constant, whose value is then the offset.
   const Measure* unit = nullptr;
   units::Conversion conversion = {0, 0};
-  Arrangement arrangement = Arrangement::Constant;
+  Phrasing phrasing = Phrasing::Constant;
   /// Whether V is written as one name or string, with no power and not as a divisor.
   bool isSingle = false;
   bool isString = false;
