@@ -9,7 +9,7 @@ struct File;
 
 namespace ufort::sema {
 
-/// Checks names, types and units, and writes the module file of each module that has no errors. The
+/// Checks names, types and units, and writes the file's module files if it has no errors. The
 /// result lives in the context's arena, and is fit for codegen only if no error was reported.
 typed::Program check(Context& context, const ast::File& file);
 

@@ -15,7 +15,7 @@ typed::Symbol* lookup(Context& context, const ast::Name& name);
 typed::Symbol& declareImplicitly(Context& context, const ast::Name& name);
 
 /// Gives a variable or a function that has no type yet its implicit one, or reports and gives it the error
-/// type. lookup leaves dummies and EXTERNAL names untyped, because they may turn out to be subroutines.
+/// type. lookup leaves EXTERNAL names untyped, because they may turn out to be subroutines.
 void requireType(Context& context, typed::Symbol& symbol, Range use);
 
 /// Makes a name that is being called into an external or dummy procedure with an implicit interface.

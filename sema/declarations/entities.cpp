@@ -1,0 +1,249 @@
+#include "sema/declarations/entities.h"
+
+#include "sema/constants/fold.h"
+#include "sema/declarations/initial_values.h"
+#include "sema/declarations/link_names.h"
+#include "sema/declarations/scopes.h"
+#include "sema/declarations/type_spec.h"
+#include "sema/expressions/expressions.h"
+#include "sema/typed/intrinsic.h"
+#include "sema/units/units.h"
+
+namespace ufort::sema {
+namespace {
+
+using llvm::isa_and_nonnull;
+using llvm::StringRef;
+using typed::Attribute;
+using typed::LengthKind;
+using typed::ScopeKind;
+using typed::ShapeKind;
+using typed::Symbol;
+using typed::SymbolKind;
+
+constexpr size_t largestRank = 15;
+
+constexpr Error<StringRef, StringRef> badShape{"array-bounds", "the bounds of '{0}' are not valid: {1}"};
+constexpr Error<StringRef, StringRef> badLength{"character-length", "the length of '{0}' is not valid: {1}"};
+constexpr Error<StringRef, StringRef, StringRef> unavailable{
+    "specification-expression", "the size of '{0}' cannot depend on the value of '{1}', which is {2}"};
+constexpr Error<StringRef, StringRef> badObject{"attribute", "'{0}' cannot be {1}"};
+constexpr Error<StringRef> tooLarge{"limit", "'{0}' is too large: the limit is 2**46 bytes"};
+
+bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
+
+bool isStar(const ast::Dimension& dimension) { return isa_and_nonnull<ast::Star>(dimension.upper); }
+bool isOpen(const ast::Dimension& dimension) { return !dimension.upper; }
+
+ShapeKind classify(const Symbol& symbol, ast::Shape shape) {
+  if (isOpen(shape.back())) return isIndirect(symbol) ? ShapeKind::Deferred : ShapeKind::AssumedShape;
+  return isStar(shape.back()) ? ShapeKind::AssumedSize : ShapeKind::Explicit;
+}
+
+StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
+  if (shape.size() > largestRank) return "an array has at most 15 dimensions";
+  if (isIndirect(symbol))
+    return llvm::all_of(shape, [](const ast::Dimension& d) { return !d.lower && !d.upper; })
+               ? ""
+               : "each dimension of a POINTER or ALLOCATABLE array must be a bare ':'";
+  if (llvm::any_of(shape, isOpen)) {
+    if (!symbol.isDummy()) return "only a dummy argument, a POINTER or an ALLOCATABLE can have ':' for a dimension";
+    return llvm::all_of(shape, isOpen) ? "" : "if one dimension has no upper bound, none may have";
+  }
+  if (llvm::none_of(shape, isStar)) return "";
+  if (symbol.kind == SymbolKind::NamedConstant)
+    return llvm::all_of(shape, isStar) ? "" : "if one dimension of a constant is '*', all must be";
+  if (llvm::any_of(shape.drop_back(), isStar)) return "only the last dimension can be '*'";
+  return symbol.isDummy() ? "" : "only a dummy argument or a named constant can have '*' for a dimension";
+}
+
+bool resolveShape(Context& context, Symbol& symbol, ast::Shape shape) {
+  if (shape.empty()) return true;
+  if (const StringRef problem = shapeProblem(symbol, shape); !problem.empty()) {
+    context.report(join(shape.front().range, shape.back().range), badShape, symbol.spelling, problem);
+    return false;
+  }
+  llvm::SmallVector<typed::Bounds, 4> bounds;
+  for (const ast::Dimension& dimension : shape) {
+    bounds.push_back({checkInteger(context, dimension.lower, "an array bound"),
+                      isStar(dimension) ? nullptr : checkInteger(context, dimension.upper, "an array bound")});
+    for (const typed::Expr* bound : {bounds.back().lower, bounds.back().upper})
+      if (bound && bound->isError()) return false;
+  }
+  symbol.shape = classify(symbol, shape);
+  symbol.bounds = context.arena.copy(bounds);
+  return true;
+}
+
+StringRef lengthProblem(const Symbol& symbol) {
+  if (symbol.lengthKind == LengthKind::Deferred && !isIndirect(symbol))
+    return "only a POINTER or ALLOCATABLE can have length ':'";
+  if (symbol.lengthKind != LengthKind::Assumed || symbol.isDummy() || symbol.kind == SymbolKind::NamedConstant)
+    return "";
+  if (!symbol.has(Attribute::Result)) return "only a dummy argument or a named constant can have length '*'";
+  const typed::ProcedureOrigin origin = symbol.owner->procedure->origin;
+  return origin == typed::ProcedureOrigin::Module || origin == typed::ProcedureOrigin::Internal
+             ? "only an external function can have length '*'; use 'character(:), allocatable'"
+             : "";
+}
+
+/// Why a variable has no value yet when the scope is entered, if it has none.
+StringRef whyUndefined(const Symbol& variable, const typed::Scope* scope) {
+  if (variable.kind != SymbolKind::Variable || variable.owner != scope) return "";
+  if (variable.isDummy()) {
+    if (variable.has(Attribute::Optional)) return "OPTIONAL";
+    return variable.intent == typed::Intent::Out ? "INTENT(OUT)" : "";
+  }
+  const auto holds = [&](const auto& entry) { return llvm::is_contained(entry.second.members, &variable); };
+  if (llvm::any_of(scope->state->commonBlocks, holds)) return "";
+  return "a local variable; make that a PARAMETER or a dummy argument, or use ALLOCATABLE";
+}
+
+/// F2018 10.1.11: a bound or a length may ask about a local variable, but not use its value.
+bool requireAvailable(Context& context, const Symbol& symbol, const typed::Expr& expr) {
+  if (expr.value) return true;
+  if (const auto* call = llvm::dyn_cast<typed::IntrinsicCall>(&expr))
+    if (familyOf(call->intrinsic) == typed::IntrinsicFamily::Inquiry) return true;
+  if (const auto* name = llvm::dyn_cast<typed::Name>(&expr)) {
+    const StringRef reason = whyUndefined(*name->symbol, context.scope);
+    if (!reason.empty()) context.report(expr.range, unavailable, symbol.spelling, name->symbol->spelling, reason);
+    return reason.empty();
+  }
+  bool isAvailable = true;
+  forEachChild(expr, [&](const typed::Expr& child) { isAvailable = isAvailable && requireAvailable(context, symbol, child); });
+  return isAvailable;
+}
+
+bool needsConstantSize(const Context& context, const Symbol& symbol, const Declaration& declaration) {
+  if (symbol.kind != SymbolKind::Variable || symbol.has(Attribute::Save)) return true;
+  if (declaration.has(Role::Initialized) || declaration.has(Role::InCommon) || declaration.has(Role::Equivalenced))
+    return true;
+  if (context.scope->kind == ScopeKind::Block) return false;
+  const typed::Procedure* procedure = context.procedure();
+  return !procedure || procedure->kind == typed::ProcedureKind::Program ||
+         procedure->kind == typed::ProcedureKind::BlockData;
+}
+
+bool checkSize(Context& context, const Symbol& symbol, const Declaration& declaration) {
+  const auto check = [&](const typed::Expr* expr) {
+    if (!expr || expr->value) return true;
+    if (!needsConstantSize(context, symbol, declaration)) return requireAvailable(context, symbol, *expr);
+    requireConstant(context, *expr, "the size of '" + symbol.spelling.str() + "'");
+    return false;
+  };
+  if (!check(symbol.length)) return false;
+  for (const typed::Bounds& bounds : symbol.bounds)
+    if (!check(bounds.lower) || !check(bounds.upper)) return false;
+  const bool isFixed = (symbol.shape == ShapeKind::Explicit || symbol.shape == ShapeKind::Scalar) &&
+                       symbol.lengthKind == LengthKind::Explicit && !isAutomatic(symbol);
+  return !isFixed || symbol.isDummy() || requireStorable(context, symbol, storageSize(symbol));
+}
+
+/// Completes "'x' cannot be ...", if its attributes do not suit its shape or its place.
+StringRef attributeProblem(const Context& context, const Symbol& symbol, const Declaration& declaration) {
+  if (symbol.has(Attribute::Contiguous) && symbol.shape != ShapeKind::AssumedShape &&
+      symbol.shape != ShapeKind::Deferred)
+    return "CONTIGUOUS, which is for array pointers and assumed-shape arrays";
+  if (symbol.has(Attribute::Value)) {
+    if (symbol.intent == typed::Intent::Out || symbol.intent == typed::Intent::InOut)
+      return "both VALUE and INTENT(OUT) or INTENT(INOUT)";
+    if (symbol.rank() > 0) return "an array with the VALUE attribute, which is not supported";
+  }
+  if (symbol.has(Attribute::BindC) && context.scope->kind != ScopeKind::Module)
+    return "BIND(C), since it is not a module's variable";
+  const typed::Procedure* procedure = context.procedure();
+  if (procedure && procedure->isPure && symbol.kind == SymbolKind::Variable &&
+      (symbol.has(Attribute::Save) || declaration.has(Role::Initialized)))
+    return "saved, or given an initial value, in a pure procedure";
+  return "";
+}
+
+bool checkObject(Context& context, const Symbol& symbol, const Declaration& declaration) {
+  if (const StringRef problem = lengthProblem(symbol); !problem.empty()) {
+    context.report(symbol.range, badLength, symbol.spelling, problem);
+    return false;
+  }
+  if (const StringRef problem = attributeProblem(context, symbol, declaration); !problem.empty())
+    context.report(symbol.range, badObject, symbol.spelling, problem);
+  return checkSize(context, symbol, declaration);
+}
+
+DeclaredType declaredType(Context& context, const Symbol& symbol, const ast::TypeSpec& spec) {
+  if (spec.keyword == ast::TypeKeyword::Derived && !symbol.owner && isIndirect(symbol))
+    return checkIndirectTypeSpec(context, spec);
+  DeclarationState& state = *context.declarations;
+  if (state.lastSpec != &spec) {
+    state.lastType = checkTypeSpec(context, spec);
+    state.lastSpec = &spec;
+  }
+  return state.lastType;
+}
+
+} // namespace
+
+void setType(Symbol& symbol, const DeclaredType& declared) {
+  symbol.type = declared.type;
+  symbol.lengthKind = declared.lengthKind;
+  symbol.length = declared.length;
+}
+
+void resolveDeclaredType(Context& context, Symbol& symbol, const Declaration& declaration) {
+  if (!declaration.type) return;
+  const DeclaredType declared = declaredType(context, symbol, *declaration.type);
+  const ast::Expr* suffix = declaration.typed ? declaration.typed->suffix : nullptr;
+  setType(symbol, suffix ? withSuffix(context, declared, *suffix) : declared);
+}
+
+void resolveDeclaredUnit(Context& context, Symbol& symbol, const Declaration& declaration) {
+  const ast::Expr* suffix = declaration.typed ? declaration.typed->suffix : nullptr;
+  const ast::Expr* unit = suffix && isUnitSuffix(*suffix, symbol.type) ? suffix : declaration.unit;
+  if (!unit) return;
+  requireType(context, symbol, symbol.range);
+  if (!symbol.type.isError()) attachUnit(context, symbol, *unit);
+}
+
+void resolveObject(Context& context, Symbol& symbol) {
+  const Declaration& declaration = *symbol.pending;
+  if (isa_and_nonnull<ast::Enum>(declaration.definition)) return resolveEnumerator(context, symbol);
+  resolveDeclaredType(context, symbol, declaration);
+  requireType(context, symbol, symbol.range);
+  if (symbol.type.isError() || !resolveShape(context, symbol, declaration.shape) ||
+      !checkObject(context, symbol, declaration))
+    return poison(symbol);
+  resolveDeclaredUnit(context, symbol, declaration);
+  symbol.pending = nullptr;
+
+  if (declaration.has(Role::InCommon) || declaration.has(Role::Equivalenced))
+    symbol.attributes.add(Attribute::UsedAsVariable);
+  if (symbol.kind == SymbolKind::Variable && !declaration.has(Role::InCommon)) {
+    chooseLifetime(context, symbol);
+    if (symbol.has(Attribute::BindC))
+      if (const StringRef label = bindingLabel(context, symbol.name, declaration.bindName); !label.empty())
+        symbol.linkName = label;
+  }
+  resolveInitialValue(context, symbol, declaration.initialized);
+}
+
+void chooseLifetime(Context& context, Symbol& symbol) {
+  if (symbol.owner->kind == ScopeKind::Module) {
+    symbol.attributes.add(Attribute::Save);
+    symbol.linkName = moduleLinkName(context, symbol);
+  } else if (symbol.owner->state->savesAll && !symbol.isDummy() && !symbol.has(Attribute::Result) &&
+             !isAutomatic(symbol)) {
+    symbol.attributes.add(Attribute::Save);
+  }
+}
+
+bool isAutomatic(const Symbol& symbol) {
+  return symbol.length || llvm::any_of(symbol.bounds, [](const typed::Bounds& bounds) {
+           return (bounds.lower && !bounds.lower->value) || (bounds.upper && !bounds.upper->value);
+         });
+}
+
+bool requireStorable(Context& context, const Symbol& symbol, std::optional<int64_t> size) {
+  if (size && *size <= largestObject) return true;
+  context.report(symbol.range, tooLarge, symbol.spelling);
+  return false;
+}
+
+} // namespace ufort::sema

@@ -1,0 +1,106 @@
+#include "sema/declarations/type_spec.h"
+
+#include "sema/declarations/scopes.h"
+#include "sema/declarations/specification.h"
+#include "sema/expressions/expressions.h"
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+using typed::Category;
+using typed::Symbol;
+using typed::SymbolKind;
+using typed::Type;
+
+constexpr Error<ast::Name, StringRef> notAType{"not-a-type", "'{0}' is {1}, not a derived type"};
+constexpr Error<ast::Name> containsItself{
+    "circular-declaration", "type '{0}' would contain itself; make this component a POINTER or ALLOCATABLE"};
+constexpr Error<int64_t> oddComplexSize{"invalid-kind", "a complex cannot take {0} bytes; write complex*8 or complex*16"};
+
+enum class Layout : uint8_t { Needed, NotNeeded };
+
+Type withKind(Context& context, Range range, Category category, std::optional<int64_t> kind) {
+  if (!kind || !requireKind(context, range, category, *kind)) return Type::error();
+  return {category, static_cast<uint8_t>(*kind)};
+}
+
+Type withByteSize(Context& context, Range range, Category category, std::optional<int64_t> size) {
+  if (!size || category != Category::Complex) return withKind(context, range, category, size);
+  if (*size % 2 == 0) return withKind(context, range, category, *size / 2);
+  context.report(range, oddComplexSize, *size);
+  return Type::error();
+}
+
+Type intrinsicType(Context& context, const ast::TypeSpec& spec, Type byDefault) {
+  if (spec.byteSize != 0) return withByteSize(context, spec.range, byDefault.category, spec.byteSize);
+  if (!spec.kind) return byDefault;
+  return withKind(context, spec.kind->range, byDefault.category, checkConstantInteger(context, *spec.kind, "a kind"));
+}
+
+DeclaredType characterType(Context& context, const ast::Expr* length) {
+  if (!length) return {Type::character(1)};
+  if (llvm::isa<ast::Star>(length)) return {Type::character(), typed::LengthKind::Assumed};
+  if (llvm::isa<ast::Triplet>(length)) return {Type::character(), typed::LengthKind::Deferred};
+  const typed::Expr* checked = checkInteger(context, length, "a length");
+  if (checked->isError()) return {Type::error()};
+  if (const auto constant = constantInteger(checked)) return {Type::character(std::max<int64_t>(*constant, 0))};
+  return {Type::character(), typed::LengthKind::Explicit, checked};
+}
+
+Type derivedType(Context& context, const ast::Name& name, Layout layout) {
+  // A generic of the type's name is left pending, since its specifics are likely to mention the type.
+  Symbol* symbol = findName(context.scope, name.text);
+  if (!symbol || !symbol->derived) symbol = lookup(context, name);
+  if (!symbol) symbol = &rejectUndeclared(context, name, "type ");
+  if (symbol->kind == SymbolKind::Error) return Type::error();
+  if (!symbol->derived) {
+    context.report(name.range, notAType, name, describe(symbol->kind)).note(symbol->range, declaredHere, symbol->spelling);
+    return Type::error();
+  }
+  Symbol& type = *symbol->derived->symbol;
+  if (type.pending && layout == Layout::Needed) {
+    if (type.pending->isResolving) {
+      context.report(name.range, containsItself, name);
+      return Type::error();
+    }
+    resolve(context, type, name.range);
+  }
+  return Type::of(*symbol->derived);
+}
+
+} // namespace
+
+DeclaredType checkTypeSpec(Context& context, const ast::TypeSpec& spec) {
+  switch (spec.keyword) {
+  case ast::TypeKeyword::Integer: return {intrinsicType(context, spec, Type::integer())};
+  case ast::TypeKeyword::Real: return {intrinsicType(context, spec, context.defaultReal())};
+  case ast::TypeKeyword::DoublePrecision: return {Type::real(8)};
+  case ast::TypeKeyword::Complex: return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
+  case ast::TypeKeyword::DoubleComplex: return {Type::complex(8)};
+  case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, Type::logical())};
+  case ast::TypeKeyword::Character:
+    if (intrinsicType(context, spec, Type::character()).isError()) return {Type::error()};
+    return characterType(context, spec.length);
+  case ast::TypeKeyword::Derived: return {derivedType(context, spec.derived, Layout::Needed)};
+  }
+  llvm_unreachable("unknown type");
+}
+
+DeclaredType checkIndirectTypeSpec(Context& context, const ast::TypeSpec& spec) {
+  if (spec.keyword != ast::TypeKeyword::Derived) return checkTypeSpec(context, spec);
+  return {derivedType(context, spec.derived, Layout::NotNeeded)};
+}
+
+bool isUnitSuffix(const ast::Expr& suffix, Type type) {
+  if (type.isCharacter()) return llvm::isa<ast::NameRef>(suffix);
+  return !llvm::isa<ast::IntegerLiteral>(suffix) || type.isDerived();
+}
+
+DeclaredType withSuffix(Context& context, DeclaredType declared, const ast::Expr& suffix) {
+  if (declared.type.isError() || isUnitSuffix(suffix, declared.type)) return declared;
+  if (declared.type.isCharacter()) return characterType(context, &suffix);
+  return {withByteSize(context, suffix.range, declared.type.category, checkConstantInteger(context, suffix, "a size"))};
+}
+
+} // namespace ufort::sema

@@ -1,0 +1,170 @@
+#include "sema/modules/interface_text.h"
+
+#include "sema/declarations/state.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringSet.h>
+
+namespace ufort::sema {
+namespace {
+
+using ast::StmtKind;
+using llvm::cast;
+using llvm::dyn_cast;
+using llvm::StringRef;
+
+/// Visits the lines of a specification statement, or of a definition or block that it opens.
+void forEachLine(const ast::Stmt& statement, llvm::function_ref<void(const ast::Line&, const ast::Stmt*)> visit) {
+  if (llvm::isa<ast::Format>(statement)) return;
+  visit(statement, &statement);
+  if (const auto* type = dyn_cast<ast::DerivedType>(&statement)) {
+    for (const ast::Stmt* inner : type->body) forEachLine(*inner, visit);
+    visit(type->end, nullptr);
+  } else if (const auto* enumeration = dyn_cast<ast::Enum>(&statement)) {
+    for (const ast::Line& line : enumeration->lines) visit(line, nullptr);
+    visit(enumeration->end, nullptr);
+  } else if (const auto* interface = dyn_cast<ast::Interface>(&statement)) {
+    for (const ast::ProgramUnit* body : interface->bodies) {
+      for (const ast::UnitComment* comment : body->leadingComments) forEachLine(*comment, visit);
+      visit(body->header, nullptr);
+      for (const ast::Stmt* inner : body->statements) forEachLine(*inner, visit);
+      visit(body->end, nullptr);
+    }
+    for (const ast::InterfaceProcedures* line : interface->procedures) visit(*line, nullptr);
+    visit(interface->end, nullptr);
+  }
+}
+
+/// Finds the declarations of a module procedure that its interface depends on, so that a change to its local
+/// variables leaves the module file as it was.
+class Relevance {
+public:
+  Relevance(const Context& context, const ast::ProgramUnit& unit, ast::Block specification)
+      : context(context), kept(specification.size()) {
+    mention(unit.header.text);
+    for (const ast::Stmt* statement : unit.statements) {
+      if (llvm::isa<ast::Entry>(statement)) mention(statement->text);
+      keepsAll |= llvm::isa<ast::UnitComment>(statement);
+    }
+    keepsAll |= !unit.leadingComments.empty();
+    // Most declarations depend only on earlier ones, so one pass from the end finds nearly all.
+    for (bool grew = true; grew && !keepsAll;) {
+      grew = false;
+      for (size_t index = specification.size(); index-- > 0;) {
+        if (kept[index] || !isNeeded(*specification[index])) continue;
+        kept[index] = grew = true;
+        forEachLine(*specification[index], [&](const ast::Line& line, const ast::Stmt*) { mention(line.text); });
+      }
+    }
+  }
+
+  bool keeps(size_t index) const { return keepsAll || kept[index]; }
+
+private:
+  /// Every word counts as a name, keywords too: that can only keep more than is needed.
+  void mention(StringRef text) {
+    const auto isWordPart = [](char c) { return llvm::isAlnum(c) || c == '_' || c == '$'; };
+    while (!(text = text.drop_until(llvm::isAlpha)).empty()) {
+      const StringRef word = text.take_while(isWordPart);
+      text = text.drop_front(word.size());
+      // The kind of `1.0e0_wp` follows an underscore.
+      for (StringRef part = word; !part.empty(); part = part.split('_').second) words.insert(part.lower());
+    }
+  }
+
+  bool names(const ast::Name& name) const { return words.contains(name.text); }
+  bool names(ast::Entities entities) const {
+    return llvm::any_of(entities, [&](const ast::Entity& entity) { return names(entity.name); });
+  }
+
+  bool isNeeded(const ast::Use& use) const {
+    const auto isNeededItem = [&](const ast::Use::Item& item) {
+      return item.local.kind == ast::GenericSpec::Kind::Operator || names(item.local.name) || names(item.remote.name);
+    };
+    if (llvm::any_of(use.items, isNeededItem)) return true;
+    return !use.hasOnly && llvm::any_of(context.declarations->usedBy.lookup(&use)->exports, [&](const auto& entry) {
+      return words.contains(entry.first) || entry.first.starts_with("operator(");
+    });
+  }
+
+  bool isNeeded(const ast::Stmt& statement) {
+    switch (statement.kind) {
+    case StmtKind::Use: return isNeeded(cast<ast::Use>(statement));
+    case StmtKind::TypeDeclaration: return names(cast<ast::TypeDeclaration>(statement).entities);
+    case StmtKind::ProcedureDeclaration: return names(cast<ast::ProcedureDeclaration>(statement).entities);
+    case StmtKind::AttributeStmt: return names(cast<ast::AttributeStmt>(statement).entities);
+    case StmtKind::Parameter: return names(cast<ast::Parameter>(statement).entities);
+    case StmtKind::DerivedType: return names(cast<ast::DerivedType>(statement).name);
+    case StmtKind::Common:
+      // Where a variable lies depends on all the others.
+      for (const ast::Common::Group& group : cast<ast::Common>(statement).groups) keepsAll |= names(group.entities);
+      return false;
+    case StmtKind::Equivalence:
+    case StmtKind::Namelist:
+    case StmtKind::Data:
+    case StmtKind::Assignment: return false;
+    default: return true;
+    }
+  }
+
+  const Context& context;
+  llvm::StringSet<> words;
+  std::vector<bool> kept;
+  bool keepsAll = false;
+};
+
+class Writer {
+public:
+  explicit Writer(const Context& context) : context(context) {}
+
+  InterfaceText write(const typed::Scope& module) {
+    const ast::ProgramUnit& unit = *module.state->unit;
+    add(unit.header.text);
+    // DATA matters to users only if it declares a variable.
+    const bool needsData = llvm::any_of(module.symbols, [](const typed::Symbol* symbol) {
+      return symbol->has(typed::Attribute::ImplicitlyTyped);
+    });
+    for (const ast::Stmt* statement : unit.statements)
+      if (needsData || !llvm::isa<ast::Data>(statement)) add(*statement);
+    if (!module.contained.empty()) add("contains");
+    for (const typed::Procedure* procedure : module.contained) add(*procedure);
+    add("end module");
+    return std::move(text);
+  }
+
+private:
+  void add(const llvm::Twine& line) { (text.source += line.str()) += '\n'; }
+
+  void add(const ast::Stmt& statement) {
+    forEachLine(statement, [&](const ast::Line& line, const ast::Stmt* whole) {
+      if (llvm::isa_and_nonnull<ast::UnitComment>(whole)) return add("!= " + line.text);
+      add(line.text);
+      if (const auto* use = llvm::dyn_cast_or_null<ast::Use>(whole))
+        if (const Module* module = context.declarations->usedBy.lookup(use); module && !module->isIntrinsic)
+          text.uses.insert(module);
+    });
+  }
+
+  void add(const typed::Procedure& procedure) {
+    const ScopeState& state = *procedure.scope->state;
+    const ast::ProgramUnit& unit = *state.unit;
+    for (const ast::UnitComment* comment : unit.leadingComments) add(*comment);
+    add(unit.header.text);
+    const Relevance relevance(context, unit, unit.statements.take_front(state.specificationCount));
+    for (const auto [index, statement] : llvm::enumerate(unit.statements)) {
+      if (statement->isExecutable() || llvm::isa<ast::Data>(statement)) continue;
+      if (index >= state.specificationCount || relevance.keeps(index)) add(*statement);
+    }
+    for (const typed::Symbol* symbol : state.calledDummies) add("external " + symbol->name);
+    add(procedure.result ? "end function" : "end subroutine");
+  }
+
+  const Context& context;
+  InterfaceText text;
+};
+
+} // namespace
+
+InterfaceText interfaceText(const Context& context, const typed::Scope& module) { return Writer(context).write(module); }
+
+} // namespace ufort::sema

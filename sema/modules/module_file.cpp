@@ -1,0 +1,82 @@
+#include "sema/modules/module_file.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/xxhash.h>
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+
+constexpr unsigned version = 1;
+constexpr StringRef versionTag = "!ufort-module ";
+constexpr StringRef defaultRealTag = "!default-real ";
+constexpr StringRef usesTag = "!uses ";
+constexpr StringRef inferredTag = "!inferred ";
+constexpr StringRef checksumTag = "!checksum ";
+
+std::string hexadecimal(uint64_t checksum) { return llvm::utohexstr(checksum, /*LowerCase=*/true, 16); }
+
+StringRef otherWriter(StringRef text) {
+  if (text.starts_with("\x1f\x8b") || text.starts_with("GFORTRAN module")) return "gfortran";
+  if (text.starts_with("!mod$")) return "flang";
+  return text.contains("LCompilers Modfile") ? "LFortran" : "another compiler";
+}
+
+llvm::Error problem(const llvm::Twine& text) { return llvm::createStringError(text); }
+
+bool readHeaderLine(StringRef line, ModuleFile& file) {
+  if (line.consume_front(defaultRealTag))
+    return !line.getAsInteger(10, file.defaultRealKind) && (file.defaultRealKind == 4 || file.defaultRealKind == 8);
+  if (line.consume_front(inferredTag)) file.inferred += line.str() + "\n";
+  else if (line.consume_front(usesTag)) {
+    const auto [name, checksum] = line.split(' ');
+    file.dependencies.push_back({name});
+    return !name.empty() && !name.contains('/') && !checksum.getAsInteger(16, file.dependencies.back().checksum);
+  }
+  return true;
+}
+
+} // namespace
+
+std::string moduleFilePath(StringRef folder, StringRef module) {
+  return (folder == "." ? module + ".mod" : folder.rtrim('/') + "/" + module + ".mod").str();
+}
+
+std::string formatModuleFile(ModuleFile& file, StringRef source) {
+  std::string text;
+  llvm::raw_string_ostream out(text);
+  out << versionTag << version << '\n';
+  if (file.defaultRealKind != 4) out << defaultRealTag << file.defaultRealKind << '\n';
+  for (const ModuleFile::Dependency& dependency : file.dependencies)
+    out << usesTag << dependency.name << ' ' << hexadecimal(dependency.checksum) << '\n';
+  for (const StringRef line : llvm::split(file.inferred, '\n'))
+    if (!line.empty()) out << inferredTag << line << '\n';
+  out << source;
+  file.checksum = llvm::xxh3_64bits(text);
+  out << checksumTag << hexadecimal(file.checksum) << '\n';
+  return text;
+}
+
+llvm::Expected<ModuleFile> readModuleFile(StringRef text) {
+  constexpr const char* truncated = "it is truncated";
+  if (versionTag.starts_with(text)) return problem(truncated);
+  if (!text.starts_with(versionTag)) return problem("it was written by " + otherWriter(text) + ", not by ufort");
+  const StringRef written = text.drop_front(versionTag.size()).take_while(llvm::isDigit);
+  if (written != std::to_string(version))
+    return problem("it has format version " + written + ", and this ufort reads version " + llvm::Twine(version));
+
+  ModuleFile file;
+  const size_t lastLine = text.drop_back().rfind('\n') + 1;
+  StringRef trailer = text.drop_front(lastLine);
+  if (!trailer.consume_front(checksumTag) || !trailer.consume_back("\n")) return problem(truncated);
+  bool isIntact = !trailer.getAsInteger(16, file.checksum) && file.checksum == llvm::xxh3_64bits(text.take_front(lastLine));
+  for (const StringRef line : llvm::split(text, '\n')) {
+    if (!isIntact || !line.starts_with("!")) break;
+    isIntact = readHeaderLine(line, file);
+  }
+  if (!isIntact) return problem("it was damaged or edited after it was written");
+  return file;
+}
+
+} // namespace ufort::sema

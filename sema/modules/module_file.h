@@ -1,0 +1,34 @@
+// The format of a module file: Fortran source between a few comment lines. docs/modules.md is its definition.
+#pragma once
+
+#include <llvm/ADT/StringRef.h>
+#include <llvm/Support/Error.h>
+
+#include <string>
+#include <vector>
+
+namespace ufort::sema {
+
+struct ModuleFile {
+  struct Dependency {
+    llvm::StringRef name;
+    uint64_t checksum = 0;
+  };
+
+  int defaultRealKind = 4;
+  /// The modules that its source uses, other than intrinsic ones, as they were when it was written.
+  std::vector<Dependency> dependencies;
+  /// What unit inference found, in lines that only sema/units/ reads.
+  std::string inferred;
+  uint64_t checksum = 0;
+};
+
+std::string moduleFilePath(llvm::StringRef folder, llvm::StringRef module);
+
+/// The whole text for a module's source. It sets the checksum.
+std::string formatModuleFile(ModuleFile& file, llvm::StringRef source);
+
+/// An error completes "cannot use 'm.mod': ".
+llvm::Expected<ModuleFile> readModuleFile(llvm::StringRef text);
+
+} // namespace ufort::sema

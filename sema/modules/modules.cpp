@@ -1,0 +1,175 @@
+#include "sema/modules/modules.h"
+
+#include "frontend/parse.h"
+#include "sema/declarations/scopes.h"
+#include "sema/declarations/specification.h"
+#include "sema/modules/module_file.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/MemoryBuffer.h>
+
+namespace ufort::sema {
+namespace {
+
+using llvm::StringRef;
+using Nature = ast::Use::Nature;
+
+constexpr Error<StringRef, StringRef> notFound{"module-not-found", "cannot find {0}module '{1}'"};
+constexpr Note<StringRef, std::string> searched{
+    "there is no '{0}.mod' in {1}; compile the module's file first, or name its folder with -I"};
+constexpr Note<> definedLater{"it is defined here; a module must come before what uses it"};
+constexpr Error<StringRef> unsupportedModule{"unsupported", "the intrinsic module '{0}' is not supported"};
+constexpr Error<StringRef> usesItself{"circular-module", "module '{0}' uses itself"};
+constexpr Error<StringRef, std::string> unusable{"module-file", "cannot use '{0}': {1}"};
+constexpr Note<StringRef> recompile{"compile the source of module '{0}' again with ufort"};
+constexpr Note<StringRef> neededBy{"module '{0}' uses it"};
+
+constexpr StringRef unsupportedModules[] = {"ieee_exceptions", "ieee_features", "omp_lib", "omp_lib_kinds"};
+
+/// Who asks for a module: a USE in the source, perhaps by way of another module's file.
+struct Request {
+  Range range;
+  StringRef through = {};
+
+  template <typename... Arguments> DiagnosticBuilder report(Context& context, const Arguments&... arguments) const {
+    const DiagnosticBuilder builder = context.report(range, arguments...);
+    return through.empty() ? builder : builder.note(neededBy, through);
+  }
+};
+
+Module& enrol(Context& context, llvm::DenseMap<StringRef, Module*>& modules, StringRef name) {
+  Module& module = *context.arena.make<Module>();
+  module.name = name;
+  modules[name] = &module;
+  return module;
+}
+
+void openScope(Context& context, Module& module, const ast::ProgramUnit& unit) {
+  const ScopeVisit visit(context, *context.declarations->global);
+  module.scope = &makeScope(context, typed::ScopeKind::Module, module.name, join(unit.header.range, unit.end.range));
+  module.scope->state->unit = &unit;
+}
+
+void complete(Context& context, Module& module) {
+  typed::Scope& scope = *module.scope;
+  specify(context, scope);
+  for (const auto& [name, symbol] : scope.names) {
+    const auto access = scope.state->access.find(name);
+    if (access == scope.state->access.end() ? !scope.state->isPrivateByDefault : access->second)
+      module.exports[name] = symbol;
+    else if (symbol->owner == &scope)
+      symbol->attributes.add(typed::Attribute::Private);
+  }
+  module.isComplete = true;
+}
+
+/// Returns whether the text is the module, and has no errors.
+bool import(Context& context, Module& module, const SourceFile& source, int defaultRealKind) {
+  const unsigned errors = context.diagnostics.errorCount();
+  context.diagnostics.ignoreWarningsIn(source);
+  const ast::File file = parse(context.sources, source, {.keepUnitComments = true}, context.arena, context.diagnostics);
+  if (context.diagnostics.errorCount() != errors || file.units.size() != 1 ||
+      file.units[0]->kind != ast::ProgramUnitKind::Module || file.units[0]->name().text != module.name)
+    return false;
+  openScope(context, module, *file.units[0]);
+  module.scope->isImported = true;
+  ScopeState& state = *module.scope->state;
+  state.implicit = &context.declarations->defaultRules;
+  state.defaultRealKind = defaultRealKind;
+  state.isIntrinsicModule = module.isIntrinsic;
+  complete(context, module);
+  return true;
+}
+
+const Module* findIntrinsicModule(Context& context, StringRef name) {
+  auto& modules = context.declarations->intrinsicModules;
+  if (const Module* known = modules.lookup(name)) return known->scope ? known : nullptr;
+  const auto source = context.sources.load(context.options.intrinsicModuleDirectory + "/" + name.str() + ".f90");
+  Module& module = enrol(context, modules, name);
+  module.isIntrinsic = true;
+  return source && import(context, module, **source, 4) ? &module : nullptr;
+}
+
+std::optional<std::string> findFile(const Context& context, StringRef name) {
+  for (const std::string& folder : context.options.modulePaths)
+    if (std::string path = moduleFilePath(folder, name); llvm::sys::fs::is_regular_file(path)) return path;
+  return std::nullopt;
+}
+
+const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request);
+
+void load(Context& context, Module& module, StringRef path, const Request& request) {
+  const auto refuse = [&](const std::string& reason) {
+    request.report(context, unusable, path, reason).note(recompile, module.name);
+  };
+  const auto bytes = llvm::MemoryBuffer::getFile(path);
+  if (!bytes) return refuse(bytes.getError().message());
+  const SourceFile& source = context.sources.addBuffer(path, (*bytes)->getBuffer());
+  llvm::Expected<ModuleFile> file = readModuleFile(source.text);
+  if (!file) return refuse(toString(file.takeError()));
+  for (const ModuleFile::Dependency& dependency : file->dependencies) {
+    const Module* used = findModule(context, dependency.name, Nature::NonIntrinsic, {request.range, module.name});
+    if (!used) return;
+    // A module of this very file has no checksum until the file is checked.
+    if (used->scope->isImported && used->checksum != dependency.checksum)
+      return refuse("it is stale, because module '" + dependency.name.str() + "' has changed since it was written");
+  }
+  module.checksum = file->checksum;
+  if (!import(context, module, source, file->defaultRealKind)) refuse("it does not hold module '" + module.name.str() + "'");
+}
+
+void reportMissing(Context& context, StringRef name, Nature nature, const Request& request) {
+  if (nature != Nature::NonIntrinsic && llvm::is_contained(unsupportedModules, name)) {
+    request.report(context, unsupportedModule, name);
+    return;
+  }
+  const DiagnosticBuilder report = request.report(context, notFound, nature == Nature::Intrinsic ? "the intrinsic " : "", name);
+  if (nature == Nature::Intrinsic) return;
+  const ast::ProgramUnit* later = context.declarations->globalNames.lookup(name);
+  if (later && later->kind == ast::ProgramUnitKind::Module) report.note(later->name().range, definedLater);
+  else report.note(searched, name, "'" + llvm::join(context.options.modulePaths, "', '") + "'");
+}
+
+const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request) {
+  auto& modules = context.declarations->modules;
+  Module* module = nature == Nature::Intrinsic ? nullptr : modules.lookup(name);
+  if (module && !module->isComplete) {
+    request.report(context, usesItself, name);
+    return nullptr;
+  }
+  const bool wasMissing = nature == Nature::Unspecified && context.declarations->intrinsicModules.contains(name);
+  if (!module && nature != Nature::Intrinsic) {
+    if (const std::optional<std::string> path = findFile(context, name)) {
+      module = &enrol(context, modules, name);
+      load(context, *module, *path, request);
+      module->isComplete = true;
+    }
+  }
+  if (module) return module->scope ? module : nullptr;
+  if (nature != Nature::NonIntrinsic)
+    if (const Module* intrinsic = findIntrinsicModule(context, name)) return intrinsic;
+  if (!wasMissing) reportMissing(context, name, nature, request);
+  return nullptr;
+}
+
+} // namespace
+
+Module& defineModule(Context& context, const ast::ProgramUnit& unit) {
+  Module& module = enrol(context, context.declarations->modules, unit.name().text);
+  openScope(context, module, unit);
+  complete(context, module);
+  return module;
+}
+
+const Module* findModule(Context& context, const ast::Use& use) {
+  const Module* module = findModule(context, use.module.text, use.nature, {use.module.range});
+  context.declarations->usedBy[&use] = module;
+  return module;
+}
+
+const typed::DerivedType* intrinsicModuleType(Context& context, StringRef module, StringRef name) {
+  return findIntrinsicModule(context, module)->exports.lookup(name)->derived;
+}
+
+} // namespace ufort::sema
