@@ -71,6 +71,8 @@ bool Diagnostics::isEnabled(llvm::StringRef name, Enabled enabled) const {
 
 DiagnosticBuilder Diagnostics::add(Severity severity, const char* name, const char* format, Range range,
                                    std::string message) {
+  auto holdsIt = [&](const SourceFile* file) { return file->contains(range.begin); };
+  if (severity == Severity::Warning && llvm::any_of(quietFiles, holdsIt)) return DiagnosticBuilder();
   auto named = policy.asErrors.find(name);
   if (named != policy.asErrors.end() ? named->second : policy.warningsAreErrors) severity = Severity::Error;
   bool isDropped = limitReached();

@@ -158,6 +158,9 @@ public:
     return isEnabled(kind.name, kind.enabled);
   }
 
+  /// For a module file, whose warnings were given when its source was compiled.
+  void ignoreWarningsIn(const SourceFile& file) { quietFiles.push_back(&file); }
+
   /// Counts warnings that were made errors too, and errors past the limit.
   unsigned errorCount() const { return errors; }
   bool hasErrors() const { return errors != 0; }
@@ -176,6 +179,7 @@ private:
   const SourceManager& sourceManager;
   DiagnosticPolicy policy;
   std::deque<Diagnostic> reported;
+  std::vector<const SourceFile*> quietFiles;
   unsigned errors = 0;
 };
 

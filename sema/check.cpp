@@ -13,8 +13,10 @@ namespace {
 
 using ast::ProgramUnitKind;
 
-constexpr Error<ast::Name> definedTwice{"redeclared", "this file already has a program unit or ENTRY named '{0}'"};
-constexpr Error<> secondProgram{"redeclared", "this is a second main program; is there an END too many above it?"};
+constexpr Error<ast::Name> definedTwice{"redeclared",
+                                        "this file already has a program unit or ENTRY named '{0}'"};
+constexpr Error<> secondProgram{"redeclared",
+                                "this is a second main program; is there an END too many above it?"};
 constexpr Note<> firstProgram{"the first main program ends here"};
 
 void beginDeclarations(Context& context) {
@@ -30,7 +32,9 @@ void beginDeclarations(Context& context) {
 void declareGlobalName(Context& context, const ast::Name& name, const ast::ProgramUnit& unit) {
   if (!name) return;
   const auto [entry, isNew] = context.declarations->globalNames.try_emplace(name.text, &unit);
-  if (!isNew) context.report(name.range, definedTwice, name).note(entry->second->name().range, declaredHere, name.spelling);
+  if (!isNew)
+    context.report(name.range, definedTwice, name)
+        .note(entry->second->name().range, declaredHere, name.spelling);
 }
 
 void declareGlobalNames(Context& context, const ast::File& file) {
@@ -38,9 +42,12 @@ void declareGlobalNames(Context& context, const ast::File& file) {
   for (const ast::ProgramUnit* unit : file.units) {
     declareGlobalName(context, unit->name(), *unit);
     for (const ast::Stmt* statement : unit->statements)
-      if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement)) declareGlobalName(context, entry->signature.name, *unit);
+      if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement))
+        declareGlobalName(context, entry->signature.name, *unit);
     if (unit->kind != ProgramUnitKind::MainProgram) continue;
-    const ast::Line& first = unit->header.range.isValid() ? unit->header : unit->statements.empty() ? unit->end : *unit->statements.front();
+    const ast::Line& first = unit->header.range.isValid() ? unit->header
+                             : unit->statements.empty()   ? unit->end
+                                                          : *unit->statements.front();
     if (main) context.report(first.range, secondProgram).note(main->end.range, firstProgram);
     main = unit;
   }

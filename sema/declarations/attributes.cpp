@@ -13,7 +13,8 @@ using typed::SymbolKind;
 using A = ast::AttributeKind;
 
 constexpr Error<StringRef, std::string> repeated{"attribute", "'{0}' is already {1}"};
-constexpr Error<StringRef, std::string, std::string> conflicting{"attribute", "'{0}' cannot be both {1} and {2}"};
+constexpr Error<StringRef, std::string, std::string> conflicting{"attribute",
+                                                                 "'{0}' cannot be both {1} and {2}"};
 constexpr Error<A, StringRef> notAllowed{"attribute", "{0} is not allowed on {1}"};
 constexpr Error<A, StringRef> onlyForDummies{"attribute", "{0} is for dummy arguments, and '{1}' is not one"};
 constexpr Error<A> onlyInModules{"attribute", "{0} is allowed only in the specification part of a module"};
@@ -29,8 +30,8 @@ constexpr Traits ofVariables = inStorage | argument |
 constexpr std::pair<Traits, Traits> conflicts[] = {
     {trait(A::Parameter), ofVariables | traits(A::External, A::Intrinsic)},
     {trait(A::Intrinsic), ofVariables | traits(A::External, A::Dimension, Role::Initialized)},
-    {trait(A::External), traits(A::Allocatable, A::Asynchronous, A::Contiguous, A::Dimension, A::Target, A::Value,
-                                A::Volatile, Role::Equivalenced)},
+    {trait(A::External), traits(A::Allocatable, A::Asynchronous, A::Contiguous, A::Dimension, A::Target,
+                                A::Value, A::Volatile, Role::Equivalenced)},
     {trait(A::Pointer), traits(A::Allocatable, A::Target, A::Value, Role::Equivalenced)},
     {trait(A::Allocatable), inStorage | traits(A::Bind, A::Contiguous, A::Value, Role::Initialized)},
     {trait(A::Value), traits(A::Volatile)},
@@ -66,7 +67,8 @@ bool addTrait(Context& context, Symbol& symbol, Traits added, Range where) {
     return false;
   }
   Traits excluded = 0;
-  for (const auto& [first, second] : conflicts) excluded |= (added & first ? second : 0) | (added & second ? first : 0);
+  for (const auto& [first, second] : conflicts)
+    excluded |= (added & first ? second : 0) | (added & second ? first : 0);
   if (present & excluded) {
     context.report(where, conflicting, symbol.spelling, adjective(present & excluded), adjective(added));
     poison(symbol);
@@ -144,8 +146,10 @@ void addEntity(Context& context, Symbol& symbol, const ast::Entity& entity, ast:
   addShape(context, symbol, entity.shape, where);
   // An entity's own array specification overrides the statement's.
   for (const ast::Attribute& attribute : attributes)
-    if (attribute.kind != A::Dimension || entity.shape.empty()) addAttribute(context, symbol, attribute, where);
-  if ((entity.initializer || !entity.dataValues.empty()) && addRole(context, symbol, Role::Initialized, where))
+    if (attribute.kind != A::Dimension || entity.shape.empty())
+      addAttribute(context, symbol, attribute, where);
+  if ((entity.initializer || !entity.dataValues.empty()) &&
+      addRole(context, symbol, Role::Initialized, where))
     symbol.pending->initialized = &entity;
 }
 

@@ -11,7 +11,8 @@ bool addRole(Context& context, typed::Symbol& symbol, Role role, Range where);
 /// Adds an array specification, unless that is empty.
 void addShape(Context& context, typed::Symbol& symbol, ast::Shape shape, Range where);
 /// Adds what a type or PROCEDURE declaration says of one of its entities, its type aside.
-void addEntity(Context& context, typed::Symbol& symbol, const ast::Entity& entity, ast::Attributes attributes);
+void addEntity(Context& context, typed::Symbol& symbol, const ast::Entity& entity,
+               ast::Attributes attributes);
 
 /// Makes a name of the current module PUBLIC or PRIVATE.
 void setAccess(Context& context, const ast::Name& name, bool isPublic);

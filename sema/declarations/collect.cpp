@@ -36,7 +36,8 @@ void setTypeSpec(Context& context, Symbol& symbol, const ast::TypeSpec* type, co
   Declaration& declaration = *symbol.pending;
   if (symbol.kind == SymbolKind::Error) return;
   if (declaration.type || declaration.definition || symbol.procedure) {
-    context.report(entity.name.range, typedTwice, entity.name).note(symbol.range, declaredHere, symbol.spelling);
+    context.report(entity.name.range, typedTwice, entity.name)
+        .note(symbol.range, declaredHere, symbol.spelling);
     return;
   }
   declaration.type = type;
@@ -45,7 +46,8 @@ void setTypeSpec(Context& context, Symbol& symbol, const ast::TypeSpec* type, co
   symbol.spelling = entity.name.spelling;
 }
 
-template <typename Statement> void collectEntities(Context& context, const Statement& statement, Traits allowed) {
+template <typename Statement>
+void collectEntities(Context& context, const Statement& statement, Traits allowed) {
   const bool isValid = requireAttributes(context, statement.attributes, allowed, "this declaration");
   for (const ast::Entity& entity : statement.entities) {
     Symbol* symbol = declareEntity(context, entity.name);
@@ -158,15 +160,18 @@ void collectImport(Context& context, const ast::Import& statement) {
 
 void collectAccess(Context& context, const ast::Access& statement) {
   if (context.scope->kind != ScopeKind::Module) {
-    context.report(statement.range, misplaced, statement.isPublic ? "PUBLIC" : "PRIVATE", "a procedure or program");
+    context.report(statement.range, misplaced, statement.isPublic ? "PUBLIC" : "PRIVATE",
+                   "a procedure or program");
     return;
   }
   if (statement.items.empty()) context.scope->state->isPrivateByDefault = !statement.isPublic;
   for (const ast::GenericSpec& item : statement.items) {
     setAccess(context, item.name, statement.isPublic);
     if (item.kind != ast::GenericSpec::Kind::Name || context.scope->names.contains(item.name.text)) continue;
-    if (hasImplicitType(*context.scope, item.name.text)) declareEntity(context, item.name);
-    else if (!context.scope->state->hasUnknownNames) rejectUndeclared(context, item.name, "");
+    if (hasImplicitType(*context.scope, item.name.text))
+      declareEntity(context, item.name);
+    else if (!context.scope->state->hasUnknownNames)
+      rejectUndeclared(context, item.name, "");
   }
 }
 
@@ -176,8 +181,10 @@ void collectInvalid(Context& context, const ast::Invalid& statement) {
   scope.state->hasUnknownNames |= statement.isUse;
   for (const ast::Name& name : statement.names) {
     Symbol* symbol = findName(&scope, name.text);
-    if (!symbol) poison(context, scope, name);
-    else if (symbol->owner == &scope && symbol->kind == SymbolKind::Variable) poison(*symbol);
+    if (!symbol)
+      poison(context, scope, name);
+    else if (symbol->owner == &scope && symbol->kind == SymbolKind::Variable)
+      poison(*symbol);
   }
 }
 
@@ -230,8 +237,10 @@ void checkOrder(Context& context, ast::Block specification) {
   int reached = 0;
   for (const ast::Stmt* statement : specification) {
     const int stage = stageOf(statement->kind);
-    if (stage == 1 && reached > 1) context.report(statement->range, outOfOrder, "USE", "all other statements");
-    if (stage == 2 && reached > 2) context.report(statement->range, outOfOrder, "IMPORT", "all statements but USE");
+    if (stage == 1 && reached > 1)
+      context.report(statement->range, outOfOrder, "USE", "all other statements");
+    if (stage == 2 && reached > 2)
+      context.report(statement->range, outOfOrder, "IMPORT", "all statements but USE");
     if (statement->kind == StmtKind::Implicit && reached > 3)
       context.report(statement->range, outOfOrder, "IMPLICIT", "the declarations");
     reached = std::max(reached, stage);

@@ -21,7 +21,8 @@ constexpr Error<std::string> tooFewValues{"data", "this DATA statement runs out 
 constexpr Warning<> tooManyValues{"data", "this DATA statement has more values than objects"};
 constexpr Error<int64_t> negativeRepeat{"data", "a repeat count cannot be negative, but this is {0}"};
 constexpr Error<> arrayValue{"data", "a value in DATA must be a scalar; list the elements one by one"};
-constexpr Error<> badLoop{"data", "this implied DO has a step of zero, or goes on without initializing anything"};
+constexpr Error<> badLoop{"data",
+                          "this implied DO has a step of zero, or goes on without initializing anything"};
 
 /// A designator or an implied DO, checked once however often it is visited.
 struct Object {
@@ -33,7 +34,8 @@ struct Object {
 
 StringRef obstacle(Context& context, const Symbol* variable) {
   if (!variable) return "not a variable";
-  if (variable->kind != typed::SymbolKind::Variable && !variable->isPointer()) return describe(variable->kind);
+  if (variable->kind != typed::SymbolKind::Variable && !variable->isPointer())
+    return describe(variable->kind);
   if (variable->owner->kind == typed::ScopeKind::Construct) return "an index";
   if (&programUnitOf(*variable->owner) != &programUnitOf(*context.scope)) return "another scope's variable";
   if (variable->isDummy()) return "a dummy argument";
@@ -97,7 +99,8 @@ public:
 
 private:
   bool dealAll(llvm::ArrayRef<Object> objects) {
-    return llvm::all_of(objects, [&](const Object& object) { return object.designator ? fill(object) : iterate(object); });
+    return llvm::all_of(
+        objects, [&](const Object& object) { return object.designator ? fill(object) : iterate(object); });
   }
 
   bool iterate(const Object& loop) {
@@ -135,8 +138,10 @@ private:
       }
       const int64_t repeat = isContiguous ? std::min(remaining, count - done) : 1;
       const int64_t offset = places->offsetOf(done);
-      if (holdsPointer) point(object, offset);
-      else if (!store(object, places->type, offset, repeat)) return false;
+      if (holdsPointer)
+        point(object, offset);
+      else if (!store(object, places->type, offset, repeat))
+        return false;
       remaining -= repeat;
       done += repeat;
       idlePasses = 0;
@@ -151,7 +156,8 @@ private:
 
   bool store(const Object& object, typed::Type type, int64_t offset, int64_t repeat) {
     const Symbol* entity = lastSymbol(*object.designator);
-    if (!converted || entity != convertedFor || !sameType(type, converted->type) || type.length != converted->type.length) {
+    if (!converted || entity != convertedFor || !sameType(type, converted->type) ||
+        type.length != converted->type.length) {
       const Expr* value = checkExpr(context, *current);
       if (!value->isError() && !value->isScalar()) value = context.reject(value->range, arrayValue);
       converted = convertValue(context, *entity, type, value);
@@ -160,8 +166,10 @@ private:
     }
     std::vector<typed::Initializer>& initializers = object.variable->initializers;
     typed::Initializer* last = initializers.empty() ? nullptr : &initializers.back();
-    if (last && last->value == converted && last->offset + last->repeat * sizeOf(type) == offset) last->repeat += repeat;
-    else initializers.push_back({offset, converted, repeat});
+    if (last && last->value == converted && last->offset + last->repeat * sizeOf(type) == offset)
+      last->repeat += repeat;
+    else
+      initializers.push_back({offset, converted, repeat});
     return true;
   }
 

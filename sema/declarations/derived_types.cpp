@@ -20,7 +20,8 @@ constexpr Error<ast::Name> componentRepeated{"redeclared", "the type already has
 constexpr Error<> notPointer{"attribute", "a procedure component must have the POINTER attribute"};
 constexpr Error<> passedObject{
     "unsupported", "a passed-object argument needs CLASS, which is not supported; give the component NOPASS"};
-constexpr Error<StringRef, StringRef, StringRef> unsuitable{"component", "component '{0}' of a {1} type cannot be {2}"};
+constexpr Error<StringRef, StringRef, StringRef> unsuitable{"component",
+                                                            "component '{0}' of a {1} type cannot be {2}"};
 
 constexpr Traits dataAttributes =
     traits(A::Allocatable, A::Contiguous, A::Dimension, A::Pointer, A::Private, A::Public, A::Unit);
@@ -32,9 +33,12 @@ bool checkAttributes(Context& context, const ast::TypeDeclaration& statement) {
 
 bool checkAttributes(Context& context, const ast::ProcedureDeclaration& statement) {
   if (!requireAttributes(context, statement.attributes, procedureAttributes, "a component")) return false;
-  if (!find(statement.attributes, A::Pointer)) context.report(statement.range, notPointer);
-  else if (!find(statement.attributes, A::NoPass)) context.report(statement.range, passedObject);
-  else return true;
+  if (!find(statement.attributes, A::Pointer))
+    context.report(statement.range, notPointer);
+  else if (!find(statement.attributes, A::NoPass))
+    context.report(statement.range, passedObject);
+  else
+    return true;
   return false;
 }
 
@@ -47,8 +51,10 @@ public:
     const bool isValid = checkAttributes(context, statement);
     for (const ast::Entity& entity : statement.entities) {
       Symbol* component = add(entity.name, isValid ? SymbolKind::Component : SymbolKind::Error);
-      if (!component) context.report(entity.name.range, componentRepeated, entity.name);
-      else collectEntity(context, *component, statement, entity);
+      if (!component)
+        context.report(entity.name.range, componentRepeated, entity.name);
+      else
+        collectEntity(context, *component, statement, entity);
     }
   }
 
@@ -101,7 +107,8 @@ void resolveDerivedType(Context& context, Symbol& symbol) {
   Components components(context, type);
   for (const ast::Stmt* statement : definition.body) {
     if (const auto* data = dyn_cast<ast::TypeDeclaration>(statement)) components.declare(*data);
-    if (const auto* procedure = dyn_cast<ast::ProcedureDeclaration>(statement)) components.declare(*procedure);
+    if (const auto* procedure = dyn_cast<ast::ProcedureDeclaration>(statement))
+      components.declare(*procedure);
     if (const auto* access = dyn_cast<ast::Access>(statement)) isPrivate = !access->isPublic;
     type.isSequence |= llvm::isa<ast::Sequence>(statement);
   }

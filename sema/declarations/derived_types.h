@@ -6,7 +6,8 @@
 namespace ufort::sema {
 
 void resolveDerivedType(Context& context, typed::Symbol& symbol);
-/// The interface of a procedure-pointer component often mentions the type, so it waits until that is complete.
+/// The interface of a procedure-pointer component often mentions the type, so it waits until that is
+/// complete.
 void resolveProcedureComponents(Context& context, typed::DerivedType& type);
 
 } // namespace ufort::sema

@@ -1,4 +1,5 @@
-// Whether two procedures can be specifics of one generic: F2018 15.4.3.4.5, with units as a further difference.
+// Whether two procedures can be specifics of one generic: F2018 15.4.3.4.5, with units as a further
+// difference.
 #pragma once
 
 #include "sema/context.h"

@@ -47,7 +47,8 @@ StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
                ? ""
                : "each dimension of a POINTER or ALLOCATABLE array must be a bare ':'";
   if (llvm::any_of(shape, isOpen)) {
-    if (!symbol.isDummy()) return "only a dummy argument, a POINTER or an ALLOCATABLE can have ':' for a dimension";
+    if (!symbol.isDummy())
+      return "only a dummy argument, a POINTER or an ALLOCATABLE can have ':' for a dimension";
     return llvm::all_of(shape, isOpen) ? "" : "if one dimension has no upper bound, none may have";
   }
   if (llvm::none_of(shape, isStar)) return "";
@@ -65,8 +66,9 @@ bool resolveShape(Context& context, Symbol& symbol, ast::Shape shape) {
   }
   llvm::SmallVector<typed::Bounds, 4> bounds;
   for (const ast::Dimension& dimension : shape) {
-    bounds.push_back({checkInteger(context, dimension.lower, "an array bound"),
-                      isStar(dimension) ? nullptr : checkInteger(context, dimension.upper, "an array bound")});
+    bounds.push_back(
+        {checkInteger(context, dimension.lower, "an array bound"),
+         isStar(dimension) ? nullptr : checkInteger(context, dimension.upper, "an array bound")});
     for (const typed::Expr* bound : {bounds.back().lower, bounds.back().upper})
       if (bound && bound->isError()) return false;
   }
@@ -78,7 +80,8 @@ bool resolveShape(Context& context, Symbol& symbol, ast::Shape shape) {
 StringRef lengthProblem(const Symbol& symbol) {
   if (symbol.lengthKind == LengthKind::Deferred && !isIndirect(symbol))
     return "only a POINTER or ALLOCATABLE can have length ':'";
-  if (symbol.lengthKind != LengthKind::Assumed || symbol.isDummy() || symbol.kind == SymbolKind::NamedConstant)
+  if (symbol.lengthKind != LengthKind::Assumed || symbol.isDummy() ||
+      symbol.kind == SymbolKind::NamedConstant)
     return "";
   if (!symbol.has(Attribute::Result)) return "only a dummy argument or a named constant can have length '*'";
   const typed::ProcedureOrigin origin = symbol.owner->procedure->origin;
@@ -106,17 +109,21 @@ bool requireAvailable(Context& context, const Symbol& symbol, const typed::Expr&
     if (familyOf(call->intrinsic) == typed::IntrinsicFamily::Inquiry) return true;
   if (const auto* name = llvm::dyn_cast<typed::Name>(&expr)) {
     const StringRef reason = whyUndefined(*name->symbol, context.scope);
-    if (!reason.empty()) context.report(expr.range, unavailable, symbol.spelling, name->symbol->spelling, reason);
+    if (!reason.empty())
+      context.report(expr.range, unavailable, symbol.spelling, name->symbol->spelling, reason);
     return reason.empty();
   }
   bool isAvailable = true;
-  forEachChild(expr, [&](const typed::Expr& child) { isAvailable = isAvailable && requireAvailable(context, symbol, child); });
+  forEachChild(expr, [&](const typed::Expr& child) {
+    isAvailable = isAvailable && requireAvailable(context, symbol, child);
+  });
   return isAvailable;
 }
 
 bool needsConstantSize(const Context& context, const Symbol& symbol, const Declaration& declaration) {
   if (symbol.kind != SymbolKind::Variable || symbol.has(Attribute::Save)) return true;
-  if (declaration.has(Role::Initialized) || declaration.has(Role::InCommon) || declaration.has(Role::Equivalenced))
+  if (declaration.has(Role::Initialized) || declaration.has(Role::InCommon) ||
+      declaration.has(Role::Equivalenced))
     return true;
   if (context.scope->kind == ScopeKind::Block) return false;
   const typed::Procedure* procedure = context.procedure();

@@ -15,8 +15,10 @@ using typed::Symbol;
 using typed::SymbolKind;
 
 constexpr Error<ast::Name> notSpecific{
-    "generic-interface", "'{0}' cannot be in a generic interface: it is not a procedure with an explicit interface"};
-constexpr Error<StringRef, StringRef, StringRef> unfit{"generic-interface", "to implement {0}, '{1}' must be {2}"};
+    "generic-interface",
+    "'{0}' cannot be in a generic interface: it is not a procedure with an explicit interface"};
+constexpr Error<StringRef, StringRef, StringRef> unfit{"generic-interface",
+                                                       "to implement {0}, '{1}' must be {2}"};
 constexpr Error<StringRef, StringRef, StringRef> mixed{
     "generic-interface", "generic '{0}' cannot have both the function '{1}' and the subroutine '{2}'"};
 constexpr Error<StringRef, StringRef, StringRef> indistinct{
@@ -28,14 +30,16 @@ bool isAssignment(const Symbol& generic) { return generic.name == ast::assignmen
 
 bool areDistinct(Context& context, const Symbol& generic, const Symbol& a, const Symbol& b) {
   if (!a.procedure || !b.procedure) return true;
-  return isOperator(generic) || isAssignment(generic) ? differByPosition(context, *a.procedure, *b.procedure)
-                                                      : areDistinguishable(context, *a.procedure, *b.procedure);
+  return isOperator(generic) || isAssignment(generic)
+             ? differByPosition(context, *a.procedure, *b.procedure)
+             : areDistinguishable(context, *a.procedure, *b.procedure);
 }
 
 /// The specific of this name, even if a generic has the name too.
 Symbol* findSpecific(Context& context, const ast::Name& name, Symbol* covered) {
   Symbol* symbol = findName(context.scope, name.text);
-  if (symbol && symbol->kind == SymbolKind::Generic && covered && covered->name == name.text) symbol = covered;
+  if (symbol && symbol->kind == SymbolKind::Generic && covered && covered->name == name.text)
+    symbol = covered;
   while (symbol && symbol->kind == SymbolKind::Generic && symbol->pending && symbol->pending->previous)
     symbol = symbol->pending->previous;
   if (!symbol || symbol->kind == SymbolKind::Ambiguous) {
@@ -48,10 +52,13 @@ Symbol* findSpecific(Context& context, const ast::Name& name, Symbol* covered) {
   return symbol;
 }
 
-bool isRequiredData(const Symbol* dummy) { return dummy && !dummy->isProcedure() && !dummy->has(typed::Attribute::Optional); }
+bool isRequiredData(const Symbol* dummy) {
+  return dummy && !dummy->isProcedure() && !dummy->has(typed::Attribute::Optional);
+}
 
 bool isInput(const Symbol* dummy) {
-  return dummy->intent == Intent::In || dummy->has(typed::Attribute::Value) || dummy->kind == SymbolKind::Error;
+  return dummy->intent == Intent::In || dummy->has(typed::Attribute::Value) ||
+         dummy->kind == SymbolKind::Error;
 }
 
 /// What a specific of an operator or of assignment must be, if it is not.
@@ -75,7 +82,8 @@ Range placeOf(const Symbol& generic, const Symbol& member) {
   return member.owner == generic.owner ? member.range : generic.range;
 }
 
-void checkMember(Context& context, const Symbol& generic, const Symbol& member, llvm::ArrayRef<Symbol*> earlier) {
+void checkMember(Context& context, const Symbol& generic, const Symbol& member,
+                 llvm::ArrayRef<Symbol*> earlier) {
   if (const StringRef demand = unmetDemand(generic, *member.procedure); !demand.empty()) {
     context.report(placeOf(generic, member), unfit, generic.spelling, member.spelling, demand);
     return;
@@ -84,8 +92,8 @@ void checkMember(Context& context, const Symbol& generic, const Symbol& member, 
   for (const Symbol* other : earlier) {
     if (!other->procedure || !unmetDemand(generic, *other->procedure).empty()) continue;
     if (isFunction != (other->procedure->result != nullptr)) {
-      context.report(placeOf(generic, member), mixed, generic.spelling, (isFunction ? member : *other).spelling,
-                     (isFunction ? *other : member).spelling);
+      context.report(placeOf(generic, member), mixed, generic.spelling,
+                     (isFunction ? member : *other).spelling, (isFunction ? *other : member).spelling);
       return;
     }
     if (areDistinct(context, generic, member, *other)) continue;
@@ -116,7 +124,8 @@ void collectGeneric(Context& context, const ast::Interface& interface) {
   const ast::Name& name = interface.generic.name;
   typed::Scope& scope = *context.scope;
   Symbol* generic = scope.names.lookup(name.text);
-  if (!generic || generic->kind != SymbolKind::Generic || generic->owner != &scope || !generic->pending->members) {
+  if (!generic || generic->kind != SymbolKind::Generic || generic->owner != &scope ||
+      !generic->pending->members) {
     Symbol* covered = generic;
     if (covered && !covered->derived && covered->kind != SymbolKind::Generic && !covered->isProcedure() &&
         covered->kind != SymbolKind::Intrinsic)
@@ -137,12 +146,14 @@ void resolveGeneric(Context& context, Symbol& generic) {
   Members members;
   llvm::SmallVector<std::pair<const ast::Name*, Symbol*>, 8> listed;
   if (declaration.members)
-    for (const ast::Name& name : *declaration.members) listed.emplace_back(&name, findSpecific(context, name, declaration.previous));
+    for (const ast::Name& name : *declaration.members)
+      listed.emplace_back(&name, findSpecific(context, name, declaration.previous));
   for (const auto& [name, specific] : listed)
     if (specific->isProcedure()) members.insert(specific);
   // Until now, the members of one that USE has merged are the two generics.
   for (Symbol* part : declaration.previous ? llvm::ArrayRef(declaration.previous) : generic.members) {
-    if (part->kind == SymbolKind::Generic) members.insert_range(resolve(context, *part, generic.range).members);
+    if (part->kind == SymbolKind::Generic)
+      members.insert_range(resolve(context, *part, generic.range).members);
     if (part->kind == SymbolKind::Intrinsic) members.insert(part);
   }
 

@@ -49,7 +49,8 @@ Symbol& declareInProgramUnit(Context& context, const ast::Name& name, SymbolKind
 
 void addRule(Context& context, ImplicitRules& rules, const ast::TypeSpec* spec,
              const ast::Implicit::Letters& letters) {
-  if (letters.last < letters.first) context.report(letters.range, lettersReversed, letters.last, letters.first);
+  if (letters.last < letters.first)
+    context.report(letters.range, lettersReversed, letters.last, letters.first);
   for (char letter = std::max(letters.first, 'a'); letter <= letters.last; ++letter) {
     ImplicitRule& rule = rules.letters[letter - 'a'];
     if (rule.scope == context.scope) {
@@ -104,7 +105,8 @@ Symbol& declareImplicitly(Context& context, const ast::Name& name) {
 }
 
 Symbol& declareCalled(Context& context, const ast::Name& name, Symbol* found) {
-  if (programUnitOf(*context.scope).state->implicit->requiresExternal) context.report(name.range, notExternal, name);
+  if (programUnitOf(*context.scope).state->implicit->requiresExternal)
+    context.report(name.range, notExternal, name);
   Symbol& symbol = found ? *found : declareInProgramUnit(context, name, SymbolKind::Procedure);
   symbol.kind = SymbolKind::Procedure;
   symbol.attributes.add(Attribute::External);
@@ -113,13 +115,15 @@ Symbol& declareCalled(Context& context, const ast::Name& name, Symbol* found) {
     symbol.attributes.remove(Attribute::ImplicitlyTyped);
     setType(symbol, {});
   }
-  if (!symbol.isDummy()) symbol.linkName = externalLinkName(context, symbol.name);
-  else if (ScopeState* state = symbol.owner->state) state->calledDummies.push_back(&symbol);
+  if (!symbol.isDummy())
+    symbol.linkName = externalLinkName(context, symbol.name);
+  else if (ScopeState* state = symbol.owner->state)
+    state->calledDummies.push_back(&symbol);
   return symbol;
 }
 
 void inheritType(Context& context, Symbol& symbol) {
-  // In `(i, integer :: i = 1, n)` and the like the construct's scope is already open.
+
   Symbol* outer = findName(context.scope->parent, symbol.name);
   if (outer) {
     typed::Scope* construct = std::exchange(context.scope, context.scope->parent);
@@ -128,6 +132,7 @@ void inheritType(Context& context, Symbol& symbol) {
   }
   if (outer && !outer->type.isNone()) {
     setType(symbol, {outer->type, outer->lengthKind, outer->length});
+    if (outer->kind == SymbolKind::Variable) symbol.unit = outer->unit;
   } else if (programUnitOf(*context.scope).state->hasUnknownNames) {
     symbol.type = typed::Type::error();
   } else {
@@ -137,7 +142,8 @@ void inheritType(Context& context, Symbol& symbol) {
 }
 
 Symbol& declareIndex(Context& context, const ast::Name& name, const ast::TypeSpec* spec) {
-  Symbol& index = declareConstructName(context, name, spec ? checkTypeSpec(context, *spec).type : typed::Type{});
+  Symbol& index =
+      declareConstructName(context, name, spec ? checkTypeSpec(context, *spec).type : typed::Type{});
   if (!spec) inheritType(context, index);
   if (index.type.isInteger()) return index;
   if (!index.type.isError()) context.report(name.range, indexNotInteger, name, index.type);

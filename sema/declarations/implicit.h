@@ -9,7 +9,7 @@ void collectImplicit(Context& context, const ast::Implicit& statement);
 
 bool hasImplicitType(typed::Scope& scope, llvm::StringRef name);
 
-/// Gives a construct's own variable the type that its name has outside the construct.
+/// Gives a construct's own variable the type and unit that its name has outside the construct.
 void inheritType(Context& context, typed::Symbol& symbol);
 
 } // namespace ufort::sema

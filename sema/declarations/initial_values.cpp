@@ -23,7 +23,8 @@ constexpr Error<StringRef, StringRef> wrongSign{"initial-value", "'{0}' is {1}"}
 constexpr Error<StringRef, std::string, std::string> wrongShape{"shape-mismatch",
                                                                 "'{0}' is {1}, but its value is {2}"};
 constexpr Error<> badTarget{
-    "initial-value", "a pointer can start out associated only with a saved variable or a non-internal procedure"};
+    "initial-value",
+    "a pointer can start out associated only with a saved variable or a non-internal procedure"};
 constexpr Error<> targetInType{"unsupported",
                                "a pointer component's default target is not supported; only NULL() is"};
 constexpr Error<StringRef> enumeratorTooLarge{"overflow", "the enumerator '{0}' does not fit in a C int"};
@@ -57,7 +58,8 @@ const Constant* shapedValue(Context& context, Symbol& symbol, const ast::Expr& i
   const llvm::ArrayRef<int64_t> extents = declaredExtents(context, symbol);
   if (extents == value->extents) return value;
   if (value->extents.empty() && !isImplied) return broadcast(context, *value, extents);
-  context.report(initializer.range, wrongShape, symbol.spelling, shapePhrase(extents), shapePhrase(value->extents));
+  context.report(initializer.range, wrongShape, symbol.spelling, shapePhrase(extents),
+                 shapePhrase(value->extents));
   return nullptr;
 }
 
@@ -76,22 +78,27 @@ void resolveConstant(Context& context, Symbol& symbol, const ast::Entity* entity
 bool hasFixedAddress(Context& context, const typed::Expr& target) {
   const Symbol* base = baseSymbol(target);
   if (!base || base->isDummy() || base->isPointer() || base->isAllocatable()) return false;
-  if (base->isProcedure()) return !base->procedure || base->procedure->origin != typed::ProcedureOrigin::Internal;
+  if (base->isProcedure())
+    return !base->procedure || base->procedure->origin != typed::ProcedureOrigin::Internal;
   const typed::Procedure* owner = base->owner->procedure;
   if (!base->has(Attribute::Save) && owner && owner->kind != typed::ProcedureKind::Program) return false;
-  return findPlaces(context, target, {}).has_value();
+  return findPlaces(context, target).has_value();
 }
 
 void resolvePointer(Context& context, Symbol& symbol, const ast::Expr& initializer) {
   const typed::Expr* target = checkInitialTarget(context, symbol, initializer);
-  if (target && !symbol.owner) context.report(initializer.range, targetInType);
-  else if (target) symbol.initializers.push_back({.target = target});
+  if (target && !symbol.owner)
+    context.report(initializer.range, targetInType);
+  else if (target)
+    symbol.initializers.push_back({.target = target});
 }
 
 } // namespace
 
-const Constant* initialConstant(Context& context, const Symbol& entity, typed::Type type, const typed::Expr* value) {
-  const typed::Expr* converted = convertForAssignment(context, value, type, "'" + entity.spelling.str() + "'");
+const Constant* initialConstant(Context& context, const Symbol& entity, typed::Type type,
+                                const typed::Expr* value) {
+  const typed::Expr* converted =
+      convertForAssignment(context, value, type, "'" + entity.spelling.str() + "'");
   if (converted->isError()) return nullptr;
   const bool mayHaveUnit = (value->type.isNumeric() && sameType(type, entity.type)) || type.isDerived();
   converted = mayHaveUnit ? convertInitialValue(context, entity, value) : convert(context, converted, type);
@@ -101,7 +108,8 @@ const Constant* initialConstant(Context& context, const Symbol& entity, typed::T
 
 const typed::Expr* checkInitialTarget(Context& context, const Symbol& pointer, const ast::Expr& target) {
   const typed::Expr* checked = checkOperand(context, target);
-  if (checked->isError() || !requirePointerTarget(context, pointer, *checked) || llvm::isa<typed::Null>(checked))
+  if (checked->isError() || !requirePointerTarget(context, pointer, *checked) ||
+      llvm::isa<typed::Null>(checked))
     return nullptr;
   const unsigned errors = context.diagnostics.errorCount();
   if (hasFixedAddress(context, *checked)) return checked;
@@ -125,8 +133,10 @@ void resolveInitialValue(Context& context, Symbol& symbol, const ast::Entity* en
   } else if (symbol.isPointer()) {
     resolvePointer(context, symbol, *entity->initializer);
   } else if (const Constant* value = shapedValue(context, symbol, *entity->initializer)) {
-    if (symbol.owner) symbol.initializers.push_back({.value = value});
-    else symbol.value = value;
+    if (symbol.owner)
+      symbol.initializers.push_back({.value = value});
+    else
+      symbol.value = value;
   }
 }
 

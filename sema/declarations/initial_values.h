@@ -14,6 +14,7 @@ const typed::Constant* initialConstant(Context& context, const typed::Symbol& en
                                        const typed::Expr* value);
 
 /// Checks what a pointer starts out associated with. Null for NULL(), and after an error.
-const typed::Expr* checkInitialTarget(Context& context, const typed::Symbol& pointer, const ast::Expr& target);
+const typed::Expr* checkInitialTarget(Context& context, const typed::Symbol& pointer,
+                                      const ast::Expr& target);
 
 } // namespace ufort::sema

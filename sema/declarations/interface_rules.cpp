@@ -8,10 +8,12 @@ using typed::Intent;
 using typed::Procedure;
 using typed::Symbol;
 
-constexpr Error<StringRef, StringRef, StringRef> breaksRule{"procedure-interface", "'{0}' must be {1}, because {2}"};
+constexpr Error<StringRef, StringRef, StringRef> breaksRule{"procedure-interface",
+                                                            "'{0}' must be {1}, because {2}"};
 constexpr Error<StringRef> needsCDescriptor{
-    "unsupported", "BIND(C) would pass '{0}' by a C descriptor, which is not supported; give it an explicit or "
-                   "assumed size, or pass a type(c_ptr)"};
+    "unsupported",
+    "BIND(C) would pass '{0}' by a C descriptor, which is not supported; give it an explicit or "
+    "assumed size, or pass a type(c_ptr)"};
 constexpr Error<StringRef> impureInternal{"purity", "'{0}' must be PURE, because its host is"};
 
 bool isPlainScalar(const Symbol& symbol) {
@@ -21,7 +23,8 @@ bool isPlainScalar(const Symbol& symbol) {
 void checkPureDummy(Context& context, const Procedure& procedure, const Symbol& dummy) {
   if (dummy.isProcedure()) {
     if (!dummy.procedure || !dummy.procedure->isPure)
-      context.report(dummy.range, breaksRule, dummy.spelling, "declared with a PURE interface", "the procedure is pure");
+      context.report(dummy.range, breaksRule, dummy.spelling, "declared with a PURE interface",
+                     "the procedure is pure");
   } else if (dummy.isPointer() || dummy.has(typed::Attribute::Value)) {
     return;
   } else if (procedure.result && dummy.intent != Intent::In) {

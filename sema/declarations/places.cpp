@@ -11,8 +11,8 @@ using typed::Symbol;
 constexpr Error<> notConstant{"not-constant", "this must be a constant, because it selects static storage"};
 constexpr Error<int64_t, int64_t, int64_t> outOfRange{"out-of-bounds", "{0} is outside the bounds {1}:{2}"};
 constexpr Error<> zeroStride{"zero-step", "the stride of this section is zero"};
-constexpr Error<StringRef> notStatic{"static-storage",
-                                     "'{0}' is a pointer or allocatable, so what it holds has no fixed place"};
+constexpr Error<StringRef> notStatic{
+    "static-storage", "'{0}' is a pointer or allocatable, so what it holds has no fixed place"};
 
 class Finder {
 public:
@@ -31,7 +31,8 @@ public:
     }
     if (const auto* reference = dyn_cast<typed::ArrayRef>(&expr))
       return isDirect(*reference->base) && enter(*reference->base) && subscript(*reference);
-    if (const auto* part = dyn_cast<typed::Substring>(&expr)) return isDirect(*part->base) && visit(*part->base) && substring(*part);
+    if (const auto* part = dyn_cast<typed::Substring>(&expr))
+      return isDirect(*part->base) && visit(*part->base) && substring(*part);
     const auto& part = cast<typed::ComplexPart>(expr);
     if (!isDirect(*part.base) || !visit(*part.base)) return false;
     places.type = part.type;
@@ -80,8 +81,9 @@ private:
       const typed::Subscript& each = reference.subscripts[dimension];
       const int64_t lower = *constantLowerBound(array, dimension);
       const int64_t extent = *constantExtent(array, dimension);
-      const bool isValid = each.isTriplet() ? triplet(reference.range, each, lower, lower + extent - 1, stride)
-                                            : indices(*each.index, lower, lower + extent - 1, stride);
+      const bool isValid = each.isTriplet()
+                               ? triplet(reference.range, each, lower, lower + extent - 1, stride)
+                               : indices(*each.index, lower, lower + extent - 1, stride);
       if (!isValid) return false;
       stride *= extent;
     }
@@ -119,7 +121,8 @@ private:
     }
     if (!isWithin(range, *first, lower, upper)) return false;
     const auto steps = static_cast<int64_t>((__int128_t{*last} - *first) / *step);
-    if (!isWithin(range, static_cast<int64_t>(*first + __int128_t{steps} * *step), lower, upper)) return false;
+    if (!isWithin(range, static_cast<int64_t>(*first + __int128_t{steps} * *step), lower, upper))
+      return false;
     places.offset += (*first - lower) * stride;
     places.dimensions.push_back({steps + 1, steps == 0 ? stride : *step * stride});
     return true;

@@ -26,8 +26,10 @@ struct Places {
   bool isContiguous() const;
 };
 
-/// Nothing, reported, if a subscript is not constant or is out of range, or if the way leads through a pointer.
-std::optional<Places> findPlaces(Context& context, const typed::Expr& designator, const Bindings& bindings);
+/// Nothing, reported, if a subscript is not constant or is out of range, or if the way leads through a
+/// pointer.
+std::optional<Places> findPlaces(Context& context, const typed::Expr& designator,
+                                 const Bindings& bindings = Bindings());
 
 /// The value of an integer expression that must be constant once the implied DO variables are bound.
 std::optional<int64_t> boundInteger(Context& context, const typed::Expr& expr, const Bindings& bindings);

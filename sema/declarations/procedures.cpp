@@ -27,8 +27,10 @@ using A = ast::AttributeKind;
 constexpr Error<ast::Name> dummyRepeated{"redeclared", "'{0}' appears twice among the dummy arguments"};
 constexpr Error<> alternateInFunction{"alternate-return", "only a subroutine can have alternate returns"};
 constexpr Error<> resultIsName{"redeclared", "RESULT must give a name other than the function's own"};
-constexpr Error<ast::Name> noInterface{"not-an-interface", "'{0}' is not a procedure with an explicit interface"};
-constexpr Error<> misplacedEntry{"misplaced-statement", "ENTRY is allowed only in an external or module procedure"};
+constexpr Error<ast::Name> noInterface{"not-an-interface",
+                                       "'{0}' is not a procedure with an explicit interface"};
+constexpr Error<> misplacedEntry{"misplaced-statement",
+                                 "ENTRY is allowed only in an external or module procedure"};
 constexpr Error<StringRef> notProcedurePointer{
     "attribute", "the procedure '{0}' must be a POINTER to have INTENT, SAVE or an initial value"};
 
@@ -51,7 +53,8 @@ llvm::SmallVector<const ast::Entry*, 2> entriesOf(const ast::ProgramUnit& unit) 
 /// A procedure whose name is taken is still checked, under a symbol that nothing can find.
 Symbol& declareProcedureName(Context& context, const ast::Name& name) {
   Symbol* symbol = nullptr;
-  if (context.scope->kind != typed::ScopeKind::Global) symbol = declareNew(context, name, SymbolKind::Procedure);
+  if (context.scope->kind != typed::ScopeKind::Global)
+    symbol = declareNew(context, name, SymbolKind::Procedure);
   return symbol ? *symbol : makePendingSymbol(context, name, SymbolKind::Procedure);
 }
 
@@ -63,7 +66,8 @@ void bind(Procedure& procedure, Symbol& symbol, const ast::Signature& signature)
 }
 
 void declareEntries(Context& context, Procedure& procedure, const ast::ProgramUnit& unit) {
-  const bool allowed = procedure.origin != ProcedureOrigin::Internal && procedure.kind != ProcedureKind::Program;
+  const bool allowed =
+      procedure.origin != ProcedureOrigin::Internal && procedure.kind != ProcedureKind::Program;
   llvm::SmallVector<Procedure*, 2> entries;
   for (const ast::Entry* statement : entriesOf(unit)) {
     if (!allowed) {
@@ -78,7 +82,8 @@ void declareEntries(Context& context, Procedure& procedure, const ast::ProgramUn
   llvm::append_range(procedure.entries, entries);
 }
 
-Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol& symbol, ProcedureOrigin origin) {
+Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol& symbol,
+                         ProcedureOrigin origin) {
   const ast::Attributes prefixes = unit.signature.attributes;
   Procedure& procedure = *context.arena.make<Procedure>();
   procedure.kind = kindOf(unit);
@@ -91,14 +96,15 @@ Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol&
   bind(procedure, symbol, unit.signature);
   if (unit.hasInvalidHeader) poison(symbol);
 
-  Scope& scope = makeScope(context, typed::ScopeKind::Procedure, symbol.name, join(unit.header.range, unit.end.range));
+  Scope& scope =
+      makeScope(context, typed::ScopeKind::Procedure, symbol.name, join(unit.header.range, unit.end.range));
   procedure.scope = &scope;
   scope.procedure = &procedure;
   scope.state->unit = &unit;
   if (origin == ProcedureOrigin::InterfaceBody) {
     scope.state->seesHost = false;
-    scope.state->implicit =
-        scope.isImported ? &context.declarations->defaultRules : context.declarations->global->state->implicit;
+    scope.state->implicit = scope.isImported ? &context.declarations->defaultRules
+                                             : context.declarations->global->state->implicit;
   } else if (procedure.kind != ProcedureKind::BlockData) {
     declareEntries(context, procedure, unit);
   }
@@ -106,25 +112,32 @@ Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol&
 }
 
 /// Visits a procedure and then its entries, each with the statement that declares it.
-void forEachSignature(Procedure& procedure, llvm::function_ref<void(Procedure&, const ast::Signature&)> visit) {
+void forEachSignature(Procedure& procedure,
+                      llvm::function_ref<void(Procedure&, const ast::Signature&)> visit) {
   const ast::ProgramUnit& unit = *procedure.scope->state->unit;
   visit(procedure, unit.signature);
   if (procedure.entries.empty()) return;
-  for (const auto [entry, statement] : llvm::zip(procedure.entries, entriesOf(unit))) visit(*entry, statement->signature);
+  for (const auto [entry, statement] : llvm::zip(procedure.entries, entriesOf(unit)))
+    visit(*entry, statement->signature);
 }
 
 void collectDummies(Context& context, Procedure& procedure, const ast::Signature& signature) {
   llvm::SmallVector<Symbol*, 16> dummies;
   for (const ast::Name& name : signature.dummies) {
     if (name.text == "*") {
-      if (procedure.kind == ProcedureKind::Function) context.report(name.range, alternateInFunction);
-      else dummies.push_back(nullptr);
+      if (procedure.kind == ProcedureKind::Function)
+        context.report(name.range, alternateInFunction);
+      else
+        dummies.push_back(nullptr);
       continue;
     }
     Symbol* dummy = declareEntity(context, name);
-    if (!dummy) dummy = &makeSymbol(context, context.scope, name, SymbolKind::Error);
-    else if (!dummy->isDummy()) addRole(context, *dummy, Role::Dummy, name.range);
-    else if (llvm::is_contained(dummies, dummy)) context.report(name.range, dummyRepeated, name);
+    if (!dummy)
+      dummy = &makeSymbol(context, context.scope, name, SymbolKind::Error);
+    else if (!dummy->isDummy())
+      addRole(context, *dummy, Role::Dummy, name.range);
+    else if (llvm::is_contained(dummies, dummy))
+      context.report(name.range, dummyRepeated, name);
     dummy->attributes.add(Attribute::Dummy);
     dummies.push_back(dummy);
   }
@@ -136,10 +149,12 @@ void collectResult(Context& context, Procedure& procedure, const ast::Signature&
   if (signature.result && name.text == signature.name.text) context.report(name.range, resultIsName);
   Symbol* result = declareEntity(context, name);
   procedure.result = result ? result : &makeSymbol(context, context.scope, name, SymbolKind::Error);
-  if (!result || result->has(Attribute::Result) || !addRole(context, *result, Role::Result, name.range)) return;
+  if (!result || result->has(Attribute::Result) || !addRole(context, *result, Role::Result, name.range))
+    return;
   result->attributes.add(Attribute::Result);
   result->pending->type = signature.type;
-  if (const ast::Attribute* unit = find(signature.attributes, A::Unit)) addAttribute(context, *result, *unit, name.range);
+  if (const ast::Attribute* unit = find(signature.attributes, A::Unit))
+    addAttribute(context, *result, *unit, name.range);
 }
 
 void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> visit) {
@@ -170,11 +185,13 @@ void takeResultType(Context& context, Symbol& symbol) {
 Procedure* findInterface(Context& context, const ast::Name& name) {
   Symbol* symbol = lookup(context, name);
   if (symbol && symbol->kind == SymbolKind::Generic) {
-    const auto* specific = llvm::find_if(symbol->members, [&](const Symbol* s) { return s->name == symbol->name; });
+    const auto* specific =
+        llvm::find_if(symbol->members, [&](const Symbol* s) { return s->name == symbol->name; });
     if (specific != symbol->members.end()) symbol = *specific;
   }
   if (symbol ? symbol->kind == SymbolKind::Intrinsic : isIntrinsicFunction(name.text)) {
-    const Symbol* wrapper = wholeSymbol(*checkIntrinsicAsProcedure(context, name.range, symbol ? symbol->linkName : name.text));
+    const Symbol* wrapper =
+        wholeSymbol(*checkIntrinsicAsProcedure(context, name.range, symbol ? symbol->linkName : name.text));
     if (!wrapper) return nullptr;
     auto* interface = context.arena.make<Procedure>(*wrapper->procedure);
     interface->origin = ProcedureOrigin::InterfaceBody;
@@ -183,7 +200,8 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
   }
   if (!symbol) symbol = &rejectUndeclared(context, name, "interface ");
   if (symbol->kind == SymbolKind::Error) return nullptr;
-  if (symbol->isProcedure() && symbol->procedure && symbol->procedure->origin != ProcedureOrigin::StatementFunction)
+  if (symbol->isProcedure() && symbol->procedure &&
+      symbol->procedure->origin != ProcedureOrigin::StatementFunction)
     return symbol->procedure;
   context.report(name.range, noInterface, name);
   return nullptr;
@@ -191,15 +209,20 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
 
 void nameDefinition(Context& context, Procedure& procedure, const ast::Signature& signature) {
   Symbol& symbol = *procedure.symbol;
-  if (symbol.isDummy() || symbol.isPointer() || procedure.isAbstract || procedure.origin == ProcedureOrigin::Internal) return;
+  if (symbol.isDummy() || symbol.isPointer() || procedure.isAbstract ||
+      procedure.origin == ProcedureOrigin::Internal)
+    return;
   if (const ast::Attribute* binding = find(signature.attributes, A::Bind)) {
     symbol.attributes.add(Attribute::BindC);
     symbol.linkName = bindingLabel(context, symbol.name, binding->value);
   }
   if (!symbol.linkName.empty()) return;
-  if (procedure.kind == ProcedureKind::Program) symbol.linkName = "MAIN__";
-  else if (procedure.origin == ProcedureOrigin::Module) symbol.linkName = moduleLinkName(context, symbol);
-  else symbol.linkName = externalLinkName(context, symbol.name);
+  if (procedure.kind == ProcedureKind::Program)
+    symbol.linkName = "MAIN__";
+  else if (procedure.origin == ProcedureOrigin::Module)
+    symbol.linkName = moduleLinkName(context, symbol);
+  else
+    symbol.linkName = externalLinkName(context, symbol.name);
 }
 
 /// For a name from an EXTERNAL or PROCEDURE statement.
@@ -217,7 +240,8 @@ Procedure& declareProgramUnit(Context& context, const ast::ProgramUnit& unit) {
 
 void collectContained(Context& context, const ast::ProgramUnit& unit) {
   const auto origin = context.procedure() ? ProcedureOrigin::Internal : ProcedureOrigin::Module;
-  context.scope->contained.push_back(&makeProcedure(context, unit, declareProcedureName(context, unit.name()), origin));
+  context.scope->contained.push_back(
+      &makeProcedure(context, unit, declareProcedureName(context, unit.name()), origin));
 }
 
 void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
@@ -260,7 +284,8 @@ void recognizeCalledDummies(Context& context, const Procedure& procedure) {
     scope.state->calledDummies.push_back(symbol);
   };
   forEachCall(scope.state->unit->statements, recognize);
-  for (const ast::ProgramUnit* internal : scope.state->unit->procedures) forEachCall(internal->statements, recognize);
+  for (const ast::ProgramUnit* internal : scope.state->unit->procedures)
+    forEachCall(internal->statements, recognize);
 }
 
 void resolveProcedure(Context& context, Symbol& symbol) {

@@ -13,12 +13,14 @@ using typed::Symbol;
 using typed::SymbolKind;
 
 constexpr Error<ast::Name, StringRef> redeclared{"redeclared", "'{0}' is already declared, as {1}"};
-constexpr Error<ast::Name, StringRef> redeclaredUse{"redeclared",
-                                                    "'{0}' comes from module '{1}', so it cannot be declared here"};
-constexpr Note<ast::Name> renameIt{"leave it out with ONLY, or rename it in the USE statement: other_{0} => {0}"};
+constexpr Error<ast::Name, StringRef> redeclaredUse{
+    "redeclared", "'{0}' comes from module '{1}', so it cannot be declared here"};
+constexpr Note<ast::Name> renameIt{
+    "leave it out with ONLY, or rename it in the USE statement: other_{0} => {0}"};
 constexpr Error<StringRef, ast::Name> undeclared{"undeclared", "{0}'{1}' is not declared"};
 constexpr Note<ast::Name> importIt{"an interface body does not see its host's names; add: import :: {0}"};
-constexpr Error<ast::Name> ambiguous{"ambiguous-name", "'{0}' has different meanings in the modules used here"};
+constexpr Error<ast::Name> ambiguous{"ambiguous-name",
+                                     "'{0}' has different meanings in the modules used here"};
 constexpr Note<StringRef> oneMeaning{"module '{0}' declares it here"};
 constexpr Error<ast::Name> usedEarly{"declaration-order", "the constant '{0}' is used before it is defined"};
 
@@ -84,7 +86,8 @@ Scope& makeScope(Context& context, ScopeKind kind, StringRef name, Range range) 
 }
 
 ScopeVisit::ScopeVisit(Context& context, Scope& scope)
-    : context(context), scope(std::exchange(context.scope, &scope)), body(std::exchange(context.body, nullptr)),
+    : context(context), scope(std::exchange(context.scope, &scope)),
+      body(std::exchange(context.body, nullptr)),
       defaultRealKind(std::exchange(context.options.defaultRealKind, scope.state->defaultRealKind)) {}
 
 ScopeVisit::~ScopeVisit() {
@@ -184,7 +187,8 @@ Symbol& rejectUndeclared(Context& context, const ast::Name& name, StringRef what
     Speller speller(name.text);
     for (const Scope* scope = context.scope; scope; scope = visibleHost(*scope))
       for (const auto& [text, symbol] : scope->names)
-        if (symbol->kind != SymbolKind::Error) speller.consider(text == symbol->name ? symbol->spelling : text);
+        if (symbol->kind != SymbolKind::Error)
+          speller.consider(text == symbol->name ? symbol->spelling : text);
     speller.suggest(report, name.range);
   }
   return poison(context, unit, name);
@@ -193,14 +197,16 @@ Symbol& rejectUndeclared(Context& context, const ast::Name& name, StringRef what
 Symbol& declareConstructName(Context& context, const ast::Name& name, typed::Type type) {
   Symbol& symbol = makeSymbol(context, context.scope, name, SymbolKind::Variable);
   symbol.type = type;
-  if (const Symbol* earlier = context.scope->names.lookup(name.text)) reportRedeclaration(context, name, *earlier);
+  if (const Symbol* earlier = context.scope->names.lookup(name.text))
+    reportRedeclaration(context, name, *earlier);
   context.scope->symbols.push_back(&symbol);
   return enter(context, symbol);
 }
 
 bool definesExternal(const Context& context, StringRef name) {
   const ast::ProgramUnit* unit = context.declarations->globalNames.lookup(name);
-  return unit && (unit->kind == ast::ProgramUnitKind::Function || unit->kind == ast::ProgramUnitKind::Subroutine);
+  return unit &&
+         (unit->kind == ast::ProgramUnitKind::Function || unit->kind == ast::ProgramUnitKind::Subroutine);
 }
 
 StringRef describe(SymbolKind kind) {

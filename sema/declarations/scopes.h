@@ -30,7 +30,8 @@ typed::Scope& programUnitOf(typed::Scope& scope);
 typed::Symbol* findName(const typed::Scope* scope, llvm::StringRef name);
 
 /// A symbol that no name leads to yet.
-typed::Symbol& makeSymbol(Context& context, typed::Scope* owner, const ast::Name& name, typed::SymbolKind kind);
+typed::Symbol& makeSymbol(Context& context, typed::Scope* owner, const ast::Name& name,
+                          typed::SymbolKind kind);
 /// The same, to be resolved with the current scope.
 typed::Symbol& makePendingSymbol(Context& context, const ast::Name& name, typed::SymbolKind kind);
 

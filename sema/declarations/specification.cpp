@@ -19,9 +19,11 @@ using typed::ProcedureOrigin;
 using typed::Symbol;
 using typed::SymbolKind;
 
-constexpr Error<StringRef> circular{"circular-declaration", "the declaration of '{0}' depends on '{0}' itself"};
+constexpr Error<StringRef> circular{"circular-declaration",
+                                    "the declaration of '{0}' depends on '{0}' itself"};
 constexpr Error<StringRef> noSuchIntrinsic{"undeclared", "there is no intrinsic procedure named '{0}'"};
-constexpr Error<ast::Name, StringRef> badNamelistMember{"namelist", "'{0}' cannot be in a namelist: it is {1}"};
+constexpr Error<ast::Name, StringRef> badNamelistMember{"namelist",
+                                                        "'{0}' cannot be in a namelist: it is {1}"};
 
 void resolveIntrinsic(Context& context, Symbol& symbol) {
   symbol.linkName = symbol.name;
@@ -38,8 +40,9 @@ StringRef namelistObstacle(const Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable) return describe(symbol.kind);
   if (symbol.shape == typed::ShapeKind::AssumedSize) return "an assumed-size array";
   const typed::DerivedType* type = symbol.type.derived;
-  return type && (type->hasAllocatables || type->hasPointers) ? "of a type with pointer or allocatable components"
-                                                              : "";
+  return type && (type->hasAllocatables || type->hasPointers)
+             ? "of a type with pointer or allocatable components"
+             : "";
 }
 
 void resolveNamelist(Context& context, Symbol& group) {
@@ -60,7 +63,8 @@ void resolveNamelist(Context& context, Symbol& group) {
 
 void resolveUnit(Context& context, Symbol& symbol) {
   const Declaration& declaration = *std::exchange(symbol.pending, nullptr);
-  defineUnit(context, symbol, llvm::cast<ast::UnitDeclaration>(*declaration.definition), *declaration.initialized);
+  defineUnit(context, symbol, llvm::cast<ast::UnitDeclaration>(*declaration.definition),
+             *declaration.initialized);
 }
 
 /// Each of these clears `pending` as soon as the symbol is fit to be named by the rest of its declaration.
@@ -87,8 +91,8 @@ void resolveByKind(Context& context, Symbol& symbol) {
 /// A contained procedure's declarations may use any of its host's, so they wait until it is needed.
 bool waitsForUse(const Symbol& symbol) {
   if (symbol.kind == SymbolKind::Generic) return true;
-  return symbol.procedure &&
-         (symbol.procedure->origin == ProcedureOrigin::Module || symbol.procedure->origin == ProcedureOrigin::Internal);
+  return symbol.procedure && (symbol.procedure->origin == ProcedureOrigin::Module ||
+                              symbol.procedure->origin == ProcedureOrigin::Internal);
 }
 
 void checkSpecification(Context& context, ast::Block statements) {
@@ -98,9 +102,6 @@ void checkSpecification(Context& context, ast::Block statements) {
   collectDeclarations(context, statements);
   openUnitScope(context, statements);
 
-  // Units first, so that one that fails is reported at its definition and not inside another declaration.
-  for (Symbol* symbol : state.declared)
-    if (symbol->kind == SymbolKind::Unit) resolve(context, *symbol, symbol->range);
   for (Symbol* symbol : state.declared)
     if (!waitsForUse(*symbol)) resolve(context, *symbol, symbol->range);
   for (Symbol* symbol : state.declared)
@@ -111,7 +112,6 @@ void checkSpecification(Context& context, ast::Block statements) {
   for (const ast::Stmt* statement : specification)
     if (const auto* data = llvm::dyn_cast<ast::Data>(statement)) checkData(context, *data);
   layOutSharedStorage(context, statements);
-  closeUnitScope(context);
 }
 
 } // namespace

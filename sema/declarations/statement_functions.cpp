@@ -16,19 +16,23 @@ using llvm::StringRef;
 using typed::Symbol;
 using typed::SymbolKind;
 
-constexpr Error<StringRef> notScalar{"statement-function", "the statement function '{0}' must have a scalar value"};
+constexpr Error<StringRef> notScalar{"statement-function",
+                                     "the statement function '{0}' must have a scalar value"};
 constexpr Note<StringRef> meantArray{"if '{0}' is meant to be an array, declare its bounds"};
-constexpr Error<StringRef> lengthNotConstant{"statement-function",
-                                             "'{0}' must have a constant length to be used in a statement function"};
+constexpr Error<StringRef> lengthNotConstant{
+    "statement-function", "'{0}' must have a constant length to be used in a statement function"};
 
-bool isBareName(const ast::Argument& argument) { return !argument.keyword && llvm::isa<ast::NameRef>(argument.value); }
+bool isBareName(const ast::Argument& argument) {
+  return !argument.keyword && llvm::isa<ast::NameRef>(argument.value);
+}
 
 /// Whether what is known of a name lets it be a new statement function.
 bool isFree(Context& context, StringRef name) {
   const Symbol* symbol = findName(context.scope, name);
   if (!symbol) return hasImplicitType(*context.scope, name) && !context.scope->state->hasUnknownNames;
   if (symbol->owner == context.scope)
-    return symbol->kind == SymbolKind::Variable && (symbol->pending->traits & ~trait(ast::AttributeKind::Unit)) == 0;
+    return symbol->kind == SymbolKind::Variable &&
+           (symbol->pending->traits & ~trait(ast::AttributeKind::Unit)) == 0;
   // A host's statement function is hidden by another.
   return symbol->procedure && symbol->procedure->origin == typed::ProcedureOrigin::StatementFunction;
 }
@@ -50,8 +54,7 @@ Symbol& declareDummy(Context& context, const ast::Name& name) {
   Symbol& dummy = declareConstructName(context, name, {});
   inheritType(context, dummy);
   requireConstantLength(context, dummy);
-  if (const Symbol* outer = findName(context.scope->parent, name.text); outer && outer->kind == SymbolKind::Variable)
-    dummy.unit = outer->unit;
+
   dummy.attributes.add(typed::Attribute::Dummy);
   dummy.intent = typed::Intent::In;
   return dummy;
@@ -63,8 +66,8 @@ bool collectStatementFunction(Context& context, const ast::Stmt& statement) {
   const auto* assignment = dyn_cast<ast::Assignment>(&statement);
   const auto* apply = assignment ? dyn_cast<ast::Apply>(assignment->target) : nullptr;
   const auto* name = apply ? dyn_cast<ast::NameRef>(apply->base) : nullptr;
-  if (!name || context.scope->kind != typed::ScopeKind::Procedure || !llvm::all_of(apply->arguments, isBareName) ||
-      !isFree(context, name->name.text))
+  if (!name || context.scope->kind != typed::ScopeKind::Procedure ||
+      !llvm::all_of(apply->arguments, isBareName) || !isFree(context, name->name.text))
     return false;
   Symbol& symbol = *declareEntity(context, name->name);
   symbol.kind = SymbolKind::Procedure;

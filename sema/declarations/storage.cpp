@@ -23,9 +23,10 @@ constexpr Error<> notEquivalenceObject{"equivalence",
                                        "EQUIVALENCE takes variables, array elements and substrings"};
 constexpr Error<StringRef, StringRef> contradiction{
     "equivalence", "this contradicts the places that '{0}' and '{1}' already have in relation to each other"};
-constexpr Error<StringRef, StringRef> joinsBlocks{"equivalence",
-                                                  "'{0}' and '{1}' are in different COMMON blocks, which cannot overlap"};
-constexpr Error<StringRef> extendsBackwards{"equivalence", "this would make '{0}' start before its COMMON block does"};
+constexpr Error<StringRef, StringRef> joinsBlocks{
+    "equivalence", "'{0}' and '{1}' are in different COMMON blocks, which cannot overlap"};
+constexpr Error<StringRef> extendsBackwards{"equivalence",
+                                            "this would make '{0}' start before its COMMON block does"};
 
 const ast::NameRef* baseName(const ast::Expr* object) {
   while (const auto* apply = dyn_cast<ast::Apply>(object)) object = apply->base;
@@ -57,7 +58,8 @@ void layOutCommon(Context& context, const CommonBlock& block, Range range) {
   SharedStorage& storage = makeStorage(context, range);
   storage.isCommon = true;
   if (block.bind) storage.linkName = bindingLabel(context, block.name.text, block.bind->value);
-  if (storage.linkName.empty()) storage.linkName = block.name ? externalLinkName(context, block.name.text) : "__BLNK__";
+  if (storage.linkName.empty())
+    storage.linkName = block.name ? externalLinkName(context, block.name.text) : "__BLNK__";
   int64_t end = 0;
   for (Symbol* member : block.members) {
     if (!isShareable(context, *member)) continue;
@@ -88,7 +90,7 @@ std::optional<Anchor> findAnchor(Context& context, const ast::Expr& object) {
     context.report(object.range, notEquivalenceObject);
     return std::nullopt;
   }
-  const std::optional<Places> places = findPlaces(context, *designator, {});
+  const std::optional<Places> places = findPlaces(context, *designator);
   if (!places) return std::nullopt;
   if (!variable->shared) add(makeStorage(context, object.range), *variable, 0);
   return Anchor{variable, places->offset, object.range};
@@ -162,16 +164,20 @@ void collectCommonAttribute(Context& context, const ast::Name& block, const ast:
   // Every COMMON block is static, so SAVE adds nothing.
   if (attribute.kind != ast::AttributeKind::Bind) return;
   auto& blocks = context.scope->state->commonBlocks;
-  if (auto* found = blocks.find(block.text); found != blocks.end()) found->second.bind = &attribute;
-  else context.report(block.range, noSuchBlock, block);
+  if (auto* found = blocks.find(block.text); found != blocks.end())
+    found->second.bind = &attribute;
+  else
+    context.report(block.range, noSuchBlock, block);
 }
 
 void collectEquivalence(Context& context, const ast::Equivalence& statement) {
   for (const ast::ExprList set : statement.sets) {
     for (const ast::Expr* object : set) {
       const ast::NameRef* name = baseName(object);
-      if (!name) context.report(object->range, notEquivalenceObject);
-      else if (Symbol* symbol = declareEntity(context, name->name)) addRole(context, *symbol, Role::Equivalenced, name->range);
+      if (!name)
+        context.report(object->range, notEquivalenceObject);
+      else if (Symbol* symbol = declareEntity(context, name->name))
+        addRole(context, *symbol, Role::Equivalenced, name->range);
     }
   }
 }
@@ -179,7 +185,8 @@ void collectEquivalence(Context& context, const ast::Equivalence& statement) {
 void layOutSharedStorage(Context& context, ast::Block statements) {
   typed::Scope& scope = *context.scope;
   for (const auto& [name, block] : scope.state->commonBlocks)
-    if (!block.members.empty()) layOutCommon(context, block, block.name ? block.name.range : block.members.front()->range);
+    if (!block.members.empty())
+      layOutCommon(context, block, block.name ? block.name.range : block.members.front()->range);
   for (const ast::Stmt* statement : statements.take_front(scope.state->specificationCount))
     if (const auto* equivalence = dyn_cast<ast::Equivalence>(statement))
       for (const ast::ExprList set : equivalence->sets) joinSet(context, set);

@@ -16,7 +16,8 @@ using typed::Type;
 constexpr Error<ast::Name, StringRef> notAType{"not-a-type", "'{0}' is {1}, not a derived type"};
 constexpr Error<ast::Name> containsItself{
     "circular-declaration", "type '{0}' would contain itself; make this component a POINTER or ALLOCATABLE"};
-constexpr Error<int64_t> oddComplexSize{"invalid-kind", "a complex cannot take {0} bytes; write complex*8 or complex*16"};
+constexpr Error<int64_t> oddComplexSize{"invalid-kind",
+                                        "a complex cannot take {0} bytes; write complex*8 or complex*16"};
 
 enum class Layout : uint8_t { Needed, NotNeeded };
 
@@ -35,7 +36,8 @@ Type withByteSize(Context& context, Range range, Category category, std::optiona
 Type intrinsicType(Context& context, const ast::TypeSpec& spec, Type byDefault) {
   if (spec.byteSize != 0) return withByteSize(context, spec.range, byDefault.category, spec.byteSize);
   if (!spec.kind) return byDefault;
-  return withKind(context, spec.kind->range, byDefault.category, checkConstantInteger(context, *spec.kind, "a kind"));
+  return withKind(context, spec.kind->range, byDefault.category,
+                  checkConstantInteger(context, *spec.kind, "a kind"));
 }
 
 DeclaredType characterType(Context& context, const ast::Expr* length) {
@@ -44,7 +46,8 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
   if (llvm::isa<ast::Triplet>(length)) return {Type::character(), typed::LengthKind::Deferred};
   const typed::Expr* checked = checkInteger(context, length, "a length");
   if (checked->isError()) return {Type::error()};
-  if (const auto constant = constantInteger(checked)) return {Type::character(std::max<int64_t>(*constant, 0))};
+  if (const auto constant = constantInteger(checked))
+    return {Type::character(std::max<int64_t>(*constant, 0))};
   return {Type::character(), typed::LengthKind::Explicit, checked};
 }
 
@@ -55,7 +58,8 @@ Type derivedType(Context& context, const ast::Name& name, Layout layout) {
   if (!symbol) symbol = &rejectUndeclared(context, name, "type ");
   if (symbol->kind == SymbolKind::Error) return Type::error();
   if (!symbol->derived) {
-    context.report(name.range, notAType, name, describe(symbol->kind)).note(symbol->range, declaredHere, symbol->spelling);
+    context.report(name.range, notAType, name, describe(symbol->kind))
+        .note(symbol->range, declaredHere, symbol->spelling);
     return Type::error();
   }
   Symbol& type = *symbol->derived->symbol;
@@ -76,7 +80,8 @@ DeclaredType checkTypeSpec(Context& context, const ast::TypeSpec& spec) {
   case ast::TypeKeyword::Integer: return {intrinsicType(context, spec, Type::integer())};
   case ast::TypeKeyword::Real: return {intrinsicType(context, spec, context.defaultReal())};
   case ast::TypeKeyword::DoublePrecision: return {Type::real(8)};
-  case ast::TypeKeyword::Complex: return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
+  case ast::TypeKeyword::Complex:
+    return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
   case ast::TypeKeyword::DoubleComplex: return {Type::complex(8)};
   case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, Type::logical())};
   case ast::TypeKeyword::Character:
@@ -100,7 +105,8 @@ bool isUnitSuffix(const ast::Expr& suffix, Type type) {
 DeclaredType withSuffix(Context& context, DeclaredType declared, const ast::Expr& suffix) {
   if (declared.type.isError() || isUnitSuffix(suffix, declared.type)) return declared;
   if (declared.type.isCharacter()) return characterType(context, &suffix);
-  return {withByteSize(context, suffix.range, declared.type.category, checkConstantInteger(context, suffix, "a size"))};
+  return {withByteSize(context, suffix.range, declared.type.category,
+                       checkConstantInteger(context, suffix, "a size"))};
 }
 
 } // namespace ufort::sema

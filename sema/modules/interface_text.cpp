@@ -14,7 +14,8 @@ using llvm::dyn_cast;
 using llvm::StringRef;
 
 /// Visits the lines of a specification statement, or of a definition or block that it opens.
-void forEachLine(const ast::Stmt& statement, llvm::function_ref<void(const ast::Line&, const ast::Stmt*)> visit) {
+void forEachLine(const ast::Stmt& statement,
+                 llvm::function_ref<void(const ast::Line&, const ast::Stmt*)> visit) {
   if (llvm::isa<ast::Format>(statement)) return;
   visit(statement, &statement);
   if (const auto* type = dyn_cast<ast::DerivedType>(&statement)) {
@@ -53,7 +54,8 @@ public:
       for (size_t index = specification.size(); index-- > 0;) {
         if (kept[index] || !isNeeded(*specification[index])) continue;
         kept[index] = grew = true;
-        forEachLine(*specification[index], [&](const ast::Line& line, const ast::Stmt*) { mention(line.text); });
+        forEachLine(*specification[index],
+                    [&](const ast::Line& line, const ast::Stmt*) { mention(line.text); });
       }
     }
   }
@@ -77,19 +79,21 @@ private:
     return llvm::any_of(entities, [&](const ast::Entity& entity) { return names(entity.name); });
   }
 
-  bool isNeeded(const ast::Use& use) const {
+  bool providesName(const ast::Use& use) const {
     const auto isNeededItem = [&](const ast::Use::Item& item) {
-      return item.local.kind == ast::GenericSpec::Kind::Operator || names(item.local.name) || names(item.remote.name);
+      return item.local.kind == ast::GenericSpec::Kind::Operator || names(item.local.name) ||
+             names(item.remote.name);
     };
     if (llvm::any_of(use.items, isNeededItem)) return true;
-    return !use.hasOnly && llvm::any_of(context.declarations->usedBy.lookup(&use)->exports, [&](const auto& entry) {
-      return words.contains(entry.first) || entry.first.starts_with("operator(");
-    });
+    return !use.hasOnly &&
+           llvm::any_of(context.declarations->usedBy.lookup(&use)->exports, [&](const auto& entry) {
+             return words.contains(entry.first) || entry.first.starts_with("operator(");
+           });
   }
 
   bool isNeeded(const ast::Stmt& statement) {
     switch (statement.kind) {
-    case StmtKind::Use: return isNeeded(cast<ast::Use>(statement));
+    case StmtKind::Use: return providesName(cast<ast::Use>(statement));
     case StmtKind::TypeDeclaration: return names(cast<ast::TypeDeclaration>(statement).entities);
     case StmtKind::ProcedureDeclaration: return names(cast<ast::ProcedureDeclaration>(statement).entities);
     case StmtKind::AttributeStmt: return names(cast<ast::AttributeStmt>(statement).entities);
@@ -97,7 +101,8 @@ private:
     case StmtKind::DerivedType: return names(cast<ast::DerivedType>(statement).name);
     case StmtKind::Common:
       // Where a variable lies depends on all the others.
-      for (const ast::Common::Group& group : cast<ast::Common>(statement).groups) keepsAll |= names(group.entities);
+      for (const ast::Common::Group& group : cast<ast::Common>(statement).groups)
+        keepsAll |= names(group.entities);
       return false;
     case StmtKind::Equivalence:
     case StmtKind::Namelist:
@@ -165,6 +170,8 @@ private:
 
 } // namespace
 
-InterfaceText interfaceText(const Context& context, const typed::Scope& module) { return Writer(context).write(module); }
+InterfaceText interfaceText(const Context& context, const typed::Scope& module) {
+  return Writer(context).write(module);
+}
 
 } // namespace ufort::sema

@@ -27,12 +27,15 @@ llvm::Error problem(const llvm::Twine& text) { return llvm::createStringError(te
 
 bool readHeaderLine(StringRef line, ModuleFile& file) {
   if (line.consume_front(defaultRealTag))
-    return !line.getAsInteger(10, file.defaultRealKind) && (file.defaultRealKind == 4 || file.defaultRealKind == 8);
-  if (line.consume_front(inferredTag)) file.inferred += line.str() + "\n";
+    return !line.getAsInteger(10, file.defaultRealKind) &&
+           (file.defaultRealKind == 4 || file.defaultRealKind == 8);
+  if (line.consume_front(inferredTag))
+    file.inferred += line.str() + "\n";
   else if (line.consume_front(usesTag)) {
     const auto [name, checksum] = line.split(' ');
     file.dependencies.push_back({name});
-    return !name.empty() && !name.contains('/') && !checksum.getAsInteger(16, file.dependencies.back().checksum);
+    return !name.empty() && !name.contains('/') &&
+           !checksum.getAsInteger(16, file.dependencies.back().checksum);
   }
   return true;
 }
@@ -61,16 +64,19 @@ std::string formatModuleFile(ModuleFile& file, StringRef source) {
 llvm::Expected<ModuleFile> readModuleFile(StringRef text) {
   constexpr const char* truncated = "it is truncated";
   if (versionTag.starts_with(text)) return problem(truncated);
-  if (!text.starts_with(versionTag)) return problem("it was written by " + otherWriter(text) + ", not by ufort");
+  if (!text.starts_with(versionTag))
+    return problem("it was written by " + otherWriter(text) + ", not by ufort");
   const StringRef written = text.drop_front(versionTag.size()).take_while(llvm::isDigit);
   if (written != std::to_string(version))
-    return problem("it has format version " + written + ", and this ufort reads version " + llvm::Twine(version));
+    return problem("it has format version " + written + ", and this ufort reads version " +
+                   llvm::Twine(version));
 
   ModuleFile file;
   const size_t lastLine = text.drop_back().rfind('\n') + 1;
   StringRef trailer = text.drop_front(lastLine);
   if (!trailer.consume_front(checksumTag) || !trailer.consume_back("\n")) return problem(truncated);
-  bool isIntact = !trailer.getAsInteger(16, file.checksum) && file.checksum == llvm::xxh3_64bits(text.take_front(lastLine));
+  bool isIntact = !trailer.getAsInteger(16, file.checksum) &&
+                  file.checksum == llvm::xxh3_64bits(text.take_front(lastLine));
   for (const StringRef line : llvm::split(text, '\n')) {
     if (!isIntact || !line.starts_with("!")) break;
     isIntact = readHeaderLine(line, file);

@@ -32,7 +32,8 @@ struct Request {
   Range range;
   StringRef through = {};
 
-  template <typename... Arguments> DiagnosticBuilder report(Context& context, const Arguments&... arguments) const {
+  template <typename... Arguments>
+  DiagnosticBuilder report(Context& context, const Arguments&... arguments) const {
     const DiagnosticBuilder builder = context.report(range, arguments...);
     return through.empty() ? builder : builder.note(neededBy, through);
   }
@@ -47,7 +48,8 @@ Module& enrol(Context& context, llvm::DenseMap<StringRef, Module*>& modules, Str
 
 void openScope(Context& context, Module& module, const ast::ProgramUnit& unit) {
   const ScopeVisit visit(context, *context.declarations->global);
-  module.scope = &makeScope(context, typed::ScopeKind::Module, module.name, join(unit.header.range, unit.end.range));
+  module.scope =
+      &makeScope(context, typed::ScopeKind::Module, module.name, join(unit.header.range, unit.end.range));
   module.scope->state->unit = &unit;
 }
 
@@ -68,7 +70,8 @@ void complete(Context& context, Module& module) {
 bool import(Context& context, Module& module, const SourceFile& source, int defaultRealKind) {
   const unsigned errors = context.diagnostics.errorCount();
   context.diagnostics.ignoreWarningsIn(source);
-  const ast::File file = parse(context.sources, source, {.keepUnitComments = true}, context.arena, context.diagnostics);
+  const ast::File file =
+      parse(context.sources, source, {.keepUnitComments = true}, context.arena, context.diagnostics);
   if (context.diagnostics.errorCount() != errors || file.units.size() != 1 ||
       file.units[0]->kind != ast::ProgramUnitKind::Module || file.units[0]->name().text != module.name)
     return false;
@@ -85,7 +88,8 @@ bool import(Context& context, Module& module, const SourceFile& source, int defa
 const Module* findIntrinsicModule(Context& context, StringRef name) {
   auto& modules = context.declarations->intrinsicModules;
   if (const Module* known = modules.lookup(name)) return known->scope ? known : nullptr;
-  const auto source = context.sources.load(context.options.intrinsicModuleDirectory + "/" + name.str() + ".f90");
+  const auto source =
+      context.sources.load(context.options.intrinsicModuleDirectory + "/" + name.str() + ".f90");
   Module& module = enrol(context, modules, name);
   module.isIntrinsic = true;
   return source && import(context, module, **source, 4) ? &module : nullptr;
@@ -109,14 +113,17 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
   llvm::Expected<ModuleFile> file = readModuleFile(source.text);
   if (!file) return refuse(toString(file.takeError()));
   for (const ModuleFile::Dependency& dependency : file->dependencies) {
-    const Module* used = findModule(context, dependency.name, Nature::NonIntrinsic, {request.range, module.name});
+    const Module* used =
+        findModule(context, dependency.name, Nature::NonIntrinsic, {request.range, module.name});
     if (!used) return;
     // A module of this very file has no checksum until the file is checked.
     if (used->scope->isImported && used->checksum != dependency.checksum)
-      return refuse("it is stale, because module '" + dependency.name.str() + "' has changed since it was written");
+      return refuse("it is stale, because module '" + dependency.name.str() +
+                    "' has changed since it was written");
   }
   module.checksum = file->checksum;
-  if (!import(context, module, source, file->defaultRealKind)) refuse("it does not hold module '" + module.name.str() + "'");
+  if (!import(context, module, source, file->defaultRealKind))
+    refuse("it does not hold module '" + module.name.str() + "'");
 }
 
 void reportMissing(Context& context, StringRef name, Nature nature, const Request& request) {
@@ -124,11 +131,14 @@ void reportMissing(Context& context, StringRef name, Nature nature, const Reques
     request.report(context, unsupportedModule, name);
     return;
   }
-  const DiagnosticBuilder report = request.report(context, notFound, nature == Nature::Intrinsic ? "the intrinsic " : "", name);
+  const DiagnosticBuilder report =
+      request.report(context, notFound, nature == Nature::Intrinsic ? "the intrinsic " : "", name);
   if (nature == Nature::Intrinsic) return;
   const ast::ProgramUnit* later = context.declarations->globalNames.lookup(name);
-  if (later && later->kind == ast::ProgramUnitKind::Module) report.note(later->name().range, definedLater);
-  else report.note(searched, name, "'" + llvm::join(context.options.modulePaths, "', '") + "'");
+  if (later && later->kind == ast::ProgramUnitKind::Module)
+    report.note(later->name().range, definedLater);
+  else
+    report.note(searched, name, "'" + llvm::join(context.options.modulePaths, "', '") + "'");
 }
 
 const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request) {
@@ -138,7 +148,8 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
     request.report(context, usesItself, name);
     return nullptr;
   }
-  const bool wasMissing = nature == Nature::Unspecified && context.declarations->intrinsicModules.contains(name);
+  const bool wasMissing =
+      nature == Nature::Unspecified && context.declarations->intrinsicModules.contains(name);
   if (!module && nature != Nature::Intrinsic) {
     if (const std::optional<std::string> path = findFile(context, name)) {
       module = &enrol(context, modules, name);

@@ -26,7 +26,8 @@ bool mergesAsGeneric(const Symbol& a, const Symbol& b) {
 Symbol* combine(Context& context, StringRef name, Symbol& first, Symbol& second) {
   if (&first == &second || first.kind == SymbolKind::Error) return &first;
   if (second.kind == SymbolKind::Error) return &second;
-  if (first.kind == SymbolKind::Intrinsic && second.kind == first.kind && first.linkName == second.linkName) return &first;
+  if (first.kind == SymbolKind::Intrinsic && second.kind == first.kind && first.linkName == second.linkName)
+    return &first;
   if (mergesAsGeneric(first, second)) {
     Symbol& merged = makePendingSymbol(context, {name, name, {}}, SymbolKind::Generic);
     merged.derived = first.derived ? first.derived : second.derived;
@@ -89,7 +90,8 @@ void useAll(Context& context, const Module& module, Uses uses) {
 void collectUses(Context& context, ast::Block statements) {
   llvm::SmallVector<std::pair<const ast::Use*, const Module*>, 8> uses;
   for (const ast::Stmt* statement : statements)
-    if (const auto* use = llvm::dyn_cast<ast::Use>(statement)) uses.emplace_back(use, findModule(context, *use));
+    if (const auto* use = llvm::dyn_cast<ast::Use>(statement))
+      uses.emplace_back(use, findModule(context, *use));
   for (const auto& [use, module] : uses) {
     if (!use->hasOnly) {
       context.scope->state->hasUnknownNames |= !module || module->scope->state->hasUnknownNames;

@@ -8,7 +8,8 @@
 namespace ufort::sema {
 namespace {
 
-constexpr Error<std::string, std::string> cannotWrite{"module-file", "cannot write the module file '{0}': {1}"};
+constexpr Error<std::string, std::string> cannotWrite{"module-file",
+                                                      "cannot write the module file '{0}': {1}"};
 
 } // namespace
 

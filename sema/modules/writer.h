@@ -5,8 +5,8 @@
 
 namespace ufort::sema {
 
-/// Replaces the file in one step, and only if it would change, so that make does not rebuild the module's users.
-/// The modules that it uses must already have been read or written.
+/// Replaces the file in one step, and only if it would change, so that make does not rebuild the module's
+/// users. The modules that it uses must already have been read or written.
 void writeModuleFile(Context& context, Module& module);
 
 } // namespace ufort::sema
