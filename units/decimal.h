@@ -1,4 +1,4 @@
-// Decimal literals, taken apart without rounding. Inline, because unit input does this for every value.
+// Decimal literals, taken apart without rounding.
 #pragma once
 
 #include "units/text.h"

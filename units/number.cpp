@@ -167,7 +167,7 @@ Number Number::rounded() const {
 
 bool Number::isWhole() const { return *this == rounded(); }
 
-template <class Real> Real Number::timesToReal(std::uint64_t n) const {
+template <class Real> Real Number::timesCarefully(std::uint64_t n) const {
   if (!valid) return std::numeric_limits<Real>::quiet_NaN();
   if (n == 0 || limbs.back() == 0) return negative ? -Real{0} : Real{0};
   const int zeros = std::countl_zero(n);
@@ -178,10 +178,8 @@ template <class Real> Real Number::timesToReal(std::uint64_t n) const {
   return negative ? -size : size;
 }
 
-double Number::toDouble() const { return timesToReal<double>(1); }
-float Number::toFloat() const { return timesToReal<float>(1); }
-double Number::timesToDouble(std::uint64_t n) const { return timesToReal<double>(n); }
-float Number::timesToFloat(std::uint64_t n) const { return timesToReal<float>(n); }
+template float Number::timesCarefully(std::uint64_t) const;
+template double Number::timesCarefully(std::uint64_t) const;
 
 std::optional<Int128> Number::toInteger() const {
   const Number whole = rounded();

@@ -4,7 +4,9 @@
 #include "units/rational.h"
 
 #include <array>
+#include <bit>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -47,11 +49,10 @@ public:
   std::int64_t binaryExponent() const { return exponent; }
 
   /// Rounded to nearest, ties to even.
-  double toDouble() const;
-  float toFloat() const;
-  /// The same as `(*this * n).toDouble()` and `.toFloat()`, several times faster.
-  double timesToDouble(std::uint64_t n) const;
-  float timesToFloat(std::uint64_t n) const;
+  double toDouble() const { return times<double>(1); }
+  float toFloat() const { return times<float>(1); }
+  /// The product, rounded likewise to float or double. Unit input does this for every value.
+  template <class Real> Real times(std::int64_t n) const;
   /// Rounded to nearest, ties away from zero; nothing if that needs more than 126 bits.
   std::optional<Int128> toInteger() const;
   /// The last convergent of the continued fraction with terms within the limits.
@@ -79,7 +80,7 @@ private:
   using Limbs = std::array<std::uint64_t, limbCount>;
 
   static Number normalized(Limbs limbs, std::int64_t exponent, bool negative);
-  template <class Real> Real timesToReal(std::uint64_t n) const;
+  template <class Real> Real timesCarefully(std::uint64_t n) const;
 
   Limbs limbs{}; // a fraction in [1/2, 1) or zero, least significant limb first
   std::int32_t exponent = 0;
@@ -87,6 +88,24 @@ private:
   bool valid = true;
   std::uint16_t padding = 0; // so that equal objects have equal bytes in a unit table
 };
+
+// The first 64 bits of the product decide the rounding, unless they are next to a tie or the result is
+// extreme.
+template <class Real> Real Number::times(std::int64_t n) const {
+  const std::uint64_t size = n < 0 ? 0 - static_cast<std::uint64_t>(n) : n;
+  const int zeros = std::countl_zero(size | 1);
+  // The top bit is 61 or 62. The true value is less than 2 above this.
+  const auto top =
+      static_cast<std::int64_t>(static_cast<unsigned __int128>(limbs.back()) * (size << zeros) >> 65);
+  const std::int64_t power = std::int64_t{exponent} + 1 - zeros;
+  const auto rounded = static_cast<Real>(top - 1);
+  const bool isModerate = power > std::numeric_limits<Real>::min_exponent && power < 900;
+  if (top == 0 || !isModerate || rounded != static_cast<Real>(top + 2)) [[unlikely]]
+    return n < 0 ? -timesCarefully<Real>(size) : timesCarefully<Real>(size);
+  const std::uint64_t sign = std::uint64_t{(n < 0) != negative} << 63;
+  return static_cast<Real>(rounded *
+                           std::bit_cast<double>(static_cast<std::uint64_t>(1023 + power) << 52 | sign));
+}
 
 Number operator-(Number a);
 Number abs(const Number& x);

@@ -43,10 +43,17 @@ bool scanField(std::string_view text, char decimalSymbol, Number& number) {
 void FormattedReader::transfer(const Items& items) {
   for (int64_t index = 0; index < items.count; ++index, ++statement.itemCount) {
     Item item = items[index];
-    if (item.type == ItemType::Complex ? !readItem(item.part(0), false) || !readItem(item.part(1), true)
-                                       : !readItem(item, false))
-      return;
+    if (!(item.type == ItemType::Complex ? readComplex(item) : readItem(item, false))) return;
   }
+}
+
+// A bad unit in the second part leaves the first as it was, too.
+bool FormattedReader::readComplex(const Item& item) {
+  char old[2 * sizeof(double)];
+  std::memcpy(old, item.address, item.size);
+  if (readItem(item.part(0), false) && readItem(item.part(1), true)) return true;
+  if (statement.status == IoStatus::BadPhysicalUnit) std::memcpy(item.address, old, item.size);
+  return false;
 }
 
 void FormattedReader::finish() {
@@ -113,7 +120,7 @@ bool FormattedReader::readItem(const Item& item, bool isImaginary) {
   if (edit->width == 0) return control.fail("input needs a positive width");
   if (*kind == EditKind::A) return readCharacters(*edit, item);
   bool isDecimal = *kind == EditKind::I || (*kind >= EditKind::F && *kind <= EditKind::G);
-  if (!isDecimal || !readPlainNumber(*edit, item)) readField(*edit, *kind, item, isImaginary);
+  if (!isDecimal || !readPlainNumber(*edit, item, isImaginary)) readField(*edit, *kind, item, isImaginary);
   return !statement.hasFailed();
 }
 
@@ -133,8 +140,9 @@ void FormattedReader::applyScaling(const Edit& edit, Number& number) const {
 }
 
 // The common case: a whole field of ASCII that holds one number. If it is anything else, nothing changes.
-bool FormattedReader::readPlainNumber(const Edit& edit, const Item& item) {
-  if (position + edit.width > record.text().size() || edit.unitWidth != absent) return false;
+bool FormattedReader::readPlainNumber(const Edit& edit, const Item& item, bool isImaginary) {
+  bool hasUnit = edit.unitWidth != absent;
+  if (position + edit.width > record.text().size() || (hasUnit && !statement.itemUnit.table)) return false;
   const char* next = record.text().data() + position;
   const char* end = next + edit.width;
   next = skipSpaces(next, end);
@@ -142,20 +150,28 @@ bool FormattedReader::readPlainNumber(const Edit& edit, const Item& item) {
   auto endsField = [&](const char* stop) {
     return stop == end || (stop && statement.settings.blank != Blank::Zero && skipSpaces(stop, end) == end);
   };
-  if (item.type == ItemType::Integer) {
+  Number number;
+  if (item.type == ItemType::Integer && !hasUnit) {
     int64_t value = 0;
     if (!endsField(scanInteger(next, end, item.size, value))) return false;
     storeInteger(item.address, item.size, value);
   } else {
-    Number number;
     if (!endsField(scanReal(next, end, statement.settings.decimalSymbol(), number)) || number.hasWideSign)
       return false;
-    applyScaling(edit, number);
-    storeReal(item.address, item.size, number, statement.settings.round);
+    if (item.type == ItemType::Real) applyScaling(edit, number);
+    if (!hasUnit) storeReal(item.address, item.size, number, statement.settings.round);
   }
   position += edit.width;
   charactersRead += edit.width;
+  if (hasUnit) storeQuantity(number, takeUnit(edit.unitWidth), item, isImaginary);
   return true;
+}
+
+void FormattedReader::storeQuantity(const Number& number, std::string_view unit, const Item& item,
+                                    bool isImaginary) {
+  if (statement.hasFailed() && statement.settings.pad == Pad::No) return;
+  InputConverter converter(statement, statement.itemUnit);
+  if (converter.setUnit(unit)) converter.store(number, item, isImaginary);
 }
 
 // In an external file a comma ends a field early.
@@ -208,13 +224,11 @@ void FormattedReader::readField(const Edit& edit, EditKind kind, const Item& ite
   std::string_view unit = edit.unitWidth == absent ? "" : takeUnit(edit.unitWidth);
   if (statement.hasFailed() && statement.settings.pad == Pad::No) return;
   if (edit.unitWidth != absent && statement.itemUnit.exists()) {
-    InputConverter converter(statement, statement.itemUnit);
     Number number;
     if (kind >= EditKind::B && kind <= EditKind::Z)
       control.fail("B, O and Z cannot read a number with a unit");
-    else if (checkConcrete(statement, statement.itemUnit) && scanNumber(edit, field, item, number) &&
-             converter.setUnit(unit))
-      converter.store(number, item, isImaginary);
+    else if (checkConcrete(statement, statement.itemUnit) && scanNumber(edit, field, item, number))
+      storeQuantity(number, unit, item, isImaginary);
   } else if (!unit.empty()) {
     failUnwantedUnit(statement, unit);
   } else {

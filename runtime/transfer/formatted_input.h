@@ -29,7 +29,9 @@ private:
   bool take(size_t width);
   bool readItem(const Item& item, bool isImaginary);
   bool readCharacters(const Edit& edit, const Item& item);
-  bool readPlainNumber(const Edit& edit, const Item& item);
+  bool readComplex(const Item& item);
+  bool readPlainNumber(const Edit& edit, const Item& item, bool isImaginary);
+  void storeQuantity(const Number& number, std::string_view unit, const Item& item, bool isImaginary);
   void readField(const Edit& edit, EditKind kind, const Item& item, bool isImaginary);
   bool scanNumber(const Edit& edit, std::string_view field, const Item& item, Number& number);
   bool storeField(const Edit& edit, EditKind kind, std::string_view field, const Item& item);

@@ -33,6 +33,8 @@ private:
   Vector<Waiting> waiting;
   Text waitingText;
 
+  void saveOldValue(const Item& item);
+  bool takeFamiliar(Number& number);
   const ListValue* take(int64_t index);
   bool accept(const ListValue& value, int64_t index);
   bool convertWaiting();
@@ -47,12 +49,45 @@ bool QuantityReader::read() {
   for (; index < items.count; ++index, ++statement.itemCount) {
     ListScanner::Found found = scanner.locate(items.first.type);
     if (found == ListScanner::Found::End) break;
-    statement.oldValues.add(items[index].text());
+    Item item = items[index];
+    saveOldValue(item);
     if (found == ListScanner::Found::Null) continue;
+    if (Number number; takeFamiliar(number)) {
+      if (!converter.store(number, item)) return false;
+      continue;
+    }
     const ListValue* value = take(index);
     if (!value || (value->kind != ListValue::Kind::Null && !accept(*value, index))) return false;
   }
   return !statement.hasFailed() && (waiting.empty() || converter.setUnit("")) && index == items.count;
+}
+
+// A copy of a known size is one instruction.
+inline void QuantityReader::saveOldValue(const Item& item) {
+  char* copy = statement.oldValues.extend(item.size);
+  if (item.size == sizeof(double))
+    std::memcpy(copy, item.address, sizeof(double));
+  else
+    std::memcpy(copy, item.address, item.size);
+}
+
+// The common case: a number and a unit of one word that the item has met before, with no more words to come.
+inline bool QuantityReader::takeFamiliar(Number& number) {
+  if (withoutUnit > 0 || items.first.type == ItemType::Complex) return false;
+  char separator = statement.settings.separator();
+  bool found = scanner.takePlain([&](const char* next, const char* end) -> const char* {
+    next = scanReal(next, end, statement.settings.decimalSymbol(), number);
+    if (!next) return nullptr;
+    const char* first = next = skipSpaces(next, end);
+    while (next != end && *next != ' ' && *next != separator) ++next;
+    const char* following = skipSpaces(next, end);
+    if (end - following > 1 && isSign(*following)) ++following;
+    bool isWhole = following == end || *following == separator || isDigit(*following);
+    return isWhole && first != next && !isDigit(*first) && converter.recallUnit({first, next}) ? next
+                                                                                               : nullptr;
+  });
+  withUnit += found;
+  return found;
 }
 
 void QuantityReader::restore() {

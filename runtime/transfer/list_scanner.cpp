@@ -88,6 +88,7 @@ bool ListScanner::startsValue(ItemType type) const {
 }
 
 bool ListScanner::startsNumber(const char* place) const {
+  if (isDigit(*place)) return true;
   bool isComplex = *place == '(';
   if (isComplex) place = skipBlanks(place + 1, end);
   Number number;

@@ -26,14 +26,4 @@ bool InputConverter::setUnit(std::string_view text) {
 // A search that fails leaves the current conversion valid, and after one that succeeds it is replaced.
 bool InputConverter::knows(std::string_view text) { return unit.reader->find(unit.table, text) != nullptr; }
 
-bool InputConverter::store(const Number& number, const Item& item, bool isImaginary) {
-  const UnitReader& reader = *unit.reader;
-  auto convert = item.type == ItemType::Integer ? reader.storeInteger
-                 : isImaginary                  ? reader.storeImaginary
-                                                : reader.storeReal;
-  statement.scratch.clear();
-  spell(number, statement.scratch);
-  return convert(conversion, statement.scratch.view(), item.address, static_cast<int>(item.size)) || fail();
-}
-
 } // namespace ufort::runtime

@@ -16,10 +16,17 @@ public:
 
   // Chooses the unit of the numbers to come. An empty text is a missing unit.
   bool setUnit(std::string_view text);
+  // The same, if the item has met this text before. Otherwise nothing changes.
+  bool recallUnit(std::string_view text) {
+    InputConversion* known = unit.reader->recall(unit.table, text);
+    return known != nullptr && (conversion = known) != nullptr;
+  }
   // Whether `setUnit` would succeed.
   bool knows(std::string_view text);
   // `item` is integer or real.
-  bool store(const Number& number, const Item& item, bool isImaginary = false);
+  bool store(const Number& number, const Item& item, bool isImaginary = false) {
+    return unit.reader->store(conversion, number, item, isImaginary, statement.settings.round) || fail();
+  }
 
 private:
   Statement& statement;

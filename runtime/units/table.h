@@ -6,9 +6,14 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <string_view>
 
 namespace ufort::runtime {
+
+struct Item;
+struct Number;
+enum class Round : uint8_t;
 
 /// The bytes of an item's table. A unitless item has none.
 using UnitTable = const char*;
@@ -34,15 +39,12 @@ struct UnitReader {
   /// Interprets the unit text found in the data, in UTF-8 or Latin-1, with or without its quotes or
   /// brackets. Null if it is empty, unknown or unrelated. Recent answers are cached.
   InputConversion* (*find)(UnitTable table, std::string_view text);
+  /// The same, if the answer is cached. Otherwise null, which is not a failure.
+  InputConversion* (*recall)(UnitTable table, std::string_view text);
 
-  /// Converts straight from the decimal digits, so `1.1 km` is exactly 1100 m. `number` is a sign, digits
-  /// with an optional point, and an optional exponent (`e5`, `D-3`, `+5`); or an infinity or a NaN.
-  /// `kind` is the size of the variable in bytes.
-  bool (*storeReal)(InputConversion* conversion, std::string_view number, void* variable, int kind);
-  /// For the imaginary part of a complex item, which takes no offset.
-  bool (*storeImaginary)(InputConversion* conversion, std::string_view number, void* variable, int kind);
-  /// `number` may be real, as in `1.5 m`; the result must be whole and fit.
-  bool (*storeInteger)(InputConversion* conversion, std::string_view number, void* variable, int kind);
+  /// `item` is real, or integer, and then the result must be whole. An imaginary part takes no offset.
+  bool (*store)(InputConversion* conversion, const Number& number, const Item& item, bool isImaginary,
+                Round mode);
 
   /// Reads `9.8\,\mathrm{m/s^{2}}`, `\qty{9.8}{\m\per\s}`, a bare number and the like from the start of
   /// `rest`.

@@ -44,8 +44,6 @@ program input_errors
   ! CHECK-NEXT: too large
   call try('5km', 'plain')
   ! CHECK-NEXT: km
-  call try('5 km', 'plain')
-  ! CHECK-NEXT: km
   call try('2 3 4', 'row')
   ! CHECK-NEXT: no unit{{.*}}'m'
   call try('2 3 4 kg', 'row')

@@ -1,0 +1,113 @@
+#include "runtime/units/converter.h"
+
+#include <cmath>
+
+namespace ufort::runtime {
+namespace {
+
+using Exact = units::Number;
+using units::Int128;
+
+bool fits(Int128 value, int64_t bytes) {
+  const Int128 limit = Int128{1} << (8 * bytes - 1);
+  return value >= -limit && value < limit;
+}
+
+// An exponent beyond these makes any value zero or too large.
+Exact powerOfTen(int64_t exponent) {
+  return pow(Exact(10), units::Rational(std::clamp<int64_t>(exponent, -100'000'000, 100'000'000)));
+}
+
+} // namespace
+
+[[gnu::noinline]] DecimalConverter::Rule DecimalConverter::makeRule(int64_t exponent) const {
+  Rule rule{.exponent = exponent, .factor = formula.scale * powerOfTen(exponent)};
+  if (formula.hasOffset()) {
+    constexpr int64_t limit = std::numeric_limits<int64_t>::max();
+    const Exact before = formula.offset / rule.factor;
+    const auto [numerator, denominator] = before.nearestFraction(limit, limit);
+    const bool isFraction = before * Exact::fromInteger(denominator) == Exact::fromInteger(numerator);
+    rule.multiplier = isFraction ? static_cast<int64_t>(denominator) : 0;
+    rule.addend = static_cast<int64_t>(numerator);
+    rule.factor = rule.factor / Exact::fromInteger(denominator);
+  }
+  if (const std::optional<Int128> whole = rule.factor.toInteger();
+      whole && fits(*whole, 8) && rule.factor.isWhole())
+    rule.wholeFactor = static_cast<int64_t>(*whole);
+  return rule;
+}
+
+inline const DecimalConverter::Rule& DecimalConverter::ruleFor(int64_t exponent) {
+  Rule& rule = rules[static_cast<size_t>(exponent) % rules.size()];
+  if (rule.exponent != exponent) [[unlikely]]
+    rule = makeRule(exponent);
+  return rule;
+}
+
+// The whole number that the rule's factor multiplies, if that fits.
+inline bool DecimalConverter::shift(const Number& number, const Rule& rule, int64_t& shifted) {
+  const int64_t multiplier = rule.multiplier * (1 - 2 * int64_t{number.isNegative});
+  return number.kind == Number::Kind::Finite && !number.isLong && multiplier != 0 &&
+         static_cast<int64_t>(number.mantissa) >= 0 &&
+         !__builtin_mul_overflow(static_cast<int64_t>(number.mantissa), multiplier, &shifted) &&
+         !__builtin_add_overflow(shifted, rule.addend, &shifted);
+}
+
+Exact DecimalConverter::exactly(const Number& number) {
+  Exact digits = 0;
+  for (const char digit : number.digits)
+    if (isDigit(digit)) digits = digits * 10 + (digit - '0');
+  return formula((number.isNegative ? -digits : digits) * powerOfTen(number.exponent));
+}
+
+template <class Real>
+[[gnu::noinline]] Real DecimalConverter::convertSlowly(const Number& number, Round mode) {
+  constexpr Real infinity = std::numeric_limits<Real>::infinity();
+  if (number.kind == Number::Kind::NaN) return std::numeric_limits<Real>::quiet_NaN();
+  if (number.kind == Number::Kind::Infinity)
+    return number.isNegative != formula.scale.isNegative() ? -infinity : infinity;
+  const Exact exact = exactly(number);
+  const Real nearest = exact.times<Real>(1);
+  const Exact error = Exact::fromDouble(nearest) - exact;
+  if (mode <= Round::Compatible || error.isZero() || !error.isValid()) return nearest;
+  const bool goesUp = mode == Round::Up || (mode == Round::Zero && exact.isNegative());
+  return goesUp == error.isNegative() ? std::nextafter(nearest, goesUp ? infinity : -infinity) : nearest;
+}
+
+template <class Real>
+inline DecimalConverter::Outcome DecimalConverter::storeAs(const Number& number, void* address, Round mode) {
+  const Rule& rule = ruleFor(number.exponent);
+  int64_t shifted = 0;
+  Real value = mode <= Round::Compatible && shift(number, rule, shifted) ? rule.factor.times<Real>(shifted)
+                                                                         : convertSlowly<Real>(number, mode);
+  if (!std::isfinite(value) && number.kind == Number::Kind::Finite) return Outcome::TooLarge;
+  if (number.mantissa == 0 && value == 0 && !formula.hasOffset())
+    value = number.isNegative != formula.scale.isNegative() ? -Real{0} : Real{0};
+  runtime::store(address, value);
+  return Outcome::Stored;
+}
+
+[[gnu::noinline]] DecimalConverter::Outcome DecimalConverter::storeWhole(const Number& number,
+                                                                         const Item& item) {
+  if (number.kind != Number::Kind::Finite) return Outcome::TooLarge;
+  const Rule& rule = ruleFor(number.exponent);
+  int64_t shifted = 0;
+  const bool isShifted = shift(number, rule, shifted);
+  std::optional<Int128> whole = Int128{shifted} * rule.wholeFactor;
+  if (!isShifted || rule.wholeFactor == 0) {
+    const Exact exact = isShifted ? rule.factor * shifted : exactly(number);
+    whole = exact.toInteger();
+    if (whole && Exact::fromInteger(*whole) != exact) return Outcome::NotWhole;
+  }
+  if (!whole || !fits(*whole, item.size)) return Outcome::TooLarge;
+  storeInteger(item.address, item.size, static_cast<int64_t>(*whole));
+  return Outcome::Stored;
+}
+
+DecimalConverter::Outcome DecimalConverter::store(const Number& number, const Item& item, Round mode) {
+  if (item.type == ItemType::Integer) return storeWhole(number, item);
+  return item.size == sizeof(float) ? storeAs<float>(number, item.address, mode)
+                                    : storeAs<double>(number, item.address, mode);
+}
+
+} // namespace ufort::runtime
