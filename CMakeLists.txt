@@ -12,6 +12,7 @@ endif()
 
 include(cmake/Dependencies.cmake)
 include(cmake/Targets.cmake)
+include(cmake/Sanitizers.cmake)
 include(cmake/BuildSpeed.cmake)
 enable_testing()
 

@@ -29,3 +29,7 @@ foreach(library units runtime calculator)
     add_test(NAME ${library} COMMAND ${library}_tests --gtest_brief=1)
   endif()
 endforeach()
+
+if(UFORT_SANITIZE)
+  add_subdirectory(fuzz)
+endif()

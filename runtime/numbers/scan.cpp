@@ -113,7 +113,8 @@ template <typename Real> Real magnitudeOf(const Number& number, Round mode) {
     return number.exponent < 0 ? whole / power : whole * power;
   }
   if (number.mantissa == 0) return 0;
-  if (places <= largestPowerOfFive) return convertByIntegers<Real>(number, mode);
+  bool mayOverflow = number.exponent > Limits::max_exponent10 - 19;
+  if (places <= largestPowerOfFive && !mayOverflow) return convertByIntegers<Real>(number, mode);
   return convertByLibrary<Real>(number, mode);
 }
 

@@ -18,7 +18,11 @@ template <typename Reader, typename Writer> void startAs(ActiveStatement& statem
 }
 
 bool connect(Statement& statement) {
-  return !statement.hasFailed() && (statement.isInternal || startExternalTransfer(statement));
+  if (statement.hasFailed() || (!statement.isInternal && !startExternalTransfer(statement))) return false;
+  const Settings& modes = statement.settings;
+  return modes.units != UnitsMode::Latex || modes.decimal != DecimalMode::Comma ||
+         statement.style == IoStyle::Formatted ||
+         statement.fail(IoStatus::Conflict, "UNITS='LATEX' cannot be used with DECIMAL='COMMA'");
 }
 
 void start(ActiveStatement& statement) {

@@ -217,7 +217,6 @@ bool ListScanner::takeLatex(const UnitReader& reader) {
   Text& text = statement.token;
   text.assign(quantity.number);
   char* comma = std::find(text.begin(), text.end(), ',');
-  std::replace(text.begin(), text.end(), '.', statement.settings.decimalSymbol());
   value.text = text.view();
   if (comma == text.end()) return true;
   value.kind = ListValue::Kind::Complex;
