@@ -118,6 +118,6 @@ contains
     call add(format, ',g2.1)')
     items = between(0, 3)
     print '(a,1x,i0)', trim(format), items
-    print format, (i, 'abc', i == 1, i=1, items)
+    print format, (i, 'abc', i < 2, i=1, items)
   end subroutine
 end program
