@@ -1,6 +1,7 @@
 #include "driver/reports.h"
 
 #include "sema/typed/print.h"
+#include "sema/units/index/index.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -9,14 +10,18 @@ namespace {
 
 constexpr Error<> reportMissing{"unsupported", "ufort cannot print this report yet"};
 
+sema::UnitIndex indexOf(const CheckedFile& file) {
+  return indexUnits(file.context, file.source, file.program);
+}
+
 void print(Report report, const CheckedFile& file, llvm::raw_ostream& out) {
   switch (report) {
   case Report::TypedTree: typed::print(file.program, file.context.sources, out); break;
+  case Report::IndexText: printText(indexOf(file), out); break;
+  case Report::IndexJson: printJson(indexOf(file), out); break;
+  case Report::IndexHtml: printHtml(indexOf(file), out); break;
   case Report::Units:
   case Report::SuggestedUnits:
-  case Report::IndexText:
-  case Report::IndexJson:
-  case Report::IndexHtml:
   case Report::Fortran: file.context.report({}, reportMissing); break;
   }
 }
