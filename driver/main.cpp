@@ -48,6 +48,8 @@ bool compileForLinking(Options& options, Diagnostics& diagnostics) {
 }
 
 bool buildProgram(Options& options, Diagnostics& diagnostics) {
+  // Libraries and linker options, -shared among them, are inputs too.
+  options.backend.isWholeProgram = options.inputs.size() == 1;
   return compileForLinking(options, diagnostics) &&
          link(options, options.output.empty() ? "a.out" : options.output, diagnostics);
 }

@@ -27,6 +27,8 @@ struct BackendOptions {
   std::string vectorWidth;           ///< In bits; empty to leave it to the processor's model.
   bool vectorize = true;
   bool keepFramePointer = false;
+  /// Whether the file is linked with nothing but the runtime, so that it has every caller of its procedures.
+  bool isWholeProgram = false;
 };
 
 } // namespace ufort::codegen
