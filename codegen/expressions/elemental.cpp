@@ -93,9 +93,10 @@ ArrayValue lowerElementalCall(Context& context, const typed::IntrinsicCall& call
                                       : lowerArray(context, *expr);
     shape.add(context, argument.array.extents, argument.present);
   }
-  llvm::Value* length = nullptr;
-  if (call.type.isCharacter())
-    length = call.type.length == typed::unknown ? arguments[0].array.length : context.index(call.type.length);
+  llvm::Value* length = call.type.length == typed::unknown ? nullptr : context.index(call.type.length);
+  if (call.type.isCharacter() && !length)
+    for (const Argument& argument : arguments)
+      if (llvm::Value* own = argument.array.length) length = length ? maximum(context, length, own) : own;
 
   auto element = [&context, &call, arguments = std::move(arguments)](Index index) {
     llvm::SmallVector<Operand, 4> operands(arguments.size());

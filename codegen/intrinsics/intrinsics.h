@@ -17,7 +17,7 @@ struct Operand : Value {
 };
 
 /// An elemental function at one element, or on scalars. There is an operand for each of `call.arguments`.
-/// A character result has the first operand's length, unless its type gives one.
+/// A character result has the longest operand's length, unless its type gives one.
 Value lowerElementalIntrinsic(Context& context, const typed::IntrinsicCall& call,
                               llvm::ArrayRef<Operand> operands);
 

@@ -114,4 +114,4 @@ int32_t ufort_irand(int32_t flag) {
   return static_cast<int32_t>(minimalState);
 }
 
-float ufort_rand(int32_t flag) { return static_cast<float>((ufort_irand(flag) - 1) >> 8) * 0x1p-23F; }
+float ufort_rand(int32_t flag) { return static_cast<float>((ufort_irand(flag) - 1) >> 9) * 0x1p-22F; }

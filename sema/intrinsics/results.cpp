@@ -1,14 +1,12 @@
 // The type and shape of an intrinsic's result, with constant lengths and extents wherever they are known.
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
+#include "sema/modules/modules.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/MathExtras.h>
 
 namespace ufort::sema {
-
-const typed::DerivedType* intrinsicModuleType(Context& context, llvm::StringRef module, llvm::StringRef name);
-
 namespace {
 
 using typed::Expr;
