@@ -11,6 +11,7 @@
 #include "frontend/ast/print.h"
 #include "frontend/verify.h"
 #include "sema/check.h"
+#include "sema/units/link/link.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/BuryPointer.h>
@@ -86,8 +87,8 @@ std::string generate(Compilation& compilation, const CheckedFile& checked) {
   const codegen::OutputFormat format = outputFormat(options);
   compilation.backend = std::make_unique<codegen::Backend>(checked.source.path, options.backend, format);
   codegen::lower(checked.program, compilation.sources, options.lowering, compilation.backend->module());
-  if (!checked.program.unitSignatures.empty())
-    compilation.backend->embed(unitSection, checked.program.unitSignatures);
+  if (const std::string record = sema::unitRecord(checked.context, checked.program); !record.empty())
+    compilation.backend->embed(unitSection, record);
   return compilation.backend->emit();
 }
 

@@ -4,6 +4,7 @@
 #include "driver/link_survey.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
+#include "sema/units/link/link.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/Program.h>
@@ -47,6 +48,7 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
 
 bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics) {
   const LinkSurvey survey = surveyLink(options.inputs, options.libraryDirectories);
+  if (!sema::checkLinkedUnits(survey.unitRecords, diagnostics)) return false;
   const auto runLinker = [&](llvm::StringRef path) {
     return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);
   };

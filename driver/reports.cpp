@@ -2,6 +2,7 @@
 
 #include "sema/typed/print.h"
 #include "sema/units/index/index.h"
+#include "sema/units/inference/report.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -20,8 +21,8 @@ void print(Report report, const CheckedFile& file, llvm::raw_ostream& out) {
   case Report::IndexText: printText(indexOf(file), out); break;
   case Report::IndexJson: printJson(indexOf(file), out); break;
   case Report::IndexHtml: printHtml(indexOf(file), out); break;
-  case Report::Units:
-  case Report::SuggestedUnits:
+  case Report::Units: sema::printUnits(file.context, out); break;
+  case Report::SuggestedUnits: sema::suggestUnits(file.context, out); break;
   case Report::Fortran: file.context.report({}, reportMissing); break;
   }
 }

@@ -1,5 +1,6 @@
 #include "sema/check.h"
 
+#include "sema/calls/external_calls.h"
 #include "sema/declarations/generics.h"
 #include "sema/declarations/procedures.h"
 #include "sema/declarations/scopes.h"
@@ -94,6 +95,7 @@ typed::Program check(Context& context, const ast::File& file) {
     if (context.diagnostics.limitReached()) return program;
   }
   checkExternalCalls(context, program);
+  for (const ast::UnitComment* comment : file.strayComments) rejectStrayComment(context, *comment);
   checkUnits(context, program);
   for (Module* module : modules)
     if (!context.diagnostics.hasErrors()) writeModuleFile(context, *module);

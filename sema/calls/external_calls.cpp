@@ -1,9 +1,7 @@
-// Compares calls through an implicit interface with the definitions in the same file.
+#include "sema/calls/external_calls.h"
+
 #include "sema/calls/association.h"
 #include "sema/expressions/expressions.h"
-#include "sema/statements/statements.h"
-
-#include <llvm/ADT/StringMap.h>
 
 namespace ufort::sema {
 namespace {
@@ -108,7 +106,7 @@ void checkCall(Context& context, const Procedure& definition, const typed::Call&
 
 } // namespace
 
-void checkExternalCalls(Context& context, const typed::Program& program) {
+llvm::StringMap<const Procedure*> externalDefinitions(const typed::Program& program) {
   llvm::StringMap<const Procedure*> definitions;
   for (const Procedure* procedure : program.procedures) {
     if (procedure->kind != typed::ProcedureKind::Subroutine &&
@@ -117,6 +115,11 @@ void checkExternalCalls(Context& context, const typed::Program& program) {
     definitions[procedure->symbol->linkName] = procedure;
     for (const Procedure* entry : procedure->entries) definitions[entry->symbol->linkName] = entry;
   }
+  return definitions;
+}
+
+void checkExternalCalls(Context& context, const typed::Program& program) {
+  const auto definitions = externalDefinitions(program);
   for (const typed::Call* call : context.externalCalls)
     if (const Procedure* definition = definitions.lookup(typed::wholeSymbol(*call->callee)->linkName))
       checkCall(context, *definition, *call);

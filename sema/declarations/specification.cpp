@@ -100,7 +100,8 @@ void checkSpecification(Context& context, ast::Block statements) {
   ScopeState& state = *scope.state;
   state.isSpecified = true;
   collectDeclarations(context, statements);
-  openUnitScope(context, statements);
+  openUnitScope(context, statements,
+                state.unit ? state.unit->leadingComments : llvm::ArrayRef<const ast::UnitComment*>());
 
   for (Symbol* symbol : state.declared)
     if (!waitsForUse(*symbol)) resolve(context, *symbol, symbol->range);

@@ -3,6 +3,7 @@
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
 #include "sema/expressions/expressions.h"
+#include "sema/units/units.h"
 
 namespace ufort::sema {
 namespace {
@@ -45,6 +46,7 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
   if (llvm::isa<ast::Star>(length)) return {Type::character(), typed::LengthKind::Assumed};
   if (llvm::isa<ast::Triplet>(length)) return {Type::character(), typed::LengthKind::Deferred};
   const typed::Expr* checked = checkInteger(context, length, "a length");
+  if (checked && checked->value) requireUnitlessConstant(context, *checked, "a length");
   if (checked->isError()) return {Type::error()};
   if (const auto constant = constantInteger(checked))
     return {Type::character(std::max<int64_t>(*constant, 0))};

@@ -5,6 +5,7 @@
 #include "sema/expressions/designators.h"
 #include "sema/expressions/literals.h"
 #include "sema/expressions/operators.h"
+#include "sema/units/units.h"
 
 namespace ufort::sema {
 namespace {
@@ -108,6 +109,7 @@ const typed::Expr* checkScalar(Context& context, const ast::Expr* expr, Category
 std::optional<int64_t> checkConstantInteger(Context& context, const ast::Expr& expr, StringRef what) {
   const typed::Expr* checked = checkInteger(context, &expr, what);
   if (checked->isError()) return std::nullopt;
+  requireUnitlessConstant(context, *checked, what);
   const typed::Constant* value = requireConstant(context, *checked, what);
   return value ? std::optional(value->integer()) : std::nullopt;
 }

@@ -4,6 +4,7 @@
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
 #include "sema/modules/module_file.h"
+#include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
@@ -122,6 +123,7 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
                     "' has changed since it was written");
   }
   module.checksum = file->checksum;
+  adoptInferredUnits(context, file->inferred);
   if (!import(context, module, source, file->defaultRealKind))
     refuse("it does not hold module '" + module.name.str() + "'");
 }

@@ -2,6 +2,7 @@
 
 #include "sema/modules/interface_text.h"
 #include "sema/modules/module_file.h"
+#include "sema/units/units.h"
 
 #include <llvm/Support/MemoryBuffer.h>
 
@@ -15,7 +16,8 @@ constexpr Error<std::string, std::string> cannotWrite{"module-file",
 
 void writeModuleFile(Context& context, Module& module) {
   const InterfaceText interface = interfaceText(context, *module.scope);
-  ModuleFile file{.defaultRealKind = context.options.defaultRealKind};
+  ModuleFile file{.defaultRealKind = context.options.defaultRealKind,
+                  .inferred = inferredUnits(context, *module.scope)};
   for (const Module* used : interface.uses) file.dependencies.push_back({used->name, used->checksum});
   const std::string text = formatModuleFile(file, interface.source);
   module.checksum = file.checksum;

@@ -13,9 +13,6 @@ namespace ufort::sema {
 void checkBody(Context& context, typed::Procedure& procedure, ast::Block statements,
                size_t specificationCount, const ast::Line& end);
 
-/// Once the whole file is checked: compares calls through an implicit interface with the definitions.
-void checkExternalCalls(Context& context, const typed::Program& program);
-
 /// A label that the current statement may jump to; null, reported, if there is none.
 const typed::Label* branchTarget(Context& context, const ast::Label& label);
 /// The label of a FORMAT statement; null, reported, if there is none.

@@ -51,9 +51,9 @@ bool matchArgument(Instance& instance, int position, const Operand& actual) {
   return checker.require({Reason::Place, {wanted, nullptr, dummy}, actual, subject});
 }
 
-void warnOfReading(const Instance& instance, llvm::ArrayRef<Operand> actuals) {
+void warnOfReading(const Instance& instance) {
   UnitChecker& checker = instance.checker;
-  for (const auto [position, actual] : llvm::enumerate(actuals)) {
+  for (const auto [position, actual] : llvm::enumerate(instance.actuals)) {
     const Symbol* dummy = instance.callee.entity(static_cast<int>(position));
     if (!actual.expr || !dummy || !dummy->unit || !checker.measures.isAbstract(dummy->unit)) continue;
     const Measure* unit = checker.solver.resolve(actual.unit);
@@ -67,23 +67,22 @@ void warnOfReading(const Instance& instance, llvm::ArrayRef<Operand> actuals) {
 
 /// Only the first argument that differs is reported: two in the wrong order are one mistake.
 bool matchArguments(Instance& instance, const typed::Call& call) {
-  llvm::SmallVector<Operand, 8> actuals;
   for (const Expr* argument : call.arguments)
-    actuals.push_back(argument ? instance.checker.operand(*argument) : Operand{});
-  for (const auto [position, actual] : llvm::enumerate(actuals))
+    instance.actuals.push_back(argument ? instance.checker.operand(*argument) : Operand{});
+  for (const auto [position, actual] : llvm::enumerate(instance.actuals))
     if (actual.expr && !matchArgument(instance, static_cast<int>(position), actual)) return false;
-  warnOfReading(instance, actuals);
+  warnOfReading(instance);
   return true;
 }
 
 /// A caller declares an external function's result for itself, and the definition has to bear that out.
-bool matchDeclaredResult(Instance& instance, const typed::Call& call) {
+bool matchDeclaredResult(Instance& instance, const typed::Call& call, const Measure* unit) {
   const Symbol& declared = *typed::lastSymbol(*call.callee);
   const Measure* result = instance.unitAt(Callee::result);
   if (!result || !call.type.isNumeric()) return true;
   return instance.checker.require({Reason::ExternalResult,
                                    {result, nullptr, instance.callee.entity(Callee::result)},
-                                   instance.checker.operand(declared),
+                                   {unit, nullptr, &declared},
                                    [&] { return declared.spelling.str(); },
                                    call.range});
 }
@@ -93,7 +92,9 @@ bool matchDeclaredResult(Instance& instance, const typed::Call& call) {
 const Measure* unitOfIntrinsic(UnitChecker& checker, const typed::IntrinsicCall& call) {
   Measures& measures = checker.measures;
   const IntrinsicRow& row = rowOf(call.intrinsic);
-  const auto subject = [&] { return "this argument of " + call.name.upper(); };
+  const auto subject = [&] {
+    return (call.arguments.size() == 1 ? "the argument of " : "this argument of ") + call.name.upper();
+  };
   AlikeOperands alike(checker);
   const Measure* product = measures.unitless();
   bool fits = true;
@@ -132,7 +133,8 @@ const Measure* unitOfCall(UnitChecker& checker, const typed::Call& call) {
   Instance instance(checker, checker.calleeOf(symbol));
   if (!matchArguments(instance, call)) return checker.measures.error();
   // Inference goes straight to an external's definition.
-  if (!call.interface && instance.callee.interface && symbol.unit && !matchDeclaredResult(instance, call))
+  if (!call.interface && instance.callee.interface && symbol.unit &&
+      !matchDeclaredResult(instance, call, symbol.unit))
     return checker.measures.error();
   return requireInRange(checker, checker.finishCall(call, instance), call.range);
 }
@@ -140,7 +142,7 @@ const Measure* unitOfCall(UnitChecker& checker, const typed::Call& call) {
 void checkAgainstDefinition(UnitChecker& checker, const typed::Call& call,
                             const typed::Procedure& definition) {
   Instance instance(checker, {typed::lastSymbol(*call.callee), &definition});
-  if (matchArguments(instance, call)) matchDeclaredResult(instance, call);
+  if (matchArguments(instance, call)) matchDeclaredResult(instance, call, checker.unitOf(call));
 }
 
 // The given procedure may be more general than the wanted one, but not less: the abstract units of the

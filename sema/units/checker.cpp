@@ -2,20 +2,13 @@
 
 #include "sema/units/mismatch.h"
 #include "sema/units/rules.h"
+#include "sema/units/state.h"
 #include "sema/units/units.h"
 
 #include <llvm/ADT/STLExtras.h>
 
 namespace ufort::sema {
-namespace {
-
 using Outcome = UnitSolver::Outcome;
-
-bool isWithinSubprogram(const typed::Scope* scope) {
-  return scope && scope->procedure && scope->procedure->kind != typed::ProcedureKind::Program;
-}
-
-} // namespace
 
 const typed::Symbol* Callee::entity(int position) const {
   if (position == result) return interface ? interface->result : symbol;
@@ -63,7 +56,8 @@ bool UnitChecker::requireEither(const Requirement& requirement, const Measure* a
 
 Callee UnitChecker::calleeOf(const typed::Symbol& procedure) { return {&procedure, procedure.procedure}; }
 
-const Measure* UnitChecker::finishCall(const typed::Call& /*call*/, Instance& instance) {
+const Measure* UnitChecker::finishCall(const typed::Call& call, Instance& instance) {
+  if (call.interface && instance.callee.isExternal()) interfaceCalls.push_back(&call);
   const Measure* result = instance.unitAt(Callee::result);
   if (!result) return measures.unitless();
   if (!result->isOpen) return result;
@@ -87,8 +81,8 @@ bool Instance::chooses(const Word& abstract) const {
 
   // No variable of a module or a main program has an abstract unit, so there is nothing for one of theirs
   // to be fixed to until a procedure's dummy takes it.
-  if (callee.isIndirect() || isWithinSubprogram(abstract.symbol->owner) ||
-      isWithinSubprogram(interface->scope->parent))
+  if (callee.isIndirect() || subprogramDepth(abstract.symbol->owner) > 0 ||
+      subprogramDepth(interface->scope->parent) > 0)
     return false;
   const units::Factor factor = abstract.alone->unit->powers()[0].factor;
   return llvm::any_of(interface->dummies, [&](const typed::Symbol* dummy) {
@@ -106,7 +100,7 @@ const Measure* Instance::replacementOf(const Word& word) {
   const auto* unknown = llvm::dyn_cast<Unknown>(&word);
   if (!(unknown ? unknown->isGeneral : word.kind == WordKind::Abstract && chooses(word))) return nullptr;
   const Measure*& copy = copies[&word];
-  if (!copy) copy = measures.newUnknown(Role::Temporary).alone;
+  if (!copy) copy = measures.newUnknown(UnknownRole::Temporary).alone;
   return copy;
 }
 

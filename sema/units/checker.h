@@ -63,6 +63,10 @@ struct Callee {
   const typed::Symbol* entity(int position) const;
   /// Whether it is a dummy procedure or a procedure pointer.
   bool isIndirect() const { return symbol->isDummy() || symbol->isPointer(); }
+  /// Whether it is an external procedure whose definition is out of sight.
+  bool isExternal() const {
+    return !isIndirect() && (!interface || interface->origin == typed::ProcedureOrigin::InterfaceBody);
+  }
 };
 
 class Instance;
@@ -97,6 +101,7 @@ public:
   virtual void visit(const typed::Procedure& procedure);
   /// Tells that a scope's declarations and statements come next.
   virtual void enter(const typed::Scope& entered);
+  virtual void leave(const typed::Scope& /*left*/) {}
 
   template <typename Kind, typename... Arguments>
   DiagnosticBuilder report(Range range, const Kind& kind, const Arguments&... arguments) {
@@ -113,6 +118,8 @@ public:
   const typed::Scope* scope = nullptr;
   /// Set while another checker will see the same expressions, and report.
   bool isQuiet = false;
+  /// The calls of external procedures through interface bodies.
+  std::vector<const typed::Call*> interfaceCalls;
 
 protected:
   /// Compares or solves, without reporting a failure.
@@ -134,6 +141,8 @@ public:
 
   UnitChecker& checker;
   const Callee callee;
+  /// In the order of the dummies, with no expression for one that is absent.
+  llvm::SmallVector<Operand, 8> actuals;
 
 private:
   const Measure* replacementOf(const Word& word);

@@ -2,6 +2,7 @@
 
 #include "sema/declarations/names.h"
 #include "sema/units/formula.h"
+#include "sema/units/inference/comments.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -35,6 +36,7 @@ Word& newFactor(Context& context, WordKind kind, const Symbol& symbol) {
 const Measure* defineComposite(Context& context, const Symbol& symbol, const Measure* definition) {
   Word& word = context.units->measures.newComposite(symbol.spelling, definition);
   word.symbol = &symbol;
+  context.units->measures.enrol(word, qualifiedName(symbol.owner, symbol.name));
   return word.alone;
 }
 
@@ -103,7 +105,7 @@ const Measure* define(Context& context, const Symbol& symbol, bool isAbstract, c
 
 } // namespace
 
-void openUnitScope(Context& context, ast::Block statements) {
+void openUnitScope(Context& context, ast::Block statements, llvm::ArrayRef<const ast::UnitComment*> leading) {
   UnitState& state = *context.units;
   llvm::SmallVector<const ast::Entity*> units;
   llvm::SmallVector<const ast::UnitRelation*> relations;
@@ -121,9 +123,10 @@ void openUnitScope(Context& context, ast::Block statements) {
   const size_t mark = state.measures.count();
   for (const ast::Entity* unit : units) lookup(context, unit->name);
   if (!relations.empty()) applyRelations(context, relations, mark);
+  if (!context.options.inferUnits) return;
+  state.scopes.push_back(context.scope);
+  applyComments(context, statements, leading);
 }
-
-void closeUnitScope(Context& /*context*/) {}
 
 void defineUnit(Context& context, Symbol& symbol, const ast::UnitDeclaration& statement,
                 const ast::Entity& entity) {

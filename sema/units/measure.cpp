@@ -29,15 +29,20 @@ bool hasWholeExponents(const Measure& measure) {
   return llvm::all_of(measure.terms, [](const Term& term) { return term.exponent.isWhole(); });
 }
 
-std::string nameOf(const Word& word, bool qualified) {
-  if (word.kind == WordKind::Unknown && word.name.empty())
-    return word.symbol ? "unit_of(" + word.symbol->spelling.str() + ")" : "?";
+std::string textOf(const Word& word, bool qualified) {
+  if (const auto* unknown = llvm::dyn_cast<Unknown>(&word))
+    return nameOf(*unknown).empty() ? "?" + std::to_string(unknown->serial)
+                                    : "unit_of(" + nameOf(*unknown) + ")";
   if (!qualified) return word.name.str();
   if (word.kind == WordKind::Catalogue) return '"' + word.name.str() + '"';
   return (word.key.empty() ? word.name : word.key).str();
 }
 
 } // namespace
+
+std::string nameOf(const Unknown& unknown) {
+  return (unknown.symbol ? unknown.symbol->spelling : unknown.key.substr(unknown.key.rfind(':') + 1)).str();
+}
 
 units::Spelling spellingOf(const Measure& measure, bool qualified) {
   units::Spelling spelling;
@@ -47,7 +52,7 @@ units::Spelling spellingOf(const Measure& measure, bool qualified) {
       const bool isDeclared = word.kind != WordKind::Catalogue || other.word->kind != WordKind::Catalogue;
       return other.word != &word && other.word->name == word.name && isDeclared;
     });
-    spelling = std::move(spelling) * units::Spelling({nameOf(word, qualified || hasNamesake), term.exponent,
+    spelling = std::move(spelling) * units::Spelling({textOf(word, qualified || hasNamesake), term.exponent,
                                                       word.nameInCompound.str()});
   }
   return spelling;
@@ -97,16 +102,21 @@ const Measure* Measures::finish(const Unit* unit, llvm::ArrayRef<Term> terms) {
 }
 
 Word& Measures::newFactor(WordKind kind, llvm::StringRef name, llvm::StringRef key) {
-  Word& word = *arena.make<Word>(Word{.kind = kind, .name = save(name), .key = save(key)});
+  Word& word = *arena.make<Word>(Word{.kind = kind, .name = save(name)});
   word.alone = make(Unit::declared(factors.size()), Term{&word, 1});
   factors.push_back(&word);
-  factorsByKey[key] = &word;
+  enrol(word, key);
   return word;
 }
 
-const Word& Measures::factorFor(llvm::StringRef key, WordKind kind, llvm::StringRef name) {
-  const Word* known = factorsByKey.lookup(key);
-  return known ? *known : newFactor(kind, name, key);
+void Measures::enrol(Word& word, llvm::StringRef key) {
+  word.key = wordsByKey.insert_or_assign(key, &word).first->getKey();
+}
+
+Word& Measures::newOpaque(llvm::StringRef name, const Unit& identity) {
+  Word& word = *arena.make<Word>(Word{.kind = WordKind::Atomic, .name = save(name)});
+  word.alone = make(identity, Term{&word, 1});
+  return word;
 }
 
 Word& Measures::newComposite(llvm::StringRef name, const Measure* definition) {
@@ -118,12 +128,12 @@ Word& Measures::newComposite(llvm::StringRef name, const Measure* definition) {
   return word;
 }
 
-Unknown& Measures::newUnknown(Role role) {
+Unknown& Measures::newUnknown(UnknownRole role) {
   Unknown& unknown = *arena.make<Unknown>();
   unknown.kind = WordKind::Unknown;
   unknown.role = role;
   unknown.serial = unknownCount++;
-  if (role == Role::Temporary) {
+  if (role == UnknownRole::Temporary) {
     unknown.level = UINT32_MAX;
     unknown.depth = UINT16_MAX;
   }

@@ -50,11 +50,11 @@ struct Word {
 };
 
 /// What an unknown is the unit of. Within a procedure, later roles are solved in terms of earlier ones.
-enum class Role : uint8_t { Shared, Dummy, Constant, Result, Local, Temporary };
+enum class UnknownRole : uint8_t { Shared, Dummy, Constant, Result, Local, Temporary };
 
 /// A unit that is still to be solved for. It adds nothing to a measure's identity.
 struct Unknown : Word {
-  Role role = Role::Temporary;
+  UnknownRole role = UnknownRole::Temporary;
   /// Belongs to the signature of a procedure that has been inferred, so that each call takes a copy.
   bool isGeneral = false;
   /// Higher levels are solved in terms of lower ones. What outlives every call has level 0.
@@ -104,6 +104,8 @@ struct Measure {
   const Word* word() const { return terms.size() == 1 && terms[0].exponent == 1 ? terms[0].word : nullptr; }
 };
 
+/// The name of the entity whose unit it is; empty if there is none.
+std::string nameOf(const Unknown& unknown);
 /// Words that share a name are told apart by their keys, and with `qualified` all are.
 units::Spelling spellingOf(const Measure& measure, bool qualified = false);
 /// The unit text, or `1`.
@@ -123,12 +125,15 @@ public:
   /// A new Atomic, Converting or Abstract word.
   Word& newFactor(WordKind kind, llvm::StringRef name, llvm::StringRef key);
   Word& newComposite(llvm::StringRef name, const Measure* definition);
-  Unknown& newUnknown(Role role);
+  /// A unit of another compilation, of which only the name and the identity are known.
+  Word& newOpaque(llvm::StringRef name, const units::Unit& identity);
+  Unknown& newUnknown(UnknownRole role);
   const Word& catalogueWord(llvm::StringRef name, llvm::StringRef nameInCompound = {});
   /// The word behind a declared factor of an identity.
   const Word& wordOf(units::Factor factor) const { return *factors[factor.id]; }
-  /// The factor with this key, which is made if there is none yet.
-  const Word& factorFor(llvm::StringRef key, WordKind kind, llvm::StringRef name);
+  /// The declared unit or the unknown that has this key, if this compilation has met it.
+  const Word* find(llvm::StringRef key) const { return wordsByKey.lookup(key); }
+  void enrol(Word& word, llvm::StringRef key);
 
   units::Result<const Measure*> parse(llvm::StringRef unitString);
   const Measure* make(const units::Unit& unit, llvm::ArrayRef<Term> terms);
@@ -178,7 +183,7 @@ private:
   std::deque<Measure> all;
   std::unordered_set<units::Unit, Hash> identities;
   std::vector<const Word*> factors;
-  llvm::StringMap<const Word*> factorsByKey;
+  llvm::StringMap<const Word*> wordsByKey;
   llvm::StringMap<const Word*> catalogueWords;
   llvm::StringMap<const Measure*> strings;
   llvm::DenseMap<Operation<units::Unit>, const units::Unit*> unitProducts;

@@ -302,6 +302,11 @@ void noteDeclarations(DiagnosticBuilder diagnostic, const Requirement& requireme
 
 std::string inUnit(const Measure& unit) { return asState(spellingOf(unit).text()); }
 
+std::pair<std::string, std::string> inUnits(const Measure& first, const Measure& second) {
+  const Texts texts(first, second);
+  return {asState(texts.wanted), asState(texts.given)};
+}
+
 std::vector<UnitName> accessibleUnits(const typed::Scope* scope) {
   std::vector<UnitName> units;
   llvm::SmallVector<const typed::Scope*, 4> inner;

@@ -18,6 +18,8 @@ void forEachSource(const Operand& operand, llvm::function_ref<void(const typed::
 
 /// "in m/s" or "unitless".
 std::string inUnit(const Measure& unit);
+/// The same for two units that differ, even if their names do not.
+std::pair<std::string, std::string> inUnits(const Measure& first, const Measure& second);
 
 struct UnitName {
   /// As the scope knows it, which may be through a renaming.

@@ -26,7 +26,20 @@ struct Reliance {
 struct ScopeFacts {
   std::vector<InitialValue> initialValues;
   std::vector<Reliance> reliances;
+  /// The units that the scope's comments name, in lower case; and its `'a`s.
+  llvm::StringMap<const Measure*> commentUnits;
 };
+
+/// A comment's unit for one name.
+struct Annotation {
+  typed::Scope* scope;
+  ast::Name name;
+  const Measure* unit;
+  /// Null until the name is declared, which an implicitly typed one is by its first use.
+  typed::Symbol* entity;
+};
+
+class Inference;
 
 struct UnitState {
   explicit UnitState(Context& context) : checker(context, measures, families) {
@@ -50,7 +63,13 @@ struct UnitState {
   std::map<std::tuple<const units::Unit*, const units::Unit*, bool>, const units::ConversionStep*> steps;
   /// By the unit, and for input by the scope too.
   llvm::DenseMap<std::pair<const Measure*, const typed::Scope*>, llvm::StringRef> tables;
+
+  /// The rest is for inference only.
+  std::vector<const typed::Scope*> scopes;
   llvm::DenseMap<const typed::Scope*, ScopeFacts> facts;
+  std::vector<Annotation> annotations;
+  std::string adoptedLines;
+  Inference* inference = nullptr;
 };
 
 /// The checker that works from declarations, set to the current scope.

@@ -102,11 +102,13 @@ void checkStatement(UnitChecker& checker, const typed::Stmt& stmt) {
   case StmtKind::Deallocate:
     for (const Expr* object : cast<typed::Deallocate>(stmt).objects) checker.unitOf(*object);
     return requireUnitless(checker, cast<typed::Deallocate>(stmt).status, "a status");
+  case StmtKind::Associate:
+    checker.enter(*cast<typed::Associate>(stmt).scope);
+    return checkParts(checker, stmt);
   case StmtKind::Call:
   case StmtKind::If:
   case StmtKind::DoWhile:
   case StmtKind::Where:
-  case StmtKind::Associate:
   case StmtKind::ArithmeticIf:
   case StmtKind::AssignLabel:
   case StmtKind::AssignedGoto: return checkParts(checker, stmt);
@@ -148,6 +150,7 @@ void checkScopeUnits(UnitChecker& checker, const typed::Scope& scope, typed::Blo
   checkSpecifications(checker, scope);
   checkBlock(checker, body);
   for (const typed::Procedure* contained : scope.contained) checker.visit(*contained);
+  checker.leave(scope);
 }
 
 void checkDefinitionUnits(UnitChecker& checker, const typed::Procedure& procedure) {

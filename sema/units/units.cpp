@@ -2,17 +2,34 @@
 
 #include "sema/units/declarations.h"
 #include "sema/units/externals.h"
+#include "sema/units/inference/comments.h"
+#include "sema/units/inference/inference.h"
 #include "sema/units/rules.h"
 
 namespace ufort::sema {
 
-void checkUnits(Context& context, typed::Program& program) {
+void checkUnits(Context& context, const typed::Program& program) {
   UnitState& state = *context.units;
+  if (context.options.inferUnits) {
+    finishComments(context);
+    checkAbstractEntities(context);
+    state.inference = context.arena.make<Inference>(context, program);
+    state.inference->run();
+    return;
+  }
   if (!state.usesUnits) return;
   checkAbstractEntities(context);
   for (const typed::Scope* module : program.modules) checkScopeUnits(state.checker, *module, {});
   for (const typed::Procedure* procedure : program.procedures) state.checker.visit(*procedure);
   checkExternalUnits(context, program);
+}
+
+std::string inferredUnits(const Context& context, const typed::Scope& module) {
+  return context.units->inference ? context.units->inference->linesFor(module) : "";
+}
+
+void adoptInferredUnits(Context& context, llvm::StringRef lines) {
+  context.units->adoptedLines += lines.str() + '\n';
 }
 
 } // namespace ufort::sema

@@ -10,16 +10,16 @@ namespace ufort::sema {
 /// Creates `context.units`.
 void beginUnits(Context& context);
 
-/// Tells of the current scope's UNIT, RELATION and comment statements, once its names are declared and before
-/// any of its units is defined: a relation holds throughout its scoping unit.
-void openUnitScope(Context& context, ast::Block statements);
+/// Defines the current scope's units and applies its relations and unit comments, once lookup works there.
+/// `leading` are the comments before its opening statement.
+void openUnitScope(Context& context, ast::Block statements, llvm::ArrayRef<const ast::UnitComment*> leading);
+/// Reports a unit comment that belongs to no scope.
+void rejectStrayComment(Context& context, const ast::UnitComment& comment);
 /// Gives a symbol of kind Unit its meaning.
 void defineUnit(Context& context, typed::Symbol& symbol, const ast::UnitDeclaration& statement,
                 const ast::Entity& entity);
 /// Gives an entity whose type is known the unit of a UNIT attribute, prefix, statement or `*` suffix.
 void attachUnit(Context& context, typed::Symbol& entity, const ast::Expr& unit);
-/// Tells that the current scope's declarations are complete.
-void closeUnitScope(Context& context);
 
 /// The initial value of an entity or of a part of one, from a declaration, PARAMETER or DATA, cast to the
 /// entity's type and converted to its unit. `value` is not yet cast; assignment can reach that type.
@@ -56,6 +56,11 @@ void requireUnitlessConstant(Context& context, const typed::Expr& expr, llvm::St
 void reportUnitExtension(Context& context, Range range, llvm::StringRef what);
 
 /// Checks, or infers, the units of every statement of the file.
-void checkUnits(Context& context, typed::Program& program);
+void checkUnits(Context& context, const typed::Program& program);
+
+/// What inference found in a module of this file, as lines for its module file.
+std::string inferredUnits(const Context& context, const typed::Scope& module);
+/// Takes in those lines, for a module that is used.
+void adoptInferredUnits(Context& context, llvm::StringRef lines);
 
 } // namespace ufort::sema
