@@ -16,9 +16,6 @@ constexpr Error<StringRef, std::string, std::string> badTarget{"pointer-target",
                                                                "'{0}' cannot point at '{1}': {2}"};
 constexpr Error<StringRef> badBounds{
     "pointer-bounds", "the bounds of '{0}' must be 'lower:' for each dimension, or 'lower:upper' for each"};
-constexpr Error<> unevenStride{
-    "unsupported", "pointing at a component or substring of an array is not supported unless the size of the "
-                   "array's elements is a multiple of the part's"};
 
 bool isTarget(const typed::Expr& expr) {
   if (llvm::isa<typed::Call>(expr)) return typed::isPointer(expr);
@@ -46,21 +43,6 @@ std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target
   return {};
 }
 
-/// A descriptor counts strides in elements, so it cannot step over parents of any other size.
-bool hasEvenStride(const typed::Expr& target) {
-  const typed::Expr* array = &target;
-  while (const typed::Expr* parent = typed::parentOf(*array)) {
-    if (parent->isScalar()) break;
-    array = parent;
-  }
-  if (const auto* name = dyn_cast<typed::Name>(array); name && name->symbol->selector)
-    if (!hasEvenStride(*name->symbol->selector)) return false;
-  if (target.isScalar() || (!array->type.isDerived() && !llvm::isa<typed::Substring>(target))) return true;
-  int64_t part = sizeOf(target.type);
-  int64_t whole = sizeOf(array->type);
-  return part == 0 || part == 1 || (part > 0 && whole > 0 && whole % part == 0);
-}
-
 bool refuse(Context& context, const typed::Symbol& pointer, const typed::Expr& target,
             const std::string& reason) {
   if (reason.empty()) return true;
@@ -85,9 +67,7 @@ bool checkTarget(Context& context, const typed::Symbol& pointer, const typed::Ex
   if (reason.empty() && !remapsRank && pointer.rank() != target.rank())
     reason = "the pointer has rank " + std::to_string(pointer.rank()) + " and the target rank " +
              std::to_string(target.rank());
-  if (!refuse(context, pointer, target, reason)) return false;
-  if (!hasEvenStride(target)) context.report(target.range, unevenStride);
-  return hasEvenStride(target);
+  return refuse(context, pointer, target, reason);
 }
 
 const typed::Expr* checkPointer(Context& context, const ast::Expr& expr) {

@@ -1,10 +1,4 @@
 ! RUN: %verify %s
-type item
-  character(3) :: tag
-  character(2) :: code
-end type
-type(item), target :: items(2)
-character(2), pointer :: codes(:)
 real, pointer :: p(:), q(:, :)
 real, target :: t(4)
 integer, target :: n(4)
@@ -17,7 +11,6 @@ p => n  ! expected-error {{the pointer is real and the target is integer}}
 q => t  ! expected-error {{rank 2 and the target rank 1}}
 q(1:2, 1:2) => t
 q(1:2, 1:) => t  ! expected-error {{[pointer-bounds]}}
-codes => items%code  ! expected-error {{[unsupported]}}
 p = null()  ! expected-error {{write =>}}
 allocate (plain(4))  ! expected-error {{neither ALLOCATABLE nor a POINTER}}
 allocate (a)  ! expected-error {{needs bounds}}
