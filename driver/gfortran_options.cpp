@@ -1,5 +1,6 @@
 #include "driver/gfortran_options.h"
 
+#include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/STLExtras.h>
 
 namespace ufort::driver {

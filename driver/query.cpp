@@ -3,6 +3,7 @@
 #include "driver/installation.h"
 #include "driver/option_table.h"
 
+#include <llvm/ADT/Twine.h>
 #include <llvm/Config/llvm-config.h>
 #include <llvm/Support/Format.h>
 #include <llvm/Support/raw_ostream.h>
