@@ -19,8 +19,10 @@ foreach(library libstdc++.a libgcc_eh.a)
   execute_process(COMMAND ${CMAKE_CXX_COMPILER} -print-file-name=${library} OUTPUT_VARIABLE path
                   OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
   # The archiver's script language cannot spell a '+' or a blank.
-  string(REPLACE "+" "x" alias ${library})
-  file(CREATE_LINK ${path} ${CMAKE_CURRENT_BINARY_DIR}/${alias} SYMBOLIC)
+  string(REPLACE "+" "x" alias plain-${library})
+  # gold refuses a tracing probe in a function that --gc-sections has dropped.
+  execute_process(COMMAND ${CMAKE_OBJCOPY} --remove-section=.note.stapsdt --remove-section=.rela.note.stapsdt
+                          ${path} ${CMAKE_CURRENT_BINARY_DIR}/${alias} COMMAND_ERROR_IS_FATAL ANY)
   string(APPEND script "ADDLIB ../../runtime/${alias}\n")
 endforeach()
 file(CONFIGURE OUTPUT merge.mri CONTENT "${script}SAVE\nEND\n")

@@ -11,3 +11,7 @@ ufort_fuzzer(format ufort_runtime)
 ufort_fuzzer(list ufort_runtime)
 ufort_fuzzer(namelist ufort_runtime)
 ufort_fuzzer(unit_string ufort_runtime)
+
+add_compile_definitions(INTRINSIC_MODULES="${PROJECT_SOURCE_DIR}/runtime/modules")
+ufort_fuzzer(source ufort_sema)
+ufort_fuzzer(module_file ufort_sema)
