@@ -40,10 +40,17 @@ bool hasPointer(llvm::ArrayRef<Part> parts) {
   return llvm::any_of(parts, [](const Part& part) { return part.symbol->isPointer(); });
 }
 
+/// Whether it is an index of FORALL, or of another construct.
+bool isIndex(const Expr& expr) {
+  const auto* name = dyn_cast<typed::Name>(&expr);
+  return name && name->symbol->kind == typed::SymbolKind::Variable && name->symbol->owner &&
+         name->symbol->owner->kind == typed::ScopeKind::Construct;
+}
+
 /// Compares what a target and a reference select of the same variable, dimension by dimension.
 class Comparison {
 public:
-  explicit Comparison(llvm::ArrayRef<const typed::Symbol*> indices) : indices(indices) {}
+  explicit Comparison(bool indicesVary) : indicesVary(indicesVary) {}
 
   Hazards compare(llvm::ArrayRef<Part> target, llvm::ArrayRef<Part> read, bool isInStep) {
     for (size_t i = 0; i < std::min(target.size(), read.size()); ++i) {
@@ -68,13 +75,9 @@ public:
 
 private:
   bool varies(const Subscript& subscript) const {
-    return !indices.empty() &&
-           llvm::any_of(std::array{subscript.index, subscript.lower, subscript.upper, subscript.stride},
-                        [&](const Expr* expr) {
-                          return expr && anyPart(*expr, [&](const Expr& part) {
-                                   return llvm::is_contained(indices, wholeSymbol(part));
-                                 });
-                        });
+    const std::array parts{subscript.index, subscript.lower, subscript.upper, subscript.stride};
+    return indicesVary &&
+           llvm::any_of(parts, [](const Expr* expr) { return expr && anyPart(*expr, isIndex); });
   }
 
   /// Whether all that `a` selects lies below all that `b` does.
@@ -127,7 +130,7 @@ private:
     }
   }
 
-  llvm::ArrayRef<const typed::Symbol*> indices;
+  bool indicesVary;
   bool isIdentical = true;
   bool isDisjoint = false;
   bool isTangled = false;
@@ -138,14 +141,13 @@ private:
 /// Goes through all that an expression reads.
 struct Search {
   const Expr& target;
-  /// If there is such a set, it and all scalar numbers were read before the first store.
+  /// For an assignment on its own: these, and all scalar numbers, were read before the first store.
   const llvm::DenseSet<const Expr*>* materialized = nullptr;
-  llvm::ArrayRef<const typed::Symbol*> indices;
 
   Hazards ofDesignator(const Expr& read, bool isInStep) const {
     if (!mayShareStorage(target, read)) return {};
     if (!baseSymbol(read) || baseSymbol(read) != baseSymbol(target)) return everyOrder;
-    return Comparison(indices).compare(partsOf(target), partsOf(read), isInStep);
+    return Comparison(materialized == nullptr).compare(partsOf(target), partsOf(read), isInStep);
   }
 
   Hazards ofSubscripts(const Expr& designator) const {
@@ -206,9 +208,8 @@ Hazards assignmentHazards(const Expr& target, const Expr& value,
   return hazards |= scalarArgumentHazards(target, value);
 }
 
-bool readsAcrossIterations(const Expr& target, const Expr& expr,
-                           llvm::ArrayRef<const typed::Symbol*> indices) {
-  return Search{target, nullptr, indices}.of(expr, true).any();
+bool readsAcrossIterations(const Expr& target, const Expr& expr) {
+  return Search{target}.of(expr, true).any();
 }
 
 bool mayRead(const Expr& target, const Expr& expr) { return Search{target}.of(expr, false).any(); }

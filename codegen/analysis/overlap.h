@@ -25,10 +25,9 @@ Hazards assignmentHazards(const typed::Expr& target, const typed::Expr& value,
 
 /// Whether an element of the expression may read what is stored into another element of the target, or into
 /// the target for other values of the FORALL indices.
-bool readsAcrossIterations(const typed::Expr& target, const typed::Expr& expr,
-                           llvm::ArrayRef<const typed::Symbol*> indices);
+bool readsAcrossIterations(const typed::Expr& target, const typed::Expr& expr);
 
-/// Whether evaluating the expression may read any of the target.
+/// Whether evaluating the expression may read any of the target, for any values of the FORALL indices.
 bool mayRead(const typed::Expr& target, const typed::Expr& expr);
 
 } // namespace ufort::codegen

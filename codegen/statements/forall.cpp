@@ -52,7 +52,7 @@ void assignAll(Context& context, const Iterations& iterations, const typed::Stmt
   const auto [target, value] = sidesOf(stmt);
   llvm::SmallVector<const Expr*, 4> saved = selectorsOf(*target);
   llvm::erase_if(saved, [&, target = target](const Expr* selector) { return !mayRead(*target, *selector); });
-  if (readsAcrossIterations(*target, *value, iterations.indices)) saved.push_back(value);
+  if (readsAcrossIterations(*target, *value)) saved.push_back(value);
   if (saved.empty()) return iterations.forEach([&] { lowerStatement(context, stmt); });
 
   const Recording recording(context, iterations.count, saved);
@@ -119,14 +119,11 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
   const Iterations around = freeze(context, outer, stmt.body, limits);
 
   Iterations all{[&context, &stmt, around](Emit emit) {
-                   around.forEach([&] {
-                     forEachCombination(context, stmt.space, stmt.body, lowerRanges(context, stmt.space),
-                                        emit);
-                   });
-                 },
-                 outer.indices};
-  for (const typed::LoopControl& index : space.indices) all.indices.push_back(index.variable->symbol);
-  if (outer.indices.empty()) {
+    around.forEach(
+        [&] { forEachCombination(context, stmt.space, stmt.body, lowerRanges(context, stmt.space), emit); });
+  }};
+
+  if (knownInteger(outer.count) == 1) {
     all.count = context.index(1);
     for (const LoopRange& range : lowerRanges(context, space))
       all.count = multiply(context, all.count, tripCount(context, range));
@@ -136,7 +133,7 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
   // With one statement whose iterations are independent, the mask can be evaluated as they go.
   const typed::Stmt* only = stmt.body.size() == 1 ? stmt.body.front() : nullptr;
   const bool isIndependent = llvm::isa_and_present<typed::Assign>(only) &&
-                             !readsAcrossIterations(*sidesOf(*only).target, *space.mask, all.indices);
+                             !readsAcrossIterations(*sidesOf(*only).target, *space.mask);
   Iterations active = isIndependent ? all : freeze(context, all, stmt.body, {space.mask});
   active.forEach = [&context, &space, every = active.forEach](Emit emit) {
     every([&] {
@@ -151,6 +148,10 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
 
 } // namespace
 
-void lowerForall(Context& context, const typed::Forall& stmt) { lowerForallOver(context, {}, stmt); }
+void lowerForall(Context& context, const typed::Forall& stmt) {
+  Iterations once;
+  once.count = context.index(1);
+  lowerForallOver(context, once, stmt);
+}
 
 } // namespace ufort::codegen

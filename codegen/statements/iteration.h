@@ -10,7 +10,7 @@ namespace ufort::codegen {
 /// The active combinations of the indices of the enclosing FORALLs. Outside any, there is one.
 struct Iterations {
   std::function<void(Emit)> forEach = [](Emit body) { body(); };
-  llvm::SmallVector<const typed::Symbol*, 4> indices;
+
   /// A number that they do not exceed, or null if none is known.
   llvm::Value* count = nullptr;
 };

@@ -56,13 +56,12 @@ struct Contents {
   }
 };
 
-bool isElementByElement(const typed::Where& stmt, const Iterations& iterations) {
+bool isElementByElement(const typed::Where& stmt) {
   Contents contents;
   contents.add(stmt);
   return !contents.hasCalls && llvm::all_of(contents.targets, [&](const Expr* target) {
-    return llvm::none_of(contents.reads, [&](const Expr* read) {
-      return readsAcrossIterations(*target, *read, iterations.indices);
-    });
+    return llvm::none_of(contents.reads,
+                         [&](const Expr* read) { return readsAcrossIterations(*target, *read); });
   });
 }
 
@@ -133,8 +132,8 @@ void assignUnder(Context& context, const Iterations& iterations, const Control& 
   const Sides sides = sidesOf(stmt);
   llvm::SmallVector<const Expr*, 4> saved = selectorsOf(*sides.target);
   llvm::erase_if(saved, [&](const Expr* selector) { return !mayRead(*sides.target, *selector); });
-  const bool savesValue = llvm::isa<typed::CallStmt>(stmt) ||
-                          readsAcrossIterations(*sides.target, *sides.value, iterations.indices);
+  const bool savesValue =
+      llvm::isa<typed::CallStmt>(stmt) || readsAcrossIterations(*sides.target, *sides.value);
   std::optional<Recording> recording;
   if (savesValue || !saved.empty()) {
     recording.emplace(context);
@@ -217,7 +216,7 @@ void lowerStepByStep(Context& context, const Iterations& iterations, const typed
 } // namespace
 
 void lowerWhereOver(Context& context, const Iterations& iterations, const typed::Where& stmt) {
-  if (!isElementByElement(stmt, iterations)) return lowerStepByStep(context, iterations, stmt, nullptr);
+  if (!isElementByElement(stmt)) return lowerStepByStep(context, iterations, stmt, nullptr);
   iterations.forEach([&] {
     Extents extents;
     const Action action = prepareWhere(context, stmt, extents);

@@ -1,6 +1,6 @@
 ! Facts about one call's arguments must not be applied across calls once they are inlined, nor to storage that
 ! changes its name or is passed as another type.
-! RUN: %run %s
+! RUN: %run %s -fallow-argument-mismatch
 program aliasing_after_inlining
   implicit none
   type :: buffers
