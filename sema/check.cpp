@@ -16,9 +16,6 @@ using ast::ProgramUnitKind;
 
 constexpr Error<ast::Name> definedTwice{"redeclared",
                                         "this file already has a program unit or ENTRY named '{0}'"};
-constexpr Error<> secondProgram{"redeclared",
-                                "this is a second main program; is there an END too many above it?"};
-constexpr Note<> firstProgram{"the first main program ends here"};
 
 void beginDeclarations(Context& context) {
   DeclarationState& state = *context.arena.make<DeclarationState>();
@@ -39,18 +36,11 @@ void declareGlobalName(Context& context, const ast::Name& name, const ast::Progr
 }
 
 void declareGlobalNames(Context& context, const ast::File& file) {
-  const ast::ProgramUnit* main = nullptr;
   for (const ast::ProgramUnit* unit : file.units) {
     declareGlobalName(context, unit->name(), *unit);
     for (const ast::Stmt* statement : unit->statements)
       if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement))
         declareGlobalName(context, entry->signature.name, *unit);
-    if (unit->kind != ProgramUnitKind::MainProgram) continue;
-    const ast::Line& first = unit->header.range.isValid() ? unit->header
-                             : unit->statements.empty()   ? unit->end
-                                                          : *unit->statements.front();
-    if (main) context.report(first.range, secondProgram).note(main->end.range, firstProgram);
-    main = unit;
   }
 }
 

@@ -14,7 +14,7 @@ using typed::Symbol;
 using typed::SymbolKind;
 
 constexpr Error<char> letterRepeated{"implicit", "the letter '{0}' already has an implicit type"};
-constexpr Error<char, char> lettersReversed{"implicit", "this range runs backwards; write {0}-{1}"};
+
 constexpr Error<> noneWithRules{"implicit", "IMPLICIT NONE cannot stand with another IMPLICIT statement"};
 constexpr Error<StringRef> noType{"undeclared", "'{0}' is not given a type, and has no implicit one"};
 constexpr Error<ast::Name> notExternal{
@@ -49,8 +49,7 @@ Symbol& declareInProgramUnit(Context& context, const ast::Name& name, SymbolKind
 
 void addRule(Context& context, ImplicitRules& rules, const ast::TypeSpec* spec,
              const ast::Implicit::Letters& letters) {
-  if (letters.last < letters.first)
-    context.report(letters.range, lettersReversed, letters.last, letters.first);
+
   for (char letter = std::max(letters.first, 'a'); letter <= letters.last; ++letter) {
     ImplicitRule& rule = rules.letters[letter - 'a'];
     if (rule.scope == context.scope) {

@@ -178,6 +178,9 @@ Module& defineModule(Context& context, const ast::ProgramUnit& unit) {
 const Module* findModule(Context& context, const ast::Use& use) {
   const Module* module = findModule(context, use.module.text, use.nature, {use.module.range});
   context.declarations->usedBy[&use] = module;
+  if (module && module->isIntrinsic && !module->name.starts_with("iso_") &&
+      !module->name.starts_with("ieee_"))
+    reportUnitExtension(context, use.module.range, "module " + module->name.str());
   return module;
 }
 
