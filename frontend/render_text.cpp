@@ -141,7 +141,7 @@ private:
     underline(diagnostic, line);
     for (const FixIt& fix : diagnostic.fixIts) {
       auto saysIt = [&](const DiagnosticNote& each) {
-        return llvm::StringRef(each.message).contains(fix.replacement);
+        return llvm::StringRef(each.message).contains_insensitive(fix.replacement);
       };
       if (!line.shows(fix.range.begin) || fix.replacement.empty() || llvm::any_of(diagnostic.notes, saysIt))
         continue;
