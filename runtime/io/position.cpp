@@ -97,6 +97,8 @@ void endFile(Statement& statement) {
   Connection& connection = *statement.connection;
   if (connection.settings.action == Action::Read)
     statement.fail(IoStatus{EINVAL}, "ENDFILE cannot shorten a file that is open with ACTION='READ'");
+  if (connection.isPastEnd)
+    statement.fail(IoStatus::Conflict, "the file is already positioned after its end");
   if (statement.hasFailed() || !prepareToWrite(statement)) return;
   if (!connection.file.truncate() || !connection.file.flush()) statement.failInSystem("write to");
   connection.isPastEnd = !connection.isStream();

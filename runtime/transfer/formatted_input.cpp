@@ -219,6 +219,12 @@ std::string_view FormattedReader::squeeze(std::string_view field) {
   return buffer.view();
 }
 
+// Blanks stand for zero, even after a sign.
+std::string_view FormattedReader::squeezeWhole(std::string_view field) {
+  std::string_view text = squeeze(field);
+  return text.empty() || (text.size() == 1 && isSign(text.front()) && field.back() == ' ') ? "0" : text;
+}
+
 void FormattedReader::readField(const Edit& edit, EditKind kind, const Item& item, bool isImaginary) {
   std::string_view field = takeField(edit.width == absent ? 1 : edit.width);
   std::string_view unit = edit.unitWidth == absent ? "" : takeUnit(edit.unitWidth);
@@ -246,10 +252,10 @@ bool FormattedReader::scanNumber(const Edit& edit, std::string_view field, const
 bool FormattedReader::storeField(const Edit& edit, EditKind kind, std::string_view field, const Item& item) {
   switch (kind) {
   case EditKind::L: return storeLogical(statement, trimBlanks(field), item);
-  case EditKind::I: return storeWhole(statement, trimBlanks(field).empty() ? "0" : squeeze(field), item);
-  case EditKind::B: return storeBits(statement, squeeze(field), 1, item);
-  case EditKind::O: return storeBits(statement, squeeze(field), 3, item);
-  case EditKind::Z: return storeBits(statement, squeeze(field), 4, item);
+  case EditKind::I: return storeWhole(statement, squeezeWhole(field), item);
+  case EditKind::B: return storeBits(statement, squeezeWhole(field), 1, item);
+  case EditKind::O: return storeBits(statement, squeezeWhole(field), 3, item);
+  case EditKind::Z: return storeBits(statement, squeezeWhole(field), 4, item);
   default:
     Number number;
     if (storeHexadecimalReal(item.address, item.size, trimBlanks(field))) return true;

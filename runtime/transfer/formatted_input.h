@@ -38,6 +38,7 @@ private:
   std::string_view takeField(size_t width);
   std::string_view takeUnit(int32_t width);
   std::string_view squeeze(std::string_view field);
+  std::string_view squeezeWhole(std::string_view field);
   void applyScaling(const Edit& edit, Number& number) const;
 };
 

@@ -42,7 +42,7 @@ bool storeBits(Statement& statement, std::string_view text, int bitsPerDigit, co
   auto size = std::min<size_t>(item.size, sizeof(uint64_t));
   bool isNegative = false;
   const char* next = scanSign(text.begin(), text.end(), isNegative);
-  if (size == 0 || (next == text.end() && !text.empty())) return failBadValue(statement, text, item);
+  if (size == 0 || next == text.end()) return failBadValue(statement, text, item);
   uint64_t bits = 0;
   for (; next != text.end(); ++next) {
     if (digitValue(*next) >> bitsPerDigit != 0) return failBadValue(statement, text, item);

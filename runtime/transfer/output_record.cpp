@@ -95,8 +95,7 @@ void OutputRecord::finish(bool staysOpen) {
     if (length != 0 && !(connection && connection->isDirect())) end();
   } else if (staysOpen && connection && !connection->isDirect()) {
     release();
-    connection->unfinished.needsLineEnd =
-        statement.settings.advance == Advance::No && !connection->isStream();
+    connection->unfinished.needsLineEnd = statement.settings.advance == Advance::No;
   } else {
     end();
   }

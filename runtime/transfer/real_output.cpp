@@ -19,23 +19,38 @@ struct Layout {
   int exponent = 0;
   int exponentDigits = 0; // 0 for no exponent
   int blanks = 0;
+  int zeroFitsBelow = 0; // with no width, the length up to which a fraction gets a leading zero
 };
+
+// The digits before the point under G, or a number outside 0 to `d`. Like gfortran, this takes the standard's
+// bounds in the item's own precision, which decides for values such as 0.99999994.
+template <typename Real> int wholeDigitsUnderG(Real magnitude, int d) {
+  Real limit = 1;
+  for (int count = 0; count < d && std::isfinite(limit); ++count) limit *= 10;
+  const Real justBelow = 1 - Real{0.5} / limit;
+  if (magnitude < static_cast<Real>(0.1 * justBelow) || limit - magnitude <= Real{0.5}) return -1;
+  int whole = 0;
+  for (Real power = 1; whole < d && magnitude >= power * justBelow; power *= 10) ++whole;
+  return whole;
+}
 
 class RealWriter {
 public:
-  RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, double value)
-      : record(record), edit(edit), modes(modes), scale(scale), value(value),
+  RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, const Item& item)
+      : record(record), edit(edit), modes(modes), scale(scale), value(loadReal(item.address, item.size)),
+        isSingle(item.size == 4),
+        significance(edit.width == 0 && edit.digits <= 0 ? (isSingle ? 9 : 17) : edit.digits),
         sign(std::signbit(value)        ? '-'
              : modes.sign == Sign::Plus ? '+'
                                         : 0) {}
 
   void writeNonFinite();
-  void writeFixed();
-  bool writeScaled(int places, char letter);
+  void writeFixed(int places, int shift, int blanks);
+  bool writeScaled(char letter);
   void writeScientific();
   void writeEngineering();
   void writeHexadecimal();
-  bool writeGeneral(int places);
+  bool writeGeneral();
 
 private:
   OutputRecord& record;
@@ -43,6 +58,8 @@ private:
   const Settings& modes;
   int32_t scale;
   double value;
+  bool isSingle;
+  int significance; // d; all that the kind has, for a descriptor such as G0 or ES0.0
   char sign;
   Digits digits;
 
@@ -65,7 +82,7 @@ void RealWriter::write(const Layout& layout) {
   int places = layout.zeros + layout.fraction;
   int length = (sign != 0) + layout.whole + 1 + places + exponentLength + layout.blanks;
   // The zero before the point is optional, unless it is the only digit.
-  bool hasRoomForZero = edit.width == 0 ? edit.kind != EditKind::F : length < edit.width;
+  bool hasRoomForZero = edit.width == 0 ? layout.zeroFitsBelow > length : length < edit.width;
   bool hasZero = layout.whole == 0 && (places == 0 || hasRoomForZero);
   length += hasZero;
   int width = edit.width == 0 ? length : edit.width;
@@ -90,6 +107,7 @@ void RealWriter::write(const Layout& layout) {
 void RealWriter::writeWithExponent(Layout layout, char letter, int exponent) {
   layout.exponent = value == 0 ? 0 : exponent;
   layout.exponentLetter = letter;
+  layout.zeroFitsBelow = isSingle ? 16 : 25;
   int needed = countDigits(std::abs(layout.exponent));
   int allowed = edit.exponentDigits;
   if (edit.width == 0 && layout.exponent == 0) {
@@ -121,33 +139,36 @@ void RealWriter::writeNonFinite() {
   record.write(name);
 }
 
-void RealWriter::writeFixed() {
-  roundToPlaces(digits, value, edit.digits + scale, modes.round);
-  int exponent = digits.count == 0 ? 0 : digits.exponent + scale;
-  int zeros = std::clamp(-exponent, 0, edit.digits);
-  write({.whole = std::max(exponent, 0), .zeros = zeros, .fraction = edit.digits - zeros});
+void RealWriter::writeFixed(int places, int shift, int blanks) {
+  roundToPlaces(digits, value, places + shift, modes.round);
+  int exponent = digits.count == 0 ? 0 : digits.exponent + shift;
+  int zeros = std::clamp(-exponent, 0, places);
+  write({.whole = std::max(exponent, 0),
+         .zeros = zeros,
+         .fraction = places - zeros,
+         .blanks = blanks,
+         .zeroFitsBelow = edit.kind == EditKind::G ? INT32_MAX : 0});
 }
 
-bool RealWriter::writeScaled(int places, char letter) {
-  if (scale <= -places || scale >= places + 2) return false;
-  Layout layout = scale > 0 ? Layout{.whole = scale, .fraction = places - scale + 1}
-                            : Layout{.zeros = -scale, .fraction = places + scale};
+bool RealWriter::writeScaled(char letter) {
+  if (scale <= -significance || scale >= significance + 2) return false;
+  Layout layout = scale > 0 ? Layout{.whole = scale, .fraction = significance - scale + 1}
+                            : Layout{.zeros = -scale, .fraction = significance + scale};
   roundToSignificant(digits, value, layout.whole + layout.fraction, modes.round);
-  if (value == 0) layout.whole = std::min(layout.whole, 1);
   writeWithExponent(layout, letter, digits.exponent - scale);
   return true;
 }
 
 void RealWriter::writeScientific() {
-  roundToSignificant(digits, value, edit.digits + 1, modes.round);
-  writeWithExponent({.whole = 1, .fraction = edit.digits}, 'E', digits.exponent - 1);
+  roundToSignificant(digits, value, significance + 1, modes.round);
+  writeWithExponent({.whole = 1, .fraction = significance}, 'E', digits.exponent - 1);
 }
 
 void RealWriter::writeEngineering() {
   auto wholeDigits = [&] { return value == 0 ? 1 : ((digits.exponent - 1) % 3 + 3) % 3 + 1; };
   roundToSignificant(digits, value, 1, Round::Zero);
-  roundToSignificant(digits, value, wholeDigits() + edit.digits, modes.round);
-  writeWithExponent({.whole = wholeDigits(), .fraction = edit.digits}, 'E', digits.exponent - wholeDigits());
+  roundToSignificant(digits, value, wholeDigits() + significance, modes.round);
+  writeWithExponent({.whole = wholeDigits(), .fraction = significance}, 'E', digits.exponent - wholeDigits());
 }
 
 void RealWriter::writeHexadecimal() {
@@ -183,15 +204,26 @@ void RealWriter::writeHexadecimal() {
   if (char* text = record.field(exponentDigits)) writeDigits(text, exponentDigits, std::abs(exponent));
 }
 
-// Fixed notation, whatever the scale factor, for a value that rounds to at least 0.1 and less than
-// 10**places.
-bool RealWriter::writeGeneral(int places) {
-  if (places == 0) return writeScaled(places, 'E');
-  roundToSignificant(digits, value, places, modes.round);
-  int whole = value == 0 ? 1 : digits.exponent;
-  if (whole < 0 || whole > places) return writeScaled(places, 'E');
-  int blanks = edit.width == 0 ? 0 : edit.exponentDigits > 0 ? edit.exponentDigits + 2 : 4;
-  write({.whole = value == 0 ? 0 : whole, .fraction = places - whole, .blanks = blanks});
+// Fixed notation, whatever the scale factor, for a value that rounds to at least 0.1 and less than 10**d.
+bool RealWriter::writeGeneral() {
+  if (significance == 0) return writeScaled('E');
+  int whole = 1;
+  if (value != 0 && modes.round <= Round::Compatible) {
+    whole = isSingle ? wholeDigitsUnderG(std::abs(static_cast<float>(value)), significance)
+                     : wholeDigitsUnderG(std::abs(value), significance);
+  } else if (value != 0) {
+    roundToSignificant(digits, value, significance, modes.round);
+    whole = digits.exponent;
+  }
+  if (whole < 0 || whole > significance) {
+    // A positive scale factor would add a digit to those that the kind has.
+    significance -= scale > 0 && edit.digits <= 0;
+    return writeScaled('E');
+  }
+  writeFixed(significance - whole, 0,
+             edit.width == 0           ? 0
+             : edit.exponentDigits > 0 ? edit.exponentDigits + 2
+                                       : 4);
   return true;
 }
 
@@ -199,22 +231,21 @@ bool RealWriter::writeGeneral(int places) {
 
 bool writeReal(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale,
                const Item& item) {
-  double value = loadReal(item.address, item.size);
-  RealWriter writer(record, edit, modes, scale, value);
-  if (!std::isfinite(value))
+  RealWriter writer(record, edit, modes, scale, item);
+  if (!std::isfinite(loadReal(item.address, item.size)))
     writer.writeNonFinite();
   else if (edit.kind == EditKind::F)
-    writer.writeFixed();
+    writer.writeFixed(edit.digits, scale, 0);
   else if (edit.kind == EditKind::ES)
     writer.writeScientific();
   else if (edit.kind == EditKind::EN)
     writer.writeEngineering();
   else if (edit.kind == EditKind::EX)
     writer.writeHexadecimal();
-  else if (edit.kind != EditKind::G)
-    return writer.writeScaled(edit.digits, edit.kind == EditKind::D ? 'D' : 'E');
+  else if (edit.kind == EditKind::G)
+    return writer.writeGeneral();
   else
-    return writer.writeGeneral(edit.digits != absent ? edit.digits : item.size == 4 ? 9 : 17);
+    return writer.writeScaled(edit.kind == EditKind::D ? 'D' : 'E');
   return true;
 }
 

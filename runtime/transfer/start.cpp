@@ -27,7 +27,7 @@ bool checkUse(Statement& statement, Connection& connection) {
   if (connection.isPastEnd)
     return statement.fail(IoStatus::Conflict, "'%s' is positioned after its end; REWIND or BACKSPACE first",
                           connection.displayName());
-  if (isRead && connection.unfinished.needsLineEnd)
+  if (isRead && connection.unfinished.needsLineEnd && !connection.isStream())
     return statement.fail(IoStatus::BadSpecifier,
                           "READ cannot follow a non-advancing WRITE on the same unit");
   return true;
@@ -45,6 +45,7 @@ bool position(Statement& statement, Connection& connection) {
   int64_t offset = statement.integer(Specifier::Pos) - 1;
   if (offset == connection.file.position()) return true;
   connection.unread.reset();
+  connection.unfinished.needsLineEnd = false;
   connection.nextRecord = offset == 0 ? 1 : 0;
   return (connection.finishRecord() && connection.file.seek(offset)) || statement.failInSystem("position");
 }

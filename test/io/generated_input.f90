@@ -48,10 +48,11 @@ contains
     call add(format, '|bz,|2x,|t2,')
     call add(format, 'i|i|i|o|z')
     call add_number(format, 1, 16)
-    call add(format, ',a)|,tl2,a2)|,a5)')
+    call add(format, ',a)|,a2)|,1x,a)')
     call add(line, '||_|___|-|+|_-_')
+    call add(line, '||||||.|x')
     call add_digits
-    call add(line, '||||,7|.|x|;1')
+    call add(line, '||||,7|;1')
     call store
     read (10, format, iostat=status) n, rest
     if (status /= 0) n = 0
@@ -70,17 +71,20 @@ contains
     call add(format, '.0|.2|.5')
     call add(format, ')')
     call add(line, '||_|___|-|+|_-_')
-    if (between(1, 20) == 1) call add(line, 'inf|Infinity|nan|NaN(1)|.|x')
     if (between(1, 8) > 1) call add_digits
     call add(line, '|.|.|.')
     if (between(1, 3) > 1) call add_digits
-    call add(line, '||||e5|E-3|d+12|D-40|+7|-12|e_2|q1|e300|e-330|e|,5')
+    call add(line, '||||e5|E-3|d+12|D-40|+7|-12|q1|e300|e-330|e|,5')
+    if (between(1, 20) == 1) then
+      line = ''
+      call add(line, 'inf|_-Infinity|nan|NaN(1)|.|x|+|_')
+    end if
     call store
     read (10, format, iostat=status) x
     rewind (10)
     read (10, format, iostat=status) y
-    if (status /= 0) x = 0
-    if (status /= 0) y = 0
+    if (status /= 0 .or. x == 0) x = 0
+    if (status /= 0 .or. x == 0) y = 0
     print '(2(a,1x),i0,es25.16e3,es16.8)', trim(format), trim(line), status, x, y
   end subroutine
 
@@ -90,7 +94,7 @@ contains
     complex :: z
     character(6) :: word
     logical :: flag
-    character(*), parameter :: separators = '_|_|,|,|_,_|;|,;|__|,,|_|,|_|,|;;|_/'
+    character(*), parameter :: separators = '_|_|,|,|_,_|;|,;|__|,,|_|,|_|,|;;'
     n = -1; x = -1; z = -1; word = '?'; flag = .false.
     call add(line, '|||_|;|,')
     call add(line, '1|-23|+4|2*5|1*|2*|007')
@@ -103,7 +107,7 @@ contains
     call add(line, separators)
     call add(line, 'abc|"a_b"|''it''''s''|"a;b"|1*x|12|a"b|""|toolongword|"a/b,c"')
     call add(line, separators)
-    call add(line, 't|F|.true.|.FALSE.|Tuesday|1*t|yes|')
+    call add(line, '/|_/_|t|F|.true.|.FALSE.|Tuesday|1*t|yes|')
     call store
     read (10, *, iostat=status) n, x, z, word, flag
     if (status /= 0) then

@@ -45,7 +45,7 @@ contains
 
   subroutine try_real
     real(8) :: x
-    integer :: kind
+    integer :: kind, width
     call add(format, '|||sp,|dc,')
     call add(format, '||||ru,|rd,|rz,|rn,|rc,')
     call add(format, '|||||1p,|2p,|-1p,|-3p,|5p,')
@@ -57,13 +57,19 @@ contains
     else
       call add(format, 'e|es|en|g|g')
     end if
-    call add_number(format, 0, 28)
+    width = between(0, 28)
+    call add_number(format, width, width)
     call add(format, '.')
     call add_number(format, 0, merge(20, 6, mod(trial, 4) == 0))
-    if (kind > 4) call add(format, '||||e1|e2|e3|e5')
-    if (between(1, 40) == 1) format = '(g0'
-    call add(format, ',"|")')
+    if (kind > 4 .and. width > 0) call add(format, '||||e1|e2|e3|e5')
+    if (between(1, 40) == 1) then
+      format = ''
+      call add(format, '(g0|(g0|(1p,g0|(sp,g0')
+    end if
+    call add(format, ',"]")')
     x = any_real()
+    ! gfortran rounds a tiny value to zero, whatever the mode.
+    if (abs(x) < 1d-15 .and. index(format, 'ru') + index(format, 'rd') > 0) return
     if (between(0, 1) == 0) then
       write (line, format, iostat=status) x
     else
@@ -76,14 +82,16 @@ contains
 
   subroutine try_integer
     integer(int64) :: n
+    integer :: width
     call add(format, '|sp,')
     call add(format, 'i|i|i|b|o|z')
-    call add_number(format, 0, 24)
+    width = between(0, 24)
+    call add_number(format, width, width)
     if (between(0, 2) == 0) then
       call add(format, '.')
-      call add_number(format, 0, 12)
+      call add_number(format, 0, merge(12, width, width == 0))
     end if
-    call add(format, ',"|")')
+    call add(format, ',"]")')
     n = between(0, 2147483646)
     n = ishft(n, between(-32, 33))
     if (between(0, 2) == 0) n = not(n)
@@ -106,7 +114,7 @@ contains
         call add_items(depth + 1)
         call add(format, ')')
       else
-        call add(format, 'g3.1|2g2.1|g0|g6.2|1x|3x|t1|t7|tl2|tl9|tr2|/|2/|:|"ab"|''c''''d''|2hxy|sp|ss')
+        call add(format, 'g3.1|2g2.1|g0|g6.2|1x|3x|"<",t9,g0|"<",tl1,g0|tr2|/|2/|:|"ab"|''c''''d''|sp|ss')
       end if
     end do
   end subroutine

@@ -10,6 +10,7 @@ program generated_positioning
   integer :: trial, trials, step, status, length
   ! After a non-advancing statement, only what the standard allows there comes next.
   logical :: is_reading_record, is_writing_record
+  logical :: has_moved
 
   trials = start()
   do trial = 1, trials
@@ -23,6 +24,8 @@ program generated_positioning
     else
       open (10, file='data', status='replace', access=access, form=form)
     end if
+    status = 0
+    has_moved = .false.
     is_reading_record = .false.
     is_writing_record = .false.
     do step = 1, 15
@@ -32,6 +35,8 @@ program generated_positioning
         call use_directly(between(1, 4))
       else
         call use_in_order(between(1, 10))
+        ! After an error, or the end of a stream, the position is not defined.
+        if (status > 0 .or. (status == -1 .and. access == 'stream')) rewind (10)
       end if
     end do
     close (10)
@@ -63,12 +68,15 @@ contains
     select case (choice)
     case (1:4)
       if (is_reading_record) return
+      ! gfortran does not always end a formatted stream where it is written.
+      if (access == 'stream' .and. form == 'formatted' .and. has_moved) return
       if (form == 'formatted') write (10, '(a)', advance=advance, iostat=status) text(:length + 1)
       if (form /= 'formatted') write (10, iostat=status) text(:length)
       is_writing_record = advance == 'no' .and. status == 0
       call report('write '//advance, length)
     case (5:7)
       if (is_writing_record) return
+      has_moved = .true.
       if (advance == 'no') then
         read (10, '(a)', advance='no', size=size, iostat=status) text(:length + 1)
       else if (form == 'formatted') then
@@ -80,6 +88,8 @@ contains
       call report('read '//advance, size)
     case default
       if (is_writing_record .or. is_reading_record) return
+      if (choice == 10 .and. access == 'stream' .and. form == 'formatted') return  ! gfortran gets this wrong
+      has_moved = .true.
       if (choice == 8) rewind (10, iostat=status)
       if (choice == 9) backspace (10, iostat=status)
       if (choice == 10) endfile (10, iostat=status)
