@@ -189,7 +189,7 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
         llvm::find_if(symbol->members, [&](const Symbol* s) { return s->name == symbol->name; });
     if (specific != symbol->members.end()) symbol = *specific;
   }
-  if (symbol ? symbol->kind == SymbolKind::Intrinsic : isIntrinsicFunction(name.text)) {
+  if (symbol ? symbol->kind == SymbolKind::Intrinsic : isStandardIntrinsic(name.text)) {
     const Symbol* wrapper =
         wholeSymbol(*checkIntrinsicAsProcedure(context, name.range, symbol ? symbol->linkName : name.text));
     if (!wrapper) return nullptr;

@@ -248,13 +248,13 @@ typed::Symbol& makeWrapper(Context& context, Range range, const SpecificName& sp
 } // namespace
 
 bool isIntrinsicFunction(StringRef name) {
-  const Meaning* meaning = findGlobal(name);
-  return meaning && meaning->isFunction;
+  const auto* entry = findName(name);
+  return entry && entry->second.isFunction;
 }
 
 bool isIntrinsicSubroutine(StringRef name) {
-  const Meaning* meaning = findGlobal(name);
-  return meaning && meaning->isSubroutine;
+  const auto* entry = findName(name);
+  return entry && entry->second.isSubroutine;
 }
 
 bool isStandardIntrinsic(StringRef name) {

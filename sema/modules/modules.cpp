@@ -110,12 +110,11 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
   };
   const auto bytes = llvm::MemoryBuffer::getFile(path);
   if (!bytes) return refuse(bytes.getError().message());
-  const SourceFile& source = context.sources.addBuffer(path, (*bytes)->getBuffer());
-  llvm::Expected<ModuleFile> file = readModuleFile(source.text);
+  llvm::Expected<ModuleFile> file = readModuleFile((*bytes)->getBuffer());
   if (!file) return refuse(toString(file.takeError()));
   for (const ModuleFile::Dependency& dependency : file->dependencies) {
-    const Module* used =
-        findModule(context, dependency.name, Nature::NonIntrinsic, {request.range, module.name});
+    const Module* used = findModule(context, context.arena.save(dependency.name), Nature::NonIntrinsic,
+                                    {request.range, module.name});
     if (!used) return;
     // A module of this very file has no checksum until the file is checked.
     if (used->scope->isImported && used->checksum != dependency.checksum)
@@ -123,6 +122,7 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
                     "' has changed since it was written");
   }
   module.checksum = file->checksum;
+  const SourceFile& source = context.sources.addBuffer(path, (*bytes)->getBuffer());
   adoptInferredUnits(context, file->inferred);
   if (!import(context, module, source, file->defaultRealKind))
     refuse("it does not hold module '" + module.name.str() + "'");
