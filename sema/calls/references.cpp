@@ -5,6 +5,7 @@
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/units/clock.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -80,7 +81,9 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
   case SymbolKind::Procedure: return callSpecific(context, reference, symbol);
   case SymbolKind::Generic: return callGeneric(context, reference, symbol);
   case SymbolKind::Intrinsic:
-    return checkIntrinsic(context, reference.range, symbol.linkName, reference.actuals, reference.usage);
+    return noteIntrinsicName(
+        context, symbol,
+        checkIntrinsic(context, reference.range, symbol.linkName, reference.actuals, reference.usage));
   case SymbolKind::DerivedType:
     return isFunction
                ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)

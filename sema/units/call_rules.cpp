@@ -1,4 +1,5 @@
 #include "sema/intrinsics/table.h"
+#include "sema/units/clock.h"
 #include "sema/units/rules.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -95,6 +96,7 @@ const Measure* unitOfIntrinsic(UnitChecker& checker, const typed::IntrinsicCall&
   const auto subject = [&] {
     return (call.arguments.size() == 1 ? "the argument of " : "this argument of ") + call.name.upper();
   };
+  if (call.intrinsic == Intrinsic::SystemClock) checkClockUnits(checker, call);
   AlikeOperands alike(checker);
   const Measure* product = measures.unitless();
   bool fits = true;

@@ -67,6 +67,8 @@ struct UnitState {
   /// The rest is for inference only.
   std::vector<const typed::Scope*> scopes;
   llvm::DenseMap<const typed::Scope*, ScopeFacts> facts;
+  /// The calls of the SYSTEM_CLOCK of clock_units, and that module.
+  llvm::DenseMap<const typed::Expr*, const typed::Scope*> clockCalls;
   std::vector<Annotation> annotations;
   std::string adoptedLines;
   Inference* inference = nullptr;

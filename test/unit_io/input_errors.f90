@@ -43,17 +43,17 @@ program input_errors
   call try('(5, 1e38) km', 'z')
   ! CHECK-NEXT: too large
   call try('5km', 'plain')
-  ! CHECK-NEXT: km
+  ! CHECK-NEXT: '5km'
   call try('2 3 4', 'row')
   ! CHECK-NEXT: no unit{{.*}}'m'
   call try('2 3 4 kg', 'row')
   ! CHECK-NEXT: 'kg' to 'm'
   call try('2 3 km 4', 'row')
-  ! CHECK-NEXT: unit
+  ! CHECK-NEXT: give each a unit, or only the first or only the last
   call try('2 km 3 4 km', 'row')
-  ! CHECK-NEXT: unit
+  ! CHECK-NEXT: give each a unit, or only the first or only the last
   call try('2 km 3 km 4', 'row')
-  ! CHECK-NEXT: unit
+  ! CHECK-NEXT: give each a unit, or only the first or only the last
 
   line = '2 mhz 3 mW 4 Mw'
   read (line, *, units='yes') f, power, power

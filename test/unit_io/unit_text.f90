@@ -33,9 +33,9 @@ program unit_text
   print *, heat, column, angle, far, rate, warming, share
   ! CHECK-NEXT: 7.0 9.0 1.0 8.0 3.0 2.0 50.0
 
-  write (line, '(*(f4.1u))') heat, column, angle, far, rate, warming, share
+  write (line, '(*(f5.1u))') heat, column, angle, far, rate, warming, share
   heat = 0; column = 0; angle = 0; far = 0; rate = 0; warming = 0; share = 0
-  read (line, '(*(f4.1u))') heat, column, angle, far, rate, warming, share
+  read (line, '(*(f5.1u))') heat, column, angle, far, rate, warming, share
   print *, heat, column, angle, far, rate, warming, share
   ! CHECK-NEXT: 7.0 9.0 1.0 8.0 3.0 2.0 50.0
 

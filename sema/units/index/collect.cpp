@@ -31,11 +31,14 @@ public:
     index.file = source.path;
     findDeclaredUnits();
     for (const Symbol* unit : declared) add(nameOf(*unit), *unit->unit, unit);
-    for (const typed::Scope* module : program.modules) noteCatalogueWords(*module);
-    for (const typed::Procedure* procedure : program.procedures) noteCatalogueWords(*procedure->scope);
+    for (const typed::Scope* module : program.modules) noteCatalogueNames(*module);
+    for (const typed::Procedure* procedure : program.procedures) noteCatalogueNames(*procedure->scope);
     // Adding one may bring in the base units of its dimension.
-    for (size_t next = 0; next < catalogueWords.size(); ++next)
-      add(catalogueWords[next]->name.str(), *catalogueWords[next]->alone, nullptr);
+    for (size_t next = 0; next < catalogueNames.size(); ++next) {
+      const llvm::StringRef name = catalogueNames[next];
+      const units::Result<const Measure*> parsed = state.measures.parse(name);
+      add(name.str(), parsed ? **parsed : *state.measures.radian(), nullptr);
+    }
     findProducts();
     return std::move(index);
   }
@@ -59,22 +62,22 @@ private:
 
   std::string nameOf(const Word& word) const { return word.symbol ? nameOf(*word.symbol) : word.name.str(); }
 
-  void noteCatalogueWords(const Measure& measure) {
+  void noteCatalogueNames(const Measure& measure) {
     for (const Term& term : measure.terms)
       if (term.word->kind == WordKind::Catalogue && !llvm::isDigit(term.word->name.front()))
-        catalogueWords.insert(&state.measures.catalogueWord(term.word->name));
+        catalogueNames.insert(term.word->name);
   }
 
-  void noteCatalogueWords(const typed::Scope& scope) {
+  void noteCatalogueNames(const typed::Scope& scope) {
     for (const Symbol* symbol : scope.symbols) {
-      if (symbol->unit) noteCatalogueWords(*symbol->unit);
+      if (symbol->unit) noteCatalogueNames(*symbol->unit);
       if (symbol->kind != typed::SymbolKind::DerivedType && symbol->kind != typed::SymbolKind::Generic)
         continue;
       if (!symbol->derived) continue;
       for (const Symbol* component : symbol->derived->components)
-        if (component->unit) noteCatalogueWords(*component->unit);
+        if (component->unit) noteCatalogueNames(*component->unit);
     }
-    for (const typed::Procedure* procedure : scope.contained) noteCatalogueWords(*procedure->scope);
+    for (const typed::Procedure* procedure : scope.contained) noteCatalogueNames(*procedure->scope);
   }
 
   units::Spelling spellRoot(const units::Unit& root) {
@@ -85,18 +88,15 @@ private:
     const units::Spelling catalogue = units::baseSpelling(root);
     for (const units::Spelling::Term& term : catalogue.terms()) {
       // The angle goes by the name that the program has for it.
-      const bool isRadian =
-          term.name == "rad" && !catalogueWords.contains(&state.measures.catalogueWord("rad"));
-      const Word& word =
-          isRadian ? *state.measures.radian()->word() : state.measures.catalogueWord(term.name);
-      catalogueWords.insert(&word);
-      spelling = spelling * units::Spelling(word.name.str(), term.exponent);
+      const std::string name = term.name == "rad" && !catalogueNames.contains("rad") ? "RADIAN" : term.name;
+      catalogueNames.insert(state.measures.save(name));
+      spelling = spelling * units::Spelling(name, term.exponent);
     }
     return spelling;
   }
 
   void add(const std::string& name, const Measure& measure, const Symbol* symbol) {
-    noteCatalogueWords(measure);
+    noteCatalogueNames(measure);
     const units::Reduced reduced = state.families.reduce(*measure.unit);
     UnitIndex::Unit entry{name, spellRoot(reduced.root)};
     if (symbol) {
@@ -147,7 +147,7 @@ private:
   UnitState& state;
   std::vector<const Symbol*> declared;
   llvm::StringMap<int> timesDeclared;
-  llvm::SetVector<const Word*> catalogueWords;
+  llvm::SetVector<llvm::StringRef> catalogueNames;
   UnitIndex index;
 };
 
