@@ -91,8 +91,7 @@ void rewindUnit(Statement& statement) {
 }
 
 void endFile(Statement& statement) {
-  if (!connectImplicitly(statement, Form::Formatted) ||
-      !prepareToMove(statement, "ENDFILE", IoStatus::Conflict))
+  if (!connectImplicitly(statement, Form::Unset) || !prepareToMove(statement, "ENDFILE", IoStatus::Conflict))
     return;
   Connection& connection = *statement.connection;
   if (connection.settings.action == Action::Read)

@@ -56,6 +56,8 @@ bool startExternalTransfer(Statement& statement) {
   Form form = statement.style == IoStyle::Unformatted ? Form::Unformatted : Form::Formatted;
   if (!connectImplicitly(statement, form)) return false;
   Connection& connection = *statement.connection;
+  // A file that ENDFILE created takes its form from the first transfer.
+  if (connection.settings.form == Form::Unset) connection.settings.form = form;
   if (!checkUse(statement, connection) || !position(statement, connection)) return false;
   if (statement.verb == IoVerb::Read)
     connection.wasRead = true;
