@@ -2,6 +2,7 @@
 
 #include "codegen/backend/optimize.h"
 #include "codegen/backend/target.h"
+#include "codegen/backend/tuning.h"
 #include "codegen/backend/vector_math.h"
 
 #include <llvm/ADT/SmallString.h>
@@ -52,6 +53,7 @@ void Backend::embed(llvm::StringRef section, llvm::StringRef bytes) {
 std::string Backend::emit() {
   // LLVM turns malformed IR into wrong code without a word, so always check.
   if (llvm::verifyModule(*ir, &llvm::errs())) llvm::reportFatalInternalError("ufort generated invalid IR");
+  tuneLlvm();
   addTargetAttributes(*ir, *machine, options);
   llvm::TargetLibraryInfoImpl library(machine->getTargetTriple());
   if (options.level != OptimizationLevel::None) addVectorMath(library, *machine);

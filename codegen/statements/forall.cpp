@@ -123,7 +123,8 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
         [&] { forEachCombination(context, stmt.space, stmt.body, lowerRanges(context, stmt.space), emit); });
   }};
 
-  if (knownInteger(outer.count) == 1) {
+  all.isInForall = true;
+  if (!outer.isInForall) {
     all.count = context.index(1);
     for (const LoopRange& range : lowerRanges(context, space))
       all.count = multiply(context, all.count, tripCount(context, range));

@@ -13,6 +13,7 @@ struct Iterations {
 
   /// A number that they do not exceed, or null if none is known.
   llvm::Value* count = nullptr;
+  bool isInForall = false;
 };
 
 /// The two sides of an intrinsic, defined or pointer assignment.
