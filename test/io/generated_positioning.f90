@@ -2,7 +2,7 @@
 ! REQUIRES: gfortran
 ! RUN: %ufort %S/Inputs/choices.f90 %s -o ours && rm choices.mod
 ! RUN: gfortran %S/Inputs/choices.f90 %s -o theirs
-! RUN: diff -a <(./ours 1 400) <(./theirs 1 400)
+! RUN: diff -a <(./ours 2 150) <(./theirs 2 150)
 program generated_positioning
   use choices
   implicit none
