@@ -3,6 +3,7 @@
 #include "sema/expressions/expressions.h"
 #include "sema/io/parts.h"
 #include "sema/statements/statements.h"
+#include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -62,6 +63,8 @@ void checkConstantValue(Context& context, IoKeyword keyword, IoVerb verb,
     const StringRef text = value.value->text();
     if (runtime::findKeyword(verb, specifier.name, text) == 0)
       context.report(value.range, badKeyword, text, keyword, listKeywords(verb, specifier.name));
+    if (specifier.name == Specifier::Units && text.rtrim().equals_insensitive("latex"))
+      reportUnitExtension(context, value.range, "UNITS='LATEX'");
   } else if (specifier.name == Specifier::Recl && value.value->integer() <= 0) {
     context.report(value.range, notPositive, keyword, value.value->integer());
   }

@@ -3,6 +3,7 @@
 #include "sema/intrinsics/intrinsics.h"
 #include "sema/units/forms.h"
 #include "sema/units/functions.h"
+#include "sema/units/mismatch.h"
 #include "sema/units/rules.h"
 #include "sema/units/units.h"
 
@@ -23,6 +24,14 @@ const Expr* convertValue(Context& context, const Symbol& entity, const Expr* val
   const Expr* kind = makeLiteral(context, value->range, typed::Type::integer(), int64_t{entity.type.kind});
   return checkIntrinsicFunction(context, value->range, "nint",
                                 {Actual{{}, converted, value->range}, Actual{{}, kind, value->range}});
+}
+
+/// Another compiler would not convert, so a comment must not make this one do so.
+bool dependsOnComment(const UnitState& state, const Symbol& entity, const Expr& value) {
+  bool depends = false;
+  forEachSource({nullptr, &value, &entity},
+                [&](const Symbol& source) { depends |= state.annotated.contains(&source); });
+  return depends;
 }
 
 /// Literals may stand for components and elements that have units, however deep they lie.
@@ -51,12 +60,13 @@ void checkInitialValue(UnitChecker& checker, const Symbol& entity, const Expr& v
 const Expr* convertInitialValue(Context& context, const Symbol& entity, const Expr* value) {
   UnitState& state = *context.units;
   if (value->isError()) return value;
-  if (entity.kind == typed::SymbolKind::NamedConstant && entity.type.isReal() && value->isScalar())
+  // A named constant does not count as one until it has its value.
+  if (!entity.has(typed::Attribute::Save) && entity.type.isReal() && value->isScalar())
     state.constantDefinitions[&entity] = value;
   if (!state.usesUnits && !context.options.inferUnits) return convert(context, value, entity.type);
 
   UnitChecker& checker = declaredChecker(context);
-  if (entity.type.isNumeric() && !isLiteralValue(*value)) {
+  if (entity.type.isNumeric() && !isLiteralValue(*value) && !dependsOnComment(state, entity, *value)) {
     const Measure* from = checker.unitOf(*value);
     const Measure* to = checker.unitOf(entity);
     const bool differ = from->isUnit() && to->isUnit() && from->unit != to->unit;
@@ -66,6 +76,8 @@ const Expr* convertInitialValue(Context& context, const Symbol& entity, const Ex
       value = convertValue(context, entity, value, to, *route);
     }
   }
+  // A module file may hold what only inference accepts.
+  if (context.scope->isImported) return convert(context, value, entity.type);
   if (!context.options.inferUnits)
     checkInitialValue(checker, entity, *value);
   else if (entity.unit || !isLiteralValue(*value))

@@ -48,7 +48,7 @@ constexpr Note<StringRef> extraFactor{"there is a factor of {0} too many"};
 constexpr Note<StringRef> namesakeUnit{"this declares a unit '{0}' of its own, whatever else has that name"};
 constexpr Note<StringRef> notCatalogue{"the unit '{0}' that is declared here is not the catalogue's \"{0}\""};
 constexpr Note<StringRef> abstractUnit{
-    "the abstract unit '{0}' stands for any unit, so it differs from all others"};
+    "the abstract unit {0} stands for any unit, so it differs from all others"};
 constexpr Note<StringRef> readingInProduct{
     "{0} is a reading on a scale; for a product, convert it to \"K\" first"};
 constexpr Note<StringRef, StringRef> decidedByArguments{

@@ -4,6 +4,8 @@
 #include "frontend/ast/declaration.h"
 #include "sema/units/checker.h"
 
+#include <llvm/ADT/DenseSet.h>
+
 namespace ufort::sema {
 
 /// An initial value, which the typed tree keeps only as a constant.
@@ -70,6 +72,7 @@ struct UnitState {
   /// The calls of the SYSTEM_CLOCK of clock_units, and that module.
   llvm::DenseMap<const typed::Expr*, const typed::Scope*> clockCalls;
   std::vector<Annotation> annotations;
+  llvm::DenseSet<const typed::Symbol*> annotated;
   std::string adoptedLines;
   Inference* inference = nullptr;
 };

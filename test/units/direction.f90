@@ -5,7 +5,7 @@ implicit none
 unit :: second, Hz = 1/second, inch, widget, metre, g
 unit :: cm = 2.54*inch
 unit :: km = 1000*metre          ! expected-warning {{[reversed-conversion]}} expected-note {{km = metre/1000}}
-unit :: MHZ = 1.0e6*hz           ! expected-warning {{1 MHZ is 1000000 Hz}}
+unit :: MHZ = 1.0e6*hz           ! expected-warning {{1 MHZ is 1e6 Hz}}
 unit :: Hours = 60*60*second     ! expected-warning {{[reversed-conversion]}} expected-note {{second/(60*60)}}
 unit :: foot = inch/10           ! expected-warning {{1 foot is 10 inch, but the catalogue says 12 inch}}
 unit :: mm = metre/1000          ! expected-warning {{[conversion-factor]}} expected-note {{mm = metre*1000}}

@@ -20,6 +20,7 @@ print *, sqrt(x)                            ! expected-warning {{the square root
 print *, kmph(v)                            ! expected-warning {{converting the factors of a composite}}
 print *, f(hot, difference=.true.)          ! expected-warning {{the DIFFERENCE argument}}
 print *, unit_name(x)                       ! expected-warning {{UNIT_NAME is an extension}}
+write (*, *, units='latex') x              ! expected-warning {{UNITS='LATEX'}}
 contains
   subroutine general
     unit, abstract :: u, square = u**2

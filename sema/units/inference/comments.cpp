@@ -124,6 +124,7 @@ private:
     if (entity && !entity->unit && !type) {
       entity->unit = unit;
       context.units->usesUnits = true;
+      context.units->annotated.insert(entity);
     } else if (entity) {
       return giveUnit(context, *entity, unit, name.range);
     }
