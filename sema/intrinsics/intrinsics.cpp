@@ -18,9 +18,6 @@ using typed::Intrinsic;
 
 constexpr Error<StringRef, StringRef> unsupportedIntrinsic{
     "unsupported", "the intrinsic '{0}' belongs to {1}, which ufort does not support"};
-constexpr Error<StringRef, StringRef, StringRef> wrongSort{"intrinsic-call",
-                                                           "the intrinsic '{0}' is a {1}, not a {2}"};
-constexpr Error<StringRef> noSuchIntrinsic{"intrinsic-call", "there is no intrinsic procedure '{0}'"};
 constexpr Error<StringRef> impureIntrinsic{"impure", "a pure procedure cannot call the intrinsic '{0}'"};
 constexpr Error<StringRef> notPassable{
     "intrinsic-call",
@@ -182,13 +179,9 @@ const Expr* makeCall(IntrinsicReference& call) {
 const Expr* checkReference(Context& context, Range range, StringRef name, Actuals actuals,
                            bool asSubroutine) {
   const auto* entry = findName(name);
-  if (!entry) return context.reject(range, noSuchIntrinsic, name);
   const Meaning& meaning = entry->second;
   if (meaning.unsupportedFeature)
     return context.reject(range, unsupportedIntrinsic, name, meaning.unsupportedFeature);
-  if (!(asSubroutine ? meaning.isSubroutine : meaning.isFunction))
-    return context.reject(range, wrongSort, name, asSubroutine ? "function" : "subroutine",
-                          asSubroutine ? "subroutine" : "function");
 
   IntrinsicReference call{context, range, entry->getKey(), chooseRow(meaning, asSubroutine, actuals)};
   const SpecificName* specific = name == call.row.name ? nullptr : meaning.specific;

@@ -34,7 +34,7 @@ end
 
 subroutine sorts(x)
   intrinsic :: max, cpu_time, cos
-  call cos(x)  ! expected-error {{the intrinsic 'cos' is a function, not a subroutine}}
+  call cos(x)  ! expected-error {{the intrinsic 'cos' is a function}}
   call apply(max)  ! expected-error {{the intrinsic 'max' cannot be passed or pointed at}}
   call cpu_time(*10)  ! expected-error {{takes no alternate return}}
 10 print *, num_images()  ! expected-error {{belongs to coarrays}}

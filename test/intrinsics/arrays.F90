@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 type pair
   integer(2) :: a, b(3)

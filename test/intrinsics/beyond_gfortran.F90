@@ -1,7 +1,7 @@
 ! Standard intrinsics that gfortran 12 lacks, or gets wrong.
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 use ieee_arithmetic
 implicit none
 integer, OPERAND :: n = 128, m(2, 2) = reshape([3, 5, 4, 12], [2, 2])

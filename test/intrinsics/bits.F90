@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 integer, OPERAND :: m = -1, n = 12, zero = 0, one = 1, width = 32, low = -huge(1) - 1
 integer(1), OPERAND :: byte = -127_1
@@ -26,7 +26,7 @@ CHECK(leadz(n) == 28 .and. leadz(zero) == 32 .and. leadz(byte) == 0 .and. trailz
 CHECK(popcnt(m) == 32 .and. popcnt(byte) == 2 .and. poppar(long) == 1 .and. poppar(n) == 0)
 CHECK(maskl(one) == low .and. maskl(zero) == 0 .and. maskl(width) == -1 .and. maskl(63*one, 8) == -2)
 CHECK(maskr(n) == 4095 .and. maskr(zero) == 0 .and. maskr(width) == -1 .and. maskr(width, 8) == 4294967295_8)
-CHECK(merge_bits(1*n, 3, 10) == 9)
+CHECK(merge_bits(n, 3*one, 10*one) == 9)
 CHECK(bgt(m, n) .and. bge(n, n) .and. blt(n, low) .and. ble(zero, m))
 CHECK(all(ishft(n, [m, zero, one]) == [6, 12, 24]))
 #ifndef FOLDED

@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 character(12), OPERAND :: s = '  banana', blank = ''
 character(0), OPERAND :: empty = ''

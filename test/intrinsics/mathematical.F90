@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 real, OPERAND :: h = 0.5
 real(8), OPERAND :: x = 0.5d0, one = 1, far = 30

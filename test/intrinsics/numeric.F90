@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 integer, OPERAND :: seven = 7, three = 3, zero = 0, v(4) = [3, -1, 4, -1]
 integer(1), OPERAND :: small = -100_1

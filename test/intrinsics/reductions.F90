@@ -1,6 +1,6 @@
 ! RUN: %run %s
 ! RUN: %run %s -DFOLDED
-#include "Inputs/check.h"
+#include "Inputs/check.inc"
 implicit none
 integer, OPERAND :: m(2, 3) = reshape([4, -2, 7, 7, -2, 5], [2, 3]), none(0) = 0, one = 1, two = 2
 real, OPERAND :: r(4) = [1.5, -2.0, 6.0, 6.0]
