@@ -50,8 +50,10 @@ struct Settings {
 
   // Takes from `defaults` whatever is unset here.
   void inherit(Settings defaults) {
+    Settings own = *this;
     for (size_t index = 0; index < settingCount; ++index)
-      bytes()[index] = bytes()[index] ? bytes()[index] : defaults.bytes()[index];
+      own.bytes()[index] |= own.bytes()[index] == 0 ? defaults.bytes()[index] : 0;
+    *this = own;
   }
 
   char decimalSymbol() const { return decimal == DecimalMode::Comma ? ',' : '.'; }

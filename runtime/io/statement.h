@@ -61,7 +61,8 @@ public:
   const char* namelistName = nullptr;
   Vector<NamelistEntry> namelist;
   Vector<Axis> axes;
-  Vector<Edit> edits; // of a format that is not constant
+  Text parsedText;    // the latest format that was not constant
+  Vector<Edit> edits; // its parsed form
   Text scratch;
   Text token;      // the value being read, where it has to be rewritten or spans records
   Text objectName; // the namelist designator being read or written

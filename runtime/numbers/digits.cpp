@@ -1,7 +1,5 @@
 #include "runtime/numbers/digits.h"
 
-#include "runtime/numbers/powers.h"
-
 #include <algorithm>
 #include <bit>
 #include <charconv>
@@ -11,15 +9,6 @@
 
 namespace ufort::runtime {
 namespace {
-
-constexpr auto digitPairs = [] {
-  std::array<char, 200> pairs{};
-  for (int value = 0; value < 100; ++value) {
-    pairs[2 * value] = static_cast<char>('0' + value / 10);
-    pairs[2 * value + 1] = static_cast<char>('0' + value % 10);
-  }
-  return pairs;
-}();
 
 constexpr int fractionBits = 52;
 constexpr int mostFastDigits = 18;
@@ -35,7 +24,7 @@ struct Scaled {
 };
 
 // |value| * 10**power, exactly, where 128 bits are enough: that is, for nearly all output.
-std::optional<Scaled> scale(double value, int power) {
+__attribute__((always_inline)) inline std::optional<Scaled> scale(double value, int power) {
   constexpr uint64_t hiddenBit = uint64_t{1} << fractionBits;
   uint64_t mantissa = (std::bit_cast<uint64_t>(value) & (hiddenBit - 1)) | hiddenBit;
   int shift = binaryExponent(value) - fractionBits + power;
@@ -111,16 +100,6 @@ void roundExact(Digits& digits, int kept, Round mode, bool isNegative) {
 }
 
 } // namespace
-
-int countDigits(uint64_t value) {
-  int estimate = static_cast<int>(std::bit_width(value | 1)) * 1233 >> 12;
-  return estimate + ((value | 1) >= powersOfTen[estimate]);
-}
-
-void writeDigits(char* text, int count, uint64_t value) {
-  for (; count >= 2; count -= 2, value /= 100) std::memcpy(text + count - 2, &digitPairs[value % 100 * 2], 2);
-  if (count == 1) *text = static_cast<char>('0' + value);
-}
 
 void roundToSignificant(Digits& digits, double value, int significant, Round mode) {
   if (value == 0) return setZero(digits);

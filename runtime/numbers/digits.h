@@ -1,15 +1,32 @@
 // Converts binary numbers to correctly rounded decimal digits.
 #pragma once
 
-#include "runtime/io/settings.h"
+#include "runtime/numbers/powers.h"
 
-#include <cstdint>
+#include <bit>
+#include <cstring>
 
 namespace ufort::runtime {
 
-int countDigits(uint64_t value);
+inline constexpr auto digitPairs = [] {
+  std::array<char, 200> pairs{};
+  for (int value = 0; value < 100; ++value) {
+    pairs[2 * value] = static_cast<char>('0' + value / 10);
+    pairs[2 * value + 1] = static_cast<char>('0' + value % 10);
+  }
+  return pairs;
+}();
+
+inline int countDigits(uint64_t value) {
+  int estimate = static_cast<int>(std::bit_width(value | 1)) * 1233 >> 12;
+  return estimate + ((value | 1) >= powersOfTen[estimate]);
+}
+
 // Writes exactly `count` digits, with leading zeros, starting at `text`.
-void writeDigits(char* text, int count, uint64_t value);
+inline void writeDigits(char* text, int count, uint64_t value) {
+  for (; count >= 2; count -= 2, value /= 100) std::memcpy(text + count - 2, &digitPairs[value % 100 * 2], 2);
+  if (count == 1) *text = static_cast<char>('0' + value);
+}
 
 // The magnitude 0.DIGITS * 10**exponent, followed by as many zeros as are wanted. Zero has no digits.
 struct Digits {

@@ -1,7 +1,6 @@
 #include "runtime/numbers/scan.h"
 
 #include "runtime/numbers/digits.h"
-#include "runtime/numbers/powers.h"
 #include "runtime/support/vector.h"
 
 #include <algorithm>
@@ -22,11 +21,6 @@ constexpr auto exactPowersOfTen = [] {
   return powers;
 }();
 
-const char* accumulateDigits(const char* next, const char* end, uint64_t& value) {
-  for (; next != end && isDigit(*next); ++next) value = value * 10 + (*next - '0');
-  return next;
-}
-
 const char* scanSpecial(const char* next, const char* end, Number& number) {
   number.kind = Number::Kind::Infinity;
   if (startsWithWord(next, end, "INFINITY")) return next + 8;
@@ -37,11 +31,6 @@ const char* scanSpecial(const char* next, const char* end, Number& number) {
   if (next == end || *next != '(') return next;
   const char* closing = std::find_if_not(next + 1, end, isNameCharacter);
   return closing != end && *closing == ')' ? closing + 1 : next;
-}
-
-bool overflowsMantissa(std::string_view digits) {
-  const char* first = std::find_if(digits.begin(), digits.end(), [](char c) { return c >= '1' && c <= '9'; });
-  return std::count_if(first, digits.end(), isDigit) > 19;
 }
 
 int bitWidth(Wide value) {
@@ -125,6 +114,11 @@ template <typename Real> void storeAs(void* address, const Number& number, Round
 }
 
 } // namespace
+
+bool overflowsMantissa(std::string_view digits) {
+  const char* first = std::find_if(digits.begin(), digits.end(), [](char c) { return c >= '1' && c <= '9'; });
+  return std::count_if(first, digits.end(), isDigit) > 19;
+}
 
 // An exponent has a letter, a sign or both.
 const char* scanExponent(const char* start, const char* end, Number& number) {

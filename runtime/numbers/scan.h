@@ -2,9 +2,10 @@
 #pragma once
 
 #include "runtime/io/settings.h"
-#include "runtime/support/memory.h"
+#include "runtime/numbers/powers.h"
 #include "runtime/support/text.h"
 #include "runtime/support/vector.h"
+#include "runtime/support/words.h"
 
 #include <cstdint>
 #include <string_view>
@@ -57,16 +58,31 @@ inline const char* scanSign(const char* next, const char* end, bool& isNegative)
   return next + (isNegative | (*next == '+'));
 }
 
+// Appends the digits at `next` to `value`, which wraps around, and returns where they end.
+inline const char* accumulateDigits(const char* next, const char* end, uint64_t& value) {
+  while (end - next >= wordSize) {
+    auto word = load<Word>(next);
+    int count = digitsAtStart(word);
+    if (count == 0) return next;
+    value = value * powersOfTen[count] + valueOfDigits(word, count);
+    next += count;
+    if (count < wordSize) return next;
+  }
+  for (; next != end && isDigit(*next); ++next) value = value * 10 + (*next - '0');
+  return next;
+}
+
+// Whether there are more significant digits than `accumulateDigits` can hold.
+bool overflowsMantissa(std::string_view digits);
+
 // Scans an integer, and returns where it ends, or null if there is none or it does not fit in `size` bytes.
 inline const char* scanInteger(const char* next, const char* end, int64_t size, int64_t& value) {
   bool isNegative;
-  const char* first = next = scanSign(next, end, isNegative);
+  const char* first = scanSign(next, end, isNegative);
   uint64_t magnitude = 0;
-  for (; next != end && isDigit(*next); ++next) {
-    if (magnitude > UINT64_MAX / 10 - 1) return nullptr;
-    magnitude = magnitude * 10 + (*next - '0');
-  }
-  if (next == first || magnitude > (uint64_t{1} << (8 * size - 1)) - !isNegative) return nullptr;
+  next = accumulateDigits(first, end, magnitude);
+  if (next == first || (next - first > 19 && overflowsMantissa({first, next}))) return nullptr;
+  if (magnitude > (uint64_t{1} << (8 * size - 1)) - !isNegative) return nullptr;
   value = static_cast<int64_t>(isNegative ? 0 - magnitude : magnitude);
   return next;
 }

@@ -57,13 +57,9 @@ constexpr int minusLength(const char* next, const char* end) {
   return startsWithWord(next, end, "\u2212") ? 3 : 0;
 }
 
-constexpr const char* skipSpaces(const char* next, const char* end) {
-  while (next != end && *next == ' ') ++next;
-  return next;
-}
-
 constexpr const char* skipBlanks(const char* next, const char* end) {
-  next = skipSpaces(next, end);
+  while (next != end && *next == ' ') ++next;
+  if (next == end || (isAscii(*next) && *next > ' ')) return next;
   while (next != end && blankLength(next, end) != 0) next += blankLength(next, end);
   return next;
 }

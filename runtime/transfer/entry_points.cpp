@@ -105,11 +105,13 @@ using namespace ufort::runtime;
 void* ufort_io_begin(int32_t verb, int32_t style, int64_t unit, int32_t handlers, const char* where) {
   ActiveStatement* statement = idleStatements ? idleStatements : create<ActiveStatement>();
   idleStatements = statement->nextIdle;
-  static_cast<StatementState&>(*statement) = {.verb = static_cast<IoVerb>(verb),
-                                              .style = static_cast<IoStyle>(style),
-                                              .handlers = static_cast<uint8_t>(handlers),
-                                              .unit = unit,
-                                              .where = where};
+  static constexpr StatementState fresh{};
+  static_cast<StatementState&>(*statement) = fresh;
+  statement->verb = static_cast<IoVerb>(verb);
+  statement->style = static_cast<IoStyle>(style);
+  statement->handlers = static_cast<uint8_t>(handlers);
+  statement->unit = unit;
+  statement->where = where;
   statement->axes.clear();
   statement->namelist.clear();
   return statement;

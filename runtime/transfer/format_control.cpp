@@ -46,7 +46,10 @@ void setFormat(Statement& statement, std::string_view text, void** cache) {
   void* known = cache ? std::atomic_ref(*cache).load(std::memory_order_acquire) : nullptr;
   statement.format = {text, static_cast<const Edit*>(known)};
   if (known) return;
-  text = trimEnd(text);
+  text = {text.data(), static_cast<size_t>(ufort_len_trim(text.data(), std::ssize(text)))};
+  statement.format.edits = statement.edits.data();
+  if (!cache && !text.empty() && text == statement.parsedText.view()) return;
+  statement.parsedText.clear();
   statement.edits.resize(maximumEdits(text));
   ParsedFormat parsed = parseFormat(text, statement.edits.data());
   statement.format.edits = parsed.edits.data();
@@ -57,6 +60,8 @@ void setFormat(Statement& statement, std::string_view text, void** cache) {
     void* kept = ufort_allocate(static_cast<int64_t>(parsed.edits.size_bytes()), statement.where);
     std::memcpy(kept, parsed.edits.data(), parsed.edits.size_bytes());
     std::atomic_ref(*cache).store(kept, std::memory_order_release);
+  } else {
+    statement.parsedText.assign(text);
   }
 }
 

@@ -1,7 +1,7 @@
 #include "runtime/transfer/input_record.h"
 
 #include "runtime/io/encoding.h"
-#include "runtime/support/memory.h"
+#include "runtime/support/words.h"
 #include "runtime/transfer/start.h"
 
 #include <utility>
@@ -11,13 +11,15 @@ namespace {
 
 // The place of the first line feed or carriage return from `from` on, or the text's length.
 size_t findLineEnd(std::string_view text, size_t from) {
-  constexpr uint64_t ones = 0x0101010101010101;
-  for (; from + 8 <= text.size(); from += 8) {
-    auto word = load<uint64_t>(text.data() + from);
-    // The usual test for a byte below a bound: here, for any control character up to a carriage return.
-    if (((word - ones * ('\r' + 1)) & ~word & (ones << 7)) == 0) continue;
-    for (size_t index = from; index < from + 8; ++index)
-      if (text[index] == '\n' || text[index] == '\r') return index;
+  while (from + wordSize <= text.size()) {
+    int count = bytesNotBelow(load<Word>(text.data() + from), '\r' + 1);
+    if (count == wordSize) {
+      from += wordSize;
+      continue;
+    }
+    from += count;
+    if (text[from] == '\n' || text[from] == '\r') return from;
+    ++from;
   }
   while (from < text.size() && text[from] != '\n' && text[from] != '\r') ++from;
   return from;

@@ -8,6 +8,8 @@
 namespace ufort::runtime {
 namespace {
 
+constexpr size_t longestShownDesignator = 80;
+
 // What a designator names, as far as it has been read.
 struct Target {
   const NamelistEntry* entry = nullptr;
@@ -108,7 +110,8 @@ bool NamelistReader::findName() {
 
 bool NamelistReader::readAssignment() {
   std::string_view rest = input.rest();
-  statement.objectName.assign(Excerpt({rest.begin(), std::find(rest.begin(), rest.end(), '=')}).text());
+  rest = {rest.data(), std::min(rest.size(), longestShownDesignator)};
+  statement.objectName.assign(trimEnd({rest.begin(), std::find(rest.begin(), rest.end(), '=')}));
   Target target;
   if (!readDesignator(target) || !input.skipSpace()) return false;
   if (!accept('=')) return fail("expected '=' after the name in");
