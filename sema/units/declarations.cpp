@@ -146,7 +146,7 @@ void giveUnit(Context& context, Symbol& entity, const Measure* unit, Range range
     context.report(range, notData, entity);
   } else if (!entity.type.isNumeric()) {
     context.report(range, notNumeric, entity, entity.type);
-  } else if (entity.unit && entity.unit->isUnit()) {
+  } else if (entity.unit && entity.unit->isUnit() && unit->isUnit() && entity.unit->unit != unit->unit) {
     context.report(range, secondUnit, entity, *entity.unit).note(entity.range, declaredHere, entity.spelling);
   } else {
     entity.unit = unit;

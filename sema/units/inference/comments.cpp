@@ -116,19 +116,19 @@ private:
 
   void annotate(const ast::Name& name, const Measure* unit) {
     Symbol* entity = type ? findComponent(name.text) : findEntity(*context.scope, name.text);
-    if (type && !entity) {
+    if (type && entity) {
+      giveUnit(context, *entity, unit, name.range);
+    } else if (type) {
       context.report(name.range, noVariable, name);
-      return;
-    }
-    // Its type is not known yet, but initial values and unit functions need its unit.
-    if (entity && !entity->unit && !type) {
+    } else if (entity && !entity->unit) {
+      // Its type is not known yet, but initial values and unit functions need its unit.
       entity->unit = unit;
       context.units->usesUnits = true;
       context.units->annotated.insert(entity);
-    } else if (entity) {
-      return giveUnit(context, *entity, unit, name.range);
+      context.units->annotations.push_back({context.scope, name, unit, entity});
+    } else {
+      context.units->annotations.push_back({context.scope, name, unit, nullptr});
     }
-    context.units->annotations.push_back({context.scope, name, unit, entity});
   }
 
   Context& context;
