@@ -29,7 +29,11 @@ struct Bits {
   llvm::Value* right(llvm::Value* bits, llvm::Value* count) const {
     return shift(Instruction::LShr, bits, count);
   }
-  llvm::Value* bit(llvm::Value* position) const { return left(constant(1), position); }
+  /// For a count that is always below the width: processors wrap it at no cost.
+  llvm::Value* leftWithin(int64_t bits, llvm::Value* count) const {
+    return builder.CreateShl(constant(bits), builder.CreateAnd(fit(count), type->getIntegerBitWidth() - 1));
+  }
+  llvm::Value* bit(llvm::Value* position) const { return leftWithin(1, position); }
   llvm::Value* lowBits(llvm::Value* count) const { return builder.CreateNot(left(constant(-1), count)); }
 
   /// `high` moves left by the first count, and `low` right by the second.
@@ -88,7 +92,10 @@ llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operan
   case Intrinsic::Ishft: return bits.join(i, j, i, builder.CreateNeg(j));
   case Intrinsic::Ishftc: return bits.rotate(i, j, operands[2]);
   case Intrinsic::Leadz: return result.fit(builder.CreateBinaryIntrinsic(op::ctlz, i, builder.getFalse()));
-  case Intrinsic::Maskl: return result.left(result.constant(-1), result.complement(i));
+  case Intrinsic::Maskl: {
+    llvm::Value* mask = result.leftWithin(-1, result.complement(i));
+    return builder.CreateSelect(builder.CreateIsNull(i), result.constant(0), mask);
+  }
   case Intrinsic::Maskr: return result.lowBits(i);
   case Intrinsic::MergeBits: return bits.merge(i, j, operands.ir(2));
   case Intrinsic::Not: return builder.CreateNot(i);

@@ -22,7 +22,7 @@ constexpr Error<StringRef, int64_t, int64_t> innerExtentsDiffer{
 constexpr Error<int64_t, int64_t> reshapeTooSmall{
     "shape-mismatch",
     "'reshape' needs {0} elements for this shape, but the source has {1} and there is no 'pad'"};
-constexpr Error<StringRef, StringRef> argumentCount{"intrinsic-argument", "'{0}' takes {1}"};
+constexpr Error<> seedArguments{"intrinsic-argument", "'random_seed' takes at most one argument"};
 
 constexpr int64_t noLimit = std::numeric_limits<int64_t>::max();
 
@@ -244,7 +244,7 @@ bool checkFromC(const Call& call) {
 
 bool checkRandomSeed(const Call& call) {
   if (llvm::count_if(call.arguments, [](const Expr* argument) { return argument != nullptr; }) > 1)
-    return call.reject(call.range, argumentCount, call.name, "at most one argument");
+    return call.reject(call.range, seedArguments);
   return checkLeastSize(call, 1, runtime::randomSeedSize) && checkLeastSize(call, 2, runtime::randomSeedSize);
 }
 
@@ -277,9 +277,6 @@ bool checkRules(IntrinsicReference& call) {
     return !call[0] || isPointer(*call[0]) || isAllocatable(*call[0]) ||
            call.demand(0, "a pointer or allocatable");
   case Intrinsic::Present: return checkPresent(call);
-  case Intrinsic::SelectedRealKind:
-    return call[0] || call[1] || call[2] ||
-           call.reject(call.range, argumentCount, call.name, "at least one argument");
   case Intrinsic::Shape:
   case Intrinsic::Size:
   case Intrinsic::Sizeof:

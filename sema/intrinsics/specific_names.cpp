@@ -46,7 +46,7 @@ constexpr SpecificName extensionNames[] = {
     {"cdcos", "cos", DoubleComplex, 1},   {"zcos", "cos", DoubleComplex, 1},
     {"dasinh", "asinh", Double, 1},       {"dacosh", "acosh", Double, 1},      {"datanh", "atanh", Double, 1},
     {"derf", "erf", Double, 1},           {"derfc", "erfc", Double, 1},        {"dgamma", "gamma", Double, 1},
-    {"algama", "log_gamma", Real, 1},     {"dlgama", "log_gamma", Double, 1},  {"dcotan", "cotan", Double, 1},
+    {"dlgama", "log_gamma", Double, 1},  {"dcotan", "cotan", Double, 1},
     {"dbesj0", "besj0", Double, 1},       {"dbesj1", "besj1", Double, 1},      {"dbesy0", "besy0", Double, 1},
     {"dbesy1", "besy1", Double, 1},       {"dsind", "sind", Double, 1},        {"dcosd", "cosd", Double, 1},
     {"dtand", "tand", Double, 1},         {"dasind", "asind", Double, 1},      {"dacosd", "acosd", Double, 1},

@@ -14,7 +14,8 @@ subroutine types(i, x, d, s, l)
   i = ichar(s)  ! expected-error {{must be one character}}
   i = ishft(i, 33)  ! expected-error {{must be from -32 to 32, not 33}}
   i = mod(i, 0)  ! expected-error {{argument 'p' of 'mod' must be other than zero}}
-  i = selected_real_kind()  ! expected-error {{takes at least one argument}}
+  call random_seed(i, get=[i])  ! expected-error {{cannot let an intrinsic change}}
+  call random_seed(i, put=[i])  ! expected-error {{takes at most one argument}}
   l = allocated(x)  ! expected-error {{must be allocatable}}
   l = present(x)  ! expected-error {{must be an optional dummy argument}}
   l = associated(x)  ! expected-error {{must be a pointer}}

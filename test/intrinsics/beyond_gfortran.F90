@@ -11,6 +11,7 @@ integer(1) :: byte
 CHECK(out_of_range(n, byte) .and. .not. out_of_range(-n, byte) .and. .not. out_of_range(n, 1.0))
 CHECK(.not. out_of_range(x, byte) .and. out_of_range(x, byte, .true.) .and. .not. out_of_range(-x - 1, byte))
 CHECK(out_of_range(x*1d300, 1.0) .and. .not. out_of_range(x, 1.0) .and. out_of_range(x*1d18, 1_8))
+CHECK(merge_bits(n + 12, 3, 10) == 9 .and. ibits(-n, 0, n/4) == -128)
 CHECK(bgt(-n, z'7fffffff') .and. blt(-1_1, 2*n))
 CHECK(all(norm2(real(m), 2) == [5, 13]))
 CHECK(all(shape(spread(m, 2, -n)) == [2, 0, 2]))

@@ -45,6 +45,7 @@ program inquiries
   if (.not. associated(p, grown) .or. associated(q, grown) .or. .not. associated(q, grown(-1:1:2, :))) error stop 13
   if (associated(q, grown(-1:0, :)) .or. associated(p, q)) error stop 14
   if (.not. is_contiguous(p) .or. is_contiguous(q)) error stop 15
+  if (.not. is_contiguous(fixed(:, 1:)) .or. is_contiguous(fixed(:, 0:1:2)) .or. is_contiguous(points%x)) error stop 15
   scalar => grown(0, 4)
   if (.not. associated(scalar, p(0, 4)) .or. associated(scalar, p(0, 3))) error stop 16
   if (loc(scalar) - loc(grown) /= 20) error stop 17

@@ -81,6 +81,7 @@ NEAR(csqrt(c), (1.02008307, 0.735234261))
 NEAR(cexp(c), (0.116625927, 1.64459121))
 NEAR(clog(c), (0.45814538, 1.24904573))
 NEAR(csin(c), (1.12780523, 1.86861849))
+CHECK(dbesjn(two, x) == bessel_jn(two, x) .and. algama(x) == log_gamma(x))
 ! Whole angles in degrees are exact.
 CHECK(sind(far) == 0.5 .and. cosd(3*far) == 0 .and. sind(-6*far) == 0 .and. cosd(12002*far) == 0.5)
 CHECK(tand(90*h) == 1 .and. asind(h) == 30)

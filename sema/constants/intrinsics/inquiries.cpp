@@ -2,6 +2,8 @@
 #include "runtime/abi/io.h"
 #include "sema/constants/intrinsics/families.h"
 
+#include <llvm/ADT/STLExtras.h>
+
 namespace ufort::sema {
 namespace {
 
@@ -113,6 +115,15 @@ Known boundOf(Folder& folder, Intrinsic intrinsic, const Expr& array, int axis) 
   return lower ? Known(*lower + *extent - 1) : std::nullopt;
 }
 
+/// Like gfortran, we take a stride, or a part of each element, for a gap even where it leaves none.
+bool hasGaps(const Expr& array) {
+  if (const auto* component = llvm::dyn_cast<typed::Component>(&array)) return !component->base->isScalar();
+  const auto* section = llvm::dyn_cast<typed::ArrayRef>(&array);
+  return section && llvm::any_of(section->subscripts, [](const typed::Subscript& subscript) {
+           return subscript.isVector() || constantInteger(subscript.stride).value_or(1) != 1;
+         });
+}
+
 const Constant* makeInteger(Folder& folder, const Type& type, Known value, Known factor = 1) {
   return value && factor ? folder.makeScalar(type, fitInteger(folder, type, __int128{*value} * *factor))
                          : nullptr;
@@ -160,6 +171,10 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
   case Intrinsic::Lbound:
   case Intrinsic::Shape:
   case Intrinsic::Ubound: return foldBounds(folder, call);
+  case Intrinsic::IsContiguous:
+    return isSimplyContiguous(*subject) || hasGaps(*subject)
+               ? folder.makeScalar(call.type, !hasGaps(*subject))
+               : nullptr;
   case Intrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
   case Intrinsic::Sizeof:
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
