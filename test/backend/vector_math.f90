@@ -1,9 +1,10 @@
-! Loops over libm's functions call libmvec, at the widest width that the processor has.
+! At -O3, loops over libm's functions call libmvec, at the widest width that the processor has.
 ! REQUIRES: x86_64
-! RUN: %ufort -O2 -S %s -o - | FileCheck %s -DD=bN2 -DS=bN4
-! RUN: %ufort -O2 -S -march=haswell %s -o - | FileCheck %s -DD=dN4 -DS=dN8
-! RUN: %ufort -O2 -S -march=skylake-avx512 -mprefer-vector-width=512 %s -o - | FileCheck %s -DD=eN8 -DS=eN16
-! RUN: %ufort -O2 -S -fno-tree-vectorize %s -o - | not grep _ZGV
+! RUN: %ufort -O3 -S %s -o - | FileCheck %s -DD=bN2 -DS=bN4
+! RUN: %ufort -O3 -S -march=haswell %s -o - | FileCheck %s -DD=dN4 -DS=dN8
+! RUN: %ufort -O3 -S -march=skylake-avx512 -mprefer-vector-width=512 %s -o - | FileCheck %s -DD=eN8 -DS=eN16
+! RUN: %ufort -O3 -S -fno-tree-vectorize %s -o - | not grep _ZGV
+! RUN: %ufort -O2 -S %s -o - | not grep _ZGV
 ! RUN: %ufort -O3 -march=native --run %s
 subroutine double(n, x, y)
   real(8) :: x(n), y(n)
