@@ -1,6 +1,6 @@
 // The tables through which the runtime writes and reads an item's unit.
 #include "sema/typed/io.h"
-#include "sema/units/mismatch.h"
+#include "sema/units/rules/mismatch.h"
 #include "sema/units/state.h"
 #include "sema/units/units.h"
 #include "units/io_table.h"

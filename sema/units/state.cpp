@@ -1,7 +1,9 @@
 #include "sema/units/state.h"
 
-#include "sema/units/rules.h"
+#include "sema/units/rules/rules.h"
 #include "sema/units/units.h"
+
+#include <llvm/Support/SaveAndRestore.h>
 
 namespace ufort::sema {
 namespace {
@@ -47,7 +49,12 @@ uint16_t subprogramDepth(const typed::Scope* scope) {
 }
 
 void requireUnitlessConstant(Context& context, const typed::Expr& expr, llvm::StringRef what) {
-  if (context.units->usesUnits) requireUnitless(declaredChecker(context), &expr, what);
+  if (!context.units->usesUnits) return;
+  // The typed tree keeps only its value, so inference will not see it.
+  UnitChecker& checker = declaredChecker(context);
+  checker.unitOf(expr);
+  const llvm::SaveAndRestore loud(checker.isQuiet, false);
+  requireUnitless(checker, &expr, what);
 }
 
 void reportUnitExtension(Context& context, Range range, llvm::StringRef what) {

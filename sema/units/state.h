@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/ast/declaration.h"
-#include "sema/units/checker.h"
+#include "sema/units/rules/checker.h"
 
 #include <llvm/ADT/DenseSet.h>
 

@@ -1,10 +1,10 @@
 #include "sema/units/units.h"
 
-#include "sema/units/declarations.h"
-#include "sema/units/externals.h"
+#include "sema/units/declarations/declarations.h"
 #include "sema/units/inference/comments.h"
 #include "sema/units/inference/inference.h"
-#include "sema/units/rules.h"
+#include "sema/units/rules/externals.h"
+#include "sema/units/rules/rules.h"
 
 namespace ufort::sema {
 

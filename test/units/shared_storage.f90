@@ -6,10 +6,10 @@ end module
 subroutine first
   use kinds
   real :: x*metre, t*second, xs(3)*metre, ys(3)*metre, plain
-  real :: u*second  ! expected-warning {{'u' is in second, but shares storage with 'xs', which is in metre}}
+  real :: u*second
   character(4) :: bytes
   common /state/ x, t, plain
-  equivalence (xs, ys, bytes), (xs(2), u)
+  equivalence (xs, ys, bytes), (xs(2), u)  ! expected-warning {{'u' is in second, but shares storage with 'xs', which is in metre}}
 end subroutine
 
 subroutine same
@@ -20,6 +20,26 @@ end subroutine
 
 subroutine different
   use kinds
-  real :: both(2)*metre  ! expected-warning {{shares storage with 't'}}
-  common /state/ both
+  real :: both(2)*metre
+  common /state/ both  ! expected-warning {{shares storage with 't'}}
+end subroutine
+
+! Two SEQUENCE types that are declared alike are one type, whatever their units.
+subroutine sequences
+  use kinds
+  type point
+    sequence
+    real :: x*metre
+  end type
+  interface
+    subroutine other_view(p)
+      use kinds
+      type point
+        sequence
+        real :: x*second
+      end type
+      type(point) :: p
+    end subroutine
+  end interface
+  call other_view(point(metre(1.0)))  ! expected-error {{component 'x' must be in second, but is in metre}}
 end subroutine

@@ -1,6 +1,6 @@
 #include "sema/units/inference/comment_units.h"
 
-#include "sema/units/rules.h"
+#include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
 #include "units/catalogue.h"
 #include "units/unit_syntax.h"

@@ -2,7 +2,7 @@
 
 #include "frontend/ast/executable.h"
 #include "sema/declarations/names.h"
-#include "sema/units/declarations.h"
+#include "sema/units/declarations/declarations.h"
 #include "sema/units/inference/comment_units.h"
 #include "sema/units/units.h"
 

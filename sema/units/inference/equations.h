@@ -1,7 +1,7 @@
 // The equations that inference has accepted, kept to explain a conflict by the shortest chain that makes it.
 #pragma once
 
-#include "sema/units/checker.h"
+#include "sema/units/rules/checker.h"
 
 namespace ufort::sema {
 

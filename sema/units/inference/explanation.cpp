@@ -1,6 +1,6 @@
 // The notes on a conflict: the declarations and statements that lead to it.
 #include "sema/units/inference/inference.h"
-#include "sema/units/mismatch.h"
+#include "sema/units/rules/mismatch.h"
 
 #include <llvm/ADT/SetVector.h>
 
@@ -86,7 +86,7 @@ void Inference::explain(DiagnosticBuilder diagnostic, const Requirement& require
       continue;
     }
     const auto [equation, subject] = step;
-    const std::string unit = subject ? inUnit(*solver.resolve(subject->alone)) : "";
+    const std::string unit = subject ? inUnit(*solver.readable(subject->alone)) : "";
     if (!subject)
       diagnostic.note(equation->range, passesThrough);
     else if (equation->range.isValid())

@@ -1,9 +1,9 @@
 #include "sema/units/inference/inference.h"
 
 #include "sema/calls/external_calls.h"
-#include "sema/units/externals.h"
-#include "sema/units/mismatch.h"
-#include "sema/units/rules.h"
+#include "sema/units/rules/externals.h"
+#include "sema/units/rules/mismatch.h"
+#include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
 
 namespace ufort::sema {

@@ -23,7 +23,7 @@ void writeLine(llvm::raw_ostream& text, llvm::function_ref<void(json::OStream&)>
 
 Finding Inference::findingOf(const Equation& equation, UnitSolver& solutions) {
   const Unknown* unknown = equation.decided;
-  return {unknown, solutions.resolve(unknown->alone),
+  return {unknown, solutions.readable(unknown->alone),
           equation.range.isValid() ? placeOf(context.sources, equation.range)
                                    : adopted.placeOf(equation.left.unit->word()).str()};
 }

@@ -95,7 +95,7 @@ void printUnits(Context& context, llvm::raw_ostream& out) {
   Inference& inference = *context.units->inference;
   GeneralNames names(inference);
   for (const Symbol* entity : entitiesOf(context)) {
-    const Measure* unit = inference.solver.resolve(inference.unitOf(*entity));
+    const Measure* unit = inference.solver.readable(inference.unitOf(*entity));
     printLine(context, *entity,
               undecidedPart(inference.measures, *unit)->isOpen ? "?" : names.textOf(*entity, unit), out);
   }

@@ -1,7 +1,7 @@
 // The unknown unit of each undeclared entity, and how long it lives.
 #pragma once
 
-#include "sema/units/checker.h"
+#include "sema/units/rules/checker.h"
 
 namespace ufort::sema {
 

@@ -1,6 +1,6 @@
 #include "sema/units/link/findings.h"
 
-#include "sema/units/mismatch.h"
+#include "sema/units/rules/mismatch.h"
 
 namespace ufort::sema {
 namespace {
@@ -20,13 +20,13 @@ UnitSolver::Outcome Findings::add(Diagnostics& diagnostics, UnitSolver& solver, 
     places.try_emplace(finding.unknown, finding.place);
     places.try_emplace(solver.decided().back(), finding.place);
   } else if (outcome == UnitSolver::Outcome::Fails) {
-    const auto [earlier, found] = inUnits(*solver.resolve(alone), *solver.resolve(finding.unit));
+    const auto [earlier, found] = inUnits(*solver.readable(alone), *solver.readable(finding.unit));
     const DiagnosticBuilder diagnostic =
         diagnostics.report({}, disagreement, finding.place, nameOf(*finding.unknown), found, earlier);
     for (const Term& term : llvm::concat<const Term>(alone->terms, finding.unit->terms))
       if (const StringRef place = placeOf(term.word); !place.empty())
         diagnostic.note(foundEarlier, place, nameOf(llvm::cast<Unknown>(*term.word)),
-                        inUnit(*solver.resolve(term.word->alone)));
+                        inUnit(*solver.readable(term.word->alone)));
   }
   return outcome;
 }

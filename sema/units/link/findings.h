@@ -2,7 +2,7 @@
 #pragma once
 
 #include "frontend/diagnostics.h"
-#include "sema/units/solver.h"
+#include "sema/units/algebra/solver.h"
 
 namespace ufort::sema {
 

@@ -1,8 +1,8 @@
 #include "sema/units/link/link.h"
 
-#include "sema/units/families.h"
+#include "sema/units/algebra/families.h"
 #include "sema/units/link/exchange.h"
-#include "sema/units/mismatch.h"
+#include "sema/units/rules/mismatch.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -79,8 +79,8 @@ private:
       const Measure* wanted = definer->reader.read(dummy->get("unit"));
       const Measure* given = caller.reader.read(actual->get("unit"));
       if (solver.equate(wanted, given) == UnitSolver::Outcome::Fails)
-        return report(textOf(call, "name"), index == count, {dummy, solver.resolve(wanted)},
-                      {actual, solver.resolve(given)});
+        return report(textOf(call, "name"), index == count, {dummy, solver.readable(wanted)},
+                      {actual, solver.readable(given)});
     }
   }
 

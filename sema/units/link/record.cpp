@@ -6,10 +6,10 @@
 // A procedure is {"symbol": LINK NAME, "name": NAME, "declares": BOOL, "parts": [PART...]}. Its parts are the
 // result and then the arguments, each {"name": NAME, "at": PLACE, "unit": UNIT} or null.
 #include "sema/calls/external_calls.h"
-#include "sema/units/externals.h"
 #include "sema/units/inference/inference.h"
 #include "sema/units/link/exchange.h"
 #include "sema/units/link/link.h"
+#include "sema/units/rules/externals.h"
 #include "sema/units/state.h"
 
 #include <set>
@@ -56,11 +56,8 @@ public:
 private:
   std::vector<Signature> calls() {
     if (inference) return inference->externalCalls();
-    // Working out a call's units may find further calls among its arguments.
-    std::vector<const typed::Call*> all = context.externalCalls;
-    llvm::append_range(all, checker.interfaceCalls);
     std::vector<Signature> signatures;
-    for (const typed::Call* call : all) {
+    for (const typed::Call* call : callsOfExternals(context)) {
       llvm::SmallVector<Operand, 8> actuals;
       for (const typed::Expr* argument : call->arguments)
         actuals.push_back(argument ? checker.operand(*argument) : Operand{});
@@ -74,7 +71,7 @@ private:
     out.object([&] {
       if (!name.empty()) out.attribute("name", name);
       out.attribute("at", placeOf(context.sources, range));
-      writeMeasure(out, checker.measures, "unit", solver.resolve(unit));
+      writeMeasure(out, checker.measures, "unit", solver.readable(unit));
     });
   }
 

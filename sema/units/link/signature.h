@@ -1,7 +1,7 @@
 // What an object file says of units, so that a program can be checked when it is linked.
 #pragma once
 
-#include "sema/units/checker.h"
+#include "sema/units/rules/checker.h"
 
 namespace ufort::sema {
 

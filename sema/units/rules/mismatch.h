@@ -1,0 +1,33 @@
+// The message for two units that differ: what they are, where they come from, and what to write.
+#pragma once
+
+#include "sema/units/rules/checker.h"
+
+namespace ufort::sema {
+
+/// Reports a requirement that failed. `explain` adds the notes on where the units come from; advice follows.
+void reportMismatch(UnitChecker& checker, const Requirement& requirement,
+                    llvm::function_ref<void(DiagnosticBuilder)> explain);
+/// Points at the declarations that give the two sides their units.
+void noteDeclarations(DiagnosticBuilder diagnostic, const Requirement& requirement);
+/// Points out two units that look the same and are not, if that is why these differ.
+bool noteNamesakes(DiagnosticBuilder diagnostic, Measures& measures, const Measure& wanted,
+                   const Measure& given);
+/// Visits the entities whose units make up that of the operand, in order of appearance.
+void forEachSource(const Operand& operand, llvm::function_ref<void(const typed::Symbol&)> visit);
+
+/// "in m/s" or "unitless".
+std::string inUnit(const Measure& unit);
+/// The same for two units that differ, even if their names do not.
+std::pair<std::string, std::string> inUnits(const Measure& first, const Measure& second);
+
+struct UnitName {
+  /// As the scope knows it, which may be through a renaming.
+  llvm::StringRef name;
+  const typed::Symbol* symbol;
+};
+
+/// The units that are accessible in a scope: those of inner scopes first, and each scope's in order.
+std::vector<UnitName> accessibleUnits(const typed::Scope* scope);
+
+} // namespace ufort::sema
