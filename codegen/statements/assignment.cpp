@@ -63,7 +63,8 @@ void assignElements(Context& context, const Elements& target, const ArrayValue& 
 /// Whether a function can build its result in the target itself.
 bool canReceiveResult(const Expr& target, const Expr& value) {
   const auto* call = dyn_cast<typed::Call>(&value);
-  if (!call || !makesNewValue(value) || call->interface->result->isAllocatable()) return false;
+  if (!call || value.isScalar() || !makesNewValue(value) || call->interface->result->isAllocatable())
+    return false;
   return !target.type.isCharacter() && !ownsAllocations(target.type) && isSimplyContiguous(target) &&
          !baseSymbol(target)->has(typed::Attribute::Volatile) && !mayRead(target, value);
 }
