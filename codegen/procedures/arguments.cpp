@@ -3,6 +3,7 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/procedures/c_abi.h"
+#include "codegen/procedures/c_descriptors.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
@@ -73,6 +74,19 @@ Passed passHolder(Context& context, const Symbol& dummy, const Expr& actual) {
   return {holder.address, target.length};
 }
 
+llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface, const Symbol& dummy,
+                             const Expr& actual) {
+  if (isHeld(dummy)) {
+    const Passed held = passHolder(context, dummy, actual);
+    return lendToC(context, {&dummy, held.value,
+                             dummy.lengthKind == typed::LengthKind::Deferred ? nullptr : held.length});
+  }
+  const Variable data = lowerData(context, interface, dummy, actual);
+  return describeForC(
+      context, dummy,
+      dummy.has(Attribute::Contiguous) ? makeContiguous(context, data, transferFor(dummy, actual)) : data);
+}
+
 Passed passPresent(Context& context, const typed::Procedure& interface, const Symbol& dummy, Passing passing,
                    const Expr& actual) {
   switch (passing) {
@@ -80,6 +94,7 @@ Passed passPresent(Context& context, const typed::Procedure& interface, const Sy
   case Passing::Registers: return {toRegisters(context, lowerScalar(context, actual))};
   case Passing::StackCopy: return {lowerVariable(context, actual).address};
   case Passing::Holder: return passHolder(context, dummy, actual);
+  case Passing::CDescriptor: return {passCDescriptor(context, interface, dummy, actual)};
   case Passing::Code:
     return {lowerProcedureAddress(context, actual), context.index(std::max<int64_t>(actual.type.length, 0))};
   case Passing::AssumedShape:
@@ -99,9 +114,10 @@ llvm::Value* presenceTest(Context& context, const Symbol& dummy, Passing passing
   }
   if (!dummy.has(Attribute::Optional)) return nullptr;
   const Symbol* symbol = wholeSymbol(actual);
-  if (passing == Passing::Holder)
+  if (isHeld(dummy))
     return symbol && symbol->has(Attribute::Optional) ? isPresent(context, *symbol) : nullptr;
-  if (symbol && !isHeld(*symbol) && !dummy.has(Attribute::Value)) return nullptr;
+  if (symbol && !isHeld(*symbol) && !dummy.has(Attribute::Value) && passing != Passing::CDescriptor)
+    return nullptr;
   return lowerPresence(context, actual);
 }
 

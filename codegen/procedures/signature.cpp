@@ -3,6 +3,7 @@
 #include "codegen/core/aliasing.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/procedures/c_abi.h"
+#include "codegen/procedures/c_descriptors.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
 
@@ -122,6 +123,10 @@ private:
   }
 
   Parameter addDummy(const Symbol& dummy) {
+    if (takesCDescriptor(interface, dummy)) {
+      budget.take(pointer());
+      return {Passing::CDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
+    }
     if (travelsByValue(dummy, interface)) return addValue(dummy);
     Passing passing = Passing::Address;
     if (isHeld(dummy))
@@ -173,6 +178,7 @@ Variable receiveDummy(Context& context, const Symbol& dummy, const Parameter& pa
                       llvm::ArrayRef<llvm::Value*> values) {
   llvm::Value* address = values[parameter.position];
   llvm::Value* length = dummy.isProcedure() ? nullptr : declaredLength(context, dummy);
+  if (parameter.passing == Passing::CDescriptor) return receiveFromC(context, dummy, address, length);
   if (!length && dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred)
     length = parameter.length ? values[*parameter.length] : context.index(1);
   if (parameter.passing == Passing::AssumedShape)

@@ -18,6 +18,7 @@ enum class Passing : uint8_t {
   Address,
   AssumedShape,
   Holder,
+  CDescriptor,
   Code,
   Registers,
   StackCopy,

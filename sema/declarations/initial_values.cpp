@@ -25,8 +25,6 @@ constexpr Error<StringRef, std::string, std::string> wrongShape{"shape-mismatch"
 constexpr Error<> badTarget{
     "initial-value",
     "a pointer can start out associated only with a saved variable or a non-internal procedure"};
-constexpr Error<> targetInType{"unsupported",
-                               "a pointer component's default target is not supported; only NULL() is"};
 constexpr Error<StringRef> enumeratorTooLarge{"overflow", "the enumerator '{0}' does not fit in a C int"};
 
 std::string shapePhrase(llvm::ArrayRef<int64_t> extents) {
@@ -85,14 +83,6 @@ bool hasFixedAddress(Context& context, const typed::Expr& target) {
   return findPlaces(context, target).has_value();
 }
 
-void resolvePointer(Context& context, Symbol& symbol, const ast::Expr& initializer) {
-  const typed::Expr* target = checkInitialTarget(context, symbol, initializer);
-  if (target && !symbol.owner)
-    context.report(initializer.range, targetInType);
-  else if (target)
-    symbol.initializers.push_back({.target = target});
-}
-
 } // namespace
 
 const Constant* initialConstant(Context& context, const Symbol& entity, typed::Type type,
@@ -131,7 +121,8 @@ void resolveInitialValue(Context& context, Symbol& symbol, const ast::Entity* en
                    symbol.isPointer() ? "a pointer, so it is initialized with '=>'"
                                       : "not a pointer, so it cannot be initialized with '=>'");
   } else if (symbol.isPointer()) {
-    resolvePointer(context, symbol, *entity->initializer);
+    if (const typed::Expr* target = checkInitialTarget(context, symbol, *entity->initializer))
+      symbol.initializers.push_back({.target = target});
   } else if (const Constant* value = shapedValue(context, symbol, *entity->initializer)) {
     if (symbol.owner)
       symbol.initializers.push_back({.value = value});

@@ -10,11 +10,12 @@ using typed::Symbol;
 
 constexpr Error<StringRef, StringRef, StringRef> breaksRule{"procedure-interface",
                                                             "'{0}' must be {1}, because {2}"};
-constexpr Error<StringRef> needsCDescriptor{
+constexpr Error<StringRef> sequenceOfStrings{
     "unsupported",
-    "BIND(C) would pass '{0}' by a C descriptor, which is not supported; give it an explicit or "
-    "assumed size, or pass a type(c_ptr)"};
+    "BIND(C) is not supported for '{0}', an array of assumed length that is not of assumed shape"};
 constexpr Error<StringRef> impureInternal{"purity", "'{0}' must be PURE, because its host is"};
+
+constexpr StringRef plainScalar = "a scalar that is no POINTER or ALLOCATABLE";
 
 bool isPlainScalar(const Symbol& symbol) {
   return symbol.rank() == 0 && !symbol.isPointer() && !symbol.isAllocatable() && !symbol.isProcedure();
@@ -36,20 +37,21 @@ void checkPureDummy(Context& context, const Procedure& procedure, const Symbol& 
 
 void checkInteroperable(Context& context, const Symbol& symbol) {
   if (symbol.isProcedure()) return;
-  if (symbol.isPointer() || symbol.isAllocatable() || symbol.shape == typed::ShapeKind::AssumedShape ||
-      symbol.lengthKind != typed::LengthKind::Explicit)
-    context.report(symbol.range, needsCDescriptor, symbol.spelling);
-  else if (symbol.type.isCharacter() && symbol.type.length != 1)
+  const bool isSequence =
+      symbol.shape == typed::ShapeKind::Explicit || symbol.shape == typed::ShapeKind::AssumedSize;
+  const bool takesLength = symbol.isDummy() && symbol.lengthKind != typed::LengthKind::Explicit;
+  if (!symbol.isDummy() && !isPlainScalar(symbol))
+    context.report(symbol.range, breaksRule, symbol.spelling, plainScalar, "the function is BIND(C)");
+  else if (symbol.type.isCharacter() && symbol.type.length != 1 && !takesLength)
     context.report(symbol.range, breaksRule, symbol.spelling, "of length 1", "the procedure is BIND(C)");
-  else if (symbol.has(typed::Attribute::Result) && symbol.rank() > 0)
-    context.report(symbol.range, breaksRule, symbol.spelling, "a scalar", "the function is BIND(C)");
+  else if (takesLength && isSequence)
+    context.report(symbol.range, sequenceOfStrings, symbol.spelling);
 }
 
 void checkArgument(Context& context, const Procedure& procedure, const Symbol* symbol) {
   if (!symbol || symbol->kind == typed::SymbolKind::Error) return;
   if (procedure.isElemental && !isPlainScalar(*symbol))
-    context.report(symbol->range, breaksRule, symbol->spelling, "a scalar that is no POINTER or ALLOCATABLE",
-                   "the procedure is elemental");
+    context.report(symbol->range, breaksRule, symbol->spelling, plainScalar, "the procedure is elemental");
   else if (procedure.isPure && symbol->isDummy())
     checkPureDummy(context, procedure, *symbol);
   if (procedure.isBindC) checkInteroperable(context, *symbol);

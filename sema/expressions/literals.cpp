@@ -27,6 +27,8 @@ constexpr Error<std::string> badComplexPart{
 constexpr Error<int64_t> quadruple{"unsupported",
                                    "kind {0} (REAL128 and extended precision) is not supported"};
 constexpr Error<> wideInteger{"unsupported", "128-bit integers (kind 16) are not supported"};
+constexpr Error<int64_t, StringRef> noneSelected{
+    "unsupported", "kind {0} says that no kind has what was asked for; {1} are not supported"};
 constexpr Error<> wideCharacter{"unsupported", "ISO 10646 characters (kind 4) are not supported"};
 constexpr Error<int64_t, StringRef, StringRef> noSuchKind{"invalid-kind",
                                                           "{0} is not a kind of {1}; use {2}"};
@@ -54,7 +56,12 @@ double asReal(const typed::Expr& part, int kind) {
 } // namespace
 
 bool requireKind(Context& context, Range range, Category category, int64_t kind) {
-  if (category == Category::Character) {
+  if (kind < 0 && category != Category::Logical) {
+    context.report(range, noneSelected, kind,
+                   category == Category::Character ? "ISO 10646 characters"
+                   : category == Category::Integer ? "128-bit integers"
+                                                   : "REAL128 and extended precision");
+  } else if (category == Category::Character) {
     if (kind == 1) return true;
     if (kind == 4)
       context.report(range, wideCharacter);

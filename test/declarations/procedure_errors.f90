@@ -52,7 +52,7 @@ elemental subroutine each(a, b)
 end
 
 subroutine from_c(a, text) bind(c)
-  real :: a(:)                            ! expected-error {{by a C descriptor, which is not supported}}
+  character(*) :: a(3)                    ! expected-error {{BIND(C) is not supported for 'a'}}
   character(3) :: text                    ! expected-error {{must be of length 1}}
 end
 

@@ -17,6 +17,7 @@ d = 1.0_16  ! expected-error {{kind 16 (REAL128}}
 d = 1.0_3  ! expected-error {{3 is not a kind of real; use 4 or 8}}
 i = 1_16  ! expected-error {{128-bit integers}}
 print *, 4_"wide"  ! expected-error {{ISO 10646}}
+print *, real(1, selected_real_kind(30))  ! expected-error {{REAL128 and extended precision are not supported}}
 i = int(z'10000000000000000')  ! expected-error {{at most 64 bits}}
 z = (1.0, .true.)  ! expected-error {{part of a complex literal}}
 d = 3.14159265358979  ! expected-warning {{[literal-precision]}}
