@@ -90,7 +90,12 @@ Result<Conversion> conversionFrom(UnitTable table, std::string_view text) {
   const Result<Meaning> found = meaningOf(input, text);
   if (!found) return found.error();
   const std::optional<Conversion> conversion = conversionBetween(found->unit, input.item);
-  if (!conversion) return TextError{"the units are not related"};
+  if (!conversion) {
+    const Result<CatalogueUnit> inCatalogue = parseUnit(text);
+    const bool isHidden = inCatalogue && reduce(inCatalogue->unit).root == input.item.root;
+    return TextError{std::string("the units are not related") +
+                     (isHidden ? ", as the program declares a unit that hides the catalogue's" : "")};
+  }
   if (!conversion->scale.isValid()) return TextError{"the factor between them is out of range"};
   if (conversion->hasOffset() && found->isDifference) return TextError{"a difference is not a reading"};
   if (conversion->hasOffset() && isDifferenceName(unitText(table)))

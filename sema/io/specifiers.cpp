@@ -22,6 +22,8 @@ constexpr Error<StringRef, IoKeyword, std::string> badKeyword{"io-specifier",
 constexpr Error<IoKeyword, int64_t> notPositive{"io-specifier", "{0}= must be positive, and is {1}"};
 constexpr Error<IoKeyword, StringRef> cannotCombine{"io-specifier", "{0}= cannot be used with {1}"};
 constexpr Error<IoKeyword, StringRef> needsOther{"io-specifier", "{0}= needs {1}"};
+constexpr Warning<> unitsWithFormat{
+    "units-ignored", "UNITS= has no effect with a format; write U after each descriptor, as in F8.2U"};
 
 std::string statementName(const ast::Io& statement, IoVerb verb) {
   return verb == IoVerb::InquireLength ? "INQUIRE with IOLENGTH=" : toText(statement.verb);
@@ -121,11 +123,9 @@ void checkTransfer(Combinations& rules, const typed::Io& io) {
   rules.require({Advance}, io.style == IoStyle::Formatted, "an explicit format, such as '(a)'");
   rules.require({Eor}, rules.has(Advance) && constantKeyword(io, Specifier::Advance) != "YES",
                 "ADVANCE='NO'");
-  rules.require({Blank, Decimal, Pad, Round, Sign, Size}, io.style != IoStyle::Unformatted,
+  rules.require({Blank, Decimal, Pad, Round, Sign, Size, Units}, io.style != IoStyle::Unformatted,
                 "a format, '*' or a namelist group");
   rules.require({Delim}, isListLike, "'*' or a namelist group in place of a format");
-  rules.require({Units}, isListLike,
-                "'*' or a namelist group; in a format, write U after a descriptor: F8.2U");
   rules.require({Id}, constantKeyword(io, Specifier::Asynchronous) == "YES", "ASYNCHRONOUS='YES'");
 }
 
@@ -164,6 +164,9 @@ void checkSpecifiers(Context& context, const ast::Io& statement, typed::Io& io) 
 void checkSpecifierCombinations(Context& context, const ast::Io& statement, const typed::Io& io) {
   Combinations rules(context, statement);
   if (io.verb == IoVerb::Read || io.verb == IoVerb::Write) checkTransfer(rules, io);
+  if (io.style == IoStyle::Formatted && rules.has(IoKeyword::Units) &&
+      constantKeyword(io, Specifier::Units) != "NO")
+    context.report(statement.find(IoKeyword::Units)->range, unitsWithFormat);
   if (io.verb == IoVerb::Open) checkOpen(rules, io);
   if (io.verb == IoVerb::Inquire) rules.forbid({IoKeyword::File}, rules.has(IoKeyword::Unit), "a unit");
 }

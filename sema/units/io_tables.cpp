@@ -15,16 +15,16 @@ constexpr Note<> transferNumber{"transfer the number alone, without U or UNITS="
 std::string buildInputTable(Context& context, const Measure& item) {
   UnitState& state = *context.units;
   std::vector<units::AccessibleUnit> accessible;
-  bool hidesRadian = false;
-  for (const auto& [name, symbol] : accessibleUnits(context.scope)) {
-    const Measure* unit = symbol->unit;
-    if (state.measures.isAbstract(unit)) continue;
-    hidesRadian |= name.equals_insensitive("radian");
+  const auto add = [&](llvm::StringRef name, const Measure* unit) {
     accessible.push_back({name.str(), state.families.reduce(*unit->unit),
                           state.measures.isCatalogue(unit) ? spellingOf(*unit).text() : ""});
-  }
-  if (!hidesRadian)
-    accessible.push_back({"RADIAN", state.families.reduce(*state.measures.radian()->unit), ""});
+  };
+  // Of two that share a name, the first counts.
+  for (const auto& [name, symbol] : accessibleUnits(context.scope))
+    if (!state.measures.isAbstract(symbol->unit)) add(name, symbol->unit);
+  for (const Term& term : item.terms)
+    if (term.word->symbol) add(term.word->name, term.word->alone);
+  add("RADIAN", state.measures.radian());
   return units::buildInputTable(spellingOf(item), state.families.reduce(*item.unit), accessible);
 }
 

@@ -21,7 +21,7 @@ program input_errors
   call try('5 KM', 'x')
   ! CHECK-NEXT: cannot convert 'KM' to 'm': unknown unit 'KM'; did you mean 'km'
   call try('5 metre', 'x')
-  ! CHECK-NEXT: cannot convert 'metre' to 'm': the units are not related
+  ! CHECK-NEXT: cannot convert 'metre' to 'm': the units are not related, as the program declares a unit that hides
   call try('5 m', 'own')
   ! CHECK-NEXT: cannot convert 'm' to 'metre': the units are not related
   call try('1e38 km', 'x')
