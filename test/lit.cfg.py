@@ -33,3 +33,6 @@ for tool in ("gfortran", "gdb", "mpiexec", "units", "valgrind", "make", "ninja")
 if any(Path("/usr/lib").glob("*/liblapack.so")):
     config.available_features.add("lapack")
 config.available_features.add(os.uname().machine)
+# Only a build under the sanitizers has a `cc` of its own.
+if (Path(config.ufort_bin) / "cc").exists():
+    config.available_features.add("sanitizers")

@@ -21,7 +21,7 @@ void failToWrite(Connection& connection) {
 
 void flushConnections() {
   for (Connection* connection : *table)
-    if (!connection->wasRead && !connection->file.flush()) failToWrite(*connection);
+    if (!connection->file.flush()) failToWrite(*connection);
 }
 
 __attribute__((destructor)) void finishRecordsAtExit() {
@@ -35,7 +35,6 @@ File& preconnect(int32_t number, const char* name, Action action) {
   Connection& connection = addConnection(number);
   connection.name.assign(name);
   connection.settings = {.access = Access::Sequential, .action = action, .form = Form::Formatted};
-  connection.wasRead = action == Action::Read;
   return connection.file;
 }
 

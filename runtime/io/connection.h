@@ -37,7 +37,6 @@ struct Connection {
   int64_t nextRecord = 1;
   bool isBusy = false;    // in a READ or WRITE statement
   bool isPastEnd = false; // after the endfile record
-  bool wasRead = false;   // more recently than it was written
   std::optional<UnreadRecord> unread;
   UnfinishedRecord unfinished;
   Text record; // being written

@@ -123,7 +123,6 @@ bool File::drain() {
 
 bool File::flush() {
   if (!drain()) return false;
-  if (seekable) filled = cursor;
   if (!stream) return true;
   bool failedEarlier = std::ferror(stream);
   std::clearerr(stream);
@@ -133,6 +132,12 @@ bool File::flush() {
   }
   if (failedEarlier) errno = EIO;
   return !failedEarlier;
+}
+
+bool File::synchronize() {
+  bool succeeded = flush();
+  if (seekable) filled = cursor;
+  return succeeded;
 }
 
 bool File::moveWindow(int64_t offset) {

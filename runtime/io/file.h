@@ -60,8 +60,9 @@ public:
   bool truncate() { return (position() >= storedSize && cursor == filled) || discardRest(); }
   // Called after each output statement, for files whose output should not be held back.
   bool publish() { return interactive ? flush() : !stream || drain(); }
-  // Also forgets what was read ahead, so that later reads see what others have written.
   bool flush();
+  // Flushes, and forgets what was read ahead, so that later reads see what others have written.
+  bool synchronize();
 
 private:
   int descriptor = -1;

@@ -87,7 +87,7 @@ void rewindUnit(Statement& statement) {
   connection.settings.position = Position::Rewind;
   if (connection.file.isStandardOutput()) return;
   connection.file.restore();
-  if (!connection.file.seek(0) || !connection.file.flush()) statement.failInSystem("rewind");
+  if (!connection.file.seek(0) || !connection.file.synchronize()) statement.failInSystem("rewind");
 }
 
 void endFile(Statement& statement) {
@@ -105,12 +105,13 @@ void endFile(Statement& statement) {
 
 void flushUnit(Statement& statement) {
   statement.connection = findConnection(statement.unit);
-  if (!statement.connection)
+  if (!statement.connection) {
     failUnconnected(statement, IoStatus::NothingToFlush);
-  else if (statement.connection->isBusy && statement.connection->wasRead)
     return;
-  else if (!statement.connection->file.flush())
-    statement.failInSystem("write to");
+  }
+  // An enclosing READ may still be looking at the buffer.
+  File& file = statement.connection->file;
+  if (!(statement.connection->isBusy ? file.flush() : file.synchronize())) statement.failInSystem("write to");
 }
 
 // Every transfer is complete when its statement ends.
@@ -121,7 +122,6 @@ void waitForUnit(Statement& statement) {
 
 bool prepareToWrite(Statement& statement) {
   Connection& connection = *statement.connection;
-  connection.wasRead = false;
   connection.unread.reset();
   if (!connection.file.isSubstituted()) return true;
   if (connection.file.position() != 0)

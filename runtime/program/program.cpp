@@ -53,6 +53,7 @@ using namespace ufort::runtime;
 
 void ufort_start(int32_t argumentCount, char** arguments) {
   programArguments = {arguments, static_cast<size_t>(argumentCount)};
+  catchFaults();
 }
 
 void ufort_finish() { flushAllUnits(); }

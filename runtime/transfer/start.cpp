@@ -59,10 +59,7 @@ bool startExternalTransfer(Statement& statement) {
   // A file that ENDFILE created takes its form from the first transfer.
   if (connection.settings.form == Form::Unset) connection.settings.form = form;
   if (!checkUse(statement, connection) || !position(statement, connection)) return false;
-  if (statement.verb == IoVerb::Read)
-    connection.wasRead = true;
-  else if (!prepareToWrite(statement))
-    return false;
+  if (statement.verb == IoVerb::Write && !prepareToWrite(statement)) return false;
   statement.settings.inherit(connection.settings);
   statement.defineResult(Specifier::Id, 0);
   connection.isBusy = statement.holdsConnection = true;

@@ -2,7 +2,7 @@
 ! REQUIRES: gfortran
 ! RUN: %ufort %S/Inputs/choices.f90 %s -o ours && rm choices.mod
 ! RUN: gfortran %S/Inputs/choices.f90 %s -o theirs
-! RUN: diff -a <(./ours 2 150) <(./theirs 2 150)
+! RUN: ./theirs 2 150 > wanted && ./ours 2 150 | diff -a - wanted
 program generated_positioning
   use choices
   implicit none

@@ -33,7 +33,7 @@ TEST(File, AgreesWithAStringUnderRandomOperations) {
           below(2) == 0 ? below(model.size() + 100) : position - below(std::min<size_t>(position, 500) + 1);
       ASSERT_TRUE(file.seek(static_cast<int64_t>(position)));
     } else if (operation == 18) {
-      ASSERT_TRUE(file.flush());
+      ASSERT_TRUE(below(2) == 0 ? file.flush() : file.synchronize());
     } else if (position <= model.size()) {
       ASSERT_TRUE(file.truncate());
       model.resize(position);
