@@ -112,8 +112,9 @@ std::optional<std::string> runPhases(Compilation& compilation) {
                         checkOptions(compilation.input, options)};
   const typed::Program program = sema::check(context, syntax);
   if (diagnostics.hasErrors()) return std::nullopt;
-  const CheckedFile checked{*source, syntax, program, context};
+  const CheckedFile checked{*source, syntax, program, context, options};
   const std::string reports = makeReports(options.reports, checked);
+  if (diagnostics.hasErrors()) return std::nullopt;
   if (options.stage() == Stage::Check) return options.reports.empty() ? std::nullopt : std::optional(reports);
   llvm::outs() << reports;
   return generate(compilation, checked);

@@ -1,5 +1,6 @@
 #include "driver/reports.h"
 
+#include "erasure/erase.h"
 #include "sema/typed/print.h"
 #include "sema/units/index/index.h"
 #include "sema/units/inference/report.h"
@@ -8,8 +9,6 @@
 
 namespace ufort::driver {
 namespace {
-
-constexpr Error<> reportMissing{"unsupported", "ufort cannot print this report yet"};
 
 sema::UnitIndex indexOf(const CheckedFile& file) {
   return indexUnits(file.context, file.source, file.program);
@@ -23,7 +22,9 @@ void print(Report report, const CheckedFile& file, llvm::raw_ostream& out) {
   case Report::IndexHtml: printHtml(indexOf(file), out); break;
   case Report::Units: sema::printUnits(file.context, out); break;
   case Report::SuggestedUnits: sema::suggestUnits(file.context, out); break;
-  case Report::Fortran: file.context.report({}, reportMissing); break;
+  case Report::Fortran:
+    out << erasure::eraseUnits(file.context, file.syntax, file.options.parsing.fixedLineLength);
+    break;
   }
 }
 

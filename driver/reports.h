@@ -11,6 +11,7 @@ struct CheckedFile {
   const ast::File& syntax;
   const typed::Program& program;
   sema::Context& context;
+  const Options& options;
 };
 
 std::string makeReports(llvm::ArrayRef<Report> reports, const CheckedFile& file);

@@ -3,6 +3,7 @@
 #include "sema/calls/association.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
+#include "sema/trail.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -118,8 +119,10 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
                                 : selectByUnits(context, reference.range, *reference.generic, candidates);
   if (!chosen) return context.errorExpr(reference.range);
   Range name = reference.nameRange.isValid() ? reference.nameRange : reference.range;
-  return makeCall(context, makeName(context, name, *chosen->specific), reference.range, reference.actuals,
-                  reference.usage, reference.generic);
+  const typed::Expr* call = makeCall(context, makeName(context, name, *chosen->specific), reference.range,
+                                     reference.actuals, reference.usage, reference.generic);
+  trailOf(context).genericCalls.push_back({context.scope, call});
+  return call;
 }
 
 const typed::Expr* rejectGeneric(Context& context, const GenericReference& reference) {

@@ -5,6 +5,7 @@
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/trail.h"
 #include "sema/units/clock.h"
 #include "sema/units/units.h"
 
@@ -31,6 +32,11 @@ bool isIntrinsicByDefault(const Context& context, StringRef name, Usage usage) {
          (isStandardIntrinsic(name) || !definesExternal(context, name));
 }
 
+const typed::Expr* noteUnitFunction(Context& context, const typed::Expr* result) {
+  trailOf(context).unitFunctions.push_back({context.scope, result});
+  return result;
+}
+
 const typed::Expr* callSpecific(Context& context, const Reference& reference, typed::Symbol& procedure) {
   if (reference.usage == Usage::Function && !procedure.procedure)
     requireType(context, procedure, reference.name.range);
@@ -47,7 +53,7 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
     return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
   if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) &&
       !definesExternal(context, name))
-    return checkUnitIntrinsic(context, reference.range, name, reference.actuals);
+    return noteUnitFunction(context, checkUnitIntrinsic(context, reference.range, name, reference.actuals));
   typed::Symbol& procedure = declareCalled(context, reference.name, found);
   if (procedure.kind == SymbolKind::Error) return context.errorExpr(reference.range);
   return callSpecific(context, reference, procedure);
@@ -89,7 +95,8 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
                ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
                : refuse("a type");
   case SymbolKind::Unit:
-    return isFunction ? checkUnitFunction(context, reference.range, symbol, reference.actuals)
+    return isFunction ? noteUnitFunction(
+                            context, checkUnitFunction(context, reference.range, symbol, reference.actuals))
                       : refuse("a unit");
   case SymbolKind::Variable:
     return mayBeProcedure(symbol) ? callUndeclared(context, reference, &symbol) : refuse("a variable");

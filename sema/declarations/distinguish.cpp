@@ -1,7 +1,5 @@
 #include "sema/declarations/distinguish.h"
 
-#include "sema/units/units.h"
-
 namespace ufort::sema {
 namespace {
 
@@ -14,26 +12,25 @@ int resultRank(const Symbol& dummy) {
   return dummy.procedure && dummy.procedure->result ? dummy.procedure->result->rank() : 0;
 }
 
-bool differAsData(Context& context, const Symbol& a, const Symbol& b) {
-  return !sameType(a.type, b.type) || a.rank() != b.rank() ||
-         ((a.unit || b.unit) && unitsDistinguish(context, a, b));
+bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
+  return !sameType(a.type, b.type) || a.rank() != b.rank() || ((a.unit || b.unit) && unitsDiffer(a, b));
 }
 
 /// Null stands for an alternate return.
-bool differ(Context& context, const Symbol* a, const Symbol* b) {
+bool differ(UnitTest unitsDiffer, const Symbol* a, const Symbol* b) {
   if (!a || !b) return a != b;
   if (a->type.isError() || b->type.isError() || a->isProcedure() != b->isProcedure()) return true;
   if (a->isProcedure()) return !sameType(a->type, b->type) || resultRank(*a) != resultRank(*b);
-  return differAsData(context, *a, *b) ||
+  return differAsData(unitsDiffer, *a, *b) ||
          (a->isAllocatable() && b->isPointer() && b->intent != typed::Intent::In) ||
          (b->isAllocatable() && a->isPointer() && a->intent != typed::Intent::In);
 }
 
 /// Whether `a` requires more arguments of some type, kind and rank than `b` can take.
-bool requiresMore(Context& context, const Procedure& a, const Procedure& b) {
+bool requiresMore(UnitTest unitsDiffer, const Procedure& a, const Procedure& b) {
   return llvm::any_of(a.dummies, [&](const Symbol* model) {
     if (!model || model->isProcedure()) return false;
-    const auto isAlike = [&](const Symbol* dummy) { return !differ(context, model, dummy); };
+    const auto isAlike = [&](const Symbol* dummy) { return !differ(unitsDiffer, model, dummy); };
     return llvm::count_if(a.dummies, [&](const Symbol* dummy) {
              return !isOptional(dummy) && isAlike(dummy);
            }) > llvm::count_if(b.dummies, isAlike);
@@ -41,30 +38,37 @@ bool requiresMore(Context& context, const Procedure& a, const Procedure& b) {
 }
 
 /// Whether a required dummy of `a` tells them apart by its position, and it or a later one by its name.
-bool differsByPositionAndName(Context& context, const Procedure& a, const Procedure& b) {
+bool differsByPositionAndName(UnitTest unitsDiffer, const Procedure& a, const Procedure& b) {
   bool byPosition = false;
   for (const auto [index, dummy] : llvm::enumerate(a.dummies)) {
     if (isOptional(dummy)) continue;
-    byPosition = byPosition || index >= b.dummies.size() || differ(context, dummy, b.dummies[index]);
+    byPosition = byPosition || index >= b.dummies.size() || differ(unitsDiffer, dummy, b.dummies[index]);
     if (!byPosition) continue;
     const Symbol* required = dummy;
     const auto* namesake = llvm::find_if(
         b.dummies, [&](const Symbol* other) { return required && other && other->name == required->name; });
-    if (namesake == b.dummies.end() || differ(context, required, *namesake)) return true;
+    if (namesake == b.dummies.end() || differ(unitsDiffer, required, *namesake)) return true;
   }
   return false;
 }
 
-} // namespace
-
-bool differByPosition(Context& context, const Procedure& a, const Procedure& b) {
+bool differByPosition(UnitTest unitsDiffer, const Procedure& a, const Procedure& b) {
   return !llvm::equal(a.dummies, b.dummies,
-                      [&](const Symbol* x, const Symbol* y) { return !differ(context, x, y); });
+                      [&](const Symbol* x, const Symbol* y) { return !differ(unitsDiffer, x, y); });
 }
 
-bool areDistinguishable(Context& context, const Procedure& a, const Procedure& b) {
-  return differsByPositionAndName(context, a, b) || differsByPositionAndName(context, b, a) ||
-         requiresMore(context, a, b) || requiresMore(context, b, a);
+bool areDistinguishable(UnitTest unitsDiffer, const Procedure& a, const Procedure& b) {
+  return differsByPositionAndName(unitsDiffer, a, b) || differsByPositionAndName(unitsDiffer, b, a) ||
+         requiresMore(unitsDiffer, a, b) || requiresMore(unitsDiffer, b, a);
+}
+
+} // namespace
+
+bool areDistinct(const Symbol& generic, const Symbol& a, const Symbol& b, UnitTest unitsDiffer) {
+  if (!a.procedure || !b.procedure) return true;
+  // The operands of an operator or an assignment have no keywords.
+  return generic.name.contains('(') ? differByPosition(unitsDiffer, *a.procedure, *b.procedure)
+                                    : areDistinguishable(unitsDiffer, *a.procedure, *b.procedure);
 }
 
 } // namespace ufort::sema

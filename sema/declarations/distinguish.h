@@ -6,9 +6,10 @@
 
 namespace ufort::sema {
 
-/// For an operator or assignment, whose operands have no keywords.
-bool differByPosition(Context& context, const typed::Procedure& a, const typed::Procedure& b);
-/// For a generic name.
-bool areDistinguishable(Context& context, const typed::Procedure& a, const typed::Procedure& b);
+/// Whether their units tell two dummies apart.
+using UnitTest = llvm::function_ref<bool(const typed::Symbol&, const typed::Symbol&)>;
+
+bool areDistinct(const typed::Symbol& generic, const typed::Symbol& a, const typed::Symbol& b,
+                 UnitTest unitsDiffer);
 
 } // namespace ufort::sema

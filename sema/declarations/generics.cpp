@@ -3,6 +3,7 @@
 #include "sema/declarations/distinguish.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
+#include "sema/units/units.h"
 
 #include <llvm/ADT/SetVector.h>
 
@@ -29,10 +30,8 @@ bool isOperator(const Symbol& generic) { return generic.name.starts_with("operat
 bool isAssignment(const Symbol& generic) { return generic.name == ast::assignmentGenericName; }
 
 bool areDistinct(Context& context, const Symbol& generic, const Symbol& a, const Symbol& b) {
-  if (!a.procedure || !b.procedure) return true;
-  return isOperator(generic) || isAssignment(generic)
-             ? differByPosition(context, *a.procedure, *b.procedure)
-             : areDistinguishable(context, *a.procedure, *b.procedure);
+  return sema::areDistinct(generic, a, b,
+                           [&](const Symbol& x, const Symbol& y) { return unitsDistinguish(context, x, y); });
 }
 
 /// The specific of this name, even if a generic has the name too.

@@ -7,6 +7,7 @@
 #include "sema/declarations/specification.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/statements.h"
+#include "sema/trail.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -93,6 +94,7 @@ const Constant* initialConstant(Context& context, const Symbol& entity, typed::T
   const bool mayHaveUnit = (value->type.isNumeric() && sameType(type, entity.type)) || type.isDerived();
   converted = mayHaveUnit ? convertInitialValue(context, entity, value) : convert(context, converted, type);
   if (converted->isError()) return nullptr;
+  if (!llvm::isa<typed::Literal>(value)) trailOf(context).initialValues.push_back({context.scope, converted});
   return converted->value ? converted->value : requireConstant(context, *converted, valueOf(entity));
 }
 

@@ -100,6 +100,7 @@ void checkSpecification(Context& context, ast::Block statements) {
   ScopeState& state = *scope.state;
   state.isSpecified = true;
   collectDeclarations(context, statements);
+  trailOf(context).scopes.push_back({&scope, statements});
   openUnitScope(context, statements,
                 state.unit ? state.unit->leadingComments : llvm::ArrayRef<const ast::UnitComment*>());
 

@@ -5,6 +5,7 @@
 
 #include "frontend/ast/program.h"
 #include "sema/declarations/names.h"
+#include "sema/trail.h"
 
 #include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/MapVector.h>
@@ -109,6 +110,8 @@ struct DeclarationState {
   /// The entities of one statement share the work on its type.
   const ast::TypeSpec* lastSpec = nullptr;
   DeclaredType lastType;
+
+  Trail trail;
 };
 
 } // namespace ufort::sema

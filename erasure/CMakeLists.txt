@@ -1,0 +1,2 @@
+ufort_library(ufort_erasure)
+target_link_libraries(ufort_erasure PUBLIC ufort_sema)
