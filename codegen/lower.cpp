@@ -1,5 +1,6 @@
 #include "codegen/lower.h"
 
+#include "codegen/debug/debug_info.h"
 #include "codegen/procedures/definitions.h"
 #include "codegen/storage/statics.h"
 
@@ -14,7 +15,9 @@ void lower(const typed::Program& program, const SourceManager& sources, const Lo
 
   for (const typed::Procedure* procedure : procedures) declareProcedure(file, *procedure);
   defineGlobalData(file, program);
-  for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
+  withDebugInfo(file, program, [&] {
+    for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
+  });
 }
 
 } // namespace ufort::codegen

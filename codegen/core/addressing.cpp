@@ -74,6 +74,13 @@ llvm::Value* sizeInBytes(Context& context, const Variable& variable) {
                   elementBytes(context, variable.type, variable.length));
 }
 
+llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension) {
+  llvm::Value* element = elementBytes(context, array.type, array.length);
+  if (array.isContiguous && dimension == 0) return element;
+  llvm::Value* stride = array.dimensions[dimension].stride;
+  return array.hasByteStrides ? stride : multiply(context, stride, element);
+}
+
 llvm::Value* offsetBy(Context& context, llvm::Value* address, llvm::Value* bytes) {
   return knownInteger(bytes) == 0 ? address : context.builder.CreateInBoundsPtrAdd(address, bytes);
 }

@@ -13,6 +13,7 @@
 
 namespace ufort::codegen {
 
+class DebugInfo;
 struct HostFrame;
 
 struct FileContext {
@@ -22,6 +23,8 @@ struct FileContext {
   llvm::Module& module;
   const SourceManager& sources;
   const LowerOptions& options;
+  /// Null without -g.
+  DebugInfo* debug = nullptr;
   /// Read-only data, by its contents.
   llvm::DenseMap<llvm::Constant*, llvm::GlobalVariable*> constants;
   /// The address of each static variable or shared storage, and of each array or structure constant.

@@ -25,6 +25,8 @@ llvm::Value* elementCount(Context& context, llvm::ArrayRef<llvm::Value*> extents
 /// `length` matters only for a character.
 llvm::Value* elementBytes(Context& context, const typed::Type& type, llvm::Value* length);
 llvm::Value* sizeInBytes(Context& context, const Variable& variable);
+/// The distance between the elements of an array along one dimension.
+llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension);
 llvm::Value* offsetBy(Context& context, llvm::Value* address, llvm::Value* bytes);
 std::optional<int64_t> knownInteger(llvm::Value* value);
 

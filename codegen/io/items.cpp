@@ -202,11 +202,4 @@ void describeNamelist(Context& context, const OpenStatement& statement) {
   for (const Expr* object : statement.io.items) lowering.describeObject(*object);
 }
 
-llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension) {
-  llvm::Value* element = elementBytes(context, array.type, array.length);
-  if (array.isContiguous && dimension == 0) return element;
-  llvm::Value* stride = array.dimensions[dimension].stride;
-  return array.hasByteStrides ? stride : multiply(context, stride, element);
-}
-
 } // namespace ufort::codegen

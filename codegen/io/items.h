@@ -18,7 +18,4 @@ struct OpenStatement {
 void transferItems(Context& context, const OpenStatement& statement);
 void describeNamelist(Context& context, const OpenStatement& statement);
 
-/// The distance between the elements of an array along one dimension.
-llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension);
-
 } // namespace ufort::codegen

@@ -2,6 +2,7 @@
 
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/host_frame.h"
@@ -41,6 +42,7 @@ public:
   }
 
   void declare(const Symbol& symbol) {
+    // The debugger takes code without a line for the prologue.
     if (symbol.owner) context.location = symbol.range.begin;
     const auto* dummy = llvm::find(entry.dummies, &symbol);
     if (dummy != entry.dummies.end())
@@ -156,11 +158,13 @@ void emitReturn(Context& context, llvm::Value* value) {
 HostFrame::Activation lowerBody(Context& context, const Procedure& entry) {
   const Procedure& procedure = *context.procedure;
   HostFrame::Activation activation{&context};
+  describeFunction(context, entry);
   FunctionBuilder function(context, entry);
   llvm::Value* returned = nullptr;
   {
     const CleanupScope scope(context);
     for (const Symbol* symbol : procedure.scope->symbols) function.declare(*symbol);
+    describeVariables(context, entry);
     function.reserveLabelNumber();
     context.scopeDepths[procedure.scope] = context.cleanups.size();
     context.returnTarget = newTarget(context, "return");
@@ -171,7 +175,7 @@ HostFrame::Activation lowerBody(Context& context, const Procedure& entry) {
     continueAt(context, body);
     lowerBlock(context, procedure.body);
     continueAt(context, context.returnTarget.block);
-    context.location = procedure.end.begin;
+    setLocation(context, procedure.end.begin);
     returned = function.returnedValue();
   }
   emitReturn(context, returned);

@@ -2,6 +2,7 @@
 
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/statements/statements.h"
 
@@ -55,7 +56,7 @@ void lowerIf(Context& context, const typed::If& stmt) {
   for (const typed::Branch& branch : stmt.branches) {
     llvm::BasicBlock* next = &branch == &stmt.branches.back() ? done : newBlock(context, "else");
     if (branch.condition) {
-      if (&branch != &stmt.branches.front()) context.location = branch.condition->range.begin;
+      if (&branch != &stmt.branches.front()) setLocation(context, branch.condition->range.begin);
       llvm::Value* condition = lowerCondition(context, *branch.condition);
       llvm::BasicBlock* then = newBlock(context, "then");
       context.builder.CreateCondBr(condition, then, next);

@@ -1,5 +1,6 @@
 #include "codegen/analysis/overlap.h"
 #include "codegen/core/bindings.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/statements/iteration.h"
@@ -70,7 +71,7 @@ void assignAll(Context& context, const Iterations& iterations, const typed::Stmt
 void lowerBodyOver(Context& context, const Iterations& iterations, typed::Block body) {
   for (const typed::Stmt* stmt : body) {
     const CleanupScope scope(context);
-    context.location = stmt->range.begin;
+    setLocation(context, stmt->range.begin);
     if (const auto* forall = dyn_cast<typed::Forall>(stmt))
       lowerForallOver(context, iterations, *forall);
     else if (const auto* where = dyn_cast<typed::Where>(stmt))

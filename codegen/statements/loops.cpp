@@ -2,6 +2,7 @@
 
 #include "codegen/analysis/values.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/variables.h"
@@ -54,7 +55,7 @@ void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body)
   context.cycles[&loop] = next;
   lowerBlock(context, body);
   continueAt(context, next.block);
-  context.location = loop.range.begin;
+  setLocation(context, loop.range.begin);
 }
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "codegen/analysis/values.h"
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/elemental.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/intrinsics/intrinsics.h"
@@ -78,7 +79,7 @@ JumpTarget exitFrom(Context& context, const typed::Stmt& construct) {
 
 void lowerScoped(Context& context, const typed::Scope& scope, typed::Block body) {
   enterScope(context, scope);
-  lowerBlock(context, body);
+  describeConstruct(context, scope, [&] { lowerBlock(context, body); });
   context.scopeDepths.erase(&scope);
 }
 
@@ -138,7 +139,7 @@ bool isConstruct(const typed::Stmt& stmt) {
 } // namespace
 
 void lowerStatement(Context& context, const typed::Stmt& stmt) {
-  context.location = stmt.range.begin;
+  setLocation(context, stmt.range.begin);
   context.materialized.clear();
   // The block is made only if an EXIT needs it.
   if (isConstruct(stmt)) context.exits[&stmt] = {nullptr, context.cleanups.size()};

@@ -1,5 +1,6 @@
 #include "codegen/analysis/overlap.h"
 #include "codegen/core/bindings.h"
+#include "codegen/debug/debug_info.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/elemental.h"
 #include "codegen/expressions/expressions.h"
@@ -90,7 +91,7 @@ Action prepareWhere(Context& context, const typed::Where& stmt, Extents& extents
       extents = commonExtents(context, extents, arm.mask->extents);
     }
     for (const typed::Stmt* inner : branch.body) {
-      context.location = inner->range.begin;
+      setLocation(context, inner->range.begin);
       if (const auto* nested = dyn_cast<typed::Where>(inner))
         arm.actions.push_back(prepareWhere(context, *nested, extents));
       else if (!llvm::isa<typed::LabelStmt>(inner))
@@ -204,7 +205,7 @@ void lowerStepByStep(Context& context, const Iterations& iterations, const typed
     }
     for (const typed::Stmt* inner : branch.body) {
       const CleanupScope scope(context);
-      context.location = inner->range.begin;
+      setLocation(context, inner->range.begin);
       if (const auto* nested = dyn_cast<typed::Where>(inner))
         lowerStepByStep(context, iterations, *nested, &control);
       else if (!llvm::isa<typed::LabelStmt>(inner))

@@ -1,0 +1,238 @@
+#include "codegen/debug/debug_info.h"
+
+#include "codegen/core/memory.h"
+#include "codegen/debug/types.h"
+#include "codegen/storage/statics.h"
+#include "codegen/storage/variables.h"
+
+#include <llvm/ADT/SetVector.h>
+#include <llvm/IR/InstIterator.h>
+#include <llvm/Support/FileSystem.h>
+
+namespace ufort::codegen {
+
+using typed::Symbol;
+
+class DebugInfo {
+public:
+  explicit DebugInfo(FileContext& file) : file(file) {
+    // Without it, paths are left as they were given.
+    std::ignore = llvm::sys::fs::current_path(folder);
+    unit =
+        builder.createCompileUnit(llvm::dwarf::DW_LANG_Fortran95, fileNamed(file.module.getSourceFileName()),
+                                  "ufort", file.options.optimize, "", 0);
+    file.module.addModuleFlag(llvm::Module::Warning, "Debug Info Version", llvm::DEBUG_METADATA_VERSION);
+    file.module.addModuleFlag(llvm::Module::Max, "Dwarf Version", 4);
+  }
+
+  void describeModule(const typed::Scope& module) {
+    for (const Symbol* symbol : module.symbols)
+      if (symbol->kind == typed::SymbolKind::Variable)
+        describeStatic(*symbol, staticAddress(file, *symbol), moduleOf(module));
+  }
+
+  void describeFunction(Context& context, const typed::Procedure& entry) {
+    using Subprogram = llvm::DISubprogram;
+    const bool isMain = entry.kind == typed::ProcedureKind::Program;
+    const Location start =
+        entry.symbol && entry.symbol->range.isValid() ? entry.symbol->range.begin : entry.scope->range.begin;
+    const Position position = file.sources.position(start);
+    const typed::Scope* host = entry.scope->parent;
+    llvm::DIScope* parent =
+        host && host->kind == typed::ScopeKind::Module ? moduleOf(*host) : static_cast<llvm::DIScope*>(unit);
+    const Symbol* result = entry.result;
+    llvm::DIType* returned =
+        result && result->rank() == 0 && !isInMemory(result->type) ? types.declared(*result) : nullptr;
+    const llvm::StringRef name =
+        entry.symbol && !entry.symbol->name.empty() ? entry.symbol->name : context.function.getName();
+    Subprogram* subprogram = builder.createFunction(
+        parent, name, "", fileNamed(position.path), position.line,
+        builder.createSubroutineType(builder.getOrCreateTypeArray({returned})), position.line,
+        llvm::DINode::FlagZero,
+        Subprogram::toSPFlags(false, true, file.options.optimize, Subprogram::SPFlagNonvirtual, isMain));
+    context.function.setSubprogram(subprogram);
+    scopes[&context.function] = subprogram;
+  }
+
+  /// `dummies` come first, in their order.
+  void describeNames(Context& context, const typed::Scope& scope, llvm::ArrayRef<Symbol*> dummies) {
+    for (const auto [index, dummy] : llvm::enumerate(dummies))
+      if (dummy) describeVariable(context, *dummy, index + 1);
+    for (const Symbol* symbol : scope.symbols)
+      if (!symbol->isDummy()) describeVariable(context, *symbol, 0);
+
+    std::map<llvm::StringRef, const typed::Scope*> modules;
+    for (const typed::Scope* user = &scope; user; user = user->parent) {
+      if (user->kind == typed::ScopeKind::Module) modules[user->name] = user;
+      for (const auto& [name, symbol] : user->names)
+        if (symbol->owner && symbol->owner->kind == typed::ScopeKind::Module)
+          modules[symbol->owner->name] = symbol->owner;
+    }
+    for (const auto& [name, module] : modules)
+      builder.createImportedModule(scopes[&context.function], moduleOf(*module), nullptr, 0);
+  }
+
+  void describeHostVariables(Context& context, const typed::Scope& scope) {
+    for (const Symbol* symbol : scope.parent->symbols)
+      if (symbol->has(typed::Attribute::Captured) && !scope.names.contains(symbol->name))
+        describeVariable(context, *symbol, 0);
+  }
+
+  void describeConstruct(Context& context, const typed::Scope& scope, llvm::function_ref<void()> lowerBody) {
+    llvm::DILocalScope* outer = scopes.lookup(&context.function);
+    const Position position = file.sources.position(context.location);
+    scopes[&context.function] =
+        builder.createLexicalBlock(outer, fileNamed(position.path), position.line, position.column);
+    setLocation(context, context.location);
+    describeNames(context, scope, {});
+    lowerBody();
+    scopes[&context.function] = outer;
+  }
+
+  /// Null in a function that is not described.
+  llvm::DILocation* locationOf(Context& context, Location location) {
+    llvm::DILocalScope* scope = scopes.lookup(&context.function);
+    if (!scope) return nullptr;
+    const Position position = file.sources.position(location);
+    if (llvm::DIFile* source = fileNamed(position.path); location.isValid() && source != scope->getFile())
+      scope = builder.createLexicalBlockFile(scope, source);
+    return llvm::DILocation::get(context.llvm(), position.line, position.column, scope);
+  }
+
+  void finish() {
+    // LLVM requires a location of any call that it might inline.
+    for (llvm::Function& function : file.module) {
+      llvm::DISubprogram* subprogram = function.getSubprogram();
+      if (!subprogram) continue;
+      for (llvm::Instruction& instruction : llvm::instructions(function))
+        if (llvm::isa<llvm::CallBase>(instruction) && !instruction.getDebugLoc())
+          instruction.setDebugLoc(llvm::DILocation::get(function.getContext(), 0, 0, subprogram));
+    }
+    builder.finalize();
+  }
+
+private:
+  llvm::DIFile* fileNamed(llvm::StringRef path) { return builder.createFile(path, folder); }
+
+  llvm::DIModule* moduleOf(const typed::Scope& module) {
+    return builder.createModule(unit, module.name, "", "", "", nullptr, 0, module.isImported);
+  }
+
+  void describeStatic(const Symbol& symbol, llvm::Constant* address, llvm::DIScope* scope) {
+    llvm::APInt offset(64, 0);
+    auto* global = llvm::dyn_cast<llvm::GlobalVariable>(
+        address->stripAndAccumulateConstantOffsets(file.module.getDataLayout(), offset, true));
+    llvm::DIType* type = types.declared(symbol);
+    if (!global || !type) return;
+    const Position position = file.sources.position(symbol.range.begin);
+    global->addDebugInfo(builder.createGlobalVariableExpression(
+        scope, symbol.name, "", fileNamed(position.path), position.line, type,
+        !llvm::isa<llvm::DIModule>(scope), true,
+        builder.createExpression({llvm::dwarf::DW_OP_plus_uconst, offset.getZExtValue()})));
+  }
+
+  /// `argument` counts from 1, and is 0 for a variable that is not a dummy.
+  void describeVariable(Context& context, const Symbol& symbol, unsigned argument) {
+    const bool isData =
+        symbol.kind == typed::SymbolKind::Variable || symbol.kind == typed::SymbolKind::Association;
+    if (!isData || symbol.type.isNone()) return;
+    const Variable variable = storageOf(context, symbol);
+    llvm::DILocalScope* scope = scopes[&context.function];
+    if (auto* address = llvm::dyn_cast<llvm::Constant>(variable.address); address && !symbol.selector)
+      return describeStatic(symbol, address, scope->getSubprogram());
+
+    llvm::DIType* type =
+        symbol.isPointer() || symbol.isAllocatable() ? types.declared(symbol) : typeOf(context, variable);
+    if (!type) return;
+    const Position position = file.sources.position(symbol.range.begin);
+    llvm::DIFile* source = fileNamed(position.path);
+    declare(context,
+            argument == 0 ? builder.createAutoVariable(scope, symbol.name, source, position.line, type, true)
+                          : builder.createParameterVariable(scope, symbol.name, argument, source,
+                                                            position.line, type, true),
+            variable.address);
+  }
+
+  llvm::DIType* typeOf(Context& context, const Variable& variable) {
+    llvm::SmallVector<DebugDimension> dimensions;
+    for (const auto [index, dimension] : llvm::enumerate(variable.dimensions)) {
+      const bool isAssumedSize = knownInteger(dimension.extent) == -1;
+      dimensions.push_back(
+          {numberOf(context, dimension.lower), isAssumedSize ? nullptr : numberOf(context, dimension.extent),
+           variable.isContiguous
+               ? nullptr
+               : numberOf(context, strideInBytes(context, variable, static_cast<int>(index)))});
+    }
+    return types.array(types.scalar(variable.type, numberOf(context, variable.length)), dimensions);
+  }
+
+  /// A number that is known only at run time is kept in a hidden variable.
+  DebugNumber numberOf(Context& context, llvm::Value* number) {
+    if (!number || llvm::isa<llvm::ConstantInt>(number))
+      return llvm::cast_if_present<llvm::ConstantInt>(number);
+    llvm::DILocalVariable* hidden =
+        builder.createAutoVariable(scopes[&context.function], "", nullptr, 0,
+                                   types.scalar(typed::Type::integer(8)), true, llvm::DINode::FlagArtificial);
+    declare(context, hidden, spill(context, number));
+    return hidden;
+  }
+
+  static llvm::Value* spill(Context& context, llvm::Value* value) {
+    llvm::Value* slot = stackSlot(context, value->getType());
+    context.builder.CreateStore(value, slot);
+    return slot;
+  }
+
+  /// An address in a register would soon be lost, so one outside the frame is itself kept in the frame.
+  void declare(Context& context, llvm::DILocalVariable* variable, llvm::Value* address) {
+    const bool isInFrame = llvm::isa<llvm::AllocaInst>(address);
+    llvm::Value* slot = isInFrame ? address : spill(context, address);
+    builder.insertDeclare(slot, variable,
+                          isInFrame ? builder.createExpression()
+                                    : builder.createExpression(llvm::dwarf::DW_OP_deref),
+                          llvm::DILocation::get(context.llvm(), variable->getLine(), 0, variable->getScope()),
+                          context.prologue->getIterator());
+  }
+
+  FileContext& file;
+  llvm::DIBuilder builder{file.module};
+  DebugTypes types{builder, file.module.getContext()};
+  llvm::SmallString<128> folder;
+  llvm::DICompileUnit* unit = nullptr;
+  /// The innermost scope of each function that is being lowered.
+  llvm::DenseMap<const llvm::Function*, llvm::DILocalScope*> scopes;
+};
+
+void withDebugInfo(FileContext& file, const typed::Program& program, llvm::function_ref<void()> lowerFile) {
+  if (!file.options.debugInfo) return lowerFile();
+  DebugInfo info(file);
+  file.debug = &info;
+  lowerFile();
+  for (const typed::Scope* module : program.modules) info.describeModule(*module);
+  info.finish();
+  file.debug = nullptr;
+}
+
+void describeFunction(Context& context, const typed::Procedure& entry) {
+  if (context.file.debug) context.file.debug->describeFunction(context, entry);
+}
+
+void describeVariables(Context& context, const typed::Procedure& entry) {
+  DebugInfo* info = context.file.debug;
+  if (!info) return;
+  info->describeNames(context, *entry.scope, entry.dummies);
+  if (entry.origin == typed::ProcedureOrigin::Internal) info->describeHostVariables(context, *entry.scope);
+}
+
+void describeConstruct(Context& context, const typed::Scope& scope, llvm::function_ref<void()> lowerBody) {
+  if (!context.file.debug) return lowerBody();
+  context.file.debug->describeConstruct(context, scope, lowerBody);
+}
+
+void setLocation(Context& context, Location location) {
+  context.location = location;
+  if (DebugInfo* info = context.file.debug)
+    context.builder.SetCurrentDebugLocation(info->locationOf(context, location));
+}
+
+} // namespace ufort::codegen
