@@ -100,7 +100,8 @@ void checkNamelist(Context& context, const Symbol& group, Range use, typed::Io& 
     const typed::Expr* object = requireTransferable(context, makeName(context, use, *member));
     objects.push_back(object);
     if (object->isError()) break;
-    if (io.verb == runtime::IoVerb::Read && !requireDefinable(context, *object, "read into")) break;
+    const std::string action = "read '" + member->spelling.str() + "' of the group";
+    if (io.verb == runtime::IoVerb::Read && !requireDefinable(context, *object, action)) break;
   }
   io.namelist = &group;
   io.items = context.arena.copy(objects);

@@ -1,0 +1,1 @@
+"""Each module makes random Fortran programs of one kind, whose output the standard fixes."""
