@@ -1,7 +1,9 @@
-! IEEE classification, inquiry and value functions. Exception flags and rounding modes are not provided.
+! IEEE classification, inquiry and value functions. Calling a procedure for rounding or underflow modes is an
+! error that says it is not supported.
 module ieee_arithmetic
+  use, intrinsic :: ieee_exceptions
   implicit none
-  private :: ufort_same_ieee_class, ufort_other_ieee_class
+  private :: same_class, other_class, same_rounding, other_rounding
 
   ! The numbers are those of IeeeClass in sema/typed/intrinsic.h.
   type :: ieee_class_type
@@ -22,17 +24,36 @@ module ieee_arithmetic
     ieee_positive_normal = ieee_class_type(9), &
     ieee_positive_inf = ieee_class_type(10)
 
-  ! Both are in ieee_arithmetic.cpp.
+  type :: ieee_round_type
+    integer, private :: number
+  end type
+  type(ieee_round_type), parameter :: &
+    ieee_other = ieee_round_type(0), &
+    ieee_nearest = ieee_round_type(1), &
+    ieee_to_zero = ieee_round_type(2), &
+    ieee_up = ieee_round_type(3), &
+    ieee_down = ieee_round_type(4), &
+    ieee_away = ieee_round_type(5)
+
+  ! These are in ieee_arithmetic.cpp.
   interface operator(==)
-    elemental logical function ufort_same_ieee_class(x, y)
+    elemental logical function same_class(x, y) bind(c, name='ufort_ieee_same')
       import :: ieee_class_type
       type(ieee_class_type), intent(in) :: x, y
     end function
+    elemental logical function same_rounding(x, y) bind(c, name='ufort_ieee_same')
+      import :: ieee_round_type
+      type(ieee_round_type), intent(in) :: x, y
+    end function
   end interface
   interface operator(/=)
-    elemental logical function ufort_other_ieee_class(x, y)
+    elemental logical function other_class(x, y) bind(c, name='ufort_ieee_other')
       import :: ieee_class_type
       type(ieee_class_type), intent(in) :: x, y
+    end function
+    elemental logical function other_rounding(x, y) bind(c, name='ufort_ieee_other')
+      import :: ieee_round_type
+      type(ieee_round_type), intent(in) :: x, y
     end function
   end interface
 
@@ -42,4 +63,6 @@ module ieee_arithmetic
   intrinsic :: ieee_support_datatype, ieee_support_denormal, ieee_support_divide, ieee_support_inf
   intrinsic :: ieee_support_io, ieee_support_nan, ieee_support_sqrt, ieee_support_standard
   intrinsic :: ieee_support_subnormal
+  intrinsic :: ieee_get_rounding_mode, ieee_set_rounding_mode, ieee_support_rounding
+  intrinsic :: ieee_get_underflow_mode, ieee_set_underflow_mode, ieee_support_underflow_control
 end module ieee_arithmetic

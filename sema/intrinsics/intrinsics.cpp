@@ -46,6 +46,17 @@ constexpr Unsupported unsupportedNames[] = {
     {"co_sum", coarrays, true}, {"event_query", coarrays, true},
     {"extends_type_of", polymorphism}, {"same_type_as", polymorphism},
 };
+
+constexpr const char* exceptions = "IEEE exception handling";
+constexpr const char* modes = "the control of IEEE rounding and underflow";
+constexpr Unsupported unsupportedModuleNames[] = {
+    {"ieee_get_flag", exceptions, true}, {"ieee_set_flag", exceptions, true}, {"ieee_support_flag", exceptions},
+    {"ieee_get_halting_mode", exceptions, true}, {"ieee_set_halting_mode", exceptions, true},
+    {"ieee_support_halting", exceptions}, {"ieee_get_status", exceptions, true}, {"ieee_set_status", exceptions, true},
+    {"ieee_get_rounding_mode", modes, true}, {"ieee_set_rounding_mode", modes, true}, {"ieee_support_rounding", modes},
+    {"ieee_get_underflow_mode", modes, true}, {"ieee_set_underflow_mode", modes, true},
+    {"ieee_support_underflow_control", modes},
+};
 // clang-format on
 
 struct Meaning {
@@ -56,6 +67,12 @@ struct Meaning {
   const SpecificName* specific = nullptr;
   const char* unsupportedFeature = nullptr;
 };
+
+void addUnsupported(llvm::StringMap<Meaning>& names, llvm::ArrayRef<Unsupported> entries,
+                    IntrinsicOrigin origin) {
+  for (const Unsupported& entry : entries)
+    names[entry.name] = {origin, !entry.isSubroutine, entry.isSubroutine, {}, nullptr, entry.feature};
+}
 
 void addSpecifics(llvm::StringMap<Meaning>& names, llvm::ArrayRef<SpecificName> specifics,
                   IntrinsicOrigin origin) {
@@ -80,9 +97,8 @@ llvm::StringMap<Meaning> collectNames() {
   addSpecifics(names, standardSpecificNames(), IntrinsicOrigin::Standard);
   addSpecifics(names, extensionSpecificNames(), IntrinsicOrigin::Extension);
   // As extensions, so that a program's own procedure of such a name is still called.
-  for (const Unsupported& entry : unsupportedNames)
-    names[entry.name] = {
-        IntrinsicOrigin::Extension, !entry.isSubroutine, entry.isSubroutine, {}, nullptr, entry.feature};
+  addUnsupported(names, unsupportedNames, IntrinsicOrigin::Extension);
+  addUnsupported(names, unsupportedModuleNames, IntrinsicOrigin::Module);
   return names;
 }
 

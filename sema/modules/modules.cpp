@@ -26,7 +26,7 @@ constexpr Error<StringRef, std::string> unusable{"module-file", "cannot use '{0}
 constexpr Note<StringRef> recompile{"compile the source of module '{0}' again with ufort"};
 constexpr Note<StringRef> neededBy{"module '{0}' uses it"};
 
-constexpr StringRef unsupportedModules[] = {"ieee_exceptions", "ieee_features", "omp_lib", "omp_lib_kinds"};
+constexpr StringRef unsupportedModules[] = {"ieee_features", "omp_lib", "omp_lib_kinds"};
 
 /// Who asks for a module: a USE in the source, perhaps by way of another module's file.
 struct Request {
