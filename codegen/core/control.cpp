@@ -1,6 +1,7 @@
 #include "codegen/core/control.h"
 
 #include "codegen/core/memory.h"
+#include "codegen/core/seams.h"
 
 #include <llvm/IR/Dominators.h>
 #include <llvm/Support/SaveAndRestore.h>
@@ -44,8 +45,9 @@ void emitLoop(Context& context, llvm::Value* count, llvm::function_ref<void(llvm
   }
   llvm::Value* next = builder.CreateAdd(index, context.index(1), "", /*HasNUW=*/true, /*HasNSW=*/true);
   index->addIncoming(next, builder.GetInsertBlock());
-  builder.CreateCondBr(builder.CreateICmpNE(next, count), loop, done);
+  llvm::BranchInst* again = builder.CreateCondBr(builder.CreateICmpNE(next, count), loop, done);
   continueAt(context, done);
+  splitAtSeams(*index, *again);
 }
 
 /// A cleanup that was registered in conditional code uses values of that code, which do not dominate it.

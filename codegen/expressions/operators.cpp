@@ -61,15 +61,25 @@ Value raiseInLoop(Context& context, const Value& one, const Value& base, llvm::V
   return {base.type, next};
 }
 
-Value raiseToInteger(Context& context, const Value& base, const Value& exponent) {
+/// The same steps with no loop, for an exponent below 8, so that a loop around them can be vectorized.
+Value raiseToSmall(Context& context, const Value& one, Value square, llvm::Value* exponent) {
   auto& builder = context.builder;
-  const Value one = convert(context, {typed::Type::integer(), builder.getInt32(1)}, base.type);
-  const std::optional<int64_t> known = knownInteger(exponent.ir);
-  if (known == 0) return one;
-  if (known > 0) return raiseToConstant(context, base, *known);
-  if (known && !base.type.isInteger())
-    return applyBinary(context, BinaryOp::Divide, one,
-                       raiseToConstant(context, base, 0 - static_cast<uint64_t>(*known)));
+  const auto ifAny = [&](uint64_t bits, const Value& value) {
+    return Value{one.type, builder.CreateSelect(builder.CreateIsNotNull(builder.CreateAnd(exponent, bits)),
+                                                value.ir, one.ir)};
+  };
+  Value result = ifAny(1, square);
+  for (const uint64_t bit : {2, 4}) {
+    // A square that is not needed is not taken, since it might overflow or underflow.
+    const Value needed = ifAny(8 - bit, square);
+    square = applyBinary(context, BinaryOp::Multiply, needed, needed);
+    result = applyBinary(context, BinaryOp::Multiply, result, ifAny(bit, square));
+  }
+  return result;
+}
+
+Value raiseToAny(Context& context, const Value& one, const Value& base, const Value& exponent) {
+  auto& builder = context.builder;
   if (base.type.isReal() && exponent.type.kind <= 4)
     return {base.type,
             builder.CreateIntrinsic(llvm::Intrinsic::powi, {base.ir->getType(), builder.getInt32Ty()},
@@ -88,6 +98,23 @@ Value raiseToInteger(Context& context, const Value& base, const Value& exponent)
                                          builder.CreateICmpEQ(base.ir, builder.CreateNeg(one.ir)));
   llvm::Value* vanishes = builder.CreateAnd(isNegative, builder.CreateNot(isUnit));
   return {base.type, builder.CreateSelect(vanishes, zero, raiseInLoop(context, one, base, magnitude).ir)};
+}
+
+Value raiseToInteger(Context& context, const Value& base, const Value& exponent) {
+  auto& builder = context.builder;
+  const Value one = convert(context, {typed::Type::integer(), builder.getInt32(1)}, base.type);
+  const std::optional<int64_t> known = knownInteger(exponent.ir);
+  if (known == 0) return one;
+  if (known > 0) return raiseToConstant(context, base, *known);
+  if (known && !base.type.isInteger())
+    return applyBinary(context, BinaryOp::Divide, one,
+                       raiseToConstant(context, base, 0 - static_cast<uint64_t>(*known)));
+  if (!context.options().optimize || base.type.isComplex()) return raiseToAny(context, one, base, exponent);
+  llvm::Value* isSmall =
+      builder.CreateICmpULT(exponent.ir, llvm::ConstantInt::get(exponent.ir->getType(), 8));
+  return {base.type, choose(
+                         context, isSmall, [&] { return raiseToSmall(context, one, base, exponent.ir).ir; },
+                         [&] { return raiseToAny(context, one, base, exponent).ir; })};
 }
 
 /// The bits of a BOZ literal or of a character constant, taken as a number.

@@ -23,8 +23,8 @@ Value adjust(Context& context, Intrinsic intrinsic, const Value& text) {
   return load(context, result);
 }
 
-llvm::Value* search(Context& context, Intrinsic intrinsic, const Value& text, const Value& other,
-                    llvm::Value* back) {
+llvm::Value* searchInRuntime(Context& context, Intrinsic intrinsic, const Value& text, const Value& other,
+                             llvm::Value* back) {
   if (intrinsic == Intrinsic::Index)
     return onlyReadsArguments(
         CALL_RUNTIME(context, ufort_index, text.ir, text.length, other.ir, other.length, back));
@@ -32,6 +32,41 @@ llvm::Value* search(Context& context, Intrinsic intrinsic, const Value& text, co
       intrinsic == Intrinsic::Scan
           ? CALL_RUNTIME(context, ufort_scan, text.ir, text.length, other.ir, other.length, back)
           : CALL_RUNTIME(context, ufort_verify, text.ir, text.length, other.ir, other.length, back));
+}
+
+/// The result for each of the 256 characters, if the other argument of a search is this constant.
+llvm::Constant* searchTable(Context& context, Intrinsic intrinsic, llvm::StringRef constant,
+                            bool isSearched) {
+  std::array<uint8_t, 256> results{};
+  for (auto [character, result] : llvm::enumerate(results)) {
+    const size_t place = constant.find(static_cast<char>(character));
+    const bool isFound = place != llvm::StringRef::npos;
+    result = isSearched ? (isFound ? place + 1 : 0) : isFound == (intrinsic == Intrinsic::Scan);
+  }
+  return constantData(context.file, llvm::ConstantDataArray::get(context.llvm(), results));
+}
+
+/// Classifying one character, as in `index('aeiou', c)` or `verify(c, digits)`, is a look-up in a table.
+llvm::Value* search(Context& context, const typed::IntrinsicCall& call, Operands operands) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const auto inRuntime = [&] {
+    return searchInRuntime(context, call.intrinsic, operands[0], operands[1], operands.ir(2));
+  };
+  const bool isSearched = call.arguments[0]->value != nullptr;
+  const typed::Constant* constant = call.arguments[isSearched ? 0 : 1]->value;
+  const Intrinsic lacksTable = isSearched ? Intrinsic::Verify : Intrinsic::Index;
+  if (!context.options().optimize || !constant || !constant->extents.empty() ||
+      constant->type.length > UINT8_MAX || operands.ir(2) || call.intrinsic == lacksTable)
+    return inRuntime();
+  const Value& character = operands[isSearched ? 1 : 0];
+  const auto inTable = [&] {
+    llvm::Value* code =
+        builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), character.ir), builder.getInt64Ty());
+    llvm::Value* entry =
+        offsetBy(context, searchTable(context, call.intrinsic, constant->text(), isSearched), code);
+    return builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), entry), builder.getInt64Ty());
+  };
+  return choose(context, builder.CreateICmpEQ(character.length, context.index(1)), inTable, inRuntime);
 }
 
 } // namespace
@@ -52,8 +87,7 @@ Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operand
                                           valueType(context.llvm(), call.type))};
   case Intrinsic::Index:
   case Intrinsic::Scan:
-  case Intrinsic::Verify:
-    return resized(context, search(context, call.intrinsic, text, operands[1], operands.ir(2)), call.type);
+  case Intrinsic::Verify: return resized(context, search(context, call, operands), call.type);
   case Intrinsic::LenTrim: return resized(context, trimmedLength(context, text), call.type);
   case Intrinsic::Lge: return applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]);
   case Intrinsic::Lgt: return applyBinary(context, BinaryOp::Greater, text, operands[1]);

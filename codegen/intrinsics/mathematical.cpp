@@ -45,6 +45,18 @@ llvm::Value* applyFunction(Context& context, Intrinsic intrinsic, const Type& ty
              : context.builder.CreateBinaryIntrinsic(function.operation, operands[0].ir, operands[1].ir);
 }
 
+/// From the real functions, which vectorize, and of which `exp(i*x)` needs only two.
+llvm::Value* complexExponential(Context& context, llvm::Value* z) {
+  llvm::IRBuilder<>& builder = context.builder;
+  llvm::Value* angle = imaginaryPart(context, z);
+  llvm::Value* size = builder.CreateUnaryIntrinsic(op::exp, realPart(context, z));
+  llvm::Value* real = builder.CreateFMul(size, builder.CreateUnaryIntrinsic(op::cos, angle));
+  llvm::Value* imaginary = builder.CreateFMul(size, builder.CreateUnaryIntrinsic(op::sin, angle));
+  // A real argument gives a real result, even an infinite one.
+  llvm::Value* isReal = builder.CreateFCmpOEQ(angle, llvm::ConstantFP::getZero(angle->getType()));
+  return makeComplex(context, real, builder.CreateSelect(isReal, angle, imaginary));
+}
+
 /// In double precision for both kinds, so that a real(4) angle that is whole comes out so.
 llvm::Value* inDegrees(Context& context, Intrinsic inRadians, llvm::MutableArrayRef<Value> operands) {
   const Type type = operands[0].type;
@@ -77,6 +89,9 @@ llvm::Value* lowerMathematical(Context& context, const typed::IntrinsicCall& cal
   case Intrinsic::ErfcScaled:
   case Intrinsic::Sind:
   case Intrinsic::Tand: return callOwnFunction(context, call.intrinsic, values[0]);
+  case Intrinsic::Exp:
+    return call.type.isComplex() ? complexExponential(context, values[0].ir)
+                                 : applyFunction(context, call.intrinsic, call.type, values);
   case Intrinsic::Cotan: {
     llvm::Value* tangent = applyFunction(context, Intrinsic::Tan, call.type, values);
     return context.builder.CreateFDiv(llvm::ConstantFP::get(tangent->getType(), 1), tangent);

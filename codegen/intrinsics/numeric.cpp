@@ -95,9 +95,31 @@ llvm::Value* floored(Context& context, const Value& rest, const Value& divisor) 
                               builder.CreateCopySign(rest.ir, divisor.ir));
 }
 
+/// libm's fmod takes a step for each bit of the quotient. While that is a whole number that the kind holds
+/// exactly, one fused operation gives the same exact remainder.
+llvm::Value* realRemainder(Context& context, const Value& a, const Value& p) {
+  llvm::IRBuilder<>& builder = context.builder;
+  const auto byLibrary = [&] { return builder.CreateFRem(a.ir, p.ir); };
+  if (!context.options().optimize) return byLibrary();
+  const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
+  builder.clearFastMathFlags();
+  llvm::Value* dividend = absolute(context, a);
+  llvm::Value* divisor = absolute(context, p);
+  llvm::Value* quotient = builder.CreateUnaryIntrinsic(op::trunc, builder.CreateFDiv(dividend, divisor));
+  llvm::Value* rest = builder.CreateFMA(builder.CreateFNeg(quotient), divisor, dividend);
+  llvm::Value* isSmall =
+      builder.CreateFCmpOLT(quotient, llvm::ConstantFP::get(rest->getType(), 1 / realModel(a.type).epsilon));
+  const auto corrected = [&] {
+    // The division may have rounded up to the next whole number.
+    llvm::Value* isShort = builder.CreateFCmpOLT(rest, zeroOf(context, a.type).ir);
+    return builder.CreateCopySign(builder.CreateSelect(isShort, builder.CreateFAdd(rest, divisor), rest),
+                                  a.ir);
+  };
+  return choose(context, builder.CreateAnd(isSmall, builder.CreateFCmpORD(rest, rest)), corrected, byLibrary);
+}
+
 Value remainder(Context& context, const Value& a, const Value& p) {
-  return {a.type, a.type.isInteger() ? context.builder.CreateSRem(a.ir, p.ir)
-                                     : context.builder.CreateFRem(a.ir, p.ir)};
+  return {a.type, a.type.isInteger() ? context.builder.CreateSRem(a.ir, p.ir) : realRemainder(context, a, p)};
 }
 
 llvm::Value* isOutOfRange(Context& context, const Type& mold, Operands operands) {

@@ -1,5 +1,6 @@
 // The intrinsics that rearrange an array's elements. Most change only the index, and copy nothing.
 #include "codegen/core/runtime_calls.h"
+#include "codegen/core/seams.h"
 #include "codegen/intrinsics/support.h"
 
 namespace ufort::codegen {
@@ -59,10 +60,13 @@ ArrayValue circularShift(Context& context, const IntrinsicCall& call) {
     llvm::Value* rest = builder.CreateSRem(shift, maximum(context, extent, context.index(1)));
     return subtract(context, pick(context, builder.CreateIsNeg(rest), context.index(0), extent), rest);
   });
+  const bool splitsLoop = call.arguments[1]->isScalar() && axis.known() == 0;
   return reindexed(array, array.extents, [=, &context](Index index) {
     llvm::Value* at = axis.of(index);
     llvm::Value* seam = seams(axis.without(index));
-    llvm::Value* start = pick(context, context.builder.CreateICmpSLT(at, seam), extent, context.index(0));
+    llvm::Value* isBefore =
+        splitsLoop ? isBeforeSeam(context, at, seam) : context.builder.CreateICmpSLT(at, seam);
+    llvm::Value* start = pick(context, isBefore, extent, context.index(0));
     return axis.replaced(index, add(context, at, subtract(context, start, seam)));
   });
 }
@@ -148,21 +152,23 @@ ArrayValue pack(Context& context, const IntrinsicCall& call) {
 }
 
 ArrayValue unpack(Context& context, const IntrinsicCall& call) {
-  const ArrayValue vector = lowerArray(context, *call.arguments[0]);
+  llvm::IRBuilder<>& builder = context.builder;
+  const Variable vector = inMemory(context, lowerArray(context, *call.arguments[0]));
   const ArrayValue mask = lowerArray(context, *call.arguments[1]);
-  const ArrayValue field = lowerArray(context, *call.arguments[2]);
+  const Variable field = inMemory(context, lowerArray(context, *call.arguments[2]));
   const Variable result = temporary(context, vector.type, vector.length, mask.extents);
+  llvm::Value* available = vector.dimensions[0].extent;
   const Cursor cursor(context);
   forEachIndex(context, mask.extents, [&](Index index) {
     llvm::Value* isSelected = mask.element(index).ir;
-    llvm::Value* position = cursor.advance(isSelected);
-    const auto fromVector = [&] {
-      failIf(context, context.builder.CreateICmpSGE(position, vector.extents[0]),
-             "the mask of 'unpack' selects more elements than the vector's %ld", vector.extents[0]);
-      copyElement(context, result, index, vector.element(position));
-    };
-    ifThenElse(context, isSelected, fromVector,
-               [&] { copyElement(context, result, index, field.element(index)); });
+    llvm::Value* next = elementAt(context, vector, cursor.advance(isSelected)).address;
+    failIf(context, builder.CreateICmpSGT(cursor.get(), available),
+           "the mask of 'unpack' selects more elements than the vector's %ld", available);
+    // Choosing between addresses needs no branch, which a mask would often mislead.
+    llvm::Value* source = builder.CreateSelect(isSelected, next, elementAt(context, field, index).address);
+    if (auto* choice = llvm::dyn_cast<llvm::SelectInst>(source))
+      choice->setMetadata(llvm::LLVMContext::MD_unpredictable, llvm::MDNode::get(context.llvm(), {}));
+    copyElement(context, result, index, load(context, {vector.type, source, vector.length}));
   });
   return arrayOf(context, result);
 }

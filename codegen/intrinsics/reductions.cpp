@@ -28,6 +28,17 @@ Value numberOf(Context& context, int64_t number, const Type& type) {
   return convert(context, {Type::integer(8), context.index(number)}, type);
 }
 
+/// A constant that the optimizer cannot see through. If it knew that `max(total, worst)` is `total`, it would
+/// move a mask's selection from the term to the total, where the vectorizer no longer sees a reduction.
+llvm::Value* opaque(Context& context, llvm::Value* constant) {
+  llvm::IRBuilder<>& builder = context.builder;
+  llvm::Type* type = constant->getType();
+  if (!context.options().optimize) return constant;
+  if (type->isFloatingPointTy()) return builder.CreateArithmeticFence(constant, type);
+  llvm::Value* asReal = builder.CreateBitCast(toIndex(context, constant), builder.getDoubleTy());
+  return builder.CreateTrunc(builder.CreateBitCast(opaque(context, asReal), builder.getInt64Ty()), type);
+}
+
 /// A term that is masked out counts as the identity, so that the loop has no branch.
 Reducer accumulating(Context& context, const Value& identity,
                      std::function<llvm::Value*(const Value&, const Value&)> combine) {
@@ -61,8 +72,9 @@ Reducer searchingFor(Context& context, bool wanted) {
           true};
 }
 
-Reducer integerExtremum(Context& context, const Type& type, bool isMaximum) {
-  const Value worst = numberOf(context, isMaximum ? -hugeInteger(type) - 1 : hugeInteger(type), type);
+Reducer integerExtremum(Context& context, const Type& type, bool isMaximum, bool isMasked) {
+  Value worst = numberOf(context, isMaximum ? -hugeInteger(type) - 1 : hugeInteger(type), type);
+  if (isMasked) worst.ir = opaque(context, worst.ir);
   return accumulating(context, worst, [isMaximum, &context](const Value& a, const Value& b) {
     return context.builder.CreateBinaryIntrinsic(isMaximum ? op::smax : op::smin, a.ir, b.ir);
   });
@@ -73,7 +85,7 @@ Reducer integerExtremum(Context& context, const Type& type, bool isMaximum) {
 Reduction realExtremum(Context& context, const Type& type, bool isMaximum) {
   llvm::IRBuilder<>& builder = context.builder;
   llvm::Type* real = valueType(context.llvm(), type);
-  llvm::Value* worst = llvm::ConstantFP::getInfinity(real, isMaximum);
+  llvm::Value* worst = opaque(context, llvm::ConstantFP::getInfinity(real, isMaximum));
   const auto step = [=, &context, &builder](const State& state, const Term& term) -> State {
     const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
     builder.clearFastMathFlags();
@@ -109,8 +121,9 @@ llvm::Value* beats(Context& context, bool isMaximum, const Value& value, llvm::V
       .ir;
 }
 
-Reduction extremum(Context& context, const ArrayValue& array, bool isMaximum) {
-  if (array.type.isInteger()) return {integerExtremum(context, array.type, isMaximum)};
+Reduction extremum(Context& context, const Terms& terms, bool isMaximum) {
+  const ArrayValue& array = terms.array;
+  if (array.type.isInteger()) return {integerExtremum(context, array.type, isMaximum, terms.mask != nullptr)};
   if (array.type.isReal()) return realExtremum(context, array.type, isMaximum);
   return {{{worstText(context, array.length, isMaximum)},
            [](const State&, const Term& term) { return State{term.value.ir}; },
@@ -186,7 +199,8 @@ Reduction norm(Context& context, const Type& type) {
 }
 
 Reduction reductionFor(Context& context, const IntrinsicCall& call, const Arguments& arguments,
-                       const ArrayValue& array) {
+                       const Terms& terms) {
+  const ArrayValue& array = terms.array;
   const Value zero = array.length ? Value{} : zeroOf(context, call.type);
   const int rank = arguments.dimension ? 1 : array.rank();
   switch (call.intrinsic) {
@@ -202,8 +216,8 @@ Reduction reductionFor(Context& context, const IntrinsicCall& call, const Argume
   case Intrinsic::Parity: return {accumulating(context, zero, llvm::Instruction::Xor)};
   case Intrinsic::Maxloc: return {locatingExtremum(context, array, rank, true)};
   case Intrinsic::Minloc: return {locatingExtremum(context, array, rank, false)};
-  case Intrinsic::Maxval: return extremum(context, array, true);
-  case Intrinsic::Minval: return extremum(context, array, false);
+  case Intrinsic::Maxval: return extremum(context, terms, true);
+  case Intrinsic::Minval: return extremum(context, terms, false);
   case Intrinsic::Norm2: return norm(context, call.type);
   case Intrinsic::Product:
     return {accumulating(context, numberOf(context, 1, call.type), BinaryOp::Multiply)};
@@ -260,7 +274,7 @@ ArrayValue lowerReduction(Context& context, const IntrinsicCall& call) {
   if (call.intrinsic == Intrinsic::DotProduct) return dotProduct(context, call);
   const Arguments arguments = sema::reductionArguments(call.intrinsic, call.arguments);
   const Terms terms = termsOf(context, call, arguments);
-  const Reduction reduction = reductionFor(context, call, arguments, terms.array);
+  const Reduction reduction = reductionFor(context, call, arguments, terms);
   llvm::Value* length = call.type.isCharacter() ? terms.array.length : nullptr;
   const auto resultOf = [reduction, length, type = call.type, &context](const State& state, Rerun rerun) {
     llvm::Value* ir = reduction.finish ? reduction.finish(state, rerun) : state[0];
