@@ -20,6 +20,9 @@ config.environment["PATH"] = os.pathsep.join(
 if "UFORT_DIAGNOSTIC_LOG" in os.environ:
     config.environment["UFORT_DIAGNOSTIC_LOG"] = os.environ["UFORT_DIAGNOSTIC_LOG"]
 
+if "valgrind" in lit_config.params:
+    config.environment["UFORT_TEST_VALGRIND"] = "1"
+
 config.substitutions += [
     ("%ufort", "ufort"),
     ("%verify", "ufort -fsyntax-only --verify"),

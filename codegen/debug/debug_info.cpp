@@ -170,9 +170,10 @@ private:
   DebugNumber numberOf(Context& context, llvm::Value* number) {
     if (!number || llvm::isa<llvm::ConstantInt>(number))
       return llvm::cast_if_present<llvm::ConstantInt>(number);
-    llvm::DILocalVariable* hidden =
-        builder.createAutoVariable(scopes[&context.function], "", nullptr, 0,
-                                   types.scalar(typed::Type::integer(8)), true, llvm::DINode::FlagArtificial);
+    llvm::DILocalVariable* model = builder.createAutoVariable(scopes[&context.function], "", nullptr, 0,
+                                                              types.scalar(typed::Type::integer(8)), false,
+                                                              llvm::DINode::FlagArtificial);
+    llvm::DILocalVariable* hidden = llvm::MDNode::replaceWithDistinct(model->clone());
     declare(context, hidden, spill(context, number));
     return hidden;
   }

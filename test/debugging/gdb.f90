@@ -38,7 +38,7 @@ program heat
   odd => large(1:5:2)
   allocate (counts(-1:0, 2), source=5)
   head%weights = [1.5, 2.5]
-  call relax(steps, field, large(2:10:4), title)
+  call relax(steps, field, large(10:2:-4), title)
   block
     logical :: done
     done = .true.
@@ -85,7 +85,7 @@ end program
 ! GDB: print name
 ! CHECK: = 'rod'
 ! GDB: print strided
-! CHECK: = (2, 6, 10)
+! CHECK: = (10, 6, 2)
 ! GDB: continue
 ! GDB: print done
 ! CHECK: = .TRUE.

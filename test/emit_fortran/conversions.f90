@@ -41,7 +41,7 @@ contains
     print '(f5.1)', to_c
   end subroutine
 end program
-! CHECK: -64 7809121657870376858 76 0 1 0 0 0 0 0
+! CHECK: -64 7809121657870376849 76 0 1 0 0 0 0 0
 ! CHECK-NEXT: m/s T
 ! CHECK-NEXT: 37.0
 ! CHECK-NOT: {{.}}

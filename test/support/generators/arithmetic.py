@@ -31,11 +31,11 @@ class Expressions:
         rounding = self.random.choice(["int", "nint", "floor", "ceiling"])
         shift = self.random.randint(0, 3)
         value = self.random.choice([
-            f"{a} + {b}", f"{a} - {b}", f"{a}*{b}", f"{a}/{divisor}", f"{a}**2", f"-{a}",
+            f"{a} + {b}", f"{a} - {b}", f"{a}*{b}", f"{a}/{divisor}", f"{a}**2_{kind}", f"-{a}",
             f"mod({a}, {divisor})", f"modulo({a}, {divisor})", f"max({a}, {b})", f"min({a}, {b})",
             f"dim({a}, {b})", f"sign({a}, {b})", f"iand({a}, {b})", f"ior({a}, {b})", f"ieor({a}, {b})",
             f"not({a})", f"shifta({a}, {shift})", f"ishft(abs({a}), {shift - 2})", f"ibits({a}, {shift}, 3)",
-            f"int(popcnt({a}) + leadz({b}) + trailz({a}), {kind})*1_{kind}",
+            f"int(popcnt({a}) + leadz({b}) + trailz({a}), {kind})",
             f"merge({a}, {b}, {self.logical(depth - 2)})",
             f"int(mod({self.integer(other, depth - 2)}, 100_{other}), {kind})",
             f"{rounding}({self.real(self.random.choice(REAL_KINDS), depth - 2)}, {kind})"])

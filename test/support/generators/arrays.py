@@ -139,7 +139,7 @@ class Statements:
             [f"grown = [grown({self.triplet(count, SIZE)}), {value}]"],
             [f"grown = grown({self.triplet(count, SIZE)})*2"],
             [f"pairs({self.triplet(count, SIZE)}) = pairs({self.triplet(count, SIZE)})"],
-            [f"pairs({rows}) = pair(pairs({columns})%tag, pairs({rows})%part({SIZE}:1:-1), {value})"],
+            [f"pairs({rows}) = pair(pairs({columns})%tag, reversed(pairs({rows})%part), [{value}])"],
             [f"text{self.substring(count)} = text{self.substring(rows)} // text{self.substring(columns)}"],
             [f"words({self.triplet(rows, SIDE)}){self.substring(count)} = "
              f"words({self.triplet(rows, SIDE)}){self.substring(columns)}"]])
