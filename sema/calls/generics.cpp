@@ -3,6 +3,7 @@
 #include "sema/calls/association.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
+#include "sema/intrinsics/intrinsics.h"
 #include "sema/trail.h"
 #include "sema/units/units.h"
 
@@ -112,8 +113,13 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
     if (trial.misfit == Misfit::None)
       (member->procedure->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
   }
-  llvm::ArrayRef<Candidate> candidates = exact.empty() ? elemental : exact;
-  if (candidates.empty()) return nullptr;
+  const bool isElemental = exact.empty() || (!elemental.empty() && unitsRuleOut(context, exact));
+  llvm::ArrayRef<Candidate> candidates = isElemental ? elemental : exact;
+  // A specific of SIN for degrees leaves other units to the intrinsic.
+  const StringRef generic = reference.generic->name;
+  const bool extendsIntrinsic =
+      reference.usage == Usage::Function ? isIntrinsicFunction(generic) : isIntrinsicSubroutine(generic);
+  if (candidates.empty() || (extendsIntrinsic && unitsRuleOut(context, candidates))) return nullptr;
   const Candidate* chosen = candidates.size() == 1
                                 ? &candidates.front()
                                 : selectByUnits(context, reference.range, *reference.generic, candidates);

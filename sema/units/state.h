@@ -58,7 +58,8 @@ struct UnitState {
   /// Where each unit stands among the declarations of its scope.
   llvm::DenseMap<const typed::Symbol*, size_t> declarationOrder;
   llvm::DenseMap<const ast::Expr*, const Measure*> attributes;
-  std::vector<const typed::Symbol*> abstractEntities;
+  /// Each with the scope that declares it, or that declares its type.
+  std::vector<std::pair<const typed::Symbol*, const typed::Scope*>> abstractEntities;
   /// Real named constants as they were written, for evaluating them in full precision.
   llvm::DenseMap<const typed::Symbol*, const typed::Expr*> constantDefinitions;
   /// By the two units, and by whether the conversion is by scale alone.

@@ -42,6 +42,8 @@ struct Candidate {
 /// Chooses among two or more by their units. Null, reported, if none or several fit.
 const Candidate* selectByUnits(Context& context, Range call, const typed::Symbol& generic,
                                llvm::ArrayRef<Candidate> candidates);
+/// Whether the candidates declare units, and those keep every one of them from fitting.
+bool unitsRuleOut(Context& context, llvm::ArrayRef<Candidate> candidates);
 /// Whether no argument can fit both dummies, by their concrete units.
 bool unitsDistinguish(Context& context, const typed::Symbol& first, const typed::Symbol& second);
 

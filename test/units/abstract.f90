@@ -4,6 +4,9 @@ module general
   unit :: metre, second
   unit, abstract :: any
   real :: kept*any  ! expected-error {{only a procedure's variables can}}
+  type holder
+    real :: part*any  ! expected-error {{only a procedure's variables can}}
+  end type
 contains
   real unit(a) function first(product, quotient)
     unit, abstract :: a, b, ab = a*b

@@ -11,7 +11,22 @@ module names
   interface pair
     module procedure lengths, durations
   end interface
+  unit :: degrees = radian*45/atan(1.0)
+  interface sin
+    module procedure sine
+  end interface
+  interface each
+    module procedure length, any_duration
+  end interface
 contains
+  real function sine(x)
+    real :: x*degrees
+    sine = sin(radian(x))
+  end function
+  elemental character function any_duration(x)
+    real, intent(in) :: x*second
+    any_duration = 'e'
+  end function
   character function length(x)
     real :: x*metre
     length = 'L'
@@ -38,6 +53,8 @@ use names
 real :: x*metre = 1, t*second = 1
 print *, name(x), name(x*t/x), name(t/t), name(0.0), pair(0.0, x), pair(y=t, x=0.0)
 ! CHECK: LT11lt
+print '(2a,3f5.2)', each(x), each(t), sin(degrees(30.0)), sin(radian(1.0)), sin(1.0)
+! CHECK: Le 0.50 0.84 0.84
 end
 
 !--- refused.f90

@@ -50,9 +50,9 @@ void checkResult(Context& context, const Symbol& result) {
 } // namespace
 
 void checkAbstractEntities(Context& context) {
-  for (const Symbol* entity : context.units->abstractEntities) {
+  for (const auto [entity, scope] : context.units->abstractEntities) {
     const bool isVariable = entity->kind == typed::SymbolKind::Variable;
-    if (entity->owner && subprogramDepth(entity->owner) == 0) {
+    if (subprogramDepth(scope) == 0) {
       context.report(entity->range, outsideProcedure, *entity, *entity->unit);
     } else if (isVariable && (entity->has(Attribute::Save) || (entity->shared && entity->shared->isCommon))) {
       const DiagnosticBuilder diagnostic =

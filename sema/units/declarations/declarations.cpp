@@ -150,7 +150,8 @@ void giveUnit(Context& context, Symbol& entity, const Measure* unit, Range range
     context.report(range, secondUnit, entity, *entity.unit).note(entity.range, declaredHere, entity.spelling);
   } else {
     entity.unit = unit;
-    if (state.measures.isAbstract(unit)) state.abstractEntities.push_back(&entity);
+    if (state.measures.isAbstract(unit))
+      state.abstractEntities.emplace_back(&entity, entity.owner ? entity.owner : context.scope);
   }
 }
 

@@ -1,4 +1,5 @@
 // Telling the specifics of a generic apart by their units.
+#include "sema/units/rules/externals.h"
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
@@ -51,16 +52,30 @@ llvm::SmallVector<const Candidate*, 2> fitting(Context& context, llvm::ArrayRef<
   return found;
 }
 
+/// False if an argument's unit is in error.
+bool relyOnArguments(Context& context, const Candidate& candidate) {
+  return llvm::none_of(candidate.arguments, [&](const typed::Expr* argument) {
+    return argument && argument->type.isNumeric() && !typed::isProcedure(*argument) &&
+           relyOnUnit(context, *argument, "choosing a specific procedure by unit")->isError();
+  });
+}
+
 } // namespace
+
+bool unitsRuleOut(Context& context, llvm::ArrayRef<Candidate> candidates) {
+  const auto hasUnits = [](const Candidate& candidate) {
+    return declaresUnits(*candidate.specific->procedure);
+  };
+  return llvm::any_of(candidates, hasUnits) && relyOnArguments(context, candidates.front()) &&
+         fitting(context, candidates, false).empty();
+}
 
 const Candidate* selectByUnits(Context& context, Range call, const Symbol& generic,
                                llvm::ArrayRef<Candidate> candidates) {
   const auto& arguments = candidates.front().arguments;
-  for (const typed::Expr* argument : arguments) {
-    if (!argument || !argument->type.isNumeric()) continue;
-    if (relyOnUnit(context, *argument, "choosing a specific procedure by unit")->isError())
-      return context.options.inferUnits ? &candidates.front() : nullptr;
-  }
+  // Inference has not yet reported the mistake, and must see the call to do so.
+  if (!relyOnArguments(context, candidates.front()))
+    return context.options.inferUnits ? &candidates.front() : nullptr;
   auto found = fitting(context, candidates, true);
   if (found.empty()) found = fitting(context, candidates, false);
   if (found.size() == 1) return found.front();

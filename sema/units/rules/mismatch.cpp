@@ -103,7 +103,8 @@ bool noteNamesake(DiagnosticBuilder diagnostic, const Word& a, const Word& b) {
   if (a.kind == WordKind::Catalogue) return b.kind != WordKind::Catalogue && noteNamesake(diagnostic, b, a);
   if (!a.symbol) return false;
   if (b.kind == WordKind::Catalogue) {
-    if (a.name != b.name && units::symbolFor(a.name.lower()) != units::symbolFor(b.name)) return false;
+    if (!a.name.equals_insensitive(b.name) && units::symbolFor(a.name.lower()) != units::symbolFor(b.name))
+      return false;
     diagnostic.note(a.symbol->range, notCatalogue, a.name);
     return true;
   }
@@ -265,10 +266,12 @@ void reportMismatch(UnitChecker& checker, const Requirement& requirement,
     diagnostic.note(decidedByArguments, wanted.symbol->spelling, toText(*wanted.symbol->unit));
 
   Adviser adviser(checker, diagnostic);
-  if (requirement.reason == Reason::Angle)
-    adviser.adviseConversion(checker.measures.radian(), given);
-  else if (requirement.reason != Reason::VariablePower && requirement.reason != Reason::Undeclared)
+  if (requirement.reason == Reason::Angle) {
+    if (!adviser.adviseConversion(checker.measures.radian(), given))
+      noteNamesakes(diagnostic, checker.measures, *checker.measures.radian(), *given.unit);
+  } else if (requirement.reason != Reason::VariablePower && requirement.reason != Reason::Undeclared) {
     adviser.advise(wanted, given);
+  }
 }
 
 bool noteNamesakes(DiagnosticBuilder diagnostic, Measures& measures, const Measure& wanted,
