@@ -1,5 +1,6 @@
 // The inquiries whose answers are known only at run time, and pointers to and from C.
 #include "codegen/intrinsics/support.h"
+#include "codegen/statements/assignment.h"
 #include "sema/typed/numeric_model.h"
 
 namespace ufort::codegen {
@@ -44,7 +45,7 @@ llvm::Value* bytesOf(Context& context, Intrinsic intrinsic, const Expr& expr) {
 
 llvm::Value* addressOf(Context& context, const Expr& expr) {
   if (llvm::isa<typed::Null>(expr)) return llvm::ConstantPointerNull::get(context.builder.getPtrTy());
-  return isProcedure(expr) ? lowerProcedureAddress(context, expr) : lowerVariable(context, expr).address;
+  return lowerTarget(context, expr).address;
 }
 
 /// Whether both have elements, and the same ones in the same order.
@@ -81,8 +82,8 @@ llvm::Value* isAssociated(Context& context, const Expr& pointer, const Expr* tar
   if (!target || isProcedure(pointer) || llvm::isa<typed::Null>(pointer) || llvm::isa<typed::Null>(target))
     return pointsAt(context, addressOf(context, pointer), target,
                     [&] { return addressOf(context, *target); });
-  const Variable data = lowerVariable(context, pointer);
-  const auto compare = [&] { return areSameElements(context, data, lowerVariable(context, *target)); };
+  const Variable data = lowerTarget(context, pointer);
+  const auto compare = [&] { return areSameElements(context, data, lowerTarget(context, *target)); };
   // A disassociated target is present, and is not associated with anything.
   const auto* name = llvm::dyn_cast<typed::Name>(target);
   if (!name || !name->symbol->has(typed::Attribute::Optional)) return compare();

@@ -117,8 +117,11 @@ bool hasShapeOf(const Expr& target, const Expr& value) {
 /// The bounds that an allocatable takes from a value: those of a whole array, and otherwise from 1.
 Extents lowerBoundsOf(Context& context, const Expr& value, const ArrayValue& array) {
   Extents bounds(array.rank(), context.index(1));
-  if (array.rank() == 0 || !wholeSymbol(value)) return bounds;
-  const Variable whole = array.storage && !value.value ? *array.storage : lowerVariable(context, value);
+  const auto* cast = dyn_cast<typed::Cast>(&value);
+  const Expr& written = cast ? *cast->operand : value;
+  if (array.rank() == 0 || !wholeSymbol(written)) return bounds;
+  const Variable whole =
+      array.storage && !cast && !value.value ? *array.storage : lowerVariable(context, written);
   for (auto [bound, dimension] : llvm::zip(bounds, whole.dimensions)) bound = dimension.lower;
   return bounds;
 }

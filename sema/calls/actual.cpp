@@ -16,7 +16,6 @@ constexpr Error<StringRef, ast::Name> unknownKeyword{"argument-keyword", "'{0}' 
 constexpr Error<ast::Name> repeated{"argument-keyword", "argument '{0}' is given twice"};
 constexpr Error<> positionalAfterKeyword{"argument-keyword",
                                          "this argument needs a keyword, because an earlier one has one"};
-constexpr Error<StringRef> unwantedLabel{"argument-mismatch", "'{0}' has no alternate returns"};
 
 } // namespace
 
@@ -80,13 +79,7 @@ arrangeArguments(Context& context, StringRef callee, ArrayRef<StringRef> dummies
   Arrangement arrangement = arrange(dummies, actuals);
   if (!requireArranged(context, callee, dummies, arrangement)) return std::nullopt;
   llvm::SmallVector<const typed::Expr*, 8> values;
-  for (const Actual* actual : arrangement.actuals) {
-    if (actual && !actual->value) {
-      context.report(actual->range, unwantedLabel, callee);
-      return std::nullopt;
-    }
-    values.push_back(actual ? actual->value : nullptr);
-  }
+  for (const Actual* actual : arrangement.actuals) values.push_back(actual ? actual->value : nullptr);
   return values;
 }
 

@@ -1,7 +1,9 @@
 // Pointer assignment and NULLIFY.
 #include "sema/calls/association.h"
 #include "sema/calls/characteristics.h"
+#include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
+#include "sema/intrinsics/intrinsics.h"
 #include "sema/statements/body.h"
 
 namespace ufort::sema {
@@ -83,6 +85,15 @@ const typed::Expr* checkPointer(Context& context, const ast::Expr& expr) {
                                                                            : context.errorExpr(expr.range);
 }
 
+/// A procedure pointer shows that an undeclared name such as COS is the intrinsic.
+const typed::Expr* checkTargetOf(Context& context, const typed::Expr& pointer, const ast::Expr& target) {
+  const auto* name = dyn_cast<ast::NameRef>(&target);
+  if (name && typed::isProcedure(pointer) && !lookup(context, name->name) &&
+      isIntrinsicFunction(name->name.text))
+    return checkIntrinsicAsProcedure(context, target.range, name->name.text);
+  return checkOperand(context, target);
+}
+
 std::optional<llvm::ArrayRef<typed::Bounds>> checkBounds(Context& context, const typed::Symbol& pointer,
                                                          const ast::Apply& apply) {
   llvm::SmallVector<typed::Bounds, 4> bounds;
@@ -110,7 +121,7 @@ const typed::Stmt* checkPointerAssignment(Context& context, const ast::PointerAs
   const auto* apply = dyn_cast<ast::Apply>(assignment.pointer);
   auto* node = context.make<typed::PointerAssign>(assignment.range);
   node->pointer = checkPointer(context, apply ? *apply->base : *assignment.pointer);
-  node->target = checkOperand(context, *assignment.target);
+  node->target = checkTargetOf(context, *node->pointer, *assignment.target);
   if (anyError({node->pointer, node->target})) return nullptr;
   const typed::Symbol& pointer = *typed::wholeSymbol(*node->pointer);
   if (apply) {

@@ -77,6 +77,9 @@ const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construc
   if (!type.isError() &&
       (!selector->isScalar() || !(type.isInteger() || type.isCharacter() || type.isLogical())))
     selector = context.reject(selector->range, badSelector, describe(*selector));
+  // A case may lie outside the range of the selector's kind, and then it is never taken.
+  if (type.isInteger() && type.kind < 4) type = typed::Type::integer();
+  selector = convert(context, selector, type);
 
   auto* node = context.make<typed::Select>(construct.range);
   node->selector = selector;

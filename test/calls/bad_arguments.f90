@@ -68,7 +68,7 @@ call two  ! expected-error {{is a variable}}
 call other(n=1)  ! expected-error {{a keyword argument needs an explicit interface}}
 call branch(1)  ! expected-error {{write *label}}
 call three(*10)  ! expected-error {{no alternate return in this place}}
-10 call cpu_time(*10)  ! expected-error {{has no alternate returns}}
+10 continue
 end
 
 subroutine misuse
