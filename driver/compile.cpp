@@ -110,7 +110,7 @@ std::optional<std::string> runPhases(Compilation& compilation) {
 
   sema::Context context{compilation.sources, compilation.arena, diagnostics,
                         checkOptions(compilation.input, options)};
-  const typed::Program program = sema::check(context, syntax);
+  const typed::Program program = sema::check(context, syntax, options.parsing);
   if (diagnostics.hasErrors()) return std::nullopt;
   const CheckedFile checked{*source, syntax, program, context, options};
   const std::string reports = makeReports(options.reports, checked);

@@ -1,6 +1,7 @@
 #include "sema/check.h"
 
 #include "sema/calls/external_calls.h"
+#include "sema/declarations/data.h"
 #include "sema/declarations/generics.h"
 #include "sema/declarations/procedures.h"
 #include "sema/declarations/scopes.h"
@@ -66,7 +67,7 @@ void checkContained(Context& context, typed::Scope& scope) {
 
 } // namespace
 
-typed::Program check(Context& context, const ast::File& file) {
+typed::Program check(Context& context, const ast::File& file, const ParseOptions& parsing) {
   beginDeclarations(context);
   beginUnits(context);
   declareGlobalNames(context, file);
@@ -84,11 +85,12 @@ typed::Program check(Context& context, const ast::File& file) {
     }
     if (context.diagnostics.limitReached()) return program;
   }
+  finishData(context);
   checkExternalCalls(context, program);
   for (const ast::UnitComment* comment : file.strayComments) rejectStrayComment(context, *comment);
   checkUnits(context, program);
   for (Module* module : modules)
-    if (!context.diagnostics.hasErrors()) writeModuleFile(context, *module);
+    if (!context.diagnostics.hasErrors()) writeModuleFile(context, *module, parsing);
   return program;
 }
 

@@ -149,9 +149,14 @@ private:
     return true;
   }
 
+  void add(Symbol& variable, const typed::Initializer& initializer) {
+    variable.initializers.push_back(initializer);
+    if (variable.initializers.size() == 2) context.declarations->filledInParts.push_back(&variable);
+  }
+
   void point(const Object& object, int64_t offset) {
     if (const Expr* target = checkInitialTarget(context, *lastSymbol(*object.designator), *current))
-      object.variable->initializers.push_back({.offset = offset, .target = target});
+      add(*object.variable, {.offset = offset, .target = target});
   }
 
   bool store(const Object& object, typed::Type type, int64_t offset, int64_t repeat) {
@@ -169,7 +174,7 @@ private:
     if (last && last->value == converted && last->offset + last->repeat * sizeOf(type) == offset)
       last->repeat += repeat;
     else
-      initializers.push_back({offset, converted, repeat});
+      add(*object.variable, {offset, converted, repeat});
     return true;
   }
 
@@ -207,6 +212,10 @@ void checkData(Context& context, const ast::Data& data) {
       if (std::optional<Object> object = checkObject(context, *source)) objects.push_back(std::move(*object));
     if (objects.size() == set.objects.size()) Dealer(context, set.values).deal(objects);
   }
+}
+
+void finishData(Context& context) {
+  for (Symbol* variable : context.declarations->filledInParts) std::ranges::reverse(variable->initializers);
 }
 
 void checkSlashedValues(Context& context, Symbol& symbol, const ast::Entity& entity) {

@@ -8,4 +8,8 @@ namespace ufort::sema {
 /// The extension `integer a(2) /1, 2/`.
 void checkSlashedValues(Context& context, typed::Symbol& symbol, const ast::Entity& entity);
 
+/// Once the whole file is checked: lets storage that is initialized twice keep its first value, as gfortran
+/// does.
+void finishData(Context& context);
+
 } // namespace ufort::sema

@@ -107,6 +107,9 @@ struct DeclarationState {
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;
   llvm::DenseMap<const ast::Use*, const Module*> usedBy;
 
+  /// The variables that have more than one Initializer.
+  std::vector<typed::Symbol*> filledInParts;
+
   /// The entities of one statement share the work on its type.
   const ast::TypeSpec* lastSpec = nullptr;
   DeclaredType lastType;

@@ -3,7 +3,6 @@
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/io/parts.h"
-#include "sema/statements/statements.h"
 
 namespace ufort::sema {
 namespace {
@@ -155,7 +154,8 @@ const typed::Stmt* checkIo(Context& context, const ast::Io& statement) {
   if (failed) return nullptr;
 
   checkSpecifierCombinations(context, statement, io);
-  if (requiresPurity(context) && !io.isInternal()) context.report(statement.range, impureIo, statement.verb);
+  if (context.procedure()->isPure && !io.isInternal())
+    context.report(statement.range, impureIo, statement.verb);
   if (isTransfer(io.verb)) checkEditing(context, statement, io);
   return &io;
 }

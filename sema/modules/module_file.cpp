@@ -11,6 +11,7 @@ using llvm::StringRef;
 constexpr unsigned version = 1;
 constexpr StringRef versionTag = "!ufort-module ";
 constexpr StringRef defaultRealTag = "!default-real ";
+constexpr StringRef backslashTag = "!backslash";
 constexpr StringRef usesTag = "!uses ";
 constexpr StringRef inferredTag = "!inferred ";
 constexpr StringRef checksumTag = "!checksum ";
@@ -29,6 +30,7 @@ bool readHeaderLine(StringRef line, ModuleFile& file) {
   if (line.consume_front(defaultRealTag))
     return !line.getAsInteger(10, file.defaultRealKind) &&
            (file.defaultRealKind == 4 || file.defaultRealKind == 8);
+  if (line == backslashTag) file.backslashEscapes = true;
   if (line.consume_front(inferredTag))
     file.inferred += line.str() + "\n";
   else if (line.consume_front(usesTag)) {
@@ -51,6 +53,7 @@ std::string formatModuleFile(ModuleFile& file, StringRef source) {
   llvm::raw_string_ostream out(text);
   out << versionTag << version << '\n';
   if (file.defaultRealKind != 4) out << defaultRealTag << file.defaultRealKind << '\n';
+  if (file.backslashEscapes) out << backslashTag << '\n';
   for (const ModuleFile::Dependency& dependency : file.dependencies)
     out << usesTag << dependency.name << ' ' << hexadecimal(dependency.checksum) << '\n';
   for (const StringRef line : llvm::split(file.inferred, '\n'))

@@ -16,6 +16,7 @@ struct ModuleFile {
   };
 
   int defaultRealKind = 4;
+  bool backslashEscapes = false;
   /// The modules that its source uses, other than intrinsic ones, as they were when it was written.
   std::vector<Dependency> dependencies;
   /// What unit inference found, in lines that only sema/units/ reads.

@@ -68,11 +68,12 @@ void complete(Context& context, Module& module) {
 }
 
 /// Returns whether the text is the module, and has no errors.
-bool import(Context& context, Module& module, const SourceFile& source, int defaultRealKind) {
+bool import(Context& context, Module& module, const SourceFile& source, const ModuleFile& header) {
   const unsigned errors = context.diagnostics.errorCount();
   context.diagnostics.ignoreWarningsIn(source);
   const ast::File file =
-      parse(context.sources, source, {.keepUnitComments = true}, context.arena, context.diagnostics);
+      parse(context.sources, source, {.backslashEscapes = header.backslashEscapes, .keepUnitComments = true},
+            context.arena, context.diagnostics);
   if (context.diagnostics.errorCount() != errors || file.units.size() != 1 ||
       file.units[0]->kind != ast::ProgramUnitKind::Module || file.units[0]->name().text != module.name)
     return false;
@@ -80,7 +81,7 @@ bool import(Context& context, Module& module, const SourceFile& source, int defa
   module.scope->isImported = true;
   ScopeState& state = *module.scope->state;
   state.implicit = &context.declarations->defaultRules;
-  state.defaultRealKind = defaultRealKind;
+  state.defaultRealKind = header.defaultRealKind;
   state.isIntrinsicModule = module.isIntrinsic;
   complete(context, module);
   return true;
@@ -93,7 +94,7 @@ const Module* findIntrinsicModule(Context& context, StringRef name) {
       context.sources.load(context.options.intrinsicModuleDirectory + "/" + name.str() + ".f90");
   Module& module = enrol(context, modules, name);
   module.isIntrinsic = true;
-  return source && import(context, module, **source, 4) ? &module : nullptr;
+  return source && import(context, module, **source, {}) ? &module : nullptr;
 }
 
 std::optional<std::string> findFile(const Context& context, StringRef name) {
@@ -124,8 +125,7 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
   module.checksum = file->checksum;
   const SourceFile& source = context.sources.addBuffer(path, (*bytes)->getBuffer());
   adoptInferredUnits(context, file->inferred);
-  if (!import(context, module, source, file->defaultRealKind))
-    refuse("it does not hold module '" + module.name.str() + "'");
+  if (!import(context, module, source, *file)) refuse("it does not hold module '" + module.name.str() + "'");
 }
 
 void reportMissing(Context& context, StringRef name, Nature nature, const Request& request) {

@@ -14,9 +14,10 @@ constexpr Error<std::string, std::string> cannotWrite{"module-file",
 
 } // namespace
 
-void writeModuleFile(Context& context, Module& module) {
+void writeModuleFile(Context& context, Module& module, const ParseOptions& parsing) {
   const InterfaceText interface = interfaceText(context, *module.scope);
   ModuleFile file{.defaultRealKind = context.options.defaultRealKind,
+                  .backslashEscapes = parsing.backslashEscapes,
                   .inferred = inferredUnits(context, *module.scope)};
   for (const Module* used : interface.uses) file.dependencies.push_back({used->name, used->checksum});
   const std::string text = formatModuleFile(file, interface.source);

@@ -19,6 +19,8 @@ C RUN: %run %s | FileCheck %s
       DATA ((C(I, II), I = 1, II), II = 1, N) /1, 2*2, N*3/
       DATA K(1:5:2), K(6:2:-2) /1, 3, 5, 6, 4, 2/
       DATA WORD /'abcdef'/, M /2*5/, IH /4Hword/
+C What is initialized twice keeps its first value.
+      DATA K(1) /0/
       PRINT '(I2, F4.1, 1X, A)', J, E, TEXT
 C CHECK: 7 2.5 ABCD
       PRINT '(6I2)', ((C(I, II), I = 1, II), II = 1, N), K
