@@ -136,6 +136,10 @@ const Measure* unitOfCall(UnitChecker& checker, const typed::Call& call) {
   const Symbol& symbol = *typed::lastSymbol(*call.callee);
   Instance instance(checker, checker.calleeOf(symbol));
   if (!matchArguments(instance, call)) return checker.measures.error();
+  // A wrong argument decides none of the abstract units that the result may have.
+  if (llvm::any_of(instance.actuals,
+                   [](const Operand& actual) { return actual.expr && actual.unit->isError(); }))
+    return checker.measures.error();
   // Inference goes straight to an external's definition.
   if (!call.interface && instance.callee.interface && symbol.unit &&
       !matchDeclaredResult(instance, call, symbol.unit))
