@@ -3,8 +3,25 @@
 #include "runtime/transfer/input_values.h"
 #include "runtime/transfer/quantity.h"
 
+#include <optional>
+
 namespace ufort::runtime {
 namespace {
+
+// The words after a number, up to the next number, the separator or the record's end. Nothing if it takes the
+// scanner's full rules to say where the unit ends.
+inline std::optional<std::string_view> simpleUnitAt(const char* next, const char* end, char separator) {
+  const char* first = nullptr;
+  for (const char* word = next;; word = next) {
+    while (word != end && *word == ' ') ++word;
+    bool isSigned = word != next && end - word > 1 && isSign(*word);
+    if (word == end || *word == separator || isDigit(word[isSigned ? 1 : 0]))
+      return std::string_view(first ? first : next, next);
+    if (first && (!isLetter(*word) || next[-1] == '/')) return std::nullopt;
+    if (!first) first = word;
+    for (next = word + 1; next != end && *next != ' ' && *next != separator;) ++next;
+  }
+}
 
 class QuantityReader {
 public:
@@ -45,14 +62,18 @@ private:
 
 bool QuantityReader::read() {
   statement.oldValues.clear();
+  bool mayRestore = (statement.handlers & HandlesError) != 0; // otherwise a failure ends the program
+  // A word after the last number may belong to the next item.
+  int64_t familiarCount =
+      items.first.type == ItemType::Complex ? 0 : items.count - (unit.precedesText ? 1 : 0);
   int64_t index = 0;
   for (; index < items.count; ++index, ++statement.itemCount) {
     ListScanner::Found found = scanner.locate(items.first.type);
     if (found == ListScanner::Found::End) break;
     Item item = items[index];
-    saveOldValue(item);
+    if (mayRestore) saveOldValue(item);
     if (found == ListScanner::Found::Null) continue;
-    if (Number number; takeFamiliar(number)) {
+    if (Number number; index < familiarCount && takeFamiliar(number)) {
       if (!converter.store(number, item)) return false;
       continue;
     }
@@ -71,23 +92,19 @@ inline void QuantityReader::saveOldValue(const Item& item) {
     std::memcpy(copy, item.address, item.size);
 }
 
-// The common case: a number and a unit of one word that the item has met before, with no more words to come.
+// The common case: a number with a unit that the item has met before, or with none where the first value's
+// holds.
 inline bool QuantityReader::takeFamiliar(Number& number) {
-  if (withoutUnit > 0 || items.first.type == ItemType::Complex) return false;
   char separator = statement.settings.separator();
-  bool found = scanner.takePlain([&](const char* next, const char* end) -> const char* {
+  return scanner.takePlain([&](const char* next, const char* end) -> const char* {
     next = scanReal(next, end, statement.settings.decimalSymbol(), number);
-    if (!next) return nullptr;
-    const char* first = next = skipSpaces(next, end);
-    while (next != end && *next != ' ' && *next != separator) ++next;
-    const char* following = skipSpaces(next, end);
-    if (end - following > 1 && isSign(*following)) ++following;
-    bool isWhole = following == end || *following == separator || isDigit(*following);
-    return isWhole && first != next && !isDigit(*first) && converter.recallUnit({first, next}) ? next
-                                                                                               : nullptr;
+    std::optional<std::string_view> text = next ? simpleUnitAt(next, end, separator) : std::nullopt;
+    if (!text) return nullptr;
+    if (text->empty() ? withUnit != 1 || unitCameLast : withoutUnit > 0 || !converter.recallUnit(*text))
+      return nullptr;
+    ++(text->empty() ? withoutUnit : withUnit);
+    return text->end();
   });
-  withUnit += found;
-  return found;
 }
 
 void QuantityReader::restore() {

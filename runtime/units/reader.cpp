@@ -38,13 +38,17 @@ State& state() {
 
 // Unit texts are too short for memcmp to pay.
 bool isSame(std::string_view a, std::string_view b) {
-  return std::ranges::equal(a, b, [](char left, char right) { return left == right; });
+  if (a.size() != b.size()) return false;
+  size_t index = 0;
+  while (index < a.size() && a[index] == b[index]) ++index;
+  return index == a.size();
 }
 
 inline std::unique_ptr<InputConversion>& slotFor(UnitTable table, std::string_view text) {
   auto& cache = state().cache;
-  auto hash = reinterpret_cast<size_t>(table);
-  for (const char c : text) hash = hash * 31 + static_cast<unsigned char>(c);
+  auto hash = reinterpret_cast<size_t>(table) + text.size();
+  if (!text.empty())
+    hash += static_cast<unsigned char>(text.front()) * 31 + static_cast<unsigned char>(text.back()) * 7;
   for (;; ++hash) {
     std::unique_ptr<InputConversion>& slot = cache[hash % cache.size()];
     if (!slot || (slot->table == table && isSame(slot->text, text))) return slot;

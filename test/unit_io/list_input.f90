@@ -86,6 +86,14 @@ program list_input
   write (*, *, units='yes') pair, gaps, gap
   ! CHECK-NEXT: (1000.0,2000.0) m (3000.0,4000.0) m 1500 mm 2 mm 1100000 mm
 
+  ! Units that have been met before end where they would have the first time.
+  line = '1 km s s-1 2 km s s-1 -3 km s s-1'
+  read (line, *, units='yes') row
+  line = '4 km s s-1'
+  read (line, *, units='yes') x, word
+  print *, row, x, trim(word)
+  ! CHECK-NEXT: 1000.0 2000.0 -3000.0 4000.0 s
+
   line = '1,5 km; 2,5 km'
   read (line, *, units='yes', decimal='comma') x, y
   write (*, *, units='yes', decimal='comma') x, y
