@@ -37,6 +37,7 @@ f = same
 gain = gain - gain
 f = larger                    ! expected-error {{cannot assign kN}} expected-note {{unit_convert(larger, "N")}}
 x = share                     ! expected-error {{cannot assign %}} expected-note {{unit_convert(share, "1")}}
+share = 5                     ! expected-error {{[unit-mismatch]}} expected-note {{quantity(5, "%")}}
 f = 5                         ! expected-error {{[unit-mismatch]}} expected-note {{quantity(5, "N")}}
 f = unit_convert(f*f, "N")    ! expected-error {{cannot convert N^2 to N}} expected-note {{they differ by}}
 f = unit_convert(x, "N")      ! expected-error {{cannot convert}} expected-note {{use QUANTITY}}

@@ -11,7 +11,8 @@ program expressions
   real, unit(second), target :: t
   real, unit(metre), pointer :: p
   real, unit(metre), allocatable :: grown(:)
-  real :: far*km, a*area, v*speed, plain
+  real, target :: far*km
+  real :: a*area, v*speed, plain
   real(8) :: wide*metre
   complex :: z*metre
   integer :: n, ticks*second, tick*second
@@ -49,6 +50,7 @@ program expressions
   xs = [(t, n = 1, 4)]   ! expected-error {{cannot assign second}}
   b = body(t, x)         ! expected-error {{component 'x' must be in metre, but is in second}}
   p => t                 ! expected-error {{'p' is in metre, and cannot point at a target that is in second}}
+  p => far               ! expected-error {{cannot point}} expected-note {{cannot be converted on the way}}
   allocate (grown(2), source=t)  ! expected-error {{the source is in second}}
   allocate (grown(ticks))        ! expected-error {{an array bound must be unitless}}
   where (xs > t) xs = 0          ! expected-error {{cannot compare}}

@@ -3,6 +3,7 @@
 #include "sema/expressions/expressions.h"
 #include "sema/units/declarations/formula.h"
 #include "sema/units/functions/functions.h"
+#include "sema/units/rules/advice.h"
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/units.h"
 #include "units/catalogue.h"

@@ -1,4 +1,4 @@
-// The message for two units that differ: what they are, where they come from, and what to write.
+// The message for two units that differ: what they are, and where they come from.
 #pragma once
 
 #include "sema/units/rules/checker.h"
@@ -10,9 +10,6 @@ void reportMismatch(UnitChecker& checker, const Requirement& requirement,
                     llvm::function_ref<void(DiagnosticBuilder)> explain);
 /// Points at the declarations that give the two sides their units.
 void noteDeclarations(DiagnosticBuilder diagnostic, const Requirement& requirement);
-/// Points out two units that look the same and are not, if that is why these differ.
-bool noteNamesakes(DiagnosticBuilder diagnostic, Measures& measures, const Measure& wanted,
-                   const Measure& given);
 /// Visits the entities whose units make up that of the operand, in order of appearance.
 void forEachSource(const Operand& operand, llvm::function_ref<void(const typed::Symbol&)> visit);
 
