@@ -2,6 +2,7 @@
 
 #include "driver/big_stack.h"
 #include "driver/compile.h"
+#include "driver/heap.h"
 #include "driver/link.h"
 #include "driver/messages.h"
 #include "driver/process.h"
@@ -13,7 +14,6 @@
 #include <llvm/Support/Signals.h>
 #include <llvm/Support/raw_ostream.h>
 
-#include <malloc.h>
 #include <unistd.h>
 
 namespace ufort::driver {
@@ -94,12 +94,7 @@ bool drive(llvm::ArrayRef<const char*> arguments) {
 }
 
 void prepareProcess(const char* name) {
-  // Grow the heap in large steps and never shrink it: the process is short-lived.
-  constexpr int heapStep = 16 << 20;
-  mallopt(M_TOP_PAD, heapStep);
-  mallopt(M_TRIM_THRESHOLD, INT_MAX);
-  mallopt(M_MMAP_THRESHOLD, heapStep);
-
+  prepareHeap();
   removeScratchOnSignal();
   llvm::sys::AddSignalHandler(
       [](void*) {
