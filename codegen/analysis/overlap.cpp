@@ -13,33 +13,6 @@ using typed::Subscript;
 
 constexpr Hazards everyOrder{true, true};
 
-/// One name of a designator, with its subscripts: none for a scalar or a whole array.
-struct Part {
-  const typed::Symbol* symbol;
-  llvm::ArrayRef<Subscript> subscripts;
-
-  Subscript subscript(int dimension) const {
-    return subscripts.empty() ? Subscript{} : subscripts[dimension];
-  }
-};
-
-llvm::SmallVector<Part, 4> partsOf(const Expr& designator) {
-  llvm::SmallVector<Part, 4> parts;
-  llvm::ArrayRef<Subscript> subscripts;
-  for (const Expr* expr = &designator; expr; expr = parentOf(*expr)) {
-    if (const auto* reference = dyn_cast<typed::ArrayRef>(expr))
-      subscripts = reference->subscripts;
-    else if (const typed::Symbol* symbol = wholeSymbol(*expr))
-      parts.push_back({symbol, std::exchange(subscripts, {})});
-  }
-  std::reverse(parts.begin(), parts.end());
-  return parts;
-}
-
-bool hasPointer(llvm::ArrayRef<Part> parts) {
-  return llvm::any_of(parts, [](const Part& part) { return part.symbol->isPointer(); });
-}
-
 /// Whether it is an index of FORALL, or of another construct.
 bool isIndex(const Expr& expr) {
   const auto* name = dyn_cast<typed::Name>(&expr);

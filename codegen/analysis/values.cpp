@@ -117,4 +117,30 @@ bool isElementwise(const Expr& expr) {
   return llvm::isa<typed::Unary, typed::Binary, typed::Cast, typed::UnitFunction>(expr);
 }
 
+llvm::SmallVector<Part, 4> partsOf(const Expr& designator) {
+  llvm::SmallVector<Part, 4> parts;
+  llvm::ArrayRef<typed::Subscript> subscripts;
+  for (const Expr* expr = &designator; expr; expr = parentOf(*expr)) {
+    if (const auto* reference = dyn_cast<typed::ArrayRef>(expr))
+      subscripts = reference->subscripts;
+    else if (const typed::Symbol* symbol = wholeSymbol(*expr))
+      parts.push_back({symbol, std::exchange(subscripts, {})});
+  }
+  std::reverse(parts.begin(), parts.end());
+  return parts;
+}
+
+bool hasPointer(llvm::ArrayRef<Part> parts) {
+  return llvm::any_of(parts, [](const Part& part) { return part.symbol->isPointer(); });
+}
+
+llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator) {
+  llvm::SmallVector<const typed::Expr*, 4> selectors;
+  for (const typed::Expr* part = &designator; parentOf(*part); part = parentOf(*part))
+    forEachChild(*part, [&](const typed::Expr& child) {
+      if (&child != parentOf(*part)) selectors.push_back(&child);
+    });
+  return selectors;
+}
+
 } // namespace ufort::codegen

@@ -18,4 +18,19 @@ bool isElementwise(const typed::Expr& expr);
 /// Whether it, or any expression within it, passes the test.
 bool anyPart(const typed::Expr& expr, llvm::function_ref<bool(const typed::Expr&)> test);
 
+/// One name of a designator, with its subscripts: none for a scalar or a whole array.
+struct Part {
+  const typed::Symbol* symbol;
+  llvm::ArrayRef<typed::Subscript> subscripts;
+
+  typed::Subscript subscript(int dimension) const {
+    return subscripts.empty() ? typed::Subscript{} : subscripts[dimension];
+  }
+};
+
+llvm::SmallVector<Part, 4> partsOf(const typed::Expr& designator);
+bool hasPointer(llvm::ArrayRef<Part> parts);
+/// The subscripts, triplet parts and substring bounds that stand directly in a designator.
+llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator);
+
 } // namespace ufort::codegen

@@ -1,5 +1,7 @@
 #include "codegen/backend/optimize.h"
 
+#include "codegen/backend/guarded_sums.h"
+
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Passes/PassBuilder.h>
@@ -52,6 +54,9 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   llvm::CGSCCAnalysisManager callGraph;
   llvm::ModuleAnalysisManager modules;
   llvm::PassBuilder builder(&machine, tuning(options));
+  builder.registerVectorizerStartEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    if (tuning(options).LoopVectorization) passes.addPass(GuardedSumsPass());
+  });
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });
   builder.registerModuleAnalyses(modules);

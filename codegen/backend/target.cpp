@@ -47,6 +47,9 @@ std::string targetFeatures(const BackendOptions& options) {
     for (const auto& [name, present] : llvm::sys::getHostCPUFeatures())
       features.push_back((present ? "+" : "-") + name.str());
   llvm::sort(features);
+  // AMD's gathers and scatters are microcoded, and far slower than LLVM's model of them.
+  if (llvm::StringRef(targetProcessor(options)).starts_with("znver"))
+    llvm::append_values(features, "+prefer-no-gather", "+prefer-no-scatter");
   llvm::append_range(features, options.features);
   return llvm::join(features, ",");
 }

@@ -9,6 +9,13 @@ namespace {
 
 constexpr const char* settings[] = {
     "ufort",
+    // Interleave only reductions. Other loops gain nothing by it, and leave more trips to the remainder.
+    "-small-loop-cost=0",
+    "-epilogue-vectorization-minimum-VF=8",
+    // A loop that also adds up a sum is vectorized, with the additions kept in their order.
+    "-force-ordered-reductions",
+    // For elemental functions, whose loops vectorize only if they are inlined.
+    "-inlinehint-threshold=1200",
 };
 
 void applySettings() {

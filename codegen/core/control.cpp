@@ -208,6 +208,9 @@ void endUnreachable(Context& context) {
 }
 
 void finishFunction(Context& context) {
+  // A label between loops that were interchanged is gone, and only a jump that the standard forbids wants it.
+  for (const auto& [label, block] : context.labels)
+    if (block->empty()) llvm::IRBuilder<>(block).CreateUnreachable();
   if (context.hasConditionalCleanups) repairDominance(context.function);
 }
 

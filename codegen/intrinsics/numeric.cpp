@@ -12,6 +12,26 @@ using typed::Intrinsic;
 using typed::Type;
 namespace op = llvm::Intrinsic;
 
+/// As hypot, but inline. Scaling by a power of two keeps the squares in range, and changes no digit.
+llvm::Value* modulus(llvm::IRBuilder<>& builder, llvm::Value* x, llvm::Value* y) {
+  const auto number = [&](double value) { return llvm::ConstantFP::get(x->getType(), value); };
+  llvm::Value* first = builder.CreateUnaryIntrinsic(op::fabs, x);
+  llvm::Value* size = builder.CreateFAdd(first, builder.CreateUnaryIntrinsic(op::fabs, y));
+  llvm::Value* isHuge = builder.CreateFCmpOGT(size, number(0x1p500));
+  llvm::Value* isTiny = builder.CreateFCmpOLT(size, number(0x1p-450));
+  const auto scale = [&](double ifHuge) {
+    llvm::Value* otherwise = builder.CreateSelect(isTiny, number(1 / ifHuge), number(1));
+    return builder.CreateSelect(isHuge, number(ifHuge), otherwise);
+  };
+  llvm::Value* inward = scale(0x1p-600);
+  x = builder.CreateFMul(x, inward);
+  y = builder.CreateFMul(y, inward);
+  llvm::Value* xSquared = builder.CreateFMul(x, x);
+  llvm::Value* root =
+      builder.CreateUnaryIntrinsic(op::sqrt, builder.CreateFAdd(xSquared, builder.CreateFMul(y, y)));
+  return builder.CreateFMul(root, scale(0x1p600));
+}
+
 llvm::Value* absolute(Context& context, const Value& value) {
   llvm::IRBuilder<>& builder = context.builder;
   if (value.type.isInteger()) return builder.CreateBinaryIntrinsic(op::abs, value.ir, builder.getFalse());
@@ -19,7 +39,9 @@ llvm::Value* absolute(Context& context, const Value& value) {
   const Type wide = Type::real(8);
   const Value x = resized(context, realPart(context, value.ir), wide);
   const Value y = resized(context, imaginaryPart(context, value.ir), wide);
-  if (value.type.kind == 8) return callMath(context, "hypot", wide, {x, y}).ir;
+  if (value.type.kind == 8)
+    return context.options().optimize ? modulus(builder, x.ir, y.ir)
+                                      : callMath(context, "hypot", wide, {x, y}).ir;
   // The squares of a complex(4) are exact in double precision, and cannot overflow there.
   llvm::Value* squares = builder.CreateFAdd(builder.CreateFMul(x.ir, x.ir), builder.CreateFMul(y.ir, y.ir));
   return builder.CreateFPTrunc(builder.CreateUnaryIntrinsic(op::sqrt, squares), builder.getFloatTy());
@@ -59,9 +81,14 @@ Value extremumOfTwo(Context& context, bool isMaximum, const Value& a, const Valu
   if (a.type.isCharacter())
     return selectValue(context, applyBinary(context, isMaximum ? BinaryOp::Greater : BinaryOp::Less, b, a).ir,
                        b, a);
-  const op::ID id =
-      a.type.isInteger() ? (isMaximum ? op::smax : op::smin) : (isMaximum ? op::maxnum : op::minnum);
-  return {a.type, context.builder.CreateBinaryIntrinsic(id, a.ir, b.ir)};
+  if (a.type.isInteger())
+    return {a.type, context.builder.CreateBinaryIntrinsic(isMaximum ? op::smax : op::smin, a.ir, b.ir)};
+  // Unlike maxnum, this gives the same in any order, so that a user's loop that looks for a maximum
+  // vectorizes.
+  llvm::FastMathFlags flags = context.builder.getFastMathFlags();
+  flags.setNoSignedZeros();
+  return {a.type, context.builder.CreateBinaryIntrinsic(isMaximum ? op::maximumnum : op::minimumnum, a.ir,
+                                                        b.ir, flags)};
 }
 
 Value extremum(Context& context, bool isMaximum, const Type& type, Operands operands) {

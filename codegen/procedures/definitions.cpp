@@ -27,6 +27,8 @@ llvm::Function* declareFunction(FileContext& file, const Procedure& procedure, c
   const Signature signature = signatureOf(file.module, procedure, takesFrame(procedure));
   auto* function = llvm::Function::Create(signature.type, linkage, name, file.module);
   function->setAttributes(signature.attributes);
+  if (procedure.isElemental || (procedure.isPure && procedure.result))
+    function->addFnAttr(llvm::Attribute::InlineHint);
   for (auto [dummy, parameter] : llvm::zip(procedure.dummies, signature.parameters))
     if (dummy) function->getArg(parameter.position)->setName(dummy->name);
   return file.functions[&procedure] = function;

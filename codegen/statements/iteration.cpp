@@ -38,15 +38,6 @@ Sides sidesOf(const typed::Stmt& assignment) {
   return {call.arguments[0], call.arguments[1]};
 }
 
-llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator) {
-  llvm::SmallVector<const typed::Expr*, 4> selectors;
-  for (const typed::Expr* part = &designator; parentOf(*part); part = parentOf(*part))
-    forEachChild(*part, [&](const typed::Expr& child) {
-      if (&child != parentOf(*part)) selectors.push_back(&child);
-    });
-  return selectors;
-}
-
 Recording::Recording(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents)
     : context(context), buffer(context, capacityFor(context, count, contents)) {}
 

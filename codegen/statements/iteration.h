@@ -23,8 +23,6 @@ struct Sides {
 };
 Sides sidesOf(const typed::Stmt& assignment);
 
-/// The subscripts, triplet parts and substring bounds that stand directly in a designator.
-llvm::SmallVector<const typed::Expr*, 4> selectorsOf(const typed::Expr& designator);
 
 /// Values that one pass records for each iteration, and a later pass replays in the same order.
 class Recording {

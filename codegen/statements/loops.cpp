@@ -1,9 +1,10 @@
 #include "codegen/statements/loops.h"
 
-#include "codegen/analysis/values.h"
+#include "codegen/analysis/loop_nests.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/statements/nests.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/variables.h"
 
@@ -33,22 +34,6 @@ std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
   return [kept = Kept(context, value)] { return kept.get(); };
 }
 
-/// How many references in a block have the index in the first of several subscripts.
-int firstDimensionUses(typed::Block block, const typed::Symbol* index) {
-  int uses = 0;
-  const auto count = [&](const typed::Expr& expr) {
-    anyPart(expr, [&](const typed::Expr& part) {
-      const auto* reference = llvm::dyn_cast<typed::ArrayRef>(&part);
-      if (reference && reference->subscripts.size() > 1 && reference->subscripts[0].index)
-        uses += anyPart(*reference->subscripts[0].index,
-                        [&](const typed::Expr& leaf) { return wholeSymbol(leaf) == index; });
-      return false;
-    });
-  };
-  for (const typed::Stmt* stmt : block)
-    forEachChild(*stmt, count, [&](typed::Block inner) { uses += firstDimensionUses(inner, index); });
-  return uses;
-}
 
 void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body) {
   const JumpTarget next = newTarget(context, "cycle");
@@ -83,6 +68,13 @@ llvm::Value* tripCount(Context& context, const LoopRange& range) {
       applyBinary(context, BinaryOp::Add, applyBinary(context, BinaryOp::Subtract, end, start), step);
   return maximum(context, convert(context, applyBinary(context, BinaryOp::Divide, span, step), count).ir,
                  context.index(0));
+}
+
+Value valueOnTrip(Context& context, const LoopRange& range, llvm::Value* trip) {
+  const typed::Type wide = typed::Type::integer(8);
+  llvm::Value* offset = multiply(context, trip, convert(context, range.step, wide).ir);
+  llvm::Value* value = add(context, convert(context, range.start, wide).ir, offset);
+  return {range.start.type, context.builder.CreateTrunc(value, range.start.ir->getType(), "", /*IsNUW=*/false, /*IsNSW=*/true)};
 }
 
 void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body) {
@@ -132,7 +124,7 @@ void forEachCombination(Context& context, const typed::IndexSpace& space, typed:
   // Any order will do, so the index that runs along memory goes innermost; failing that, the first.
   llvm::SmallVector<std::pair<int, size_t>, 4> order;
   for (auto [i, index] : llvm::enumerate(space.indices))
-    order.emplace_back(-firstDimensionUses(statements, index.variable->symbol), i);
+    order.emplace_back(-firstDimensionUses(statements, *index.variable->symbol), i);
   llvm::sort(order);
   const auto nest = [&](const auto& self, size_t depth) -> void {
     if (depth == 0) return body();
@@ -143,6 +135,7 @@ void forEachCombination(Context& context, const typed::IndexSpace& space, typed:
 }
 
 void lowerDo(Context& context, const typed::Do& stmt) {
+ if (lowerReordered(context, stmt)) return;
   forEachTrip(context, stmt.control, [&] { lowerLoopBody(context, stmt, stmt.body); });
 }
 

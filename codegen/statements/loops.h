@@ -15,6 +15,8 @@ struct LoopRange {
 LoopRange lowerRange(Context& context, const typed::LoopControl& control);
 /// An i64 that is never negative.
 llvm::Value* tripCount(Context& context, const LoopRange& range);
+/// What an integer variable is on a trip, counting from 0.
+Value valueOnTrip(Context& context, const LoopRange& range, llvm::Value* trip);
 void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body);
 /// Nests a loop for each index of DO CONCURRENT or FORALL, with no regard for the mask.
 void forEachCombination(Context& context, const typed::IndexSpace& space, typed::Block statements,

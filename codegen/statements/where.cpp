@@ -1,4 +1,5 @@
 #include "codegen/analysis/overlap.h"
+#include "codegen/analysis/values.h"
 #include "codegen/core/bindings.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/checks.h"

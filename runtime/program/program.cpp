@@ -54,6 +54,7 @@ using namespace ufort::runtime;
 void ufort_start(int32_t argumentCount, char** arguments) {
   programArguments = {arguments, static_cast<size_t>(argumentCount)};
   catchFaults();
+  tuneHeap();
 }
 
 void ufort_finish() { flushAllUnits(); }

@@ -20,4 +20,8 @@ void catchFaults();
 // The function also runs at any exit.
 void setUnitFlusher(void (*flush)());
 
+// Sets malloc up for a program that allocates and frees large arrays over and over. Only a Fortran main
+// program does this: a library has no business changing its host's heap.
+void tuneHeap();
+
 } // namespace ufort::runtime

@@ -1,0 +1,61 @@
+! The loops that vectorize only because of how they are lowered or prepared.
+! REQUIRES: x86_64
+! RUN: %ufort -O3 -march=skylake-avx512 -ffp-contract=off -S -emit-llvm %s -o - | FileCheck %s
+
+! CHECK-LABEL: define {{.*}}@interchanged_
+! CHECK: store <4 x double>
+subroutine interchanged(a, b, n)
+  real(8) :: a(n, n), b(n, n)
+  do i = 1, n
+    do j = 1, n
+      a(i, j) = b(i, j) + 1
+    end do
+  end do
+end
+
+! Four columns are added for each load and store of y.
+! CHECK-LABEL: define {{.*}}@jammed_
+! CHECK: vector.body
+! CHECK-NOT: store
+! CHECK-COUNT-4: fadd <4 x double>
+! CHECK: store <4 x double>
+subroutine jammed(a, x, y, n)
+  real(8) :: a(n, n), x(n), y(n)
+  do 10 j = 1, n
+    t = x(j)
+    do 10 i = 1, n
+10    y(i) = y(i) + t*a(i, j)
+end
+
+! The sum is neither reassociated nor left scalar.
+! CHECK-LABEL: define {{.*}}@guarded_sum_
+! CHECK: fdiv <{{[0-9]+}} x double>
+! CHECK: call double @llvm.vector.reduce.fadd
+subroutine guarded_sum(x, n, i, s)
+  real(8) :: x(n), s, centre
+  centre = x(i)
+  s = 0
+  do j = 1, n
+    if (j == i) cycle
+    s = s - 1/sqrt(abs(x(j) - centre))
+  end do
+end
+
+! CHECK-LABEL: define {{.*}}@largest_
+! CHECK: @llvm.maximumnum.v
+real function largest(x, n)
+  real :: x(n)
+  largest = 0
+  do i = 1, n
+    largest = max(largest, abs(x(i)))
+  end do
+end
+
+! CHECK-LABEL: define {{.*}}@moduli_
+! CHECK-NOT: hypot
+! CHECK: @llvm.sqrt.v
+subroutine moduli(z, r, n)
+  complex(8) :: z(n)
+  real(8) :: r(n)
+  r = abs(z)
+end
