@@ -32,12 +32,19 @@ bool isLabelField(llvm::StringRef field) {
   return field.find_first_not_of(" 0123456789\f") == llvm::StringRef::npos;
 }
 
+/// It is not a statement, so it may start in any column.
+bool isIncludeLine(llvm::StringRef content) {
+  return content.consume_front_insensitive("include") && content.ltrim(" \t").find_first_of("'\"") == 0;
+}
+
 Card splitCard(llvm::StringRef line, bool debugLinesAreCode) {
   llvm::StringRef content = line.ltrim(" \t\f");
   bool startsInColumn6 =
       line.size() - content.size() == labelColumns && !line.take_front(labelColumns).contains('\t');
   if (content.empty() || llvm::StringRef("cC*").contains(line[0]) || (content[0] == '!' && !startsInColumn6))
     return {.comment = content, .isComment = true};
+
+  if (isIncludeLine(content)) return {.body = content};
 
   // A tab ends the label field, and a digit right after it marks a continuation.
   Card card;
@@ -134,20 +141,19 @@ private:
   Reporter& reporter;
 };
 
-/// `C     text` or `* text`, where no free-form statement could start so.
+} // namespace
+
+void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options,
+                       Reporter& reporter) {
+  FixedFormReader(lines, line, options, reporter).read();
+}
+
 bool isOnlyFixedFormComment(llvm::StringRef line) {
   if (line.starts_with("*")) return true;
   if (!line.consume_front_insensitive("c")) return false;
   llvm::StringRef rest = line.ltrim(" \t");
   return rest.empty() || rest[0] == '-' || rest[0] == '*' ||
          (rest.size() < line.size() && llvm::isAlpha(rest[0]));
-}
-
-} // namespace
-
-void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options,
-                       Reporter& reporter) {
-  FixedFormReader(lines, line, options, reporter).read();
 }
 
 bool mustBeFreeForm(const SourceFile& file) {

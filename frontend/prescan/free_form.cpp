@@ -7,6 +7,8 @@ namespace {
 
 constexpr Error<> directiveNotPreprocessed{
     "syntax", "this file is not preprocessed; name it .F90 or .F, or compile it with -cpp"};
+constexpr Error<> fixedFormComment{"syntax", "this is a comment only in fixed form; name the file .f or "
+                                             "compile it with -ffixed-form, or start the comment with '!'"};
 constexpr Error<> continuationAtEnd{"syntax", "the file ends where '&' promises a continuation line"};
 constexpr Error<> nothingToContinue{"syntax",
                                     "this line starts with '&', but the one before does not end with '&'"};
@@ -31,6 +33,10 @@ void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter) 
     if (text.empty() || text[0] == '!' || skipDirective(lines, reporter)) {
       if (text.starts_with("!")) line.addComment(text, lines.rangeOf(text).begin);
       continue;
+    }
+    if (!ampersand.isValid() && isOnlyFixedFormComment(lines.line())) {
+      reporter.error(lines.rangeOf(text.take_front()), fixedFormComment);
+      reporter.abandon();
     }
     if (text[0] == '&') {
       if (!ampersand.isValid()) reporter.error(lines.rangeOf(text.take_front()), nothingToContinue);

@@ -68,7 +68,7 @@ size_t LogicalLine::hollerithLength() const {
     before = before.drop_back().rtrim(' ');
     return !before.empty() && llvm::isDigit(before.back()) ? count : 0;
   }
-  if (llvm::StringRef("(,/=+-:<>").contains(previous)) return count;
+  if (llvm::StringRef("([),/=+-:<>").contains(previous)) return count;
   // After an operator such as .EQ.
   if (previous == '.') return before.size() > 1 && llvm::isAlpha(before[before.size() - 2]) ? count : 0;
   // Formats often leave out the commas around a constant.

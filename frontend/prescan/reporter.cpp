@@ -36,6 +36,8 @@ std::string toText(Feature feature) {
   case Feature::AssumedType: return "assumed type, TYPE(*)";
   case Feature::ConditionalExpressions: return "conditional expressions";
   case Feature::EnumerationTypes: return "enumeration types";
+  case Feature::Templates: return "templates";
+  case Feature::UnsignedIntegers: return "UNSIGNED integers";
   case Feature::CrayPointers: return "Cray pointers";
   case Feature::DecStructures: return "DEC's STRUCTURE and RECORD";
   case Feature::DecIo: return "DEC's ENCODE, DECODE and ACCEPT";

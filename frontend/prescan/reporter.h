@@ -20,6 +20,8 @@ enum class Feature : uint8_t {
   AssumedType,
   ConditionalExpressions,
   EnumerationTypes,
+  Templates,
+  UnsignedIntegers,
   CrayPointers,
   DecStructures,
   DecIo,

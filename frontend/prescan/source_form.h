@@ -42,6 +42,9 @@ void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions&
 /// Whether the file has lines that only free form allows, and none that only fixed form does.
 bool mustBeFreeForm(const SourceFile& file);
 
+/// `C     text` or `* text`, where no free-form statement could start so.
+bool isOnlyFixedFormComment(llvm::StringRef line);
+
 /// Whether the current line starts with `#`. It may be a line marker; any other directive is refused.
 bool skipDirective(const LineCursor& lines, Reporter& reporter);
 

@@ -277,7 +277,8 @@ void Nester::closeLoopsEndingAt(const ast::Line& line) {
 
 void Nester::close(const ast::Line& end) {
   Frame& frame = frames.back();
-  fill(frame, end);
+  // In an abandoned file, a frame may hold what it does not admit.
+  if (!reporter.isAbandoned()) fill(frame, end);
   Frame* parent = frames.size() > 1 ? &frame - 1 : nullptr;
   if (!frame.unit)
     parent->statements.push_back(frame.statement);

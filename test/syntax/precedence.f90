@@ -18,4 +18,5 @@ x = [(i, integer :: i = 1, 3)]   ! CHECK: x = [(i, integer :: i = 1, 3)]
 x = a(::2, i::j, :)%b(k=1)(2:)   ! CHECK: x = a(::2, i::j, :)%b(k=1)(2:)
 x = c_char_"a!b"(1:1) // z'Ff'   ! CHECK: x = (c_char_"a!b"(1:1) // z'Ff')
 x = (1, -2.0) + '17'o            ! CHECK: x = ((1, (-2.0)) + o'17')
+x = [1h(, 2h]!]                  ! CHECK: x = [1h(, 2h]!]
 end
