@@ -15,7 +15,7 @@ const char* positionOf(Connection& connection) {
   int64_t position = connection.file.position();
   if (position == 0 && connection.settings.position <= Position::AsIs) return "ASIS";
   if (position == 0 && connection.settings.position == Position::Rewind) return "REWIND";
-  return position >= connection.file.size() ? "APPEND" : "ASIS";
+  return position >= connection.file.size() ? "APPEND" : "UNSPECIFIED";
 }
 
 const char* settingOf(Connection& connection, Specifier specifier) {

@@ -82,7 +82,11 @@ int openNamed(const char* path, Settings& settings) {
 }
 
 void setPath(Statement& statement, Text& path) {
-  if (statement.has(Specifier::File)) return path.assign(statement.text(Specifier::File));
+  if (statement.has(Specifier::File)) {
+    // A name that was made for C ends at its NUL.
+    std::string_view name = statement.text(Specifier::File);
+    return path.assign({name.begin(), std::find(name.begin(), name.end(), '\0')});
+  }
   char name[32];
   std::snprintf(name, sizeof name, "fort.%" PRId64, statement.unit);
   path.assign(name);
@@ -163,7 +167,7 @@ bool disconnect(Statement& statement) {
 
 bool checkNumber(Statement& statement) {
   if (statement.unit >= 0 && statement.unit <= INT32_MAX) return true;
-  return statement.fail(IoStatus::BadSpecifier,
+  return statement.fail(statement.unit < 0 ? IoStatus::BadSpecifier : IoStatus::BadUnit,
                         "unit %" PRId64 " is not open, and is not a valid unit number", statement.unit);
 }
 

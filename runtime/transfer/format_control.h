@@ -11,9 +11,9 @@ public:
 
   int32_t scale = 0;
 
-  // Finds the data edit for the next item, after passing each literal, tab, slash and dollar on the way to
-  // `apply`, which returns whether to go on. Null on failure. Without an item, goes only as far as a format
-  // does when its list is used up.
+  // Finds the data edit for the next item, after passing each literal, tab, slash, dollar and reversion on
+  // the way to `apply`, which returns whether to go on. Null on failure. Without an item, goes only as far as
+  // a format does when its list is used up.
   template <typename Apply> const Edit* nextDataEdit(bool hasItem, const Apply& apply) {
     if (repeatsLeft > 0) {
       --repeatsLeft;
@@ -37,7 +37,7 @@ public:
         if (!hasItem) return nullptr;
         break;
       case EditKind::End:
-        if (!hasItem || !revert(edit) || !apply(Edit{EditKind::Slash})) return nullptr;
+        if (!hasItem || !revert(edit) || !apply(edit)) return nullptr;
         break;
       default:
         if (edit.isMode())

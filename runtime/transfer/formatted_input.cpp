@@ -74,7 +74,7 @@ const Edit* FormattedReader::nextDataEdit(bool hasItem) {
 }
 
 bool FormattedReader::apply(const Edit& edit) {
-  if (edit.kind == EditKind::Slash) return nextRecords(edit.repeat);
+  if (edit.kind == EditKind::Slash || edit.kind == EditKind::End) return nextRecords(edit.repeat);
   if (edit.kind == EditKind::Literal) return control.fail("a string cannot be read into; skip it with X");
   if (edit.kind == EditKind::TabRight) {
     position += bytesIn(rest(), edit.value, columnLength);

@@ -52,7 +52,7 @@ bool FormattedWriter::apply(const Edit& edit) {
     record.position = edit.value - 1;
   else if (edit.kind == EditKind::Dollar)
     sawDollar = true;
-  else
+  else if (edit.kind == EditKind::Slash || !sawDollar)
     for (int32_t count = 0; count < edit.repeat; ++count)
       if (!record.advance()) return false;
   return true;

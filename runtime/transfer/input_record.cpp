@@ -30,7 +30,8 @@ size_t findLineEnd(std::string_view text, size_t from) {
 bool InputRecord::load() {
   if (statement.isInternal) {
     const InternalFile& file = statement.internal;
-    if (index >= file.count || file.length == 0) return hitEndOfFile(statement);
+    bool isPadded = statement.style == IoStyle::Formatted && statement.settings.pad != Pad::No;
+    if (index >= file.count || (file.length == 0 && !isPadded)) return hitEndOfFile(statement);
     statement.dataRecord = {file.base + index * file.stride, static_cast<size_t>(file.length)};
     return true;
   }

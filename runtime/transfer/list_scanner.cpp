@@ -165,9 +165,10 @@ bool ListScanner::takeQuoted() {
 bool ListScanner::takePart(char closing) {
   ++next;
   if (!skipSpace()) return false;
-  const char* stop = wordEnd(next);
-  stop = closing == ')' && startsWithWord(next, end, "NaN(") ? std::min(std::find(next, stop, ')') + 1, stop)
-                                                             : std::find(next, stop, closing);
+  const char* last = wordEnd(next);
+  const char* stop = std::find(next, last, closing);
+  // The first parenthesis may be that of NaN(...).
+  if (stop != last && std::find(next, stop, '(') != stop && closing == ')') ++stop;
   statement.token.add({next, stop});
   next = stop;
   if (!skipSpace()) return false;

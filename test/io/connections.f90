@@ -56,6 +56,13 @@ print '(a)', trim(nested(2))
 ! CHECK-NEXT:prompt: 0X1.8P+1 -0X1.A0P-4
 write (*, '(a,$)') 'prompt: '
 print '(ex0.0,1x,ex0.2)', 3.0, -0.1015625d0
+! CHECK-NEXT: 1 2 3
+write (*, '(i2,$)') 1, 2, 3
+print '()'
+read (text(1:0), '(i3)') number
+text = '(0,-NaN(12))'
+read (text, *) z(1)
+if (number /= 0 .or. z(1)%im == z(1)%im) error stop
 text = '0x1.8p1'
 read (text, '(f20.0)') z(1)%re
 if (z(1)%re /= 3) error stop
