@@ -4,6 +4,7 @@
 #include "driver/link_survey.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
+#include "sema/intrinsics/intrinsics.h"
 #include "sema/units/link/link.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -11,6 +12,10 @@
 
 namespace ufort::driver {
 namespace {
+
+constexpr Error<llvm::StringRef> lackingIntrinsic{
+    "unsupported",
+    "nothing defines '{0}'; gfortran has an intrinsic of that name, an extension that ufort lacks"};
 
 bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
   return llvm::any_of(options.inputs, [&](const Input& input) {
@@ -52,7 +57,11 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
   const auto runLinker = [&](llvm::StringRef path) {
     return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);
   };
-  return replaceFile(output, runLinker, diagnostics);
+  if (replaceFile(output, runLinker, diagnostics)) return true;
+  for (llvm::StringRef name : survey.undefined)
+    if (name.consume_back("_") && sema::isLackingExtension(name))
+      diagnostics.report({}, lackingIntrinsic, name);
+  return false;
 }
 
 } // namespace ufort::driver

@@ -26,7 +26,11 @@ public:
       addObject(**file);
   }
 
-  LinkSurvey survey;
+  LinkSurvey finish() {
+    for (const StringRef name : referenced.keys())
+      if (!defined.contains(name)) survey.undefined.push_back(name.str());
+    return std::move(survey);
+  }
 
 private:
   void addObject(llvm::MemoryBufferRef bytes) {
@@ -63,6 +67,7 @@ private:
       }
   }
 
+  LinkSurvey survey;
   llvm::StringSet<> referenced = {"main"};
   llvm::StringSet<> defined;
 };
@@ -87,7 +92,7 @@ LinkSurvey surveyLink(llvm::ArrayRef<Input> inputs, llvm::ArrayRef<std::string> 
     if (input.kind != Input::Kind::Library) continue;
     if (const auto path = findLibrary(input.text, libraryDirectories)) surveyor.addFile(*path);
   }
-  return std::move(surveyor.survey);
+  return surveyor.finish();
 }
 
 } // namespace ufort::driver

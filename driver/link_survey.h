@@ -12,6 +12,8 @@ struct LinkSurvey {
   /// The contents of each unit section.
   std::vector<std::string> unitRecords;
   bool needsGfortranRuntime = false;
+  /// The symbols that are used and that none of these objects defines.
+  std::vector<std::string> undefined;
 };
 
 /// Covers object files, and the members that they need of the archives which are named or found through -L.

@@ -1,5 +1,6 @@
 #include "codegen/expressions/elemental.h"
 
+#include "codegen/analysis/overlap.h"
 #include "codegen/core/bindings.h"
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
@@ -125,6 +126,13 @@ ArrayValue lowerElementalProcedure(Context& context, const typed::Expr& call) {
   Shape shape;
   for (auto [i, actual] : llvm::enumerate(actuals)) {
     if (!actual) continue;
+    // The one elemental intrinsic subroutine, MVBITS, may read the array that it changes.
+    if (!procedure && actual != actuals[3] && !actual->isScalar() && mayRead(*actuals[3], *actual)) {
+      const Variable copy = copyToTemporary(context, lowerArray(context, *actual));
+      arguments.push_back(
+          {actual, [&context, copy](Index index) { return elementAt(context, copy, index); }, nullptr});
+      continue;
+    }
     const bool isOptional = procedure && procedure->interface->dummies[i]->has(typed::Attribute::Optional);
     arguments.push_back(placesOf(context, *actual, isOptional, isSubroutine, shape));
   }

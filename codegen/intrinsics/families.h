@@ -36,7 +36,7 @@ void lowerMvbits(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomNumber(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomSeed(Context& context, const typed::IntrinsicCall& call);
 void lowerPointerFromC(Context& context, const typed::IntrinsicCall& call);
-/// The procedures that ask the world outside. Gives a function's result as a number of any kind.
+/// The procedures that ask the world outside. Gives a function's result: a number of any kind, or an address.
 llvm::Value* lowerSystemCall(Context& context, const typed::IntrinsicCall& call);
 
 } // namespace ufort::codegen

@@ -56,7 +56,11 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
   case IntrinsicFamily::Character:
     return (call.intrinsic == Intrinsic::Trim ? lowerTrim : lowerRepeat)(context, call);
   case IntrinsicFamily::Inquiry: return lowerScalarInquiry(context, call);
-  case IntrinsicFamily::System: return resized(context, lowerSystemCall(context, call), call.type);
+  case IntrinsicFamily::System: {
+    llvm::Value* result = lowerSystemCall(context, call);
+    return call.type.isCharacter() ? Value{call.type, result, context.index(call.type.length)}
+                                   : resized(context, result, call.type);
+  }
   default: return lowerArrayIntrinsic(context, call).element({});
   }
 }

@@ -126,8 +126,13 @@ llvm::Value* floored(Context& context, const Value& rest, const Value& divisor) 
 /// exactly, one fused operation gives the same exact remainder.
 llvm::Value* realRemainder(Context& context, const Value& a, const Value& p) {
   llvm::IRBuilder<>& builder = context.builder;
-  const auto byLibrary = [&] { return builder.CreateFRem(a.ir, p.ir); };
-  if (!context.options().optimize) return byLibrary();
+  if (!context.options().optimize) return builder.CreateFRem(a.ir, p.ir);
+  const auto byLibrary = [&] {
+    // LLVM takes its own remainder for cheap, and would compute it whether or not it is needed.
+    auto* call = llvm::cast<llvm::CallInst>(callMath(context, "fmod", a.type, {a, p}).ir);
+    call->addFnAttr(llvm::Attribute::NoBuiltin);
+    return call;
+  };
   const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
   builder.clearFastMathFlags();
   llvm::Value* dividend = absolute(context, a);

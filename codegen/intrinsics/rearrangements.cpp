@@ -155,8 +155,8 @@ ArrayValue unpack(Context& context, const IntrinsicCall& call) {
   llvm::IRBuilder<>& builder = context.builder;
   const Variable vector = inMemory(context, lowerArray(context, *call.arguments[0]));
   const ArrayValue mask = lowerArray(context, *call.arguments[1]);
-  const Variable field = inMemory(context, lowerArray(context, *call.arguments[2]));
   const Variable result = temporary(context, vector.type, vector.length, mask.extents);
+  storeElements(context, result, lowerArray(context, *call.arguments[2]));
   llvm::Value* available = vector.dimensions[0].extent;
   const Cursor cursor(context);
   forEachIndex(context, mask.extents, [&](Index index) {
@@ -165,7 +165,7 @@ ArrayValue unpack(Context& context, const IntrinsicCall& call) {
     failIf(context, builder.CreateICmpSGT(cursor.get(), available),
            "the mask of 'unpack' selects more elements than the vector's %ld", available);
     // Choosing between addresses needs no branch, which a mask would often mislead.
-    llvm::Value* source = builder.CreateSelect(isSelected, next, elementAt(context, field, index).address);
+    llvm::Value* source = builder.CreateSelect(isSelected, next, elementAt(context, result, index).address);
     if (auto* choice = llvm::dyn_cast<llvm::SelectInst>(source))
       choice->setMetadata(llvm::LLVMContext::MD_unpredictable, llvm::MDNode::get(context.llvm(), {}));
     copyElement(context, result, index, load(context, {vector.type, source, vector.length}));

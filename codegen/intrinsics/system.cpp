@@ -78,7 +78,9 @@ void dateAndTime(Context& context, const IntrinsicCall& call) {
 
 llvm::Value* elapsedTimes(Context& context, const IntrinsicCall& call) {
   const Buffer times(context, call, Type::real(4), 2);
-  llvm::Value* total = CALL_RUNTIME(context, ufort_etime, times.elements.address);
+  llvm::Value* total = call.intrinsic == Intrinsic::Etime
+                           ? CALL_RUNTIME(context, ufort_etime, times.elements.address)
+                           : CALL_RUNTIME(context, ufort_dtime, times.elements.address);
   times.copyTo(*call.arguments[0]);
   give(context, call.arguments[1], {Type::real(4), total});
   return total;
@@ -132,14 +134,44 @@ void executeCommandLine(Context& context, Arguments arguments) {
   giveInteger(context, arguments[3], status);
 }
 
-/// GETCWD, SYSTEM and UNLINK take a text, and give a status as their result or in a second argument.
-llvm::Value* callWithText(Context& context, const IntrinsicCall& call) {
-  const Value text = textOf(context, call.arguments[0]);
+void dateOrTime(Context& context, const IntrinsicCall& call) {
+  const Buffer values(context, call, Type::integer(), 3);
+  if (call.intrinsic == Intrinsic::Idate)
+    CALL_RUNTIME(context, ufort_idate, values.elements.address);
+  else
+    CALL_RUNTIME(context, ufort_itime, values.elements.address);
+  values.copyTo(*call.arguments[0]);
+}
+
+llvm::Value* dateText(Context& context, const IntrinsicCall& call) {
+  const Value date = call.arguments[0]
+                         ? textOf(context, call.arguments[0])
+                         : load(context, temporary(context, call.type, context.index(call.type.length)));
+  CALL_RUNTIME(context, ufort_fdate, date.ir, date.length);
+  return date.ir;
+}
+
+llvm::Value* callWithTexts(Context& context, Intrinsic intrinsic, const Value& a, const Value& b) {
+  switch (intrinsic) {
+  case Intrinsic::Access: return CALL_RUNTIME(context, ufort_access, a.ir, a.length, b.ir, b.length);
+  case Intrinsic::Chdir: return CALL_RUNTIME(context, ufort_chdir, a.ir, a.length);
+  case Intrinsic::Getcwd: return CALL_RUNTIME(context, ufort_getcwd, a.ir, a.length);
+  case Intrinsic::Hostnm: return CALL_RUNTIME(context, ufort_hostnm, a.ir, a.length);
+  case Intrinsic::Rename: return CALL_RUNTIME(context, ufort_rename, a.ir, a.length, b.ir, b.length);
+  case Intrinsic::System: return CALL_RUNTIME(context, ufort_system, a.ir, a.length);
+  case Intrinsic::Unlink: return CALL_RUNTIME(context, ufort_unlink, a.ir, a.length);
+  default: llvm_unreachable("not an intrinsic that takes texts and gives a status");
+  }
+}
+
+/// For those that take one or two texts, and give a status as their result or in a last argument.
+llvm::Value* callForStatus(Context& context, const IntrinsicCall& call) {
+  const Value first = textOf(context, call.arguments[0]);
+  const Expr* second = call.arguments[1];
   llvm::Value* status =
-      call.intrinsic == Intrinsic::Getcwd   ? CALL_RUNTIME(context, ufort_getcwd, text.ir, text.length)
-      : call.intrinsic == Intrinsic::System ? CALL_RUNTIME(context, ufort_system, text.ir, text.length)
-                                            : CALL_RUNTIME(context, ufort_unlink, text.ir, text.length);
-  giveInteger(context, call.arguments[1], status);
+      callWithTexts(context, call.intrinsic, first,
+                    textOf(context, second && second->type.isCharacter() ? second : nullptr));
+  if (call.type.isNone()) giveInteger(context, call.arguments.back(), status);
   return status;
 }
 
@@ -170,6 +202,8 @@ void lowerSystemSubroutine(Context& context, const IntrinsicCall& call) {
                        CALL_RUNTIME(context, ufort_command_argument, lowerIndex(context, *arguments[0])),
                        arguments.drop_front(), arguments[4]);
   case Intrinsic::GetEnvironmentVariable: return environmentVariable(context, arguments);
+  case Intrinsic::Idate:
+  case Intrinsic::Itime: return dateOrTime(context, call);
   case Intrinsic::RandomInit:
     CALL_RUNTIME(context, ufort_random_init, lowerScalar(context, *arguments[0]).ir);
     return;
@@ -185,10 +219,20 @@ void lowerSystemSubroutine(Context& context, const IntrinsicCall& call) {
 llvm::Value* lowerSystemCall(Context& context, const IntrinsicCall& call) {
   switch (call.intrinsic) {
   case Intrinsic::CommandArgumentCount: return CALL_RUNTIME(context, ufort_command_argument_count);
+  case Intrinsic::Dtime:
   case Intrinsic::Etime: return elapsedTimes(context, call);
+  case Intrinsic::Fdate: return dateText(context, call);
+  case Intrinsic::Mclock: return CALL_RUNTIME(context, ufort_mclock);
+  case Intrinsic::Secnds:
+    return CALL_RUNTIME(context, ufort_secnds,
+                        convert(context, lowerScalar(context, *call.arguments[0]), call.type).ir);
+  case Intrinsic::Access:
+  case Intrinsic::Chdir:
   case Intrinsic::Getcwd:
+  case Intrinsic::Hostnm:
+  case Intrinsic::Rename:
   case Intrinsic::System:
-  case Intrinsic::Unlink: return callWithText(context, call);
+  case Intrinsic::Unlink: return callForStatus(context, call);
   case Intrinsic::Getpid: return CALL_RUNTIME(context, ufort_getpid);
   case Intrinsic::Irand:
     return CALL_RUNTIME(context, ufort_irand, optionalIndex(context, call.arguments[0], 0));

@@ -9,6 +9,9 @@ namespace ufort::runtime {
 // The integers in a seed. Programs written for gfortran assume this size.
 inline constexpr int32_t randomSeedSize = 8;
 
+// Of "Mon Jan  1 00:00:00 2001".
+inline constexpr int64_t dateTextLength = 24;
+
 // An operand of MATMUL. Strides count elements, and a vector is a matrix of one row or one column.
 struct Matrix {
   const void* base;
@@ -60,11 +63,20 @@ void ufort_srand(int32_t seed);
 double ufort_cpu_time();
 // Stores the user's and the system's seconds, and gives their sum.
 float ufort_etime(float* times);
+// Likewise, since the last call.
+float ufort_dtime(float* times);
+int64_t ufort_mclock();
+// The seconds since `start`, which counts from midnight.
+float ufort_secnds(float start);
 // The clock's count, from 0 to `largest`, at `rate` ticks a second.
 int64_t ufort_system_clock(int64_t rate, int64_t largest);
 int64_t ufort_time();
 void ufort_date_and_time(char* date, int64_t dateLength, char* time, int64_t timeLength, char* zone,
                          int64_t zoneLength, int32_t* values);
+// These store three numbers: the day, month and year, or the hour, minute and second.
+void ufort_idate(int32_t* values);
+void ufort_itime(int32_t* values);
+void ufort_fdate(char* date, int64_t length);
 void ufort_sleep(int32_t seconds);
 
 int32_t ufort_command_argument_count();
@@ -84,6 +96,10 @@ int32_t ufort_execute_command_line(const char* command, int64_t length, int32_t 
 int32_t ufort_system(const char* command, int64_t length);
 int32_t ufort_getcwd(char* directory, int64_t length);
 int32_t ufort_unlink(const char* path, int64_t length);
+int32_t ufort_chdir(const char* path, int64_t length);
+int32_t ufort_hostnm(char* name, int64_t length);
+int32_t ufort_access(const char* path, int64_t length, const char* mode, int64_t modeLength);
+int32_t ufort_rename(const char* from, int64_t fromLength, const char* to, int64_t toLength);
 int32_t ufort_getpid();
 void ufort_flush_all();
 [[noreturn]] void ufort_abort();

@@ -6,6 +6,7 @@
 
 #include <cerrno>
 #include <climits>
+#include <cstdio>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -23,6 +24,13 @@ struct CString : Text {
 
 void assignText(char* target, int64_t length, std::string_view text) {
   if (target) ufort_assign_string(target, length, text.data(), std::ssize(text));
+}
+
+int32_t statusOf(int result) { return result == 0 ? 0 : errno; }
+
+int32_t deliverName(char* target, int64_t length, std::string_view name) {
+  assignText(target, length, name);
+  return std::ssize(name) > length ? ERANGE : 0;
 }
 
 int runShell(CString& command) {
@@ -87,14 +95,33 @@ int32_t ufort_system(const char* command, int64_t length) {
 
 int32_t ufort_getcwd(char* directory, int64_t length) {
   char path[PATH_MAX];
-  if (!getcwd(path, sizeof path)) return errno;
-  assignText(directory, length, path);
-  return static_cast<int64_t>(std::strlen(path)) > length ? ERANGE : 0;
+  return getcwd(path, sizeof path) ? deliverName(directory, length, path) : errno;
+}
+
+int32_t ufort_hostnm(char* name, int64_t length) {
+  char host[HOST_NAME_MAX + 1] = {};
+  return gethostname(host, HOST_NAME_MAX) == 0 ? deliverName(name, length, host) : errno;
 }
 
 int32_t ufort_unlink(const char* path, int64_t length) {
-  CString name(path, length);
-  return unlink(name.terminated()) == 0 ? 0 : errno;
+  return statusOf(unlink(CString(path, length).terminated()));
+}
+int32_t ufort_chdir(const char* path, int64_t length) {
+  return statusOf(chdir(CString(path, length).terminated()));
+}
+
+int32_t ufort_access(const char* path, int64_t length, const char* mode, int64_t modeLength) {
+  int wanted = F_OK;
+  for (const char letter : std::string_view(mode, modeLength)) {
+    const char right = toUpper(letter);
+    if (right != 'R' && right != 'W' && right != 'X' && right != ' ') return -1;
+    wanted |= right == 'R' ? R_OK : right == 'W' ? W_OK : right == 'X' ? X_OK : F_OK;
+  }
+  return statusOf(access(CString(path, length).terminated(), wanted));
+}
+
+int32_t ufort_rename(const char* from, int64_t fromLength, const char* to, int64_t toLength) {
+  return statusOf(std::rename(CString(from, fromLength).terminated(), CString(to, toLength).terminated()));
 }
 
 int32_t ufort_getpid() { return getpid(); }

@@ -195,6 +195,7 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
     if (!wrapper) return nullptr;
     auto* interface = context.arena.make<Procedure>(*wrapper->procedure);
     interface->origin = ProcedureOrigin::InterfaceBody;
+    interface->expression = nullptr;
     interface->hasBody = interface->isElemental = interface->isPure = false;
     return interface;
   }

@@ -47,6 +47,12 @@ constexpr Unsupported unsupportedNames[] = {
     {"extends_type_of", polymorphism}, {"same_type_as", polymorphism},
 };
 
+constexpr StringRef lackingExtensions[] = {
+    "alarm", "backtrace", "chmod", "cotand", "ctime", "fget", "fgetc", "fnum", "fput", "fputc", "free", "fseek",
+    "fstat", "ftell", "gerror", "getgid", "getlog", "getuid", "gmtime", "ierrno", "isatty", "kill", "link",
+    "lstat", "ltime", "malloc", "perror", "signal", "stat", "symlnk", "ttynam", "umask",
+};
+
 constexpr const char* exceptions = "IEEE exception handling";
 constexpr const char* modes = "the control of IEEE rounding and underflow";
 constexpr Unsupported unsupportedModuleNames[] = {
@@ -272,6 +278,8 @@ bool isStandardIntrinsic(StringRef name) {
 }
 
 bool isModuleIntrinsic(StringRef name) { return findName(name) && !findGlobal(name); }
+
+bool isLackingExtension(StringRef name) { return llvm::is_contained(lackingExtensions, name); }
 
 const Expr* checkIntrinsicFunction(Context& context, Range call, StringRef name, Actuals actuals) {
   return checkReference(context, call, name, actuals, false);

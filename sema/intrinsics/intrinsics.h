@@ -11,6 +11,8 @@ bool isIntrinsicSubroutine(llvm::StringRef name);
 bool isStandardIntrinsic(llvm::StringRef name);
 /// Whether it is a procedure of an intrinsic module, such as C_LOC, which only that module can give a name.
 bool isModuleIntrinsic(llvm::StringRef name);
+/// Whether only gfortran has it. To ufort it is an external procedure, which the program may well define.
+bool isLackingExtension(llvm::StringRef name);
 
 /// The result is folded where it can be. For an inquiry, that needs no constant argument.
 const typed::Expr* checkIntrinsicFunction(Context& context, Range call, llvm::StringRef name,

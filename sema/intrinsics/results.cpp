@@ -1,4 +1,5 @@
 // The type and shape of an intrinsic's result, with constant lengths and extents wherever they are known.
+#include "runtime/abi/intrinsics.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
 #include "sema/modules/modules.h"
@@ -58,6 +59,7 @@ Type specialType(const Call& call) {
   case Intrinsic::IeeeClass: return moduleType(call, "ieee_arithmetic", "ieee_class_type");
   case Intrinsic::CLoc:
     return moduleType(call, "iso_c_binding", isProcedure(*call[0]) ? "c_funptr" : "c_ptr");
+  case Intrinsic::Fdate: return Type::character(runtime::dateTextLength);
   case Intrinsic::Repeat: return repeatType(call);
   case Intrinsic::Trim:
   case Intrinsic::CompilerOptions:
@@ -78,6 +80,7 @@ Type typeWithoutKindArgument(const Call& call) {
   case ResultType::Complex: return Type::complex(call.context.options.defaultRealKind);
   case ResultType::Logical: return Type::logical();
   case ResultType::Character: return Type::character(1);
+  case ResultType::Integer2: return Type::integer(2);
   case ResultType::Integer8: return Type::integer(8);
   case ResultType::Real4: return Type::real(4);
   case ResultType::Real8: return Type::real(8);

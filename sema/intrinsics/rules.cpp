@@ -243,8 +243,11 @@ bool checkFromC(const Call& call) {
 }
 
 bool checkRandomSeed(const Call& call) {
-  if (llvm::count_if(call.arguments, [](const Expr* argument) { return argument != nullptr; }) > 1)
-    return call.reject(call.range, seedArguments);
+  const auto isSurelyPresent = [](const Expr* argument) {
+    const typed::Symbol* symbol = argument ? wholeSymbol(*argument) : nullptr;
+    return argument && !(symbol && symbol->has(typed::Attribute::Optional));
+  };
+  if (llvm::count_if(call.arguments, isSurelyPresent) > 1) return call.reject(call.range, seedArguments);
   return checkLeastSize(call, 1, runtime::randomSeedSize) && checkLeastSize(call, 2, runtime::randomSeedSize);
 }
 
@@ -294,6 +297,9 @@ bool checkRules(IntrinsicReference& call) {
   case Intrinsic::CFPointer:
   case Intrinsic::CFProcpointer: return checkFromC(call);
   case Intrinsic::DateAndTime: return checkLeastSize(call, 3, 8);
+  case Intrinsic::Idate:
+  case Intrinsic::Itime: return checkLeastSize(call, 0, 3);
+  case Intrinsic::Dtime:
   case Intrinsic::Etime: return checkLeastSize(call, 0, 2);
   case Intrinsic::MoveAlloc: return checkMoveAlloc(call);
   case Intrinsic::Mvbits:

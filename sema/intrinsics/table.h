@@ -89,6 +89,7 @@ enum class ResultType : uint8_t {
   Complex,
   Logical,
   Character,
+  Integer2,
   Integer8,
   Real4,
   Real8,

@@ -38,10 +38,10 @@ enum class Intrinsic : uint16_t {
   // Array
   BesselJnRange, BesselYnRange, Cshift, Eoshift, Matmul, Pack, Reshape, Spread, Transfer, Transpose, Unpack,
   // System: subroutines, and functions that ask the world outside. None of them folds.
-  Abort, CFPointer, CFProcpointer, CommandArgumentCount, CpuTime, DateAndTime, Etime, ExecuteCommandLine,
-  Exit, Flush, GetCommand, GetCommandArgument, Getcwd, GetEnvironmentVariable, Getpid, Irand,
-  MoveAlloc, Mvbits, Rand, RandomInit, RandomNumber, RandomSeed, Second, Sleep, Srand, System, SystemClock,
-  Time, Unlink,
+  Abort, Access, CFPointer, CFProcpointer, Chdir, CommandArgumentCount, CpuTime, DateAndTime, Dtime, Etime,
+  ExecuteCommandLine, Exit, Fdate, Flush, GetCommand, GetCommandArgument, Getcwd, GetEnvironmentVariable,
+  Getpid, Hostnm, Idate, Irand, Itime, Mclock, MoveAlloc, Mvbits, Rand, RandomInit, RandomNumber, RandomSeed,
+  Rename, Secnds, Second, Sleep, Srand, System, SystemClock, Time, Unlink,
 };
 // clang-format on
 

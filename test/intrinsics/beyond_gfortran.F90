@@ -17,8 +17,8 @@ CHECK(all(norm2(real(m), 2) == [5, 13]))
 CHECK(all(shape(spread(m, 2, -n)) == [2, 0, 2]))
 CHECK(findloc(cmplx(m(1, :), 1), (4, 1), 1) == 2)
 NEAR(norm2(m(1, :)*1d-200), 5d-200)
-#ifndef FOLDED
 CHECK(transfer(transfer(n, .true.), 0) == 128)
+#ifndef FOLDED
 CHECK(ieee_fma(x, 2d0, 1d0) == 256 .and. ieee_signbit(-0*x) .and. .not. ieee_signbit(x))
 #endif
 end

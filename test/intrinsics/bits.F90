@@ -35,6 +35,8 @@ block
   CHECK(all(to == [96, -2]))
   call mvbits(n, zero, width, to(1), zero)
   CHECK(to(1) == 12)
+  call mvbits(to([2, 1]), 0, 4, to, 0)
+  CHECK(all(to == [14, -4]))
 end block
 #endif
 end

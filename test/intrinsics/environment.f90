@@ -38,6 +38,13 @@ program environment
   if (text /= trim(date)//time .or. values(1) < 2024 .or. scan(zone, '+-') /= 1) error stop 12
   if (time8() < 1700000000 .or. getpid() <= 0) error stop 13
   call sleep(0)
+  call idate(values(:3))
+  call itime(values(4:))
+  text = fdate()
+  if (values(3) < 2024 .or. values(2) > 12 .or. values(4) > 23 .or. text(14:14) /= ':' .or. len(fdate()) /= 24) error stop 20
+  call dtime(times, seconds)
+  if (dtime(times) < 0 .or. mclock() < 0 .or. secnds(secnds(0.0)) > 60) error stop 21
+  if (hostnm(text) /= 0 .or. text == '' .or. chdir('.') /= 0 .or. chdir('missing') == 0) error stop 22
 
   ! CHECK: before
   ! CHECK-NEXT: from the shell
@@ -48,6 +55,8 @@ program environment
   call execute_command_line('./missing 2>/dev/null', cmdstat=status, cmdmsg=text)
   if (status <= 0 .or. text == '') error stop 15
   call system('touch made', status)
+  if (rename('made', 'moved') /= 0 .or. access('made', ' ') == 0 .or. access('moved', 'rw') /= 0) error stop 19
+  call rename('moved', 'made')
   call getcwd(text)
   if (status /= 0 .or. unlink(trim(text)//'/made') /= 0) error stop 16
   call unlink('made', status)

@@ -54,6 +54,7 @@ CHECK(iabs(-seven) == 7 .and. dabs(d) == 2.5 .and. cabs(z) == 5 .and. idnint(d) 
 CHECK(amax0(seven, three) == 7.0 .and. max1(x, y) == 2 .and. amin1(x, y) == y .and. dmax1(d, 1d0) == 1)
 CHECK(float(seven) == 7 .and. sngl(d) == -2.5 .and. isign(three, -1) == -3 .and. amod(x, 1.0) == 0.5)
 CHECK(dcmplx(x, y) == (2.5d0, -3.75d0) .and. dimag(w) == 4d200 .and. dconjg(w) == (3d200, -4d200))
+CHECK(kind(int2(x)) == 2 .and. int8(y) == -3)
 CHECK(dfloat(seven) == 7 .and. dreal(w) == 3d200 .and. complex(x, three) == (2.5, 3))
 
 ! The parts of a real

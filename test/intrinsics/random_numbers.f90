@@ -6,7 +6,7 @@ program random_numbers
   real :: single(3, 1000), x
   integer :: n, i, bins(0:9)
 
-  call random_seed(size=n)
+  call relay(size=n)
   seed = [(i, i = 1, n)]
   allocate (saved(n))
   call random_seed(put=seed)
@@ -52,4 +52,9 @@ program random_numbers
   call srand(86456)
   if (irand(0) /= 1453065992) error stop 11
   if (rand(7) /= 5.45978546e-5) error stop 12
+contains
+  subroutine relay(size, put, get)
+    integer, optional :: size, put(:), get(:)
+    call random_seed(size, put, get)
+  end
 end

@@ -128,6 +128,17 @@ const Constant* foldSpread(Folder& folder, const Constant& source, int64_t dimen
                          [&](int64_t position) { return source.at(lanes.laneOf(position)); });
 }
 
+/// Writes the bytes of a value. A logical keeps only one bit, so one that TRANSFER made has its source's.
+void writeSource(Folder& folder, const typed::Expr& expr, const Constant& value, std::string& bytes) {
+  const auto* inner = llvm::dyn_cast<IntrinsicCall>(&expr);
+  const bool isRelayed = inner && inner->intrinsic == Intrinsic::Transfer && value.type.isLogical();
+  const Constant* origin = isRelayed ? folder.evaluate(*inner->arguments[0]) : nullptr;
+  bytes.resize(value.size() * sizeOf(value.type));
+  if (!origin) return writeBytes(value, {bytes.data(), bytes.size()});
+  writeSource(folder, *inner->arguments[0], *origin, bytes);
+  bytes.resize(value.size() * sizeOf(value.type));
+}
+
 const Constant* foldTransfer(Folder& folder, const IntrinsicCall& call, Operands arguments) {
   const Constant& source = *arguments[0];
   const typed::Type type = arguments[1] ? arguments[1]->type : call.type;
@@ -142,8 +153,9 @@ const Constant* foldTransfer(Folder& folder, const IntrinsicCall& call, Operands
   const int64_t wanted = sizeOfShape({sizeOfShape(extents), each});
   if (!folder.mayVisit(available) || (wanted - each > available && !folder.mayGrowTo(wanted))) return nullptr;
 
-  std::string bytes(std::max(available, wanted), '\0');
-  writeBytes(source, {bytes.data(), bytes.size()});
+  std::string bytes;
+  writeSource(folder, *call.arguments[0], source, bytes);
+  bytes.resize(wanted);
   return folder.generate(type, extents, [&](int64_t index) {
     return readBytes(*folder.arena, type, llvm::StringRef(bytes).substr(index * each));
   });
