@@ -38,14 +38,16 @@ struct References {
   void addReads(const Expr& expr, Phase phase) {
     if (expr.value) return;
     const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr);
-    if (!expr.isScalar() || expr.type.isCharacter() || expr.type.isDerived() || llvm::isa<typed::Call>(expr) ||
-        (intrinsic && hasSideEffects(expr))) {
+    if (!expr.isScalar() || expr.type.isCharacter() || expr.type.isDerived() ||
+        llvm::isa<typed::Call>(expr) || (intrinsic && hasSideEffects(expr))) {
       isComplete = false;
     } else if (const Symbol* base = baseSymbol(expr)) {
       addSelectors(expr, phase);
       if (isVariable(expr)) all.push_back({&expr, phase, false});
       // An ASSOCIATE name for a scalar may be a loop's variable in disguise.
- isComplete &= !base->has(Attribute::Volatile) && !(base->selector && llvm::isa<typed::Name>(base->selector) && base->type.isInteger() && base->rank() == 0);
+      isComplete &=
+          !base->has(Attribute::Volatile) && !(base->selector && llvm::isa<typed::Name>(base->selector) &&
+                                               base->type.isInteger() && base->rank() == 0);
     } else {
       const bool inquires = intrinsic && isInquiry(*intrinsic);
       forEachChild(expr, [&](const Expr& child) {
@@ -75,14 +77,17 @@ struct References {
   }
 
   bool names(const Symbol& symbol, Phase phase) const {
-    return llvm::any_of(all, [&](const Reference& r) { return r.phase == phase && baseSymbol(*r.variable) == &symbol; });
+    return llvm::any_of(
+        all, [&](const Reference& r) { return r.phase == phase && baseSymbol(*r.variable) == &symbol; });
   }
 
-  /// Whether the test holds for each store and each reference, itself included, that may touch the same place.
+  /// Whether the test holds for each store and each reference, itself included, that may touch the same
+  /// place.
   bool allConflicts(llvm::function_ref<bool(const Reference& store, const Reference& other)> test) const {
     for (const Reference& store : all)
       for (const Reference& other : all)
-        if (store.isStore && mayConflict(*store.variable, *other.variable) && !test(store, other)) return false;
+        if (store.isStore && mayConflict(*store.variable, *other.variable) && !test(store, other))
+          return false;
     return true;
   }
 
@@ -91,7 +96,9 @@ struct References {
     const auto x = partsOf(a);
     const auto y = partsOf(b);
     if (x[0].symbol != y[0].symbol || hasPointer(x) || hasPointer(y)) return true;
-    return llvm::all_of(llvm::zip(x, y), [](const auto& parts) { return std::get<0>(parts).symbol == std::get<1>(parts).symbol; });
+    return llvm::all_of(llvm::zip(x, y), [](const auto& parts) {
+      return std::get<0>(parts).symbol == std::get<1>(parts).symbol;
+    });
   }
 };
 
@@ -100,8 +107,9 @@ bool isPlainScalar(const Expr& variable) {
   const auto* name = dyn_cast<typed::Name>(&variable);
   if (!name) return false;
   const Symbol& symbol = *name->symbol;
-  return symbol.kind == typed::SymbolKind::Variable && !symbol.shared && !symbol.isPointer() && !symbol.isAllocatable() &&
-         !symbol.has(Attribute::Target) && !symbol.has(Attribute::Volatile) && !symbol.has(Attribute::Result);
+  return symbol.kind == typed::SymbolKind::Variable && !symbol.shared && !symbol.isPointer() &&
+         !symbol.isAllocatable() && !symbol.has(Attribute::Target) && !symbol.has(Attribute::Volatile) &&
+         !symbol.has(Attribute::Result);
 }
 
 /// Whether each trip sets the scalar before it reads it, and is sure to set it if it reads it.
@@ -111,8 +119,8 @@ bool isPrivate(const References& references, const Expr& variable) {
   const Reference& first = *llvm::find_if(references.all, isSame);
   return first.isStore && llvm::all_of(references.all, [&](const Reference& r) {
            // An ASSOCIATE name may stand for it.
- if (!isSame(r)) return !mayShareStorage(variable, *r.variable);
- return r.phase != Phase::Control && (first.phase != Phase::Inner || r.phase == Phase::Inner);
+           if (!isSame(r)) return !mayShareStorage(variable, *r.variable);
+           return r.phase != Phase::Control && (first.phase != Phase::Inner || r.phase == Phase::Inner);
          });
 }
 
@@ -121,7 +129,8 @@ bool isPinnedBy(const typed::Do& loop, const Reference& a, const Reference& b) {
   const auto x = partsOf(*a.variable);
   const auto y = partsOf(*b.variable);
   for (size_t i = 0; i < std::min(x.size(), y.size()) && x[i].symbol == y[i].symbol; ++i) {
-    if (hasPointer(llvm::ArrayRef(x).drop_front(i + 1)) || hasPointer(llvm::ArrayRef(y).drop_front(i + 1))) continue;
+    if (hasPointer(llvm::ArrayRef(x).drop_front(i + 1)) || hasPointer(llvm::ArrayRef(y).drop_front(i + 1)))
+      continue;
     for (const auto [first, second] : llvm::zip(x[i].subscripts, y[i].subscripts)) {
       const auto offset = constantDifference(*first.index, *loop.control.variable);
       if (offset && offset == constantDifference(*second.index, *loop.control.variable)) return true;
@@ -131,7 +140,8 @@ bool isPinnedBy(const typed::Do& loop, const Reference& a, const Reference& b) {
 }
 
 Statements withoutLabels(Block block) {
-  return llvm::to_vector<4>(llvm::make_filter_range(block, [](const typed::Stmt* stmt) { return !llvm::isa<typed::LabelStmt>(stmt); }));
+  return llvm::to_vector<4>(llvm::make_filter_range(
+      block, [](const typed::Stmt* stmt) { return !llvm::isa<typed::LabelStmt>(stmt); }));
 }
 
 bool mentions(const Expr& expr, const Symbol& symbol) {
@@ -142,17 +152,18 @@ const Symbol& indexOf(const typed::Do& loop) { return *loop.control.variable->sy
 
 bool isCounted(const typed::Do& loop) {
   const typed::LoopControl& control = loop.control;
-  return control.variable->type.isInteger() && isPlainScalar(*control.variable) && (!control.step || constantInteger(control.step));
+  return control.variable->type.isInteger() && isPlainScalar(*control.variable) &&
+         (!control.step || constantInteger(control.step));
 }
 
 /// Whether the inner loop waits on its own last trip, or updates what the next outer trip updates again.
 bool gainsByJam(const typed::Do& outer, const Jam& jam, const References& references) {
- const typed::Do& inner = *jam.inner;
+  const typed::Do& inner = *jam.inner;
   // Such a loop is held up by arithmetic, which only the vectorizer speeds up.
   const auto isSlow = [](const Expr& part) {
     const auto* call = dyn_cast<typed::IntrinsicCall>(&part);
-    return call && (familyOf(call->intrinsic) == typed::IntrinsicFamily::Mathematical || call->intrinsic == typed::Intrinsic::Max ||
-                    call->intrinsic == typed::Intrinsic::Min);
+    return call && (familyOf(call->intrinsic) == typed::IntrinsicFamily::Mathematical ||
+                    call->intrinsic == typed::Intrinsic::Max || call->intrinsic == typed::Intrinsic::Min);
   };
   for (const typed::Stmt* stmt : jam.body)
     if (anyPart(*llvm::cast<typed::Assign>(stmt)->value, isSlow)) return false;
@@ -178,7 +189,8 @@ int firstDimensionUses(Block block, const Symbol& index) {
       return false;
     });
   };
-  for (const typed::Stmt* stmt : block) forEachChild(*stmt, count, [&](Block inner) { uses += firstDimensionUses(inner, index); });
+  for (const typed::Stmt* stmt : block)
+    forEachChild(*stmt, count, [&](Block inner) { uses += firstDimensionUses(inner, index); });
   return uses;
 }
 
@@ -187,7 +199,8 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
   Statements body = withoutLabels(outer.body);
   for (; body.size() == 1 && llvm::isa<typed::Do>(body[0]); body = withoutLabels(loops.back()->body))
     loops.push_back(llvm::cast<typed::Do>(body[0]));
-  if (loops.size() == 1 || !llvm::all_of(loops, [](const typed::Do* loop) { return isCounted(*loop); })) return {};
+  if (loops.size() == 1 || !llvm::all_of(loops, [](const typed::Do* loop) { return isCounted(*loop); }))
+    return {};
   const auto others = llvm::ArrayRef(loops).drop_front();
 
   References references;
@@ -199,8 +212,12 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
   const auto end = constantInteger(outer.control.end);
   if (start && end && std::abs(*end - *start) < 8) return {};
   const int uses = firstDimensionUses(body, indexOf(outer));
-  if (llvm::any_of(others, [&](const typed::Do* loop) { return uses <= firstDimensionUses(body, indexOf(*loop)); })) return {};
-  if (llvm::any_of(loops, [&](const typed::Do* loop) { return references.names(indexOf(*loop), Phase::Control); })) return {};
+  if (llvm::any_of(others,
+                   [&](const typed::Do* loop) { return uses <= firstDimensionUses(body, indexOf(*loop)); }))
+    return {};
+  if (llvm::any_of(loops,
+                   [&](const typed::Do* loop) { return references.names(indexOf(*loop), Phase::Control); }))
+    return {};
 
   const bool isSafe = references.allConflicts([&](const Reference& store, const Reference& other) {
     if (other.phase == Phase::Control) return false;
@@ -231,7 +248,8 @@ std::optional<Jam> findJam(const typed::Do& outer) {
   const bool isSafe = references.allConflicts([&](const Reference& store, const Reference& other) {
     if (other.phase == Phase::Control) return false;
     if (isPrivate(references, *store.variable)) {
-      if (!llvm::is_contained(jam.privates, baseSymbol(*store.variable))) jam.privates.push_back(baseSymbol(*store.variable));
+      if (!llvm::is_contained(jam.privates, baseSymbol(*store.variable)))
+        jam.privates.push_back(baseSymbol(*store.variable));
       return true;
     }
     if (isPinnedBy(outer, store, other)) return true;

@@ -19,7 +19,7 @@ struct Jam {
   Statements before;
   const typed::Do* inner = nullptr;
   Statements body;
- Statements after;
+  Statements after;
   /// The scalars of which each trip needs its own.
   llvm::SmallVector<const typed::Symbol*, 4> privates;
 };

@@ -23,7 +23,6 @@ struct Sides {
 };
 Sides sidesOf(const typed::Stmt& assignment);
 
-
 /// Values that one pass records for each iteration, and a later pass replays in the same order.
 class Recording {
 public:

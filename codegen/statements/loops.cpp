@@ -34,7 +34,6 @@ std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
   return [kept = Kept(context, value)] { return kept.get(); };
 }
 
-
 void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body) {
   const JumpTarget next = newTarget(context, "cycle");
   context.cycles[&loop] = next;
@@ -74,7 +73,8 @@ Value valueOnTrip(Context& context, const LoopRange& range, llvm::Value* trip) {
   const typed::Type wide = typed::Type::integer(8);
   llvm::Value* offset = multiply(context, trip, convert(context, range.step, wide).ir);
   llvm::Value* value = add(context, convert(context, range.start, wide).ir, offset);
-  return {range.start.type, context.builder.CreateTrunc(value, range.start.ir->getType(), "", /*IsNUW=*/false, /*IsNSW=*/true)};
+  return {range.start.type,
+          context.builder.CreateTrunc(value, range.start.ir->getType(), "", /*IsNUW=*/false, /*IsNSW=*/true)};
 }
 
 void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body) {
@@ -135,7 +135,7 @@ void forEachCombination(Context& context, const typed::IndexSpace& space, typed:
 }
 
 void lowerDo(Context& context, const typed::Do& stmt) {
- if (lowerReordered(context, stmt)) return;
+  if (lowerReordered(context, stmt)) return;
   forEachTrip(context, stmt.control, [&] { lowerLoopBody(context, stmt, stmt.body); });
 }
 

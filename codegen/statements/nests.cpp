@@ -9,8 +9,6 @@
 namespace ufort::codegen {
 namespace {
 
-
-
 constexpr int64_t jammedTrips = 4;
 
 void lowerInterchanged(Context& context, llvm::ArrayRef<const typed::Do*> loops) {
@@ -31,7 +29,8 @@ void lowerInterchanged(Context& context, llvm::ArrayRef<const typed::Do*> loops)
     const LoopRange range = ranges.back();
     llvm::Value* trips = tripCount(context, range);
     ifThen(context, context.builder.CreateIsNotNull(trips), [&] { self(self, depth + 1); });
-    store(context, lowerVariable(context, *loops[depth]->control.variable), valueOnTrip(context, range, trips));
+    store(context, lowerVariable(context, *loops[depth]->control.variable),
+          valueOnTrip(context, range, trips));
   };
   enter(enter, 0);
 }
@@ -56,14 +55,15 @@ void lowerJammed(Context& context, const typed::Do& outer, const Jam& jam) {
     }
   };
 
-  
   forEachBelow(context, groups, [&](llvm::Value* number) {
     llvm::Value* first = multiply(context, number, context.index(jammedTrips));
     onEachTrip([&](int64_t trip) {
-      store(context, lowerVariable(context, index), valueOnTrip(context, range, add(context, first, context.index(trip))));
+      store(context, lowerVariable(context, index),
+            valueOnTrip(context, range, add(context, first, context.index(trip))));
       lowerBlock(context, jam.before);
     });
-    forEachTrip(context, jam.inner->control, [&] { onEachTrip([&](int64_t) { lowerBlock(context, jam.body); }); });
+    forEachTrip(context, jam.inner->control,
+                [&] { onEachTrip([&](int64_t) { lowerBlock(context, jam.body); }); });
     onEachTrip([&](int64_t) { lowerBlock(context, jam.after); });
   });
 
