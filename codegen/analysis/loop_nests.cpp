@@ -139,9 +139,12 @@ bool isPinnedBy(const typed::Do& loop, const Reference& a, const Reference& b) {
   return false;
 }
 
-Statements withoutLabels(Block block) {
-  return llvm::to_vector<4>(llvm::make_filter_range(
-      block, [](const typed::Stmt* stmt) { return !llvm::isa<typed::LabelStmt>(stmt); }));
+/// A label that is jumped to from outside stays, and so rules out the nest like any other statement would.
+Statements withoutIdleLabels(Block block) {
+  return llvm::to_vector<4>(llvm::make_filter_range(block, [](const typed::Stmt* stmt) {
+    const auto* labelled = dyn_cast<typed::LabelStmt>(stmt);
+    return !labelled || labelled->label->isEnteredFromOutside;
+  }));
 }
 
 bool mentions(const Expr& expr, const Symbol& symbol) {
@@ -196,8 +199,8 @@ int firstDimensionUses(Block block, const Symbol& index) {
 
 llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
   llvm::SmallVector<const typed::Do*, 3> loops{&outer};
-  Statements body = withoutLabels(outer.body);
-  for (; body.size() == 1 && llvm::isa<typed::Do>(body[0]); body = withoutLabels(loops.back()->body))
+  Statements body = withoutIdleLabels(outer.body);
+  for (; body.size() == 1 && llvm::isa<typed::Do>(body[0]); body = withoutIdleLabels(loops.back()->body))
     loops.push_back(llvm::cast<typed::Do>(body[0]));
   if (loops.size() == 1 || !llvm::all_of(loops, [](const typed::Do* loop) { return isCounted(*loop); }))
     return {};
@@ -229,12 +232,12 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
 }
 
 std::optional<Jam> findJam(const typed::Do& outer) {
-  const Statements body = withoutLabels(outer.body);
+  const Statements body = withoutIdleLabels(outer.body);
   const auto* position = llvm::find_if(body, llvm::IsaPred<typed::Do>);
   if (position == body.end()) return std::nullopt;
   const auto& inner = *llvm::cast<typed::Do>(*position);
   if (!isCounted(outer) || !isCounted(inner)) return std::nullopt;
-  Jam jam{{body.begin(), position}, &inner, withoutLabels(inner.body), {position + 1, body.end()}};
+  Jam jam{{body.begin(), position}, &inner, withoutIdleLabels(inner.body), {position + 1, body.end()}};
 
   References references;
   references.addStatements(jam.before, Phase::Before);

@@ -6,7 +6,7 @@
 
 namespace ufort::codegen {
 
-/// Without labels. Such a nest holds no jump, and no jump may enter a loop from outside.
+/// Without labels. Such a nest holds no jump, and no jump enters it.
 using Statements = llvm::SmallVector<const typed::Stmt*, 4>;
 
 /// Perfectly nested loops, outermost first, of which the first runs along memory and is better innermost.

@@ -130,7 +130,9 @@ llvm::ArrayRef<const typed::Label*> Labels::assignedTargets(Context& context) co
   llvm::SmallVector<const typed::Label*, 8> targets;
   for (const typed::Label* label : assignedLabels) {
     const Definition& definition = definitions.find(label->number)->second;
-    if (definition.isTarget && !sealedOnWayTo(definition.block)) targets.push_back(label);
+    if (!definition.isTarget || sealedOnWayTo(definition.block)) continue;
+    definition.label->isEnteredFromOutside |= !encloses(definition.block, currentBlock);
+    targets.push_back(label);
   }
   return context.arena.copy(targets);
 }
@@ -160,6 +162,7 @@ const typed::Label* Labels::target(Context& context, const ast::Label& use) {
     if (!open.iterationEnd) open.iterationEnd = context.arena.make<typed::Label>(0, place, context.scope);
     return open.iterationEnd;
   }
+  definition->label->isEnteredFromOutside = true;
   return definition->label;
 }
 

@@ -54,6 +54,8 @@ struct Label {
   Range range;
   /// The scope that its statement is in. A jump to it leaves the BLOCK and ASSOCIATE constructs between.
   const Scope* scope = nullptr;
+  /// Whether a jump comes to it from outside the block that it is in, as old programs' may.
+  bool isEnteredFromOutside = false;
   bool isFormat = false;
   /// A FORMAT's text, parentheses included.
   llvm::StringRef format;
