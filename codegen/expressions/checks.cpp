@@ -3,6 +3,7 @@
 #include "codegen/core/control.h"
 #include "codegen/core/memory.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/expressions/expressions.h"
 
 namespace ufort::codegen {
 
@@ -54,6 +55,46 @@ void checkHasData(Context& context, const typed::Symbol& symbol, llvm::Value* ad
   if (!context.options().checkBounds) return;
   failIf(context, context.builder.CreateIsNull(address),
          "'" + toText(symbol) + (symbol.isPointer() ? "' is not associated" : "' is not allocated"));
+}
+
+void checkPresence(Context& context, const typed::Expr& expr) {
+  const auto* name = llvm::dyn_cast<typed::Name>(&expr);
+  if (!context.options().checkBounds || !name || !name->symbol->has(typed::Attribute::Optional)) return;
+  const typed::Symbol& symbol = *name->symbol;
+  failIf(context, context.builder.CreateNot(isPresent(context, symbol)), "'" + toText(symbol) + "' is not present");
+}
+
+void checkFillsDummy(Context& context, const typed::Symbol& dummy, llvm::Value* count, llvm::Value* length) {
+  if (!context.options().checkBounds) return;
+  int64_t wanted = 1;
+  for (const typed::Bounds& bounds : dummy.bounds) {
+    const auto lower = bounds.lower ? constantInteger(bounds.lower) : 1;
+    const auto upper = constantInteger(bounds.upper);
+    if (!lower || !upper) return;
+    wanted *= std::max<int64_t>(*upper - *lower + 1, 0);
+  }
+  // F2018 15.5.2.11: strings are associated character by character.
+  const bool isText = length && dummy.type.isCharacter() && dummy.lengthKind == typed::LengthKind::Explicit;
+  if (isText) {
+    if (dummy.type.length == typed::unknown) return;
+    wanted *= dummy.type.length;
+    count = multiply(context, count, length);
+  }
+  failIf(context, context.builder.CreateICmpSLT(count, context.index(wanted)),
+         "dummy argument '" + toText(dummy) + "' needs " + llvm::Twine(wanted) +
+             (isText ? " characters" : " elements") + ", but is given %ld",
+         count);
+}
+
+void checkItemLength(Context& context, llvm::Value* first, llvm::Value* length) {
+  if (!context.options().checkBounds || first == length) return;
+  failIf(context, context.builder.CreateICmpNE(first, length),
+         "the strings of an array constructor have lengths %ld and %ld", {first, length});
+}
+
+void checkDivisor(Context& context, llvm::Value* divisor) {
+  if (!context.options().checkBounds) return;
+  failIf(context, context.builder.CreateIsNull(divisor), "an integer is divided by zero");
 }
 
 Extents commonExtents(Context& context, llvm::ArrayRef<llvm::Value*> left,

@@ -33,7 +33,10 @@ Variable joinItems(Context& context, const typed::Type& type, llvm::Value* lengt
     values.push_back(lowerArray(context, *item));
     count = add(context, count, elementCount(context, values.back().extents));
   }
-  if (type.isCharacter() && !length) length = values.empty() ? context.index(0) : values.front().length;
+  if (type.isCharacter() && !length) {
+    length = values.empty() ? context.index(0) : values.front().length;
+    for (const ArrayValue& value : values) checkItemLength(context, length, value.length);
+  }
   Variable result = temporary(context, type, length, count);
   llvm::Value* position = context.index(0);
   for (const ArrayValue& value : values) {
@@ -114,6 +117,7 @@ Variable gatherItems(Context& context, const typed::Type& type, llvm::Value* len
       itemLength =
           builder.CreateSelect(isFirst, item.length, builder.CreateLoad(builder.getInt64Ty(), lengthSlot));
       builder.CreateStore(itemLength, lengthSlot);
+      checkItemLength(context, itemLength, item.length);
     }
     llvm::Value* size = elementCount(context, item.extents);
     builder.CreateStore(add(context, before, size), countSlot);

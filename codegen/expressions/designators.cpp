@@ -103,14 +103,14 @@ Variable selectSection(Context& context, const Variable& array, const typed::Arr
 
 Variable lowerArrayRef(Context& context, const typed::ArrayRef& reference) {
   const auto* component = dyn_cast<typed::Component>(reference.base);
-  if (!component) return selectSection(context, lowerVariable(context, *reference.base), reference);
-  const Variable parent = lowerVariable(context, *component->base);
+  if (!component) return selectSection(context, lowerPresentVariable(context, *reference.base), reference);
+  const Variable parent = lowerPresentVariable(context, *component->base);
   const Variable array = selectComponent(context, parent, *component->component);
   return inEachElement(context, parent, selectSection(context, array, reference));
 }
 
 Variable lowerSubstring(Context& context, const typed::Substring& substring) {
-  const Variable whole = lowerVariable(context, *substring.base);
+  const Variable whole = lowerPresentVariable(context, *substring.base);
   llvm::Value* first = substring.first ? lowerIndex(context, *substring.first) : context.index(1);
   llvm::Value* last = substring.last ? lowerIndex(context, *substring.last) : whole.length;
   checkSubstring(context, whole.length, first, last);
@@ -128,7 +128,7 @@ Variable lowerSubstring(Context& context, const typed::Substring& substring) {
 }
 
 Variable lowerComplexPart(Context& context, const typed::ComplexPart& selector) {
-  const Variable whole = lowerVariable(context, *selector.base);
+  const Variable whole = lowerPresentVariable(context, *selector.base);
   Variable part = firstElement(whole);
   part.type = selector.type;
   if (selector.isImaginary) part.address = offsetBy(context, whole.address, context.index(part.type.kind));
@@ -184,8 +184,13 @@ Variable lowerDesignator(Context& context, const typed::Expr& expr) {
   if (const auto* substring = dyn_cast<typed::Substring>(&expr)) return lowerSubstring(context, *substring);
   if (const auto* part = dyn_cast<typed::ComplexPart>(&expr)) return lowerComplexPart(context, *part);
   const auto& component = cast<typed::Component>(expr);
-  const Variable parent = lowerVariable(context, *component.base);
+  const Variable parent = lowerPresentVariable(context, *component.base);
   return inEachElement(context, parent, selectComponent(context, parent, *component.component));
+}
+
+Variable lowerPresentVariable(Context& context, const typed::Expr& expr) {
+  checkPresence(context, expr);
+  return lowerVariable(context, expr);
 }
 
 Variable lowerSymbol(Context& context, const typed::Symbol& symbol) {
@@ -229,7 +234,7 @@ Holder lowerHolder(Context& context, const typed::Expr& expr) {
   if (const auto* name = dyn_cast<typed::Name>(&expr)) return holderOf(context, *name->symbol);
   if (const auto* call = dyn_cast<typed::Call>(&expr)) return lowerHeldResult(context, *call);
   const auto& component = cast<typed::Component>(expr);
-  return componentHolder(context, lowerVariable(context, *component.base), *component.component);
+  return componentHolder(context, lowerPresentVariable(context, *component.base), *component.component);
 }
 
 llvm::Value* isPresent(Context& context, const typed::Symbol& dummy) {

@@ -8,5 +8,7 @@ namespace ufort::codegen {
 bool isDesignator(const typed::Expr& expr);
 /// Of one without a vector subscript.
 Variable lowerDesignator(Context& context, const typed::Expr& expr);
+/// As lowerVariable, where an absent dummy would be a mistake.
+Variable lowerPresentVariable(Context& context, const typed::Expr& expr);
 
 } // namespace ufort::codegen

@@ -2,6 +2,7 @@
 
 #include "codegen/core/control.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/expressions/checks.h"
 
 namespace ufort::codegen {
 namespace {
@@ -162,7 +163,9 @@ Value applyBinary(Context& context, BinaryOp op, const Value& left, const Value&
   case BinaryOp::Add: return {type, isReal ? builder.CreateFAdd(a, b) : builder.CreateNSWAdd(a, b)};
   case BinaryOp::Subtract: return {type, isReal ? builder.CreateFSub(a, b) : builder.CreateNSWSub(a, b)};
   case BinaryOp::Multiply: return {type, isReal ? builder.CreateFMul(a, b) : builder.CreateNSWMul(a, b)};
-  case BinaryOp::Divide: return {type, isReal ? builder.CreateFDiv(a, b) : builder.CreateSDiv(a, b)};
+  case BinaryOp::Divide:
+    if (!isReal) checkDivisor(context, b);
+    return {type, isReal ? builder.CreateFDiv(a, b) : builder.CreateSDiv(a, b)};
   case BinaryOp::Power: return raise(context, left, right);
   case BinaryOp::Concatenate: return concatenate(context, {left, right});
   case BinaryOp::Equal: return compare(context, Predicate::ICMP_EQ, Predicate::FCMP_OEQ, left, right);

@@ -78,7 +78,7 @@ Value lowerScalar(Context& context, const typed::Expr& expr) {
     return load(context, found->second);
   if (expr.value) return lowerConstant(context, *expr.value);
   switch (expr.kind) {
-  case ExprKind::Name:
+  case ExprKind::Name: return load(context, lowerPresentVariable(context, expr));
   case ExprKind::Component:
   case ExprKind::ArrayRef:
   case ExprKind::Substring:

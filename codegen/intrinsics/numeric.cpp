@@ -1,6 +1,7 @@
 // The numeric intrinsics, all inline.
 #include "codegen/intrinsics/support.h"
 #include "sema/typed/numeric_model.h"
+#include "codegen/expressions/checks.h"
 
 #include <cmath>
 
@@ -151,7 +152,9 @@ llvm::Value* realRemainder(Context& context, const Value& a, const Value& p) {
 }
 
 Value remainder(Context& context, const Value& a, const Value& p) {
-  return {a.type, a.type.isInteger() ? context.builder.CreateSRem(a.ir, p.ir) : realRemainder(context, a, p)};
+  if (!a.type.isInteger()) return {a.type, realRemainder(context, a, p)};
+  checkDivisor(context, p.ir);
+  return {a.type, context.builder.CreateSRem(a.ir, p.ir)};
 }
 
 llvm::Value* isOutOfRange(Context& context, const Type& mold, Operands operands) {

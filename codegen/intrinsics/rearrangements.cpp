@@ -2,6 +2,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/core/seams.h"
 #include "codegen/intrinsics/support.h"
+#include "codegen/expressions/checks.h"
 
 namespace ufort::codegen {
 namespace {
@@ -36,10 +37,11 @@ ArrayValue spread(Context& context, const IntrinsicCall& call) {
 }
 
 /// Gives each vector its shift, as `prepare` changes it; only once if all have the same.
-std::function<llvm::Value*(Index)> shiftsOf(Context& context, const Expr& argument,
+std::function<llvm::Value*(Index)> shiftsOf(Context& context, const Expr& argument, const Extents& lanes,
                                             std::function<llvm::Value*(llvm::Value*)> prepare) {
   if (argument.isScalar()) return [shift = prepare(lowerIndex(context, argument))](Index) { return shift; };
   ArrayValue shifts = lowerArray(context, argument);
+  checkConformance(context, lanes, shifts.extents);
   shifts.element = [&, given = shifts.element](Index lane) {
     return Value{Type::integer(8), prepare(toIndex(context, given(lane).ir))};
   };
@@ -56,7 +58,7 @@ ArrayValue circularShift(Context& context, const IntrinsicCall& call) {
   const Axis axis(context, call, call.arguments[2], array.rank());
   llvm::Value* extent = axis.of(array.extents);
   // How many elements come before the wrap.
-  const auto seams = shiftsOf(context, *call.arguments[1], [&](llvm::Value* shift) {
+  const auto seams = shiftsOf(context, *call.arguments[1], axis.without(array.extents), [&](llvm::Value* shift) {
     llvm::Value* rest = builder.CreateSRem(shift, maximum(context, extent, context.index(1)));
     return subtract(context, pick(context, builder.CreateIsNeg(rest), context.index(0), extent), rest);
   });
@@ -82,11 +84,12 @@ ArrayValue endOffShift(Context& context, const IntrinsicCall& call) {
   const ArrayValue array = lowerArray(context, *call.arguments[0]);
   const Axis axis(context, call, call.arguments[3], array.rank());
   llvm::Value* extent = axis.of(array.extents);
-  const auto shifts = shiftsOf(context, *call.arguments[1], [&](llvm::Value* shift) {
+  const Extents lanes = axis.without(array.extents);
+  const auto shifts = shiftsOf(context, *call.arguments[1], lanes, [&](llvm::Value* shift) {
     llvm::Value* atMost = minimum(context, shift, extent);
     return maximum(context, atMost, subtract(context, context.index(0), extent));
   });
-  const auto boundary = optionalElements(context, call.arguments[2], defaultBoundary(context, array));
+  const auto boundary = optionalElements(context, call.arguments[2], lanes, defaultBoundary(context, array));
   return {array.type, array.extents, array.length, [=, &context](Index index) {
             const Extents lane = axis.without(index);
             llvm::Value* from = add(context, axis.of(index), shifts(lane));
@@ -126,6 +129,7 @@ void copyElement(Context& context, const Variable& target, Index at, const Value
 ArrayValue pack(Context& context, const IntrinsicCall& call) {
   const ArrayValue array = lowerArray(context, *call.arguments[0]);
   const ArrayValue mask = lowerArray(context, *call.arguments[1]);
+  checkConformance(context, array.extents, mask.extents);
   const Expr* rest = call.arguments[2];
   const ArrayValue vector = rest ? lowerArray(context, *rest) : ArrayValue{};
   llvm::Value* least = ifPresent(context, rest, context.index(0), [&] { return vector.extents[0]; });
@@ -142,6 +146,11 @@ ArrayValue pack(Context& context, const IntrinsicCall& call) {
            [&] { copyElement(context, result, position, array.element(index)); });
   });
   llvm::Value* count = cursor.get();
+  if (context.options().checkBounds)
+    ifPresent(context, rest, [&] {
+      failIf(context, context.builder.CreateICmpSGT(count, least),
+             "the mask of 'pack' selects %ld elements, but the vector has %ld", {count, least});
+    });
   if (rest)
     forEachBelow(context, subtract(context, least, count), [&](llvm::Value* at) {
       llvm::Value* position = add(context, count, at);
@@ -156,7 +165,9 @@ ArrayValue unpack(Context& context, const IntrinsicCall& call) {
   const Variable vector = inMemory(context, lowerArray(context, *call.arguments[0]));
   const ArrayValue mask = lowerArray(context, *call.arguments[1]);
   const Variable result = temporary(context, vector.type, vector.length, mask.extents);
-  storeElements(context, result, lowerArray(context, *call.arguments[2]));
+  const ArrayValue field = lowerArray(context, *call.arguments[2]);
+  checkConformance(context, mask.extents, field.extents);
+  storeElements(context, result, field);
   llvm::Value* available = vector.dimensions[0].extent;
   const Cursor cursor(context);
   forEachIndex(context, mask.extents, [&](Index index) {
@@ -206,11 +217,19 @@ Extents reshapeStrides(Context& context, const Extents& extents, const Expr* arg
   Extents strides(rank, context.index(0));
   llvm::Value* stride = context.index(1);
   const ArrayValue order = argument && !argument->value ? lowerArray(context, *argument) : ArrayValue{};
+  Extents earlier;
   for (int place = 0; place < rank; ++place) {
     llvm::Value* dimension = ifPresent(context, argument, context.index(place + 1), [&]() -> llvm::Value* {
       return argument->value ? context.index(argument->value->integer(place))
                              : toIndex(context, order.element(context.index(place)).ir);
     });
+    if (context.options().checkBounds) {
+      llvm::Value* isWrong =
+          builder.CreateICmpUGE(subtract(context, dimension, context.index(1)), context.index(rank));
+      for (llvm::Value* other : earlier) isWrong = builder.CreateOr(isWrong, builder.CreateICmpEQ(dimension, other));
+      failIf(context, isWrong, "argument 'order' of 'reshape' must hold each dimension once");
+      earlier.push_back(dimension);
+    }
     llvm::Value* extent = context.index(1);
     for (int axis = 0; axis < rank; ++axis) {
       llvm::Value* isHere = builder.CreateICmpEQ(dimension, context.index(axis + 1));
@@ -225,6 +244,9 @@ Extents reshapeStrides(Context& context, const Extents& extents, const Expr* arg
 ArrayValue reshape(Context& context, const IntrinsicCall& call) {
   ArrayValue source = asVector(context, lowerArray(context, *call.arguments[0]));
   Extents extents = leadingIntegers(context, *call.arguments[1], call.rank());
+  if (context.options().checkBounds)
+    for (llvm::Value* extent : extents)
+      failIf(context, context.builder.CreateIsNeg(extent), "an extent given to 'reshape' is %ld", extent);
   for (auto [extent, known] : llvm::zip_equal(extents, call.extents))
     extent = known == typed::unknown ? maximum(context, extent, context.index(0)) : context.index(known);
   llvm::Value* needed = elementCount(context, extents);

@@ -1,6 +1,7 @@
 #include "codegen/intrinsics/support.h"
 
 #include "codegen/core/runtime_calls.h"
+#include "codegen/expressions/checks.h"
 
 namespace ufort::codegen {
 
@@ -70,14 +71,17 @@ llvm::Value* optionalFlag(Context& context, const Expr* argument, bool fallback)
                    [&] { return lowerScalar(context, *argument).ir; });
 }
 
-std::function<Value(Index)> optionalElements(Context& context, const Expr* argument, const Value& fallback) {
+std::function<Value(Index)> optionalElements(Context& context, const Expr* argument, const Extents& extents, const Value& fallback) {
   if (!argument || argument->isScalar()) {
     Value value = fallback;
     value.ir = ifPresent(context, argument, fallback.ir, [&] { return lowerScalar(context, *argument).ir; });
     return [value](Index) { return value; };
   }
   llvm::Value* presence = lowerPresence(context, *argument);
-  auto element = lowerArray(context, *argument).element;
+  const ArrayValue array = lowerArray(context, *argument);
+  if (context.options().checkBounds)
+    ifPresent(context, argument, [&] { checkConformance(context, extents, array.extents); });
+  auto element = array.element;
   if (!presence) return element;
   return [=, &context](Index index) {
     llvm::Value* ir =

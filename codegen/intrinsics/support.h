@@ -30,9 +30,9 @@ llvm::Value* ifPresent(Context& context, const typed::Expr* argument, llvm::Valu
 /// A scalar integer as an i64, or a scalar logical as an i1.
 llvm::Value* optionalIndex(Context& context, const typed::Expr* argument, int64_t fallback);
 llvm::Value* optionalFlag(Context& context, const typed::Expr* argument, bool fallback);
-/// Elements for an argument of any rank, which are those of `fallback` if it is absent.
+/// Elements for a scalar argument or one with these extents, which are `fallback` if it is absent.
 std::function<Value(Index)> optionalElements(Context& context, const typed::Expr* argument,
-                                             const Value& fallback);
+const Extents& extents, const Value& fallback);
 
 /// Whether computing an element twice would call a procedure twice.
 bool callsProcedure(const typed::Expr& expr);

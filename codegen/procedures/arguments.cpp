@@ -7,6 +7,7 @@
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
+#include "codegen/expressions/checks.h"
 
 namespace ufort::codegen {
 namespace {
@@ -87,6 +88,14 @@ llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface
       dummy.has(Attribute::Contiguous) ? makeContiguous(context, data, transferFor(dummy, actual)) : data);
 }
 
+/// Whether the dummy gets the actual and no more: an element brings the rest of its array with it.
+bool hasKnownEnd(const Symbol& dummy, const Expr& actual) {
+  const Symbol* whole = wholeSymbol(actual);
+  if (whole && (whole->shape == typed::ShapeKind::AssumedSize || whole->has(Attribute::Optional))) return false;
+  if (actual.isScalar()) return dummy.rank() == 0 && actual.type.isCharacter();
+  return dummy.shape == typed::ShapeKind::Explicit;
+}
+
 Passed passPresent(Context& context, const typed::Procedure& interface, const Symbol& dummy, Passing passing,
                    const Expr& actual) {
   switch (passing) {
@@ -103,6 +112,8 @@ Passed passPresent(Context& context, const typed::Procedure& interface, const Sy
   }
   const Variable data =
       makeContiguous(context, lowerData(context, interface, dummy, actual), transferFor(dummy, actual));
+  if (context.options().checkBounds && hasKnownEnd(dummy, actual))
+    checkFillsDummy(context, dummy, elementCount(context, data.extents()), data.length);
   return {data.address, data.length};
 }
 

@@ -147,6 +147,7 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
 
   llvm::Value* code =
       definition ? context.file.functions.lookup(definition) : lowerProcedureAddress(context, *call.callee);
+  if (isPointer(*call.callee)) checkHasData(context, *wholeSymbol(*call.callee), code);
   llvm::CallInst* instruction = context.builder.CreateCall(signature.type, code, values);
   instruction->setAttributes(signature.attributes);
   if (definition && definition != &interface && passesOtherTypes(call, *definition))
@@ -181,7 +182,9 @@ Holder lowerHeldResult(Context& context, const typed::Call& call) {
   const Variable storage = emitCall(context, call, *call.interface, nullptr).storage;
   const Holder holder{&result, storage.address, storage.length,
                       result.isProcedure() ? Access{} : accessOf(context.file, result)};
-  if (result.isAllocatable()) addCleanup(context, [&context, holder] { freeHeld(context, holder); });
+  if (!result.isAllocatable()) return holder;
+  if (context.options().checkBounds) checkHasData(context, result, heldAddress(context, holder));
+  addCleanup(context, [&context, holder] { freeHeld(context, holder); });
   return holder;
 }
 

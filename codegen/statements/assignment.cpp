@@ -228,6 +228,7 @@ void assignAllocatable(Context& context, const Holder& target, const Expr& value
 }
 
 void lowerAssignment(Context& context, const Expr& target, const Expr& value) {
+  checkPresence(context, target);
   if (isAllocatable(target) && !context.evaluated.contains(&target)) {
     const bool keepsShape = !target.isScalar() && (value.isScalar() || hasShapeOf(target, value));
     if (!keepsShape || wholeSymbol(target)->lengthKind == typed::LengthKind::Deferred)
