@@ -9,6 +9,7 @@
 #include "sema/modules/writer.h"
 #include "sema/statements/statements.h"
 #include "sema/units/units.h"
+#include "sema/warnings/usage.h"
 
 namespace ufort::sema {
 namespace {
@@ -89,6 +90,7 @@ typed::Program check(Context& context, const ast::File& file, const ParseOptions
   checkExternalCalls(context, program);
   for (const ast::UnitComment* comment : file.strayComments) rejectStrayComment(context, *comment);
   checkUnits(context, program);
+  if (!context.diagnostics.hasErrors()) warnOfUsage(context, program);
   for (Module* module : modules)
     if (!context.diagnostics.hasErrors()) writeModuleFile(context, *module, parsing);
   return program;

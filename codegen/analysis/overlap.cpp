@@ -20,6 +20,12 @@ bool isIndex(const Expr& expr) {
          name->symbol->owner->kind == typed::ScopeKind::Construct;
 }
 
+bool hasVaryingSubstring(const Expr& designator) {
+  const auto* substring = dyn_cast<typed::Substring>(&designator);
+  return substring && llvm::any_of(std::array{substring->first, substring->last},
+                                   [](const Expr* bound) { return bound && anyPart(*bound, isIndex); });
+}
+
 /// Compares what a target and a reference select of the same variable, dimension by dimension.
 class Comparison {
 public:
@@ -120,6 +126,8 @@ struct Search {
   Hazards ofDesignator(const Expr& read, bool isInStep) const {
     if (!mayShareStorage(target, read)) return {};
     if (!baseSymbol(read) || baseSymbol(read) != baseSymbol(target)) return everyOrder;
+    // The subscripts do not tell apart the iterations of `forall (i = 2:n) s(i:i) = s(i-1:i-1)`.
+    if (!materialized && hasVaryingSubstring(target) && !isSameValue(target, read)) return everyOrder;
     return Comparison(materialized == nullptr).compare(partsOf(target), partsOf(read), isInStep);
   }
 

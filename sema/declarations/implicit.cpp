@@ -131,7 +131,9 @@ void inheritType(Context& context, Symbol& symbol) {
   }
   if (outer && !outer->type.isNone()) {
     setType(symbol, {outer->type, outer->lengthKind, outer->length});
-    if (outer->kind == SymbolKind::Variable) symbol.unit = outer->unit;
+    if (outer->kind != SymbolKind::Variable) return;
+    symbol.unit = outer->unit;
+    outer->attributes.add(Attribute::UsedAsVariable);
   } else if (programUnitOf(*context.scope).state->hasUnknownNames) {
     symbol.type = typed::Type::error();
   } else {

@@ -26,6 +26,9 @@ constexpr Error<StringRef, std::string, std::string> wrongShape{"shape-mismatch"
 constexpr Error<> badTarget{
     "initial-value",
     "a pointer can start out associated only with a saved variable or a non-internal procedure"};
+constexpr Warning<StringRef> implicitSave{
+    "implicit-save", "'{0}' gets this value once, and not at each call; if that is meant, add SAVE",
+    Enabled::OnRequest};
 constexpr Error<StringRef> enumeratorTooLarge{"overflow", "the enumerator '{0}' does not fit in a C int"};
 
 std::string shapePhrase(llvm::ArrayRef<int64_t> extents) {
@@ -112,6 +115,9 @@ const typed::Expr* checkInitialTarget(Context& context, const Symbol& pointer, c
 void resolveInitialValue(Context& context, Symbol& symbol, const ast::Entity* entity) {
   if (symbol.kind == SymbolKind::NamedConstant) return resolveConstant(context, symbol, entity);
   if (!entity) return;
+  if (symbol.owner && symbol.owner->procedure && !symbol.has(Attribute::Save) &&
+      symbol.owner->procedure->kind != typed::ProcedureKind::Program)
+    context.report(entity->range, implicitSave, symbol.spelling);
   if (symbol.owner) symbol.attributes.add(Attribute::Save);
   // An imported variable's contents are in its own module's object.
   if (symbol.owner && symbol.owner->isImported) return;

@@ -1,8 +1,7 @@
 // Implicit conversions between types.
 #include "sema/constants/fold.h"
 #include "sema/expressions/expressions.h"
-
-#include <llvm/ADT/StringExtras.h>
+#include "sema/warnings/values.h"
 
 namespace ufort::sema {
 namespace {
@@ -17,9 +16,6 @@ constexpr Note<> useInternalFile{
 constexpr Note<StringRef> anotherType{"another type named '{0}' is declared here"};
 constexpr Warning<StringRef, StringRef> logicalAsInteger{"logical-integer",
                                                          "converting {0} to {1} is an extension"};
-constexpr Warning<StringRef> lostDigits{
-    "literal-precision", "{0} is single precision, so it keeps about 7 digits before it is widened",
-    Enabled::WithAll};
 
 bool isHollerith(const typed::Expr& expr) {
   const auto* literal = llvm::dyn_cast<typed::Literal>(&expr);
@@ -30,15 +26,6 @@ bool mixesLogicalAndInteger(Type a, Type b) {
   return (a.isLogical() && b.isInteger()) || (a.isInteger() && b.isLogical());
 }
 
-/// `real(8) :: pi = 3.14159265358979` is not what its author meant.
-void warnOfLostDigits(Context& context, const typed::Expr& expr, Type type) {
-  const auto* literal = llvm::dyn_cast<typed::Literal>(&expr);
-  if (!literal || !expr.type.isReal() || expr.type.kind != 4 || !type.isReal() || type.kind != 8) return;
-  StringRef digits = literal->digits.split('e').first.trim("0.");
-  if (llvm::count_if(digits, llvm::isDigit) > 9)
-    context.report(expr.range, lostDigits, literal->digits).fixIt(expr.range, literal->digits.str() + "_8");
-}
-
 } // namespace
 
 const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type) {
@@ -47,7 +34,7 @@ const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type)
   if (sameType(expr->type, type) &&
       (!type.isCharacter() || type.length == typed::unknown || type.length == expr->type.length))
     return expr;
-  warnOfLostDigits(context, *expr, type);
+  warnOfWidening(context, *expr, type);
   auto* node = context.make<typed::Cast>(expr->range, type, expr->extents);
   node->operand = expr;
   return folded(context, node);
@@ -75,6 +62,7 @@ const typed::Expr* convertForAssignment(Context& context, const typed::Expr* val
   }
   if (mixesLogicalAndInteger(given, type))
     context.report(value->range, logicalAsInteger, toText(given), toText(type));
+  warnOfNarrowing(context, *value, type);
   return type.isCharacter() ? value : convert(context, value, type);
 }
 

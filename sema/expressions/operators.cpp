@@ -4,6 +4,7 @@
 #include "sema/constants/fold.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/literals.h"
+#include "sema/warnings/values.h"
 
 #include <llvm/Support/MathExtras.h>
 
@@ -23,8 +24,6 @@ constexpr Note<> joinStrings{"strings are joined with //"};
 constexpr Note<StringRef> useBitFunction{"the bits of integers are combined by {0}"};
 constexpr Note<> chainedComparison{"comparisons do not chain; write a < b .and. b < c"};
 constexpr Note<> unorderedComplex{"complex numbers have no order; compare their ABS or REAL"};
-constexpr Warning<std::string, int64_t> truncatedDivision{
-    "integer-division", "{0} divides integers, so it is {1}", Enabled::WithAll};
 
 std::optional<BinaryOp> intrinsicOperation(Operator op) {
   switch (op) {
@@ -105,14 +104,6 @@ void reportOperands(Context& context, BinaryOp op, Range range, const typed::Exp
   } else if (isComparison(op) && left.type.isNumeric() && right.type.isNumeric()) {
     report.note(unorderedComplex);
   }
-}
-
-void warnOfTruncation(Context& context, const typed::Binary& division) {
-  if (!llvm::isa<typed::Literal>(division.left) || !llvm::isa<typed::Literal>(division.right)) return;
-  auto dividend = typed::constantInteger(division.left);
-  auto divisor = typed::constantInteger(division.right);
-  if (dividend && divisor && *divisor > 0 && *dividend % *divisor != 0)
-    context.report(division.range, truncatedDivision, quote(context, division.range), *dividend / *divisor);
 }
 
 /// The operation as an interface defines it; null if it is an intrinsic operator that none extends.

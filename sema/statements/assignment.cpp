@@ -3,6 +3,7 @@
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/body.h"
+#include "sema/warnings/values.h"
 
 namespace ufort::sema {
 namespace {
@@ -52,6 +53,8 @@ const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Ex
     // The target's text is for the message alone, so it is not made unless there is one.
     std::string name = isAssignable(*value, target->type) ? "" : "'" + quote(context, target->range) + "'";
     value = convertForAssignment(context, value, target->type, name);
+  } else if (target->type.isCharacter()) {
+    warnOfNarrowing(context, *value, target->type);
   }
   if (value->isError() || !checkShape(context, *target, *value)) return nullptr;
   auto* node = context.make<typed::Assign>(range);

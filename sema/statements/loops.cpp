@@ -2,6 +2,7 @@
 #include "sema/declarations/names.h"
 #include "sema/expressions/designators.h"
 #include "sema/statements/body.h"
+#include "sema/warnings/values.h"
 
 #include <llvm/Support/SaveAndRestore.h>
 
@@ -98,6 +99,7 @@ const typed::Stmt* checkDo(Context& context, const ast::Do& loop) {
   if (!requireDefinable(context, *variable, "count with")) variable = context.errorExpr(variable->range);
   auto* node = context.make<typed::Do>(loop.range);
   node->control = checkLoopControl(context, *loop.control, variable);
+  if (isValid(node->control)) warnOfEmptyLoop(context, node->control);
   node->body = checkBlock(context, {&loop, node, node->control}, loop.body);
   return isValid(node->control) ? node : withoutControl(context, loop.range, node->body);
 }
