@@ -48,8 +48,8 @@ bool compileForLinking(Options& options, Diagnostics& diagnostics) {
 }
 
 bool buildProgram(Options& options, Diagnostics& diagnostics) {
-  // Libraries and linker options, -shared among them, are inputs too.
-  options.backend.isWholeProgram = options.inputs.size() == 1;
+  // Libraries and linker options, -shared among them, are inputs too. A debugger refers to any name.
+  options.backend.isWholeProgram = options.inputs.size() == 1 && !options.lowering.debugInfo;
   return compileForLinking(options, diagnostics) &&
          link(options, options.output.empty() ? "a.out" : options.output, diagnostics);
 }

@@ -40,7 +40,10 @@ llvm::DIType* DebugTypes::array(llvm::DIType* element, llvm::ArrayRef<DebugDimen
   for (const DebugDimension& dimension : dimensions)
     subranges.push_back(builder.getOrCreateSubrange(metadataOf(dimension.extent), metadataOf(dimension.lower),
                                                     nullptr, metadataOf(dimension.stride)));
-  return builder.createArrayType(0, 0, element, builder.getOrCreateArray(subranges));
+  // gdb follows a negative stride only in an array whose type says where its data is.
+  llvm::DIExpression* data =
+      dimensions[0].stride ? builder.createExpression(DW_OP_push_object_address) : nullptr;
+  return builder.createArrayType(0, 0, element, builder.getOrCreateArray(subranges), data);
 }
 
 llvm::DIType* DebugTypes::declared(const typed::Symbol& symbol) {

@@ -61,7 +61,8 @@ void checkPresence(Context& context, const typed::Expr& expr) {
   const auto* name = llvm::dyn_cast<typed::Name>(&expr);
   if (!context.options().checkBounds || !name || !name->symbol->has(typed::Attribute::Optional)) return;
   const typed::Symbol& symbol = *name->symbol;
-  failIf(context, context.builder.CreateNot(isPresent(context, symbol)), "'" + toText(symbol) + "' is not present");
+  failIf(context, context.builder.CreateNot(isPresent(context, symbol)),
+         "'" + toText(symbol) + "' is not present");
 }
 
 void checkFillsDummy(Context& context, const typed::Symbol& dummy, llvm::Value* count, llvm::Value* length) {

@@ -8,6 +8,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/storage/derived.h"
+#include "codegen/storage/statics.h"
 #include "codegen/storage/variables.h"
 
 namespace ufort::codegen {
@@ -191,6 +192,18 @@ Variable lowerDesignator(Context& context, const typed::Expr& expr) {
 Variable lowerPresentVariable(Context& context, const typed::Expr& expr) {
   checkPresence(context, expr);
   return lowerVariable(context, expr);
+}
+
+Variable lowerMaybeAbsent(Context& context, const typed::Expr& expr, llvm::Value* present) {
+  const typed::Symbol* symbol = wholeSymbol(expr);
+  if (!symbol)
+    return {expr.type, llvm::ConstantPointerNull::get(context.builder.getPtrTy()), context.index(0)};
+  if (!isHeld(*symbol)) return lowerVariable(context, expr);
+  Holder holder = lowerHolder(context, expr);
+  llvm::Constant* empty =
+      constantData(context.file, llvm::Constant::getNullValue(holderType(context.llvm(), *symbol)));
+  holder.address = context.builder.CreateSelect(present, holder.address, empty);
+  return heldData(context, holder);
 }
 
 Variable lowerSymbol(Context& context, const typed::Symbol& symbol) {

@@ -4,6 +4,7 @@
 #include "codegen/core/bindings.h"
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
+#include "codegen/expressions/designators.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/intrinsics/intrinsics.h"
 #include "codegen/procedures/calls.h"
@@ -12,19 +13,6 @@
 
 namespace ufort::codegen {
 namespace {
-
-/// A whole variable that may be absent, with a null address if it is. Nothing is read through that.
-Variable lowerMaybeAbsent(Context& context, const typed::Expr& expr, llvm::Value* present) {
-  const typed::Symbol* symbol = wholeSymbol(expr);
-  if (!symbol)
-    return {expr.type, llvm::ConstantPointerNull::get(context.builder.getPtrTy()), context.index(0)};
-  if (!isHeld(*symbol)) return lowerVariable(context, expr);
-  Holder holder = lowerHolder(context, expr);
-  llvm::Constant* empty =
-      constantData(context.file, llvm::Constant::getNullValue(holderType(context.llvm(), *symbol)));
-  holder.address = context.builder.CreateSelect(present, holder.address, empty);
-  return heldData(context, holder);
-}
 
 /// The shape of a reference is that of its array arguments, where those that may be absent count last.
 struct Shape {

@@ -1,8 +1,8 @@
 #include "codegen/expressions/operators.h"
 
 #include "codegen/core/control.h"
-#include "codegen/expressions/expressions.h"
 #include "codegen/expressions/checks.h"
+#include "codegen/expressions/expressions.h"
 
 namespace ufort::codegen {
 namespace {

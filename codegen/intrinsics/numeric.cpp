@@ -1,7 +1,7 @@
 // The numeric intrinsics, all inline.
+#include "codegen/expressions/checks.h"
 #include "codegen/intrinsics/support.h"
 #include "sema/typed/numeric_model.h"
-#include "codegen/expressions/checks.h"
 
 #include <cmath>
 

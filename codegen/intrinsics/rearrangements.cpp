@@ -1,8 +1,8 @@
 // The intrinsics that rearrange an array's elements. Most change only the index, and copy nothing.
 #include "codegen/core/runtime_calls.h"
 #include "codegen/core/seams.h"
-#include "codegen/intrinsics/support.h"
 #include "codegen/expressions/checks.h"
+#include "codegen/intrinsics/support.h"
 
 namespace ufort::codegen {
 namespace {
@@ -58,10 +58,11 @@ ArrayValue circularShift(Context& context, const IntrinsicCall& call) {
   const Axis axis(context, call, call.arguments[2], array.rank());
   llvm::Value* extent = axis.of(array.extents);
   // How many elements come before the wrap.
-  const auto seams = shiftsOf(context, *call.arguments[1], axis.without(array.extents), [&](llvm::Value* shift) {
-    llvm::Value* rest = builder.CreateSRem(shift, maximum(context, extent, context.index(1)));
-    return subtract(context, pick(context, builder.CreateIsNeg(rest), context.index(0), extent), rest);
-  });
+  const auto seams =
+      shiftsOf(context, *call.arguments[1], axis.without(array.extents), [&](llvm::Value* shift) {
+        llvm::Value* rest = builder.CreateSRem(shift, maximum(context, extent, context.index(1)));
+        return subtract(context, pick(context, builder.CreateIsNeg(rest), context.index(0), extent), rest);
+      });
   const bool splitsLoop = call.arguments[1]->isScalar() && axis.known() == 0;
   return reindexed(array, array.extents, [=, &context](Index index) {
     llvm::Value* at = axis.of(index);
@@ -226,7 +227,8 @@ Extents reshapeStrides(Context& context, const Extents& extents, const Expr* arg
     if (context.options().checkBounds) {
       llvm::Value* isWrong =
           builder.CreateICmpUGE(subtract(context, dimension, context.index(1)), context.index(rank));
-      for (llvm::Value* other : earlier) isWrong = builder.CreateOr(isWrong, builder.CreateICmpEQ(dimension, other));
+      for (llvm::Value* other : earlier)
+        isWrong = builder.CreateOr(isWrong, builder.CreateICmpEQ(dimension, other));
       failIf(context, isWrong, "argument 'order' of 'reshape' must hold each dimension once");
       earlier.push_back(dimension);
     }

@@ -233,7 +233,8 @@ Terms termsOf(Context& context, const IntrinsicCall& call, const Arguments& argu
   if (terms.array.length || (call.intrinsic == Intrinsic::Norm2 && !terms.isRepeatable))
     terms.array = arrayOf(context, inMemory(context, terms.array));
   if (arguments.mask)
-    terms.mask = optionalElements(context, arguments.mask, terms.array.extents, {Type::logical(), context.builder.getTrue()});
+    terms.mask = optionalElements(context, arguments.mask, terms.array.extents,
+                                  {Type::logical(), context.builder.getTrue()});
   if (arguments.back) terms.isBackward = optionalFlag(context, arguments.back, false);
   // One long loop is quicker than many short ones.
   const std::optional<Variable>& storage = terms.array.storage;

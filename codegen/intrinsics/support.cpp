@@ -2,6 +2,7 @@
 
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/checks.h"
+#include "codegen/expressions/designators.h"
 
 namespace ufort::codegen {
 
@@ -71,14 +72,16 @@ llvm::Value* optionalFlag(Context& context, const Expr* argument, bool fallback)
                    [&] { return lowerScalar(context, *argument).ir; });
 }
 
-std::function<Value(Index)> optionalElements(Context& context, const Expr* argument, const Extents& extents, const Value& fallback) {
+std::function<Value(Index)> optionalElements(Context& context, const Expr* argument, const Extents& extents,
+                                             const Value& fallback) {
   if (!argument || argument->isScalar()) {
     Value value = fallback;
     value.ir = ifPresent(context, argument, fallback.ir, [&] { return lowerScalar(context, *argument).ir; });
     return [value](Index) { return value; };
   }
   llvm::Value* presence = lowerPresence(context, *argument);
-  const ArrayValue array = lowerArray(context, *argument);
+  const ArrayValue array = presence ? arrayOf(context, lowerMaybeAbsent(context, *argument, presence))
+                                    : lowerArray(context, *argument);
   if (context.options().checkBounds)
     ifPresent(context, argument, [&] { checkConformance(context, extents, array.extents); });
   auto element = array.element;

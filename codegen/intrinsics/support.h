@@ -32,7 +32,7 @@ llvm::Value* optionalIndex(Context& context, const typed::Expr* argument, int64_
 llvm::Value* optionalFlag(Context& context, const typed::Expr* argument, bool fallback);
 /// Elements for a scalar argument or one with these extents, which are `fallback` if it is absent.
 std::function<Value(Index)> optionalElements(Context& context, const typed::Expr* argument,
-const Extents& extents, const Value& fallback);
+                                             const Extents& extents, const Value& fallback);
 
 /// Whether computing an element twice would call a procedure twice.
 bool callsProcedure(const typed::Expr& expr);

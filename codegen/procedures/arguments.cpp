@@ -1,13 +1,13 @@
 #include "codegen/procedures/arguments.h"
 
 #include "codegen/core/control.h"
+#include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/c_descriptors.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
-#include "codegen/expressions/checks.h"
 
 namespace ufort::codegen {
 namespace {
@@ -91,7 +91,8 @@ llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface
 /// Whether the dummy gets the actual and no more: an element brings the rest of its array with it.
 bool hasKnownEnd(const Symbol& dummy, const Expr& actual) {
   const Symbol* whole = wholeSymbol(actual);
-  if (whole && (whole->shape == typed::ShapeKind::AssumedSize || whole->has(Attribute::Optional))) return false;
+  if (whole && (whole->shape == typed::ShapeKind::AssumedSize || whole->has(Attribute::Optional)))
+    return false;
   if (actual.isScalar()) return dummy.rank() == 0 && actual.type.isCharacter();
   return dummy.shape == typed::ShapeKind::Explicit;
 }

@@ -110,12 +110,18 @@ private:
     llvm::AttrBuilder facts(llvm);
     if (dummy.isProcedure()) return facts;
     const bool isSized = isHeld(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter());
-    if (isSized && !dummy.has(Attribute::Optional))
+    // With both, a load may be moved out of an IF or a loop.
+    if (isSized && !dummy.has(Attribute::Optional)) {
       facts.addDereferenceableAttr(storageSize(dummy).value_or(0));
+      facts.addAlignmentAttr(isHeld(dummy) ? alignof(void*) : alignmentOf(dummy.type));
+    }
     if (dummy.isPointer() || dummy.has(Attribute::Target) || dummy.has(Attribute::Volatile) ||
         dummy.has(Attribute::Asynchronous))
       return facts;
     facts.addAttribute(llvm::Attribute::NoAlias);
+    // Its actual is a variable, so a loop that assigns to it on some trips may keep it in a register.
+    if (dummy.intent == typed::Intent::Out || dummy.intent == typed::Intent::InOut)
+      facts.addAttribute(llvm::Attribute::Writable);
     // An interface body may describe C, which is free to keep an address.
     if (interface.origin != typed::ProcedureOrigin::InterfaceBody)
       facts.addCapturesAttr(llvm::CaptureInfo::none());

@@ -51,7 +51,7 @@ private:
   /// Gives a value, for which a pointer or allocatable must have storage already.
   void store(const Expr* expr) {
     const Symbol* base = expr ? baseSymbol(*expr) : nullptr;
-    base && isIndirect(*base) ? read(expr) : establish(expr);
+    base&& isIndirect(*base) ? read(expr) : establish(expr);
   }
 
   void readCall(const typed::Call& call) {
@@ -61,7 +61,8 @@ private:
       const Symbol* base = argument ? baseSymbol(*argument) : nullptr;
       const bool isInput =
           dummy && (dummy->intent == typed::Intent::In || dummy->has(typed::Attribute::Value));
-      if (dummy && (isIndirect(*dummy) || (base && isIndirect(*base) && dummy->has(typed::Attribute::Optional))))
+      if (dummy &&
+          (isIndirect(*dummy) || (base && isIndirect(*base) && dummy->has(typed::Attribute::Optional))))
         establish(argument);
       else if (dummy && base && isIndirect(*base))
         read(argument);

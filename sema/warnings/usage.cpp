@@ -54,7 +54,8 @@ void reportRead(Context& context, const Accesses& accesses, const Accesses::Read
     // Under implicit typing a slip of the finger makes a new variable.
     Speller speller(variable.name);
     for (const auto& [name, other] : variable.owner->names)
-      if (other != &variable && (other->isDummy() || other->value || accesses.firstDefinitions.contains(other)))
+      if (other != &variable &&
+          (other->isDummy() || other->value || accesses.firstDefinitions.contains(other)))
         speller.consider(name);
     speller.suggest(report, read.range);
   }

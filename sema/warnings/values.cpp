@@ -24,8 +24,10 @@ constexpr Warning<std::string, int64_t> truncatedDivision{
 constexpr Warning<std::string, Type> truncatedQuotient{
     "integer-division", "{0} divides integers, so its fraction is lost before it becomes {1}",
     Enabled::WithAll};
-constexpr Note<> convertOperand{"convert an operand with REAL to keep the fraction, or the quotient to drop it"};
-constexpr Warning<Type, Type, StringRef> narrowed{"conversion", "converting {0} to {1} {2}", Enabled::WithAll};
+constexpr Note<> convertOperand{
+    "convert an operand with REAL to keep the fraction, or the quotient to drop it"};
+constexpr Warning<Type, Type, StringRef> narrowed{"conversion", "converting {0} to {1} {2}",
+                                                  Enabled::WithAll};
 constexpr Note<StringRef> convertExplicitly{"if that is meant, say so with {0}"};
 constexpr Warning<int64_t, StringRef> stringCut{
     "character-truncation", "this string is cut to {0} characters, which loses '{1}'", Enabled::WithAll};
@@ -57,7 +59,8 @@ void warnOfQuotient(Context& context, const typed::Binary& division, Type type) 
         llvm::isa<typed::Literal>(division.left) && llvm::isa<typed::Literal>(division.right);
     if (isReported || *dividend % *divisor == 0) return;
   }
-  context.report(division.range, truncatedQuotient, quote(context, division.range), type).note(convertOperand);
+  context.report(division.range, truncatedQuotient, quote(context, division.range), type)
+      .note(convertOperand);
 }
 
 /// Whether every element of a constant comes through the conversion unchanged.
@@ -108,12 +111,15 @@ void warnOfNarrowing(Context& context, const Expr& value, Type type) {
                          : given.isInteger() && type.isInteger() ? "may overflow"
                          : given.isInteger()                     ? ""
                                                                  : "loses precision";
-  if (loss.empty() || !context.diagnostics.isEnabled(narrowed) || (value.value && survives(*value.value, type)))
+  if (loss.empty() || !context.diagnostics.isEnabled(narrowed) ||
+      (value.value && survives(*value.value, type)))
     return;
   // In `k = k + 1` the default kind comes from the literal, and not from the author.
   if (given.isInteger() && given.kind <= 4) return;
   context.report(value.range, narrowed, given, type, loss)
-      .note(convertExplicitly, type.isInteger() ? "INT" : type.isReal() ? "REAL" : "CMPLX");
+      .note(convertExplicitly, type.isInteger() ? "INT"
+                               : type.isReal()  ? "REAL"
+                                                : "CMPLX");
 }
 
 void warnOfTruncation(Context& context, const typed::Binary& division) {

@@ -2,7 +2,7 @@
 ! REQUIRES: x86_64
 ! RUN: %ufort -O2 -march=znver4 -S -emit-llvm %s -o - | FileCheck %s --implicit-check-not=masked.gather
 ! CHECK: alloca [2048 x i8]
-! CHECK: icmp {{.*}}ugt
+! CHECK: icmp {{.*}}, 256
 ! CHECK: call {{.*}}@ufort_allocate
 subroutine permuted(x, order, n)
   real(8) :: x(*), work(n)

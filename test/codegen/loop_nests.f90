@@ -32,7 +32,8 @@ end
 ! CHECK: fdiv <{{[0-9]+}} x double>
 ! CHECK: call double @llvm.vector.reduce.fadd
 subroutine guarded_sum(x, n, i, s)
-  real(8) :: x(n), s, centre
+  real(8) :: x(n), centre
+  real(8), intent(out) :: s
   centre = x(i)
   s = 0
   do j = 1, n

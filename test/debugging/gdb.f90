@@ -42,10 +42,10 @@ program heat
   block
     logical :: done
     done = .true.
-    call finish
+    call wrap_up
   end block
 contains
-  subroutine finish
+  subroutine wrap_up
     print *, steps
   end subroutine
 end program
@@ -53,7 +53,7 @@ end program
 ! GDB: break gdb.f90:41
 ! GDB: break relax
 ! GDB: break gdb.f90:45
-! GDB: break finish
+! GDB: break wrap_up
 ! GDB: run
 ! CHECK: Breakpoint 1, heat () at {{.*}}gdb.f90:41
 ! GDB: print steps

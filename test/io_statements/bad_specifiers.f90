@@ -36,7 +36,7 @@ program bad_specifiers
   write (7, *, advance='no') n          ! expected-error {{ADVANCE= needs an explicit format}}
   read (7, '(i3)', eor=10) n            ! expected-error {{EOR= needs ADVANCE='NO'}}
   write (7, decimal='comma') x          ! expected-error {{DECIMAL= needs a format}}
-  write (7, '(f4.1)', units='yes') x    ! expected-error {{write U after a descriptor}}
+  write (7, '(f4.1)', units='yes') x    ! expected-warning {{write U after each descriptor}}
   write (7, fmt=*, nml=group)           ! expected-error {{FMT= cannot be used with NML=}}
   open (7, newunit=n, file='x')         ! expected-error {{NEWUNIT= cannot be used with a unit}}
   open (newunit=n)                      ! expected-error {{NEWUNIT= needs FILE= or STATUS='SCRATCH'}}

@@ -3,7 +3,7 @@
 
 usage: compare_erased_programs.py SOURCE_ROOT
 
-The programs are the examples, and the tests that `%run` themselves alone. One without units must come out
+The programs are the examples, and the tests that `%run` one file alone. One without units must come out
 unchanged, and so needs no run. One with unit I/O cannot be erased.
 """
 
@@ -13,10 +13,11 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter
+from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-RUNS_ITSELF = re.compile(r"RUN: %run %s *(?:\||$)", re.MULTILINE)
+RUNS_ALONE = re.compile(r"RUN: %run (?:%s|%t/(\S+))(?: -[wW]\S*)* *(?:\||$)", re.MULTILINE)
 NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)")
 LIBRARIES = {"dgesv": ["-llapack"],
              "mpif.h": [*(f"-I{path}" for path in Path("/usr/include").glob("*/mpich")),
@@ -68,18 +69,25 @@ def check(source: Path, folder: Path) -> str:
     return "agree"
 
 
+def programs(root: Path, parts: Path) -> Iterator[Path]:
+    """A test that holds several files is split into `parts`."""
+    yield from sorted((root / "examples").glob("*.f90"))
+    for test in sorted(path for pattern in ("*.f90", "*.f") for path in (root / "test").rglob(pattern)):
+        for part in RUNS_ALONE.findall(test.read_text(errors="replace")):
+            if part:
+                subprocess.run(["split-file", test, parts / test.name], check=True)
+            yield parts / test.name / part if part else test
+
+
 def main() -> int:
-    root = Path(sys.argv[1]).resolve()
-    tests = [path for pattern in ("*.f90", "*.f") for path in (root / "test").rglob(pattern)
-             if RUNS_ITSELF.search(path.read_text(errors="replace"))]
     outcomes: Counter[str] = Counter()
-    for source in sorted([*tests, *(root / "examples").glob("*.f90")]):
-        with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory() as scratch:
+        for source in programs(Path(sys.argv[1]).resolve(), Path(scratch)):
             try:
-                outcomes[check(source, Path(folder))] += 1
+                outcomes[check(source, Path(tempfile.mkdtemp(dir=scratch)))] += 1
             except Failure as failure:
                 outcomes["fail"] += 1
-                print(f"{source.relative_to(root)}: {failure}", flush=True)
+                print(f"{source}: {failure}", flush=True)
     print(", ".join(f"{count} {outcome}" for outcome, count in sorted(outcomes.items())))
     return int(outcomes["fail"] > 0 or outcomes["agree"] == 0)
 

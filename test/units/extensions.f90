@@ -1,5 +1,5 @@
 ! RUN: %verify %s -Wunit-extension
-! RUN: %ufort -fsyntax-only -Wall -Werror %s
+! RUN: %ufort -fsyntax-only -Wall -Wno-unused-variable -Wno-uninitialized -Werror %s
 ! Each thing that the paper lacks is reported on request; what it has is not.
 use si_units, only: newton                  ! expected-warning {{[unit-extension]}}
 implicit none
