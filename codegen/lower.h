@@ -19,6 +19,8 @@ struct LowerOptions {
   /// Whether the optimizer will run, so that facts and loop versions are worth emitting.
   bool optimize = false;
   bool fastMath = false;
+  /// Whether SUM and its kin may take their terms in any order.
+  bool reorderReductions = false;
   /// Whether a multiplication and an addition may be fused.
   bool contract = true;
   bool checkBounds = false;

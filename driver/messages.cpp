@@ -2,6 +2,7 @@
 
 #include "driver/installation.h"
 #include "frontend/render.h"
+#include "frontend/verify.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -20,6 +21,7 @@ bool showDiagnostics(const Diagnostics& diagnostics, const Options& options) {
   case DiagnosticFormat::Sarif: renderSarif(diagnostics, out, version()); break;
   }
   llvm::errs() << text;
+  logForCoverage(diagnostics);
   return !diagnostics.hasErrors();
 }
 

@@ -162,6 +162,8 @@ Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& dia
   llvm::erase_if(expanded, [](StringRef argument) { return !argument.starts_with("-") || argument == "-o"; });
   options.checking.commandLine = llvm::join(std::vector<StringRef>(expanded.begin(), expanded.end()), " ");
   options.lowering.optimize = options.backend.level != codegen::OptimizationLevel::None;
+  // Below -O3, optimizing should not change answers.
+  options.lowering.reorderReductions = options.backend.level == codegen::OptimizationLevel::Aggressive;
   if (options.verbose && options.inputs.empty() && !options.query) options.query = Query::Version;
   if (!options.query && !diagnostics.hasErrors()) checkConsistency(options, diagnostics);
   return options;

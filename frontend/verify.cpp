@@ -74,7 +74,11 @@ bool satisfies(const Message& produced, const Message& expected) {
          llvm::StringRef(produced.text).contains(expected.text);
 }
 
-void logFormats(const Diagnostics& diagnostics, const char* path) {
+} // namespace
+
+void logForCoverage(const Diagnostics& diagnostics) {
+  const char* path = std::getenv("UFORT_DIAGNOSTIC_LOG");
+  if (!path) return;
   std::string formats;
   for (const Diagnostic* diagnostic : diagnostics.sorted()) {
     formats.append(diagnostic->format).append("\n");
@@ -88,10 +92,8 @@ void logFormats(const Diagnostics& diagnostics, const char* path) {
   log << formats;
 }
 
-} // namespace
-
 bool verifyDiagnostics(const Diagnostics& diagnostics, llvm::raw_ostream& out) {
-  if (const char* path = std::getenv("UFORT_DIAGNOSTIC_LOG")) logFormats(diagnostics, path);
+  logForCoverage(diagnostics);
   bool agree = true;
   auto complain = [&](const Message& message, llvm::StringRef what) {
     out << message.position.path << ':' << message.position.line << ": " << what << ' '

@@ -15,8 +15,11 @@ class raw_ostream;
 
 namespace ufort {
 
-/// Returns whether they agree, and writes each difference to `out`. If the environment variable
-/// UFORT_DIAGNOSTIC_LOG names a file, appends to it the format of each diagnostic and note, one to a line.
+/// Returns whether they agree, and writes each difference to `out`.
 bool verifyDiagnostics(const Diagnostics& diagnostics, llvm::raw_ostream& out);
+
+/// If the environment variable UFORT_DIAGNOSTIC_LOG names a file, appends to it the format of each diagnostic
+/// and note, one to a line. The suite finds the untested ones that way.
+void logForCoverage(const Diagnostics& diagnostics);
 
 } // namespace ufort

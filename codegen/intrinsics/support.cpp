@@ -122,8 +122,10 @@ Extents leadingIntegers(Context& context, const Expr& vector, int count) {
 
 Value applyReordered(Context& context, BinaryOp op, const Value& left, const Value& right) {
   const llvm::IRBuilderBase::FastMathFlagGuard guard(context.builder);
-  context.builder.getFastMathFlags().setAllowReassoc();
-  context.builder.getFastMathFlags().setNoSignedZeros();
+  if (context.options().reorderReductions) {
+    context.builder.getFastMathFlags().setAllowReassoc();
+    context.builder.getFastMathFlags().setNoSignedZeros();
+  }
   return applyBinary(context, op, left, right);
 }
 

@@ -7,6 +7,7 @@ namespace {
 constexpr Error<> functionWithoutParentheses{
     "syntax", "a function needs parentheses after its name, even with no arguments"};
 constexpr Error<> typedSubroutine{"syntax", "a subroutine has no result, so it cannot have a type or RESULT"};
+constexpr Error<> subroutineWithUnit{"unit-type", "a subroutine has no result, so it cannot have a unit"};
 constexpr Error<> secondType{"syntax", "this function's type is already given"};
 constexpr Error<> badSuffix{"syntax", "only one RESULT(name) and one BIND(C) can follow the arguments"};
 
@@ -66,6 +67,9 @@ Heading buildHeading(Builder& builder, const P::HeadingContext& heading) {
       buildSignature(builder, *heading.procedure, heading.prefixes);
   if (unit->kind == ast::ProgramUnitKind::Subroutine && (signature.type || signature.result))
     builder.reporter.error(signature.type ? signature.type->range : signature.result.range, typedSubroutine);
+  else if (const ast::Attribute* given = ast::find(signature.attributes, ast::AttributeKind::Unit);
+           given && unit->kind == ast::ProgramUnitKind::Subroutine)
+    builder.reporter.error(given->range, subroutineWithUnit);
   if (unit->kind == ast::ProgramUnitKind::Function &&
       (&tokenOf(heading.procedure->name))[1].type != P::LeftParen) {
     Range name = signature.name.range;

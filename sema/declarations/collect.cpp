@@ -25,7 +25,6 @@ constexpr Error<ast::Name> typedTwice{"redeclared", "'{0}' already has a type"};
 constexpr Error<StringRef, StringRef> outOfOrder{"declaration-order", "{0} must come before {1}"};
 constexpr Error<StringRef, StringRef> misplaced{"misplaced-statement", "{0} is not allowed in {1}"};
 constexpr Error<ast::Name> notInHost{"undeclared", "cannot import '{0}', which the host does not declare"};
-constexpr Error<ast::Name> shapeMissing{"attribute", "DIMENSION needs the bounds of '{0}'"};
 
 constexpr Traits accessAttributes = traits(A::Public, A::Private);
 constexpr Traits entityAttributes = (trait(A::Elemental) - 1) & ~traits(A::Abstract, A::NoPass, A::Pass);
@@ -75,11 +74,7 @@ void collectAttribute(Context& context, const ast::AttributeStmt& statement) {
       continue;
     }
     Symbol* symbol = declareEntity(context, entity.name);
-    if (!symbol) continue;
-    addEntity(context, *symbol, entity, attribute);
-    if (attribute.kind != A::Dimension || !entity.shape.empty()) continue;
-    context.report(entity.range, shapeMissing, entity.name);
-    poison(*symbol);
+    if (symbol) addEntity(context, *symbol, entity, attribute);
   }
 }
 

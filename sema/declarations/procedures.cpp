@@ -24,6 +24,8 @@ using typed::Symbol;
 using typed::SymbolKind;
 using A = ast::AttributeKind;
 
+constexpr Error<StringRef> unitOutsideInterface{
+    "unit-type", "'{0}' has an interface, and only that can give its result a unit"};
 constexpr Error<ast::Name> dummyRepeated{"redeclared", "'{0}' appears twice among the dummy arguments"};
 constexpr Error<> alternateInFunction{"alternate-return", "only a subroutine can have alternate returns"};
 constexpr Error<> resultIsName{"redeclared", "RESULT must give a name other than the function's own"};
@@ -293,10 +295,13 @@ void resolveProcedure(Context& context, Symbol& symbol) {
   const Declaration& declaration = *symbol.pending;
   const auto* statement = llvm::dyn_cast_or_null<ast::ProcedureDeclaration>(declaration.definition);
   const bool isDefinedHere = symbol.procedure != nullptr;
+  const bool hasInterface = isDefinedHere || (statement && statement->interface);
+  if (hasInterface && declaration.unit)
+    context.report(declaration.unit->range, unitOutsideInterface, symbol.spelling);
   if (isDefinedHere) {
     symbol.pending = nullptr;
     specify(context, *symbol.procedure->scope);
-  } else if (statement && statement->interface) {
+  } else if (hasInterface) {
     symbol.procedure = findInterface(context, statement->interface);
     symbol.pending = nullptr;
     if (!symbol.procedure) return poison(symbol);

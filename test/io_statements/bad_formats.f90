@@ -22,4 +22,5 @@ print '(*(g0, :, ","))', n, three, 'text'
 print '("nothing")', n        ! expected-warning {{the format has no edit descriptor for 'n'}}
 print '(3f8.2, i3)', three(:n), n
 write (*, '(f8.2)', iostat=status) n
+99 format (i3) x              ! expected-error {{unexpected text after the format's closing parenthesis}}
 end
