@@ -133,7 +133,7 @@ std::string ruleTarget(const Input& input, const Options& options) {
 } // namespace
 
 bool compile(const Input& input, const std::string& output, const Options& options) {
-  std::unique_ptr<Compilation> compilation(new Compilation{input, options});
+  auto compilation = std::make_unique<Compilation>(input, options);
   Diagnostics& diagnostics = compilation->diagnostics;
   const std::optional<std::string> result = runPhases(*compilation);
   if (options.dependencies.wanted && !diagnostics.hasErrors())

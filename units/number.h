@@ -53,6 +53,8 @@ public:
   float toFloat() const { return times<float>(1); }
   /// The product, rounded likewise to float or double. Unit input does this for every value.
   template <class Real> Real times(std::int64_t n) const;
+  /// The same, if it is not zero and the leading 64 bits decide it.
+  template <class Real> std::optional<Real> timesQuickly(std::int64_t n) const;
   /// Rounded to nearest, ties away from zero; nothing if that needs more than 126 bits.
   std::optional<Int128> toInteger() const;
   /// The last convergent of the continued fraction with terms within the limits.
@@ -92,6 +94,11 @@ private:
 // The first 64 bits of the product decide the rounding, unless they are next to a tie or the result is
 // extreme.
 template <class Real> Real Number::times(std::int64_t n) const {
+  if (const std::optional<Real> product = timesQuickly<Real>(n)) return *product;
+  return n < 0 ? -timesCarefully<Real>(0 - static_cast<std::uint64_t>(n)) : timesCarefully<Real>(n);
+}
+
+template <class Real> inline std::optional<Real> Number::timesQuickly(std::int64_t n) const {
   const std::uint64_t size = n < 0 ? 0 - static_cast<std::uint64_t>(n) : n;
   const int zeros = std::countl_zero(size | 1);
   // The top bit is 61 or 62. The true value is less than 2 above this.
@@ -101,7 +108,7 @@ template <class Real> Real Number::times(std::int64_t n) const {
   const auto rounded = static_cast<Real>(top - 1);
   const bool isModerate = power > std::numeric_limits<Real>::min_exponent && power < 900;
   if (top == 0 || !isModerate || rounded != static_cast<Real>(top + 2)) [[unlikely]]
-    return n < 0 ? -timesCarefully<Real>(size) : timesCarefully<Real>(size);
+    return std::nullopt;
   const std::uint64_t sign = std::uint64_t{(n < 0) != negative} << 63;
   return static_cast<Real>(rounded *
                            std::bit_cast<double>(static_cast<std::uint64_t>(1023 + power) << 52 | sign));

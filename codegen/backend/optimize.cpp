@@ -1,5 +1,6 @@
 #include "codegen/backend/optimize.h"
 
+#include "codegen/backend/complex_lanes.h"
 #include "codegen/backend/guarded_sums.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -56,6 +57,9 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   llvm::PassBuilder builder(&machine, tuning(options));
   builder.registerVectorizerStartEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     if (tuning(options).LoopVectorization) passes.addPass(GuardedSumsPass());
+  });
+  builder.registerVectorizerEndEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    if (tuning(options).LoopVectorization) passes.addPass(ComplexLanesPass());
   });
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });

@@ -2,7 +2,21 @@
 
 #include <llvm/ADT/StringExtras.h>
 
+#include <array>
+
 namespace ufort::syntax {
+namespace {
+
+/// Each byte in lower case; or 0 for one that starts a constant or a comment, ends a statement, or is a
+/// control.
+constexpr auto ordinaryCodes = [] {
+  std::array<char, 256> codes{};
+  for (int c = ' '; c < 256; ++c) codes[c] = static_cast<char>(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+  for (const int c : {'\'', '"', '!', ';'}) codes[c] = 0;
+  return codes;
+}();
+
+} // namespace
 
 void LogicalLine::clear() {
   text.clear();
@@ -16,6 +30,8 @@ void LogicalLine::clear() {
 
 size_t LogicalLine::append(llvm::StringRef segment, Location location) {
   for (size_t i = 0; i < segment.size(); ++i) {
+    i += appendOrdinary(segment.substr(i), location + static_cast<int64_t>(i));
+    if (i == segment.size()) break;
     char c = segment[i];
     Location here = location + static_cast<int64_t>(i);
     if (isInConstant()) {
@@ -24,6 +40,7 @@ size_t LogicalLine::append(llvm::StringRef segment, Location location) {
       // Even in fixed form, `'a' 'b'` is two strings.
       char previous = code.empty() ? ' ' : code.back();
       if (keepsBlanks ? previous != ' ' : previous == '\'' || previous == '"') appendByte(' ', ' ', here);
+      while (i + 1 < segment.size() && segment[i + 1] == ' ') ++i;
     } else if (c == '!') {
       addComment(segment.substr(i), here);
       return i;
@@ -32,6 +49,31 @@ size_t LogicalLine::append(llvm::StringRef segment, Location location) {
     }
   }
   return segment.size();
+}
+
+/// Adds, all at once, the bytes at the start that change no state. Returns how many there were.
+size_t LogicalLine::appendOrdinary(llvm::StringRef segment, Location location) {
+  if (hollerithRemaining != 0) return 0;
+  const size_t start = code.size();
+  code.resize_for_overwrite(start + segment.size());
+  char* coded = code.data() + start;
+  size_t count = 0;
+  if (quote != 0) {
+    for (; count < segment.size() && segment[count] != quote; ++count) coded[count] = maskedByte;
+  } else {
+    for (char previous = start == 0 ? ' ' : coded[-1]; count < segment.size(); previous = coded[count++]) {
+      const char c = coded[count] = ordinaryCodes[static_cast<unsigned char>(segment[count])];
+      if (c == 0 || (c == ' ' && (!keepsBlanks || previous == ' ')) || (c == 'h' && llvm::isDigit(previous)))
+        break;
+    }
+  }
+  code.truncate(start + count);
+  if (count == 0) return 0;
+  text.append(segment.take_front(count));
+  locations.resize_for_overwrite(start + count);
+  Location* placed = locations.data() + start;
+  for (size_t i = 0; i < count; ++i) placed[i] = location + static_cast<int64_t>(i);
+  return count;
 }
 
 void LogicalLine::appendToConstant(char c, Location location) {

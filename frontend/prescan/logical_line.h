@@ -42,6 +42,7 @@ public:
   bool isInConstant() const { return quote != 0 || hollerithRemaining != 0; }
 
 private:
+  size_t appendOrdinary(llvm::StringRef segment, Location location);
   void appendToConstant(char c, Location location);
   void appendCode(char c, Location location);
   size_t hollerithLength() const;

@@ -19,7 +19,9 @@ public:
   Vector() = default;
   Vector(const Vector&) = delete;
   Vector& operator=(const Vector&) = delete;
-  ~Vector() { std::free(elements); }
+  ~Vector() {
+    if (elements) std::free(elements); // most never grow, and so save the call
+  }
 
   T* data() const { return elements; }
   T* begin() const { return elements; }

@@ -171,7 +171,7 @@ void FormattedReader::storeQuantity(const Number& number, std::string_view unit,
                                     bool isImaginary) {
   if (statement.hasFailed() && statement.settings.pad == Pad::No) return;
   InputConverter converter(statement, statement.itemUnit);
-  if (converter.setUnit(unit)) converter.store(number, item, isImaginary);
+  if (converter.recallUnit(unit) || converter.setUnit(unit)) converter.store(number, item, isImaginary);
 }
 
 // In an external file a comma ends a field early.
@@ -195,6 +195,7 @@ std::string_view FormattedReader::takeUnit(int32_t width) {
   const char* first = skipBlanks(text.begin(), text.end());
   const char* last = skipEnclosed(first, text.end());
   char separator = statement.settings.separator();
+  while (last != text.end() && isLetter(*last)) ++last;
   while (last != text.end() && *last != ',' && *last != separator && blankLength(last, text.end()) == 0)
     last += characterLength(last, text.end());
   take(last - text.begin());

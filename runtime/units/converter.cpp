@@ -38,7 +38,7 @@ Exact powerOfTen(int64_t exponent) {
 }
 
 inline const DecimalConverter::Rule& DecimalConverter::ruleFor(int64_t exponent) {
-  Rule& rule = rules[static_cast<size_t>(exponent) % rules.size()];
+  Rule& rule = slotFor(exponent);
   if (rule.exponent != exponent) [[unlikely]]
     rule = makeRule(exponent);
   return rule;
@@ -74,8 +74,24 @@ template <class Real>
   return goesUp == error.isNegative() ? std::nextafter(nearest, goesUp ? infinity : -infinity) : nearest;
 }
 
+// The common case, which calls nothing: the rule is at hand, and the result is clear from 64 bits of the
+// factor.
 template <class Real>
 inline DecimalConverter::Outcome DecimalConverter::storeAs(const Number& number, void* address, Round mode) {
+  const Rule& rule = slotFor(number.exponent);
+  int64_t shifted = 0;
+  if (rule.exponent == number.exponent && mode <= Round::Compatible && shift(number, rule, shifted))
+    if (const std::optional<Real> value = rule.factor.timesQuickly<Real>(shifted);
+        value && std::isfinite(*value)) {
+      runtime::store(address, *value);
+      return Outcome::Stored;
+    }
+  return storeCarefully<Real>(number, address, mode);
+}
+
+template <class Real>
+[[gnu::noinline]] DecimalConverter::Outcome DecimalConverter::storeCarefully(const Number& number,
+                                                                             void* address, Round mode) {
   const Rule& rule = ruleFor(number.exponent);
   int64_t shifted = 0;
   Real value = mode <= Round::Compatible && shift(number, rule, shifted) ? rule.factor.times<Real>(shifted)

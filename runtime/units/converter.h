@@ -35,10 +35,12 @@ private:
   units::Conversion formula;
   std::array<Rule, 64> rules; // for the latest exponents
 
+  Rule& slotFor(int64_t exponent) { return rules[static_cast<size_t>(exponent) % rules.size()]; }
   const Rule& ruleFor(int64_t exponent);
   Rule makeRule(int64_t exponent) const;
   static bool shift(const Number& number, const Rule& rule, int64_t& shifted);
   template <class Real> Outcome storeAs(const Number& number, void* address, Round mode);
+  template <class Real> Outcome storeCarefully(const Number& number, void* address, Round mode);
   template <class Real> Real convertSlowly(const Number& number, Round mode);
   Outcome storeWhole(const Number& number, const Item& item);
 };

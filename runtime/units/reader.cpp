@@ -36,6 +36,9 @@ State& state() {
   return *instance;
 }
 
+// A column of data mostly keeps to one unit.
+thread_local InputConversion* latest = nullptr;
+
 // Unit texts are too short for memcmp to pay.
 bool isSame(std::string_view a, std::string_view b) {
   if (a.size() != b.size()) return false;
@@ -66,12 +69,18 @@ inline std::unique_ptr<InputConversion>& slotFor(UnitTable table, std::string_vi
     state().cached = 1;
   }
   std::unique_ptr<InputConversion>& slot = slotFor(table, text);
-  slot.reset(new InputConversion{table, std::string(text), DecimalConverter(*formula),
-                                 DecimalConverter(formula->withoutOffset())});
-  return slot.get();
+  slot = std::make_unique<InputConversion>(InputConversion{
+      table, std::string(text), DecimalConverter(*formula), DecimalConverter(formula->withoutOffset())});
+  return latest = slot.get();
 }
 
-InputConversion* recall(UnitTable table, std::string_view text) { return slotFor(table, text).get(); }
+[[gnu::noinline]] InputConversion* search(UnitTable table, std::string_view text) {
+  return latest = slotFor(table, text).get();
+}
+
+InputConversion* recall(UnitTable table, std::string_view text) {
+  return latest && latest->table == table && isSame(latest->text, text) ? latest : search(table, text);
+}
 
 InputConversion* find(UnitTable table, std::string_view text) {
   InputConversion* const known = recall(table, text);

@@ -33,7 +33,8 @@ class Failure(Exception):
 
 
 def run(folder: Path, *command: str) -> str:
-    result = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace", timeout=300)
+    result = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace",
+                            timeout=300)
     if result.returncode != 0:
         raise Failure(f"{' '.join(command)} exited with {result.returncode}\n{result.stderr[:1500]}")
     return result.stdout
@@ -51,8 +52,9 @@ def peer_output(compiler: list[str], text: str, parent: Path) -> str:
         return str(failure)
 
 
-def difference(expected: str, actual: str, *names: str) -> Failure:
-    lines = difflib.unified_diff(expected.splitlines(True), actual.splitlines(True), *names, n=0)
+def difference(expected: str, actual: str, expected_from: str, actual_from: str) -> Failure:
+    lines = difflib.unified_diff(expected.splitlines(True), actual.splitlines(True), expected_from,
+                                 actual_from, n=0)
     return Failure("".join(list(lines)[:12]))
 
 

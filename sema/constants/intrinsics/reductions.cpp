@@ -43,10 +43,11 @@ struct Reduction {
     const Selected::value_type* best = nullptr;
     for (const auto& candidate : selected) {
       const Scalar& value = candidate.second;
+      const auto isNan = [&](const Scalar& number) { return !holds(BinaryOp::Equal, number, number); };
       if (arguments.value) {
         if (holds(BinaryOp::Equal, value, arguments.value->at(0))) return &candidate;
       } else if (!best || holds(wantsLargest ? BinaryOp::Greater : BinaryOp::Less, value, best->second) ||
-                 (best->second != best->second && value == value)) {
+                 (isNan(best->second) && !isNan(value))) {
         best = &candidate;
       }
     }

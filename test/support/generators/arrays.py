@@ -77,11 +77,13 @@ class Statements:
         last = first + (count - 1) * stride
         if self.random.random() < 0.3:
             first, last, stride = last, first, -stride
-        return f"{self.hidden(first)}:{self.hidden(last)}" + ("" if stride == 1 else f":{self.hidden(stride)}")
+        ends = f"{self.hidden(first)}:{self.hidden(last)}"
+        return ends + ("" if stride == 1 else f":{self.hidden(stride)}")
 
     def section(self, count: int, family: int) -> str:
         """Of rank 1. Sections of one family may share storage."""
-        part, line, element = self.triplet(count, SIZE), self.random.randint(1, SIDE), self.random.randint(1, 2)
+        part = self.triplet(count, SIZE)
+        line, element = self.random.randint(1, SIDE), self.random.randint(1, 2)
         order = self.random.sample(range(1, SIZE + 1), count)
         if family == 3 and count <= SIDE:
             short = self.triplet(count, SIDE)
@@ -98,7 +100,8 @@ class Statements:
         x, y = self.vector(count, family, depth - 1), self.vector(count, family, self.random.randrange(depth))
         shift = self.hidden(self.random.randint(-3, 3))
         return self.random.choice([
-            x, f"({x} + {y})", f"({x} - {y}*2)", f"twist({x}, {y})", f"reversed({x})", f"cshift({x}, {shift})",
+            x, f"({x} + {y})", f"({x} - {y}*2)", f"twist({x}, {y})", f"reversed({x})",
+            f"cshift({x}, {shift})",
             f"eoshift({x}, {shift}, a(2))", f"merge({x}, {y}, {x} > {y})", f"({x} + sum({y}))",
             f"({x} - maxval({y}) + a(3) + e(5) + m(2, 2) + pairs(2)%tag)", f"({x} + leading({count}))",
             f"[{x}]", f"pack({x}, {y} > 8, {y})", f"sum(spread({x}, 1, 2), 1)",
@@ -113,7 +116,8 @@ class Statements:
         x, flipped = self.matrix(rows, columns, depth - 1), self.matrix(columns, rows, depth - 1)
         shift, dimension = self.random.randint(-2, 2), self.random.randint(1, 2)
         return self.random.choice([
-            f"transpose({flipped})", f"({x} + transpose({flipped}))", f"reshape({flipped}, [{rows}, {columns}])",
+            f"transpose({flipped})", f"({x} + transpose({flipped}))",
+            f"reshape({flipped}, [{rows}, {columns}])",
             f"cshift({x}, {shift}, {dimension})", f"eoshift({x}, {shift}, dim={dimension})",
             f"({x} - spread({self.section(rows, 3)}, 2, {columns}))",
             f"matmul({x}, {self.block(columns, columns)})", f"({x} + {self.block(rows, columns)})"])
@@ -127,7 +131,8 @@ class Statements:
         count, family, depth = random.randint(1, SIZE), random.randrange(4), random.randrange(3)
         rows, columns = random.randint(1, SIDE), random.randint(1, SIDE)
         target, value = self.section(count, family), self.vector(count, family, depth)
-        mask, other = f"{self.vector(count, family, 1)} > {random.randint(3, 12)}", self.section(count, family)
+        mask = f"{self.vector(count, family, 1)} > {random.randint(3, 12)}"
+        other = self.section(count, family)
         return random.choice([
             [f"{target} = {value}"], [f"{target} = {value}"], [f"{target} = {value}"],
             [f"{self.block(rows, columns)} = {self.matrix(rows, columns, depth)}"],

@@ -18,8 +18,9 @@ def real_descriptor(random: Random) -> str:
     exponent = random.choice(["", "", f"e{random.randint(1, 4)}"])
     scale = random.randint(1 - digits, digits)
     return random.choice([
-        f"f{width}.{digits}", f"f{width}.0", f"f0.{digits}", f"e{width}.{digits}{exponent}", f"d{width}.{digits}",
-        f"es{width}.{digits}{exponent}", f"en{width + 2}.{digits}{exponent}", f"g{width + 4}.{digits}{exponent}",
+        f"f{width}.{digits}", f"f{width}.0", f"f0.{digits}", f"e{width}.{digits}{exponent}",
+        f"d{width}.{digits}", f"es{width}.{digits}{exponent}", f"en{width + 2}.{digits}{exponent}",
+        f"g{width + 4}.{digits}{exponent}",
         f"{scale}p, e{width}.{digits}, 0p", f"{random.randint(-3, 3)}p, f{width}.{digits}, 0p",
         f"1p, g{width + 4}.{digits}, 0p"])
 
@@ -42,8 +43,8 @@ def item(random: Random) -> tuple[str, str]:
 
 def control(random: Random) -> str:
     count = random.randint(1, 9)
-    return random.choice([f"{count}x", f"t{count * 4}", f"tl{count}", f"tr{count}", "'|'", "sp", "ss", "/", ":",
-                          "dc", "dp", "2('-')", "3hh h"])
+    return random.choice([f"{count}x", f"t{count * 4}", f"tl{count}", f"tr{count}", "'|'", "sp", "ss",
+                          "/", ":", "dc", "dp", "2('-')", "3hh h"])
 
 
 def output(random: Random) -> list[str]:

@@ -32,7 +32,8 @@ class Program:
 
     def variable(self, unit: Exponents) -> str:
         """A new one, with its factors written in a random order."""
-        factors = [(name, power) for name, power in zip(SYMBOLS if self.uses_catalogue else BASES, unit) if power]
+        names = SYMBOLS if self.uses_catalogue else BASES
+        factors = [(name, power) for name, power in zip(names, unit) if power]
         self.random.shuffle(factors)
         if self.uses_catalogue:
             text = '"' + " ".join(f"{name}{power}" for name, power in factors) + '"'
@@ -52,7 +53,8 @@ class Program:
             if not is_wrong:
                 return self.variable(unit)
             other = (unit[0] + self.random.choice([-1, 1]), *unit[1:])
-            return self.random.choice(["({} + {})", "max({}, {})"]).format(self.variable(unit), self.variable(other))
+            alike = self.random.choice(["({} + {})", "max({}, {})"])
+            return alike.format(self.variable(unit), self.variable(other))
         factor = self.exponents()
         form, first, second = self.random.choice([
             ("({} + {})", unit, unit), ("max({}, {})", unit, unit), ("sum([{}, {}])", unit, unit),
@@ -62,7 +64,8 @@ class Program:
             ("(sqrt({})*{})", tuple(2 * a for a in unit), PLAIN),
             ("({}**2/{})", unit, unit), ("sign({}, {})", unit, factor)])
         side = self.random.randrange(2) if is_wrong else None
-        return form.format(self.expression(first, depth - 1, side == 0), self.expression(second, depth - 1, side == 1))
+        return form.format(self.expression(first, depth - 1, side == 0),
+                           self.expression(second, depth - 1, side == 1))
 
     def conversion(self) -> str:
         source, target = self.random.sample(["metre", *CONVERTED], 2)
