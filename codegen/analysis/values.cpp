@@ -59,13 +59,6 @@ Offset splitOffset(const Expr& expr) {
 
 } // namespace
 
-bool anyPart(const Expr& expr, llvm::function_ref<bool(const Expr&)> test) {
-  if (expr.value) return false;
-  bool found = test(expr);
-  forEachChild(expr, [&](const Expr& child) { found = found || anyPart(child, test); });
-  return found;
-}
-
 bool hasSideEffects(const Expr& expr) { return anyPart(expr, isImpureCall); }
 
 bool isSameValue(const Expr& a, const Expr& b) {

@@ -15,8 +15,6 @@ std::optional<int64_t> constantDifference(const typed::Expr& a, const typed::Exp
 bool makesNewValue(const typed::Expr& expr);
 /// Whether each element of an array expression comes from the same element of its array operands.
 bool isElementwise(const typed::Expr& expr);
-/// Whether it, or any expression within it, passes the test.
-bool anyPart(const typed::Expr& expr, llvm::function_ref<bool(const typed::Expr&)> test);
 
 /// One name of a designator, with its subscripts: none for a scalar or a whole array.
 struct Part {

@@ -84,6 +84,8 @@ StringRef lengthProblem(const Symbol& symbol) {
       symbol.kind == SymbolKind::NamedConstant)
     return "";
   if (!symbol.has(Attribute::Result)) return "only a dummy argument or a named constant can have length '*'";
+  if (symbol.rank() != 0 || isIndirect(symbol))
+    return "a result of length '*' cannot be an array, a POINTER or ALLOCATABLE";
   const typed::ProcedureOrigin origin = symbol.owner->procedure->origin;
   return origin == typed::ProcedureOrigin::Module || origin == typed::ProcedureOrigin::Internal
              ? "only an external function can have length '*'; use 'character(:), allocatable'"

@@ -102,9 +102,10 @@ bool checkRank(const IntrinsicReference& call, size_t index, const IntrinsicDumm
 
 bool checkUse(const IntrinsicReference& call, size_t index, const IntrinsicDummy& dummy) {
   const Expr& argument = *call[index];
-  if (dummy.use == Use::Inquired) return true;
+  const bool isNull = llvm::isa<typed::Null>(argument);
+  if (dummy.use == Use::Inquired && !(isNull && dummy.ranks == Ranks::Array)) return true;
   if (isAssumedSize(argument)) return call.demand(index, "an array of known size", "an assumed-size array");
-  if (llvm::isa<typed::Null>(argument)) return call.demand(index, "a value", "a null pointer");
+  if (isNull) return call.demand(index, "a value", "a null pointer");
   return dummy.use == Use::Value || requireDefinable(call.context, argument, "let an intrinsic change");
 }
 

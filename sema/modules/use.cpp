@@ -28,6 +28,10 @@ Symbol* combine(Context& context, StringRef name, Symbol& first, Symbol& second)
   if (second.kind == SymbolKind::Error) return &second;
   if (first.kind == SymbolKind::Intrinsic && second.kind == first.kind && first.linkName == second.linkName)
     return &first;
+  // A generic may have the name of one of its specifics.
+  for (const auto [generic, specific] : {std::pair(&first, &second), std::pair(&second, &first)})
+    if (generic->kind == SymbolKind::Generic && llvm::is_contained(generic->members, specific))
+      return generic;
   if (mergesAsGeneric(first, second)) {
     Symbol& merged = makePendingSymbol(context, {name, name, {}}, SymbolKind::Generic);
     merged.derived = first.derived ? first.derived : second.derived;
@@ -85,6 +89,22 @@ void useAll(Context& context, const Module& module, Uses uses) {
     if (!renamed.contains(name)) associate(context, name, *symbol);
 }
 
+/// F2018 15.5.5.2: a generic that comes by USE does not hide the host's of that name. One that belongs to
+/// this scope takes in the host's specifics when it is resolved.
+void extendHostGenerics(Context& context) {
+  typed::Scope& scope = *context.scope;
+  if (scope.parent->kind == typed::ScopeKind::Global) return;
+  for (auto& [name, symbol] : scope.names) {
+    if (symbol->kind != SymbolKind::Generic || symbol->owner == &scope) continue;
+    const Symbol* outer = findName(scope.parent, name);
+    if (!outer || outer == symbol || outer->kind != SymbolKind::Generic) continue;
+    Symbol& extended = makePendingSymbol(context, {name, symbol->spelling, {}}, SymbolKind::Generic);
+    extended.derived = symbol->derived;
+    extended.members = context.arena.copy({symbol});
+    symbol = &extended;
+  }
+}
+
 } // namespace
 
 void collectUses(Context& context, ast::Block statements) {
@@ -99,6 +119,7 @@ void collectUses(Context& context, ast::Block statements) {
     }
     for (const ast::Use::Item& item : use->items) useItem(context, module, item);
   }
+  if (!uses.empty()) extendHostGenerics(context);
 }
 
 } // namespace ufort::sema

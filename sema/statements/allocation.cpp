@@ -72,7 +72,9 @@ std::string obstacle(const typed::Allocation& allocation, const Model& model) {
     bool isDeferred = typed::wholeSymbol(object)->lengthKind == typed::LengthKind::Deferred;
     return isDeferred ? "its length is deferred, so it needs 'character(len=...) ::', SOURCE or MOLD" : "";
   }
-  if (!sameType(object.type, model.type))
+  const bool lengthsDiffer = !model.value && object.type.length != typed::unknown &&
+                             model.type.length != typed::unknown && object.type.length != model.type.length;
+  if (!sameType(object.type, model.type) || lengthsDiffer)
     return "it is " + toText(object.type) + ", not " + toText(model.type);
   if (modelRank == 0 || allocation.bounds.empty()) return {};
   for (auto [bounds, extent] : llvm::zip(allocation.bounds, model.value->extents)) {

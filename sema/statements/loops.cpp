@@ -12,6 +12,9 @@ namespace {
 using Locality = ast::DoConcurrent::Locality;
 
 constexpr Error<> notInForall{"invalid-forall", "only assignments, WHERE and FORALL can be inside FORALL"};
+constexpr Error<llvm::StringRef> indexInBounds{
+    "invalid-forall",
+    "the index '{0}' cannot be in the bounds of its own header; nest the loops, or use a mask"};
 constexpr Error<ast::Name> badLocal{
     "invalid-locality",
     "'{0}' cannot be LOCAL: it must be a variable of known shape and length, and not ALLOCATABLE"};
@@ -23,12 +26,26 @@ const typed::Stmt* withoutControl(Context& context, Range range, typed::Block bo
   return node;
 }
 
+/// F2018 C1124. Such a name would be the variable outside the construct.
+void rejectIndices(Context& context, const ast::ConcurrentHeader& header, const typed::LoopControl& control) {
+  const auto reportsIndex = [&](const typed::Expr& part) {
+    const auto* name = llvm::dyn_cast<typed::Name>(&part);
+    const auto isNamed = [&](const ast::LoopControl& one) { return one.variable.text == name->symbol->name; };
+    if (!name || llvm::none_of(header.controls, isNamed)) return false;
+    context.report(part.range, indexInBounds, name->symbol->spelling);
+    return true;
+  };
+  for (const typed::Expr* bound : {control.start, control.end, control.step})
+    if (bound && anyPart(*bound, reportsIndex)) return;
+}
+
 /// Checks the bounds outside the indices' scope, which it then opens in `scope`.
 typed::IndexSpace checkHeader(Context& context, const ast::ConcurrentHeader& header, Range range,
                               std::optional<NestedScope>& scope) {
   llvm::SmallVector<typed::LoopControl, 4> indices;
   for (const ast::LoopControl& control : header.controls)
     indices.push_back(checkLoopBounds(context, control));
+  for (const typed::LoopControl& index : indices) rejectIndices(context, header, index);
   scope.emplace(context, typed::ScopeKind::Construct, range);
   for (auto [control, index] : llvm::zip(header.controls, indices)) {
     typed::Symbol& symbol = declareIndex(context, control.variable, header.type);

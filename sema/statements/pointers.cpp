@@ -30,6 +30,19 @@ bool isTarget(const typed::Expr& expr) {
   return false;
 }
 
+/// Whether it is a section whose constant stride skips elements.
+bool hasGaps(const typed::Expr& target) {
+  const auto* section = dyn_cast<typed::ArrayRef>(&target);
+  if (!section) return false;
+  size_t dimension = 0;
+  for (const typed::Subscript& subscript : section->subscripts) {
+    if (!subscript.isTriplet()) continue;
+    const int64_t extent = target.extents[dimension++];
+    if (typed::constantInteger(subscript.stride).value_or(1) != 1 && extent != 0 && extent != 1) return true;
+  }
+  return false;
+}
+
 /// Why the target's type or attributes do not suit the pointer, whatever their ranks; empty if they do.
 std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target) {
   if (typed::isProcedure(target)) return "it is a procedure";
@@ -41,6 +54,7 @@ std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target
   if (!typed::isVariable(target)) return "it is not a variable";
   if (!isTarget(target)) return "it is neither a TARGET nor a POINTER";
   if (typed::hasVectorSubscript(target)) return "it has a vector subscript";
+  if (pointer.has(Attribute::Contiguous) && hasGaps(target)) return "it is not contiguous";
   if (isWholeAssumedSize(target)) return "its size is not known";
   return {};
 }

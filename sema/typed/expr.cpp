@@ -157,4 +157,11 @@ void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit)
   }
 }
 
+bool anyPart(const Expr& expr, llvm::function_ref<bool(const Expr&)> test) {
+  if (expr.value) return false;
+  bool found = test(expr);
+  forEachChild(expr, [&](const Expr& child) { found = found || anyPart(child, test); });
+  return found;
+}
+
 } // namespace ufort::typed

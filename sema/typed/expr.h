@@ -238,5 +238,7 @@ std::optional<int64_t> constantInteger(const Expr* expr);
 std::optional<int64_t> constantSize(const Expr& expr);
 /// Visits the operands, subscripts and arguments that stand directly in an expression.
 void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit);
+/// Whether it, or any expression within it that is not constant, passes the test.
+bool anyPart(const Expr& expr, llvm::function_ref<bool(const Expr&)> test);
 
 } // namespace ufort::typed
