@@ -2,6 +2,7 @@
 
 #include "codegen/backend/complex_lanes.h"
 #include "codegen/backend/guarded_sums.h"
+#include "codegen/backend/long_blocks.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/IR/Module.h>
@@ -56,10 +57,15 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   llvm::ModuleAnalysisManager modules;
   llvm::PassBuilder builder(&machine, tuning(options));
   builder.registerVectorizerStartEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    passes.addPass(LongBlocksPass());
     if (tuning(options).LoopVectorization) passes.addPass(GuardedSumsPass());
   });
   builder.registerVectorizerEndEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     if (tuning(options).LoopVectorization) passes.addPass(ComplexLanesPass());
+  });
+  // Again, because a long chain of arithmetic sinks back into one block.
+  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager& passes, auto...) {
+    passes.addPass(llvm::createModuleToFunctionPassAdaptor(LongBlocksPass()));
   });
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });
