@@ -17,6 +17,9 @@ constexpr Error<llvm::StringRef> lackingIntrinsic{
     "unsupported",
     "nothing defines '{0}'; gfortran has an intrinsic of that name, an extension that ufort lacks"};
 
+constexpr Error<> noMainProgram{"no-main-program",
+                                "none of the files has a main program; to compile only, add -c"};
+
 bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
   return llvm::any_of(options.inputs, [&](const Input& input) {
     return input.kind == Input::Kind::LinkerOption && llvm::StringRef(input.text).starts_with(prefix);
@@ -58,6 +61,8 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
     return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);
   };
   if (replaceFile(output, runLinker, diagnostics)) return true;
+  if (llvm::is_contained(survey.undefined, "main") && !hasLinkerOption(options, "-shared"))
+    diagnostics.report({}, noMainProgram);
   for (llvm::StringRef name : survey.undefined)
     if (name.consume_back("_") && sema::isLackingExtension(name))
       diagnostics.report({}, lackingIntrinsic, name);
