@@ -22,6 +22,7 @@ if "UFORT_DIAGNOSTIC_LOG" in os.environ:
 
 if "valgrind" in lit_config.params:
     config.environment["UFORT_TEST_VALGRIND"] = "1"
+    config.available_features.add("under-valgrind")
 
 config.substitutions += [
     ("%ufort", "ufort"),

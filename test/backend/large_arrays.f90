@@ -1,4 +1,5 @@
 ! Static arrays may total more than the 2 GB that a 32-bit offset reaches.
+! UNSUPPORTED: under-valgrind
 ! RUN: %run %s | FileCheck %s
 module fields
   real(8) :: u(200000000), v(200000000)

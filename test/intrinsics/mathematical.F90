@@ -1,4 +1,6 @@
 ! RUN: %run %s
+! Valgrind has no extended precision.
+! UNSUPPORTED: under-valgrind
 ! RUN: %run %s -DFOLDED
 #include "Inputs/check.inc"
 implicit none
