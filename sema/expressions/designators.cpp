@@ -150,6 +150,8 @@ const typed::Expr* applyToName(Context& context, const ast::Name& name, const as
   bool hasRange =
       llvm::any_of(apply.arguments, [](const ast::Argument& a) { return llvm::isa<ast::Triplet>(a.value); });
   if (!symbol && hasRange) symbol = &declareImplicitly(context, name);
+  // It was most likely meant as an array.
+  if (hasRange && symbol->kind == SymbolKind::Error) return context.errorExpr(apply.range);
   if (symbol && isData(*symbol) && (hasRange || !mayBeProcedure(*symbol)))
     return applyTo(context, nameSymbol(context, name, *symbol), apply);
   return checkReference(context, name, symbol, apply.range, apply.arguments, Usage::Function);
