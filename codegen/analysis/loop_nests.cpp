@@ -159,6 +159,25 @@ bool isCounted(const typed::Do& loop) {
          (!control.step || constantInteger(control.step));
 }
 
+References referencesOf(const Jam& jam) {
+  References references;
+  references.addStatements(jam.before, Phase::Before);
+  references.addControl(jam.inner->control);
+  references.addStatements(jam.body, Phase::Inner);
+  references.addStatements(jam.after, Phase::After);
+  return references;
+}
+
+/// Whether the statements of a phase could as well stand on the other side of the inner loop.
+bool ignoresInnerLoop(const References& references, Phase phase) {
+  const auto isOfLoop = [](const Reference& one) {
+    return one.phase == Phase::Inner || one.phase == Phase::Control;
+  };
+  return references.allConflicts([&](const Reference& store, const Reference& other) {
+    return !(store.phase == phase && isOfLoop(other)) && !(other.phase == phase && isOfLoop(store));
+  });
+}
+
 /// Whether the inner loop waits on its own last trip, or updates what the next outer trip updates again.
 bool gainsByJam(const typed::Do& outer, const Jam& jam, const References& references) {
   const typed::Do& inner = *jam.inner;
@@ -239,14 +258,15 @@ std::optional<Jam> findJam(const typed::Do& outer) {
   if (!isCounted(outer) || !isCounted(inner)) return std::nullopt;
   Jam jam{{body.begin(), position}, &inner, withoutIdleLabels(inner.body), {position + 1, body.end()}};
 
-  References references;
-  references.addStatements(jam.before, Phase::Before);
-  references.addControl(inner.control);
-  references.addStatements(jam.body, Phase::Inner);
-  references.addStatements(jam.after, Phase::After);
+  References references = referencesOf(jam);
   if (!references.isComplete || references.names(indexOf(outer), Phase::Control)) return std::nullopt;
   for (const Phase phase : {Phase::Before, Phase::Control, Phase::After})
     if (references.names(indexOf(inner), phase)) return std::nullopt;
+  // Old code steps an index after the inner loop, for the next trip to use before it.
+  if (!jam.after.empty() && ignoresInnerLoop(references, Phase::After)) {
+    jam.before.append(std::exchange(jam.after, {}));
+    references = referencesOf(jam);
+  }
 
   const bool isSafe = references.allConflicts([&](const Reference& store, const Reference& other) {
     if (other.phase == Phase::Control) return false;

@@ -2,6 +2,7 @@
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/Analysis/VectorUtils.h>
+#include <llvm/IR/Dominators.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/Transforms/Utils/Local.h>
 
@@ -62,7 +63,8 @@ struct Recipe {
 
 class BlockRewriter {
 public:
-  explicit BlockRewriter(llvm::BasicBlock& block) : block(block), builder(block.getContext()) {}
+  BlockRewriter(llvm::BasicBlock& block, llvm::BasicBlock& dominator)
+      : block(block), dominator(dominator), builder(block.getContext()) {}
 
   bool run();
 
@@ -80,6 +82,7 @@ private:
   Value* alternate(Value* even, Value* odd);
 
   llvm::BasicBlock& block;
+  llvm::BasicBlock& dominator;
   llvm::IRBuilder<> builder;
   std::map<Pair, Recipe> recipes;
   std::map<Pair, Value*> built;
@@ -155,8 +158,12 @@ Value* BlockRewriter::follow(const Recipe& recipe, Pair pair) {
   const auto [first, second] = pair;
   switch (recipe.kind) {
   case Recipe::Kind::Impossible: break;
-  case Recipe::Kind::Merge:
+  case Recipe::Kind::Merge: {
+    // No later pass would take it out of the loop.
+    const llvm::IRBuilderBase::InsertPointGuard guard(builder);
+    if (isInvariant(first) && isInvariant(second)) builder.SetInsertPoint(dominator.getTerminator());
     return builder.CreateShuffleVector(first, second, llvm::createInterleaveMask(lanesOf(first), 2));
+  }
   case Recipe::Kind::Pick: {
     llvm::SmallVector<int> mask;
     for (unsigned lane = 0; lane < lanesOf(first); ++lane)
@@ -208,9 +215,13 @@ bool BlockRewriter::run() {
 
 } // namespace
 
-llvm::PreservedAnalyses ComplexLanesPass::run(llvm::Function& function, llvm::FunctionAnalysisManager&) {
+llvm::PreservedAnalyses ComplexLanesPass::run(llvm::Function& function,
+                                              llvm::FunctionAnalysisManager& analyses) {
+  const auto& tree = analyses.getResult<llvm::DominatorTreeAnalysis>(function);
   bool changed = false;
-  for (llvm::BasicBlock& block : function) changed |= BlockRewriter(block).run();
+  for (llvm::BasicBlock& block : function)
+    if (const llvm::DomTreeNode* node = tree.getNode(&block); node && node->getIDom())
+      changed |= BlockRewriter(block, *node->getIDom()->getBlock()).run();
   return changed ? llvm::PreservedAnalyses::allInSet<llvm::CFGAnalyses>() : llvm::PreservedAnalyses::all();
 }
 

@@ -3,6 +3,7 @@
 #include "codegen/backend/complex_lanes.h"
 #include "codegen/backend/guarded_sums.h"
 #include "codegen/backend/long_blocks.h"
+#include "codegen/backend/unfused_sums.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/IR/Module.h>
@@ -59,6 +60,7 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   builder.registerVectorizerStartEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     passes.addPass(LongBlocksPass());
     if (tuning(options).LoopVectorization) passes.addPass(GuardedSumsPass());
+    passes.addPass(UnfusedSumsPass());
   });
   builder.registerVectorizerEndEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     if (tuning(options).LoopVectorization) passes.addPass(ComplexLanesPass());

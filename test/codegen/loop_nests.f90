@@ -60,3 +60,22 @@ subroutine moduli(z, r, n)
   real(8) :: r(n)
   r = abs(z)
 end
+
+! The step of jx does not keep the columns apart.
+! CHECK-LABEL: define {{.*}}@strided_jam_
+! CHECK: vector.body
+! CHECK-NOT: store
+! CHECK-COUNT-4: fadd <4 x double>
+! CHECK: store <4 x double>
+subroutine strided_jam(a, x, y, n, step)
+  real(8) :: a(n, n), x(*), y(n), t
+  integer :: step
+  jx = 1
+  do j = 1, n
+    t = x(jx)
+    do i = 1, n
+      y(i) = y(i) + t*a(i, j)
+    end do
+    jx = jx + step
+  end do
+end
