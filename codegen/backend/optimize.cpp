@@ -3,6 +3,7 @@
 #include "codegen/backend/complex_lanes.h"
 #include "codegen/backend/guarded_sums.h"
 #include "codegen/backend/long_blocks.h"
+#include "codegen/backend/rolled_loops.h"
 #include "codegen/backend/unfused_sums.h"
 
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -35,6 +36,23 @@ llvm::PipelineTuningOptions tuning(const BackendOptions& options) {
   return tuning;
 }
 
+void addOwnPasses(llvm::PassBuilder& builder, bool vectorizes) {
+  builder.registerLateLoopOptimizationsEPCallback(
+      [](llvm::LoopPassManager& passes, llvm::OptimizationLevel) { passes.addPass(RolledLoopsPass()); });
+  builder.registerVectorizerStartEPCallback([=](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    passes.addPass(LongBlocksPass());
+    if (vectorizes) passes.addPass(GuardedSumsPass());
+    passes.addPass(UnfusedSumsPass());
+  });
+  builder.registerVectorizerEndEPCallback([=](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
+    if (vectorizes) passes.addPass(ComplexLanesPass());
+  });
+  // Again, because a long chain of arithmetic sinks back into one block.
+  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager& passes, auto...) {
+    passes.addPass(llvm::createModuleToFunctionPassAdaptor(LongBlocksPass()));
+  });
+}
+
 /// Hides the names that only Fortran can refer to. The optimizer then knows every use of them: it passes
 /// constant shapes and strides into procedures, and does not compile those that it has inlined everywhere.
 void internalize(llvm::Module& module) {
@@ -57,18 +75,7 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   llvm::CGSCCAnalysisManager callGraph;
   llvm::ModuleAnalysisManager modules;
   llvm::PassBuilder builder(&machine, tuning(options));
-  builder.registerVectorizerStartEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
-    passes.addPass(LongBlocksPass());
-    if (tuning(options).LoopVectorization) passes.addPass(GuardedSumsPass());
-    passes.addPass(UnfusedSumsPass());
-  });
-  builder.registerVectorizerEndEPCallback([&](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
-    if (tuning(options).LoopVectorization) passes.addPass(ComplexLanesPass());
-  });
-  // Again, because a long chain of arithmetic sinks back into one block.
-  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager& passes, auto...) {
-    passes.addPass(llvm::createModuleToFunctionPassAdaptor(LongBlocksPass()));
-  });
+  addOwnPasses(builder, tuning(options).LoopVectorization);
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });
   builder.registerModuleAnalyses(modules);
