@@ -13,7 +13,11 @@ set(common_headers
     llvm/ADT/StringExtras.h llvm/ADT/StringMap.h llvm/Support/Allocator.h llvm/Support/FormatVariadic.h
     llvm/Support/raw_ostream.h)
 set(ir_headers ${common_headers} llvm/IR/IRBuilder.h llvm/IR/Module.h)
-set(parser_headers ${common_headers} antlr4-runtime.h)
+set(parser_headers ${common_headers})
+# GCC forgets `#pragma once` in a precompiled header, and ANTLR's have no other guard.
+if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)
+  list(APPEND parser_headers antlr4-runtime.h)
+endif()
 set(parser_flags -isystem ${ANTLR4_INCLUDE_DIR})
 
 # What has to be generated before a source file can be read; scripts/lint builds it.

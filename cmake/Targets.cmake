@@ -7,6 +7,8 @@ function(ufort_configure target)
   target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wno-missing-field-initializers
                                            $<$<BOOL:${UFORT_WERROR}>:-Werror>)
+  # GCC 12 sees overlaps inside std::string that are not there.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-stringop-overflow>)
 endfunction()
 
 # Makes one static library of every source under the current folder.
