@@ -29,7 +29,7 @@ Symbol* combine(Context& context, StringRef name, Symbol& first, Symbol& second)
   if (first.kind == SymbolKind::Intrinsic && second.kind == first.kind && first.linkName == second.linkName)
     return &first;
   // A generic may have the name of one of its specifics.
-  for (const auto [generic, specific] : {std::pair(&first, &second), std::pair(&second, &first)})
+  for (const auto& [generic, specific] : {std::pair(&first, &second), std::pair(&second, &first)})
     if (generic->kind == SymbolKind::Generic && llvm::is_contained(generic->members, specific))
       return generic;
   if (mergesAsGeneric(first, second)) {

@@ -50,7 +50,7 @@ void checkResult(Context& context, const Symbol& result) {
 } // namespace
 
 void checkAbstractEntities(Context& context) {
-  for (const auto [entity, scope] : context.units->abstractEntities) {
+  for (const auto& [entity, scope] : context.units->abstractEntities) {
     const bool isVariable = entity->kind == typed::SymbolKind::Variable;
     if (subprogramDepth(scope) == 0) {
       context.report(entity->range, outsideProcedure, *entity, *entity->unit);
