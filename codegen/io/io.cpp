@@ -5,6 +5,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/io/items.h"
 #include "codegen/statements/assignment.h"
+#include "runtime/io/specifiers.h"
 
 namespace ufort::codegen {
 namespace {
@@ -73,12 +74,23 @@ void passFormat(Context& context, llvm::Value* handle, const typed::Io& io) {
   CALL_RUNTIME(context, ufort_io_format, handle, text.address, sizeInBytes(context, text), nullptr);
 }
 
-void passSpecifier(Context& context, llvm::Value* handle, const typed::IoSpecifier& specifier) {
+/// The setting that a constant chooses, or 0.
+uint8_t knownKeyword(runtime::IoVerb verb, const typed::IoSpecifier& specifier) {
+  const typed::Expr& value = *specifier.value;
+  return value.value && value.type.isCharacter()
+             ? runtime::findKeyword(verb, specifier.name, value.value->text())
+             : 0;
+}
+
+void passSpecifier(Context& context, llvm::Value* handle, runtime::IoVerb verb,
+                   const typed::IoSpecifier& specifier) {
   llvm::Value* name = codeOf(context, specifier.name);
   if (specifier.isResult) {
     const Variable variable = lowerVariable(context, *specifier.value);
     CALL_RUNTIME(context, ufort_io_set_result, handle, name, variable.address,
                  sizeInBytes(context, variable));
+  } else if (const uint8_t setting = knownKeyword(verb, specifier)) {
+    CALL_RUNTIME(context, ufort_io_set_keyword, handle, name, context.index(setting));
   } else if (specifier.value->type.isCharacter()) {
     const Value text = lowerScalar(context, *specifier.value);
     CALL_RUNTIME(context, ufort_io_set_text, handle, name, text.ir, text.length);
@@ -110,7 +122,7 @@ void lowerIo(Context& context, const typed::Io& io) {
   if (io.isInternal()) passInternalFile(context, statement.handle, io);
   if (io.style == runtime::IoStyle::Formatted) passFormat(context, statement.handle, io);
   for (const typed::IoSpecifier& specifier : io.specifiers)
-    if (specifier.name != Specifier::IoStat) passSpecifier(context, statement.handle, specifier);
+    if (specifier.name != Specifier::IoStat) passSpecifier(context, statement.handle, io.verb, specifier);
 
   if (io.namelist) {
     describeNamelist(context, statement);

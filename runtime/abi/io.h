@@ -92,6 +92,8 @@ void ufort_io_internal(void* statement, char* base, int64_t length, int64_t coun
 // For a constant format, `cache` is a static variable that starts null and keeps the parsed form.
 void ufort_io_format(void* statement, const char* text, int64_t length, void** cache);
 void ufort_io_set_text(void* statement, int32_t specifier, const char* text, int64_t length);
+// The same for a keyword that is known when compiling, as `findKeyword` numbers it.
+void ufort_io_set_keyword(void* statement, int32_t specifier, int32_t setting);
 void ufort_io_set_integer(void* statement, int32_t specifier, int64_t value);
 // Names the variable, of `size` bytes, that receives a specifier's value when the statement ends.
 void ufort_io_set_result(void* statement, int32_t specifier, void* address, int64_t size);

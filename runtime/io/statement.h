@@ -74,6 +74,10 @@ public:
   std::string_view text(Specifier specifier) const { return values[index(specifier)].text; }
   void setInteger(Specifier specifier, int64_t value);
   void setText(Specifier specifier, std::string_view text);
+  void setKeyword(Specifier specifier, uint8_t setting) {
+    givenValues |= mask(specifier);
+    settings[specifier] = setting;
+  }
 
   bool wants(Specifier specifier) const { return (givenResults & mask(specifier)) != 0; }
   void setResultVariable(Specifier specifier, void* address, int64_t size);

@@ -145,6 +145,10 @@ void ufort_io_set_text(void* statement, int32_t specifier, const char* text, int
   statementOf(statement).setText(static_cast<Specifier>(specifier), {text, static_cast<size_t>(length)});
 }
 
+void ufort_io_set_keyword(void* statement, int32_t specifier, int32_t setting) {
+  statementOf(statement).setKeyword(static_cast<Specifier>(specifier), static_cast<uint8_t>(setting));
+}
+
 void ufort_io_set_integer(void* statement, int32_t specifier, int64_t value) {
   statementOf(statement).setInteger(static_cast<Specifier>(specifier), value);
 }

@@ -138,7 +138,7 @@ private:
           found.emplace(a, std::min(b, c), std::max(b, c));
       }
     }
-    for (const auto [result, left, right] : found)
+    for (const auto& [result, left, right] : found)
       index.products.push_back(
           {nameOf(*declared[left]), nameOf(*declared[right]), nameOf(*declared[result])});
   }
