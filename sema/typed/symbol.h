@@ -259,8 +259,6 @@ struct Program {
   std::vector<Scope*> modules;
   /// The main program, external procedures and block data.
   std::vector<Procedure*> procedures;
-  /// What the object carries for the unit check at link time. Empty without units.
-  llvm::StringRef unitSignatures;
 };
 
 inline std::string toText(const Symbol& symbol) { return symbol.spelling.str(); }

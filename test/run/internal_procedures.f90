@@ -1,7 +1,7 @@
 ! Internal procedures see their own call of their host, even when they are passed on through a recursion.
 ! RUN: %run %s
 ! RUN: %ufort %s -o program && readelf -lW program | FileCheck %s
-! CHECK: GNU_STACK {{.*}} RW {{ *}}0x
+! CHECK: GNU_STACK {{.*}} RW {{ *0}}
 module hosts
   implicit none
   abstract interface
