@@ -168,13 +168,14 @@ References referencesOf(const Jam& jam) {
   return references;
 }
 
-/// Whether the statements of a phase could as well stand on the other side of the inner loop.
-bool ignoresInnerLoop(const References& references, Phase phase) {
+/// Whether the statements after the inner loop could as well stand before it.
+bool mayHoistAfter(const References& references) {
   const auto isOfLoop = [](const Reference& one) {
     return one.phase == Phase::Inner || one.phase == Phase::Control;
   };
   return references.allConflicts([&](const Reference& store, const Reference& other) {
-    return !(store.phase == phase && isOfLoop(other)) && !(other.phase == phase && isOfLoop(store));
+    return !(store.phase == Phase::After && isOfLoop(other)) &&
+           !(other.phase == Phase::After && isOfLoop(store));
   });
 }
 
@@ -263,7 +264,7 @@ std::optional<Jam> findJam(const typed::Do& outer) {
   for (const Phase phase : {Phase::Before, Phase::Control, Phase::After})
     if (references.names(indexOf(inner), phase)) return std::nullopt;
   // Old code steps an index after the inner loop, for the next trip to use before it.
-  if (!jam.after.empty() && ignoresInnerLoop(references, Phase::After)) {
+  if (!jam.after.empty() && mayHoistAfter(references)) {
     jam.before.append(std::exchange(jam.after, {}));
     references = referencesOf(jam);
   }

@@ -68,11 +68,10 @@ void checkPresence(Context& context, const typed::Expr& expr) {
 void checkFillsDummy(Context& context, const typed::Symbol& dummy, llvm::Value* count, llvm::Value* length) {
   if (!context.options().checkBounds) return;
   int64_t wanted = 1;
-  for (const typed::Bounds& bounds : dummy.bounds) {
-    const auto lower = bounds.lower ? constantInteger(bounds.lower) : 1;
-    const auto upper = constantInteger(bounds.upper);
-    if (!lower || !upper) return;
-    wanted *= std::max<int64_t>(*upper - *lower + 1, 0);
+  for (int dimension = 0; dimension < dummy.rank(); ++dimension) {
+    const std::optional<int64_t> extent = constantExtent(dummy, dimension);
+    if (!extent) return;
+    wanted *= *extent;
   }
   // F2018 15.5.2.11: strings are associated character by character.
   const bool isText = length && dummy.type.isCharacter() && dummy.lengthKind == typed::LengthKind::Explicit;

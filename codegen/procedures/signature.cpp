@@ -113,7 +113,7 @@ private:
     // With both, a load may be moved out of an IF or a loop.
     if (isSized && !dummy.has(Attribute::Optional)) {
       facts.addDereferenceableAttr(storageSize(dummy).value_or(0));
-      facts.addAlignmentAttr(isHeld(dummy) ? alignof(void*) : alignmentOf(dummy.type));
+      facts.addAlignmentAttr(storageAlignment(dummy));
     }
     if (dummy.isPointer() || dummy.has(Attribute::Target) || dummy.has(Attribute::Volatile) ||
         dummy.has(Attribute::Asynchronous))

@@ -105,13 +105,9 @@ constexpr bool allowsKeyword(IoVerb verb, std::string_view keyword) {
 // The setting that `text` chooses, or 0 if it is none of the specifier's keywords.
 constexpr uint8_t findKeyword(IoVerb verb, Specifier specifier, std::string_view text) {
   const auto& keywords = ruleOf(specifier).keywords;
-  text = trimEnd(text);
-  for (uint8_t index = 0; const char* keyword = keywords[index]; ++index) {
-    size_t matched = 0;
-    while (matched < text.size() && keyword[matched] && toUpper(text[matched]) == keyword[matched]) ++matched;
-    if (matched == text.size() && !keyword[matched] && allowsKeyword(verb, {keyword, matched}))
+  for (uint8_t index = 0; keywords[index]; ++index)
+    if (equalIgnoringCase(trimEnd(text), keywords[index]) && allowsKeyword(verb, keywords[index]))
       return index + 1;
-  }
   return 0;
 }
 

@@ -171,6 +171,7 @@ void FormattedReader::storeQuantity(const Number& number, std::string_view unit,
                                     bool isImaginary) {
   if (statement.hasFailed() && statement.settings.pad == Pad::No) return;
   InputConverter converter(statement, statement.itemUnit);
+  // `setUnit` alone would do, but the inline test makes a column of values a tenth faster to read.
   if (converter.recallUnit(unit) || converter.setUnit(unit)) converter.store(number, item, isImaginary);
 }
 

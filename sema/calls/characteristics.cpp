@@ -42,9 +42,8 @@ std::string entityDifference(const Symbol& wanted, const Symbol& given, int dept
     return areTyped || !wanted.type.isNone() ? differs(describe(wanted), describe(given)) : "";
   if (wanted.procedure && given.procedure && !compare(*wanted.procedure, *given.procedure, depth + 1).empty())
     return "is a procedure with another interface";
-  bool lengthsDiffer = wanted.type.length != given.type.length && wanted.type.length != typed::unknown &&
-                       given.type.length != typed::unknown;
-  if ((areTyped && !sameType(wanted.type, given.type)) || lengthsDiffer || wanted.rank() != given.rank())
+  if ((areTyped && !sameType(wanted.type, given.type)) || lengthsDiffer(wanted.type, given.type) ||
+      wanted.rank() != given.rank())
     return differs(describe(wanted), describe(given));
   if (wanted.intent != given.intent) return differs(intentText(wanted.intent), intentText(given.intent));
 

@@ -41,8 +41,6 @@ double realOfBits(uint64_t bits, int kind) {
                                 (bits & floatFraction) << extraFractionBits);
 }
 
-bool isHeldElsewhere(const Symbol& component) { return component.isPointer() || component.isAllocatable(); }
-
 /// Repeats the first `filled` bytes through the rest.
 void replicate(Bytes bytes, size_t filled) {
   for (; filled != 0 && filled < bytes.size(); filled *= 2)
@@ -50,7 +48,7 @@ void replicate(Bytes bytes, size_t filled) {
 }
 
 void writeComponent(const Symbol& component, const Constant* value, Bytes structure) {
-  if (isHeldElsewhere(component)) return;
+  if (isIndirect(component)) return;
   const Bytes bytes = structure.slice(component.offset, storageSize(component).value_or(0));
   if (!value) value = component.value;
   if (value) return writeBytes(*value, bytes);
@@ -85,7 +83,7 @@ void writeElement(const Type& type, const Scalar& value, Bytes bytes) {
 }
 
 const Constant* readComponent(Arena& arena, const Symbol& component, llvm::StringRef structure) {
-  if (isHeldElsewhere(component)) return nullptr;
+  if (isIndirect(component)) return nullptr;
   llvm::SmallVector<int64_t, 4> extents;
   for (int axis = 0; axis < component.rank(); ++axis)
     extents.push_back(constantExtent(component, axis).value_or(0));

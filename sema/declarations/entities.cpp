@@ -30,8 +30,6 @@ constexpr Error<StringRef, StringRef, StringRef> unavailable{
 constexpr Error<StringRef, StringRef> badObject{"attribute", "'{0}' cannot be {1}"};
 constexpr Error<StringRef> tooLarge{"limit", "'{0}' is too large: the limit is 2**46 bytes"};
 
-bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
-
 bool isStar(const ast::Dimension& dimension) { return isa_and_nonnull<ast::Star>(dimension.upper); }
 bool isOpen(const ast::Dimension& dimension) { return !dimension.upper; }
 

@@ -60,20 +60,13 @@ bool isInput(const Symbol* dummy) {
          dummy->kind == SymbolKind::Error;
 }
 
-bool isIntrinsicAssignment(const Symbol& target, const Symbol& value) {
-  const bool isAlike = target.type.isNumeric() ? value.type.isNumeric()
-                                               : (target.type.isLogical() || target.type.isCharacter()) &&
-                                                     target.type.category == value.type.category;
-  return isAlike && (value.rank() == 0 || value.rank() == target.rank());
-}
-
 /// What a specific of an operator or of assignment must be, if it is not.
 StringRef unmetDemand(const Symbol& generic, const typed::Procedure& specific) {
   const llvm::ArrayRef<Symbol*> dummies = specific.dummies;
   if (isAssignment(generic)) {
     if (specific.result || dummies.size() != 2 || !llvm::all_of(dummies, isRequiredData))
       return "a subroutine with two required arguments";
-    if (isIntrinsicAssignment(*dummies[0], *dummies[1]))
+    if (isIntrinsicAssignment(dummies[0]->type, dummies[0]->rank(), dummies[1]->type, dummies[1]->rank()))
       return "for types or ranks that the language does not already assign";
     return dummies[0]->intent == Intent::In || !isInput(dummies[1])
                ? "a subroutine that may change its first argument, and whose second is INTENT(IN)"

@@ -118,9 +118,7 @@ bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& du
   switch (dummy.match) {
   case Match::Free: return true;
   case Match::Same: {
-    const bool lengthsDiffer = first.length != typed::unknown && argument.type.length != typed::unknown &&
-                               first.length != argument.type.length;
-    return (sameType(first, argument.type) && !lengthsDiffer) || unlike(toText(first));
+    return (sameType(first, argument.type) && !lengthsDiffer(first, argument.type)) || unlike(toText(first));
   }
   case Match::Widest:
   case Match::Narrowed:

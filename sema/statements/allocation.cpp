@@ -72,9 +72,7 @@ std::string obstacle(const typed::Allocation& allocation, const Model& model) {
     bool isDeferred = typed::wholeSymbol(object)->lengthKind == typed::LengthKind::Deferred;
     return isDeferred ? "its length is deferred, so it needs 'character(len=...) ::', SOURCE or MOLD" : "";
   }
-  const bool lengthsDiffer = !model.value && object.type.length != typed::unknown &&
-                             model.type.length != typed::unknown && object.type.length != model.type.length;
-  if (!sameType(object.type, model.type) || lengthsDiffer)
+  if (!sameType(object.type, model.type) || (!model.value && lengthsDiffer(object.type, model.type)))
     return "it is " + toText(object.type) + ", not " + toText(model.type);
   if (modelRank == 0 || allocation.bounds.empty()) return {};
   for (auto [bounds, extent] : llvm::zip(allocation.bounds, model.value->extents)) {

@@ -20,10 +20,7 @@ constexpr Error<> nullAssigned{"invalid-expression",
 /// Null if no interface defines this assignment. One cannot redefine it between conforming intrinsic types.
 const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assignment,
                                   const typed::Expr* target, const typed::Expr* value) {
-  bool conforms = value->isScalar() || value->rank() == target->rank();
-  bool isIntrinsic = (target->type.isNumeric() && value->type.isNumeric()) ||
-                     (target->type.category == value->type.category && !target->type.isDerived());
-  if (conforms && isIntrinsic) return nullptr;
+  if (isIntrinsicAssignment(target->type, target->rank(), value->type, value->rank())) return nullptr;
   typed::Symbol* generic = lookup(context, {ast::assignmentGenericName, "=", assignment.equals});
   if (!generic) return nullptr;
   if (generic->kind == typed::SymbolKind::Error) return context.errorExpr(assignment.range);

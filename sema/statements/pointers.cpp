@@ -46,9 +46,7 @@ bool hasGaps(const typed::Expr& target) {
 /// Why the target's type or attributes do not suit the pointer, whatever their ranks; empty if they do.
 std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target) {
   if (typed::isProcedure(target)) return "it is a procedure";
-  bool lengthsDiffer = pointer.type.length != typed::unknown && target.type.length != typed::unknown &&
-                       pointer.type.length != target.type.length;
-  if (!sameType(pointer.type, target.type) || lengthsDiffer)
+  if (!sameType(pointer.type, target.type) || lengthsDiffer(pointer.type, target.type))
     return "the pointer is " + toText(pointer.type) + " and the target is " + toText(target.type);
   if (llvm::isa<typed::Null>(target)) return {};
   if (!typed::isVariable(target)) return "it is not a variable";

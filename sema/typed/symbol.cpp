@@ -11,8 +11,6 @@ namespace {
 constexpr int64_t wordSize = 8;
 int64_t descriptorSize(int rank) { return wordSize * (2 + 3 * int64_t{rank}); }
 
-bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
-
 } // namespace
 
 std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension) {

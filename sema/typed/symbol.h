@@ -263,6 +263,9 @@ struct Program {
 
 inline std::string toText(const Symbol& symbol) { return symbol.spelling.str(); }
 
+/// Whether its data lies elsewhere.
+inline bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
+
 /// The lower bound and the extent of a dimension, where its declaration makes them constants.
 std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension);
 std::optional<int64_t> constantExtent(const Symbol& symbol, int dimension);

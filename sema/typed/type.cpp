@@ -36,6 +36,16 @@ bool sameType(const Type& a, const Type& b) {
   return !a.isDerived() || sameDefinition(*a.derived, *b.derived);
 }
 
+bool lengthsDiffer(const Type& a, const Type& b) {
+  return a.length != unknown && b.length != unknown && a.length != b.length;
+}
+
+bool isIntrinsicAssignment(const Type& target, int targetRank, const Type& value, int valueRank) {
+  if (valueRank != 0 && valueRank != targetRank) return false;
+  if (target.isNumeric()) return value.isNumeric();
+  return (target.isLogical() || target.isCharacter()) && target.category == value.category;
+}
+
 int64_t sizeOf(const Type& type) {
   if (type.isDerived()) return type.derived->size;
   if (type.isCharacter()) return type.length;

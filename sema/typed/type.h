@@ -53,6 +53,10 @@ struct Type {
 
 /// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type.
 bool sameType(const Type& a, const Type& b);
+/// Whether both lengths are known, and differ.
+bool lengthsDiffer(const Type& a, const Type& b);
+/// Whether the language itself defines the assignment, so that no interface can.
+bool isIntrinsicAssignment(const Type& target, int targetRank, const Type& value, int valueRank);
 
 /// Bytes in one value, or `unknown` for a character of run-time length.
 int64_t sizeOf(const Type& type);

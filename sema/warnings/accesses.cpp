@@ -11,8 +11,6 @@ using typed::Expr;
 using typed::Intrinsic;
 using typed::Symbol;
 
-bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
-
 /// After these the program knows better than we do whether the argument has a value.
 bool revealsStatus(Intrinsic intrinsic) {
   return llvm::is_contained({Intrinsic::Allocated, Intrinsic::Associated, Intrinsic::CLoc, Intrinsic::Loc,

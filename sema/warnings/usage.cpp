@@ -34,7 +34,7 @@ bool isTracked(const Symbol& variable, const Procedure& procedure) {
   if (variable.has(Attribute::Result) && !procedure.entries.empty()) return false;
   if (variable.has(Attribute::Save) || variable.has(Attribute::Volatile) || variable.has(Attribute::Captured))
     return false;
-  if (variable.isPointer() || variable.isAllocatable()) return true;
+  if (isIndirect(variable)) return true;
   const typed::DerivedType* type = variable.type.derived;
   return !variable.has(Attribute::Target) && storageSize(variable) != 0 &&
          !(type && (type->hasDefaults || type->hasAllocatables));
