@@ -20,8 +20,8 @@ void print(Report report, const CheckedFile& file, llvm::raw_ostream& out) {
   case Report::IndexText: printText(indexOf(file), out); break;
   case Report::IndexJson: printJson(indexOf(file), out); break;
   case Report::IndexHtml: printHtml(indexOf(file), out); break;
-  case Report::Units: sema::printUnits(file.context, out); break;
-  case Report::SuggestedUnits: sema::suggestUnits(file.context, out); break;
+  case Report::Units: printUnits(file.context.sources, solutionOf(file.context), out); break;
+  case Report::SuggestedUnits: suggestUnits(file.context.sources, solutionOf(file.context), out); break;
   case Report::Fortran:
     out << erasure::eraseUnits(file.context, file.syntax, file.options.parsing.fixedLineLength);
     break;

@@ -84,37 +84,72 @@ private:
   llvm::DenseMap<const typed::Scope*, size_t> nextLetters;
 };
 
-void printLine(const Context& context, const Symbol& entity, llvm::StringRef unit, llvm::raw_ostream& out) {
-  const Position position = context.sources.position(entity.range.begin);
+class InferredSolution final : public Solution {
+public:
+  explicit InferredSolution(Context& context) : context(context), inference(*context.units->inference) {}
+
+  std::vector<EntityUnit> entities() override {
+    std::vector<EntityUnit> all;
+    GeneralNames names(inference);
+    for (const Symbol* entity : entitiesOf(context)) {
+      const Measure* unit = inference.solver.readable(inference.unitOf(*entity));
+      if (undecidedPart(inference.measures, *unit)->isOpen)
+        all.push_back({entity, UnitOrigin::Unknown, "?"});
+      else if (entity->unit)
+        all.push_back({entity, UnitOrigin::Declared, names.textOf(*entity, unit), entity->range});
+      else if (unit->isOpen)
+        all.push_back({entity, UnitOrigin::General, names.textOf(*entity, unit)});
+      else
+        all.push_back({entity, UnitOrigin::Inferred, toText(*unit), {}, toText(*unit)});
+    }
+    return all;
+  }
+
+  // The set is a basis of the undecided units, so any that is found one entity at a time is a smallest one.
+  std::vector<const Symbol*> suggestions() override {
+    Measures& measures = inference.measures;
+    UnitSolver suggested(measures);
+    std::vector<const Symbol*> chosen;
+    for (const Symbol* entity : entitiesOf(context)) {
+      const Measure* unit = inference.solver.resolve(inference.unitOf(*entity));
+      const Measure* undecided = undecidedPart(measures, *unit);
+      const bool isGeneral = llvm::count_if(unit->terms, [](const Term& term) {
+                               return llvm::isa<Unknown>(term.word);
+                             }) > std::ssize(undecided->terms);
+      if (!isGeneral && suggested.equate(undecided, measures.unitless()) == UnitSolver::Outcome::Decides)
+        chosen.push_back(entity);
+    }
+    return chosen;
+  }
+
+  std::optional<std::string> unitOf(const typed::Expr& expr) override {
+    const Symbol* symbol = typed::lastSymbol(expr);
+    if (!symbol) return std::nullopt;
+    const Measure* unit = inference.solver.readable(inference.unitOf(*symbol));
+    return unit->isOpen ? std::nullopt : std::optional(toText(*unit));
+  }
+
+private:
+  Context& context;
+  Inference& inference;
+};
+
+void printLine(const SourceManager& sources, const Symbol& entity, llvm::StringRef unit,
+               llvm::raw_ostream& out) {
+  const Position position = sources.position(entity.range.begin);
   out << position.path << ':' << position.line << ": " << entity.spelling << ": " << unit << '\n';
 }
 
 } // namespace
 
-void printUnits(Context& context, llvm::raw_ostream& out) {
-  Inference& inference = *context.units->inference;
-  GeneralNames names(inference);
-  for (const Symbol* entity : entitiesOf(context)) {
-    const Measure* unit = inference.solver.readable(inference.unitOf(*entity));
-    printLine(context, *entity,
-              undecidedPart(inference.measures, *unit)->isOpen ? "?" : names.textOf(*entity, unit), out);
-  }
+Solution& solutionOf(Context& context) { return *context.arena.make<InferredSolution>(context); }
+
+void printUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out) {
+  for (const EntityUnit& unit : solution.entities()) printLine(sources, *unit.entity, unit.text, out);
 }
 
-// The set is a basis of the undecided units, so any that is found one entity at a time is a smallest one.
-void suggestUnits(Context& context, llvm::raw_ostream& out) {
-  Inference& inference = *context.units->inference;
-  Measures& measures = inference.measures;
-  UnitSolver suggested(measures);
-  for (const Symbol* entity : entitiesOf(context)) {
-    const Measure* unit = inference.solver.resolve(inference.unitOf(*entity));
-    const Measure* undecided = undecidedPart(measures, *unit);
-    const bool isGeneral = llvm::count_if(unit->terms, [](const Term& term) {
-                             return llvm::isa<Unknown>(term.word);
-                           }) > std::ssize(undecided->terms);
-    if (!isGeneral && suggested.equate(undecided, measures.unitless()) == UnitSolver::Outcome::Decides)
-      printLine(context, *entity, "?", out);
-  }
+void suggestUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out) {
+  for (const Symbol* entity : solution.suggestions()) printLine(sources, *entity, "?", out);
 }
 
 } // namespace ufort::sema

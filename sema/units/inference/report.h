@@ -1,7 +1,7 @@
-// --print-units and --suggest-units, for a file that has been checked with inference.
+// --print-units and --suggest-units.
 #pragma once
 
-#include "sema/context.h"
+#include "sema/units/inference/solution.h"
 
 namespace llvm {
 class raw_ostream;
@@ -9,10 +9,13 @@ class raw_ostream;
 
 namespace ufort::sema {
 
+/// What inference found in what the context has checked.
+Solution& solutionOf(Context& context);
+
 /// `file:line: name: unit` for each REAL or COMPLEX entity, and each other that has a unit.
-void printUnits(Context& context, llvm::raw_ostream& out);
+void printUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out);
 
 /// The same for a smallest set of entities whose units would decide the rest.
-void suggestUnits(Context& context, llvm::raw_ostream& out);
+void suggestUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out);
 
 } // namespace ufort::sema
