@@ -29,6 +29,8 @@ struct Context {
   BodyState* body = nullptr;
   /// Every call through an implicit interface to an external procedure, in order.
   std::vector<const typed::Call*> externalCalls = {};
+  /// The names in declarations, USE statements and expressions, in no order; some are there twice.
+  std::vector<typed::Mention> mentions = {};
 
   template <typename Kind, typename... Arguments>
   DiagnosticBuilder report(Range range, const Kind& kind, const Arguments&... arguments) {
@@ -42,8 +44,19 @@ struct Context {
     return errorExpr(range);
   }
 
-  const typed::Expr* errorExpr(Range range = {}) {
-    return make<typed::ErrorExpr>(range, typed::Type::error());
+  /// It keeps the operands that are not null.
+  const typed::Expr* errorExpr(Range range = {}, llvm::ArrayRef<const typed::Expr*> operands = {}) {
+    auto* node = make<typed::ErrorExpr>(range, typed::Type::error());
+    node->operands = present(operands);
+    return node;
+  }
+
+  /// A copy in the arena, without the nulls.
+  llvm::ArrayRef<const typed::Expr*> present(llvm::ArrayRef<const typed::Expr*> operands) {
+    llvm::SmallVector<const typed::Expr*, 8> kept;
+    for (const typed::Expr* operand : operands)
+      if (operand) kept.push_back(operand);
+    return arena.copy(kept);
   }
 
   /// A new expression node. The extents must already live in the arena.

@@ -128,6 +128,7 @@ void lowerByKind(Context& context, const typed::Stmt& stmt) {
   case StmtKind::Return: return lowerReturn(context, cast<typed::Return>(stmt));
   case StmtKind::Stop: return lowerStop(context, cast<typed::Stop>(stmt));
   case StmtKind::Io: return lowerIo(context, cast<typed::Io>(stmt));
+  case StmtKind::Invalid: llvm_unreachable("a program with errors is not lowered");
   }
 }
 

@@ -125,7 +125,7 @@ void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit)
       if (child) visit(*child);
   };
   switch (expr.kind) {
-  case ExprKind::Error:
+  case ExprKind::Error: return each(cast<ErrorExpr>(expr).operands);
   case ExprKind::Literal:
   case ExprKind::Null:
   case ExprKind::Name: return;

@@ -1,6 +1,10 @@
 // Checked expressions. Casts, conversions and resolved generics are nodes, so that codegen has nothing
 // to work out. Folding never replaces a node: it sets `value`, and the tree stays as the user wrote it
 // for the unit checker and for messages.
+//
+// A program with errors has a tree too. A node keeps its kind where only an operand is in error, and has the
+// error type if its own cannot be told. What the comments here promise of types and ranks holds only for
+// operands that are not in error.
 #pragma once
 
 #include "sema/typed/constant.h"
@@ -61,7 +65,11 @@ template <ExprKind Kind> struct ExprNode : Expr {
   static bool classof(const Expr* expr) { return expr->kind == Kind; }
 };
 
-struct ErrorExpr : ExprNode<ExprKind::Error> {};
+/// What is wrong or unknown, and has been reported. It keeps the parts that could be checked, such as the
+/// arguments of an unknown function.
+struct ErrorExpr : ExprNode<ExprKind::Error> {
+  llvm::ArrayRef<const Expr*> operands;
+};
 
 /// A literal constant, complex ones included, or a constant that the compiler made up.
 struct Literal : ExprNode<ExprKind::Literal> {

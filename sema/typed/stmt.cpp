@@ -84,6 +84,10 @@ void forEachChild(const Stmt& stmt, llvm::function_ref<void(const Expr&)> visitE
   case StmtKind::Return: return parts.exprs({cast<Return>(stmt).alternate});
   case StmtKind::Stop: return parts.exprs({cast<Stop>(stmt).code, cast<Stop>(stmt).quiet});
   case StmtKind::Io: return forEachChild(cast<Io>(stmt), visitExpr);
+  case StmtKind::Invalid:
+    parts.exprs(cast<InvalidStmt>(stmt).operands);
+    for (const Block block : cast<InvalidStmt>(stmt).blocks) visitBlock(block);
+    return;
   case StmtKind::Exit:
   case StmtKind::Cycle:
   case StmtKind::Label:

@@ -32,6 +32,7 @@ enum class StmtKind : uint8_t {
   Return,
   Stop,
   Io, // sema/typed/io.h
+  Invalid,
 };
 
 struct Stmt {
@@ -238,6 +239,13 @@ struct Stop : StmtNode<StmtKind::Stop> {
   /// An integer or character scalar, or null.
   const Expr* code = nullptr;
   const Expr* quiet = nullptr;
+};
+
+/// A statement or construct that is wrong or unsupported, and has been reported. It keeps the parts that
+/// could be checked. Any of its blocks may run, or none.
+struct InvalidStmt : StmtNode<StmtKind::Invalid> {
+  llvm::ArrayRef<const Expr*> operands;
+  llvm::ArrayRef<Block> blocks;
 };
 
 /// Visits the expressions that stand directly in a statement, and then the blocks nested in it.

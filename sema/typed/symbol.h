@@ -33,6 +33,8 @@ using Block = llvm::ArrayRef<const Stmt*>;
 
 enum class Attribute : uint8_t {
   Allocatable,
+  /// Declared `x(..)`. It has no bounds.
+  AssumedRank,
   Asynchronous,
   BindC,
   Contiguous,
@@ -177,11 +179,30 @@ struct Symbol {
   bool isProcedure() const { return kind == SymbolKind::Procedure; }
 };
 
+/// A type-bound procedure, specific or generic.
+struct Binding {
+  llvm::StringRef name;
+  /// Of a specific one: its procedure, or the interface of one that is deferred.
+  Symbol* procedure = nullptr;
+  /// The dummy that takes the object, if that is not the first.
+  llvm::StringRef passedDummy = {};
+  bool passesObject = true;
+  /// Of a generic one: the names of its specific bindings.
+  llvm::ArrayRef<llvm::StringRef> specifics = {};
+};
+
 /// Laid out as a C structure. A pointer or allocatable component is one address if it is a scalar of
 /// fixed size, and otherwise (an array, or a deferred length) a runtime descriptor of its rank.
 struct DerivedType {
   Symbol* symbol = nullptr;
+  /// Those that it inherits come first, and are the parent's own symbols.
   std::vector<Symbol*> components;
+  /// The type that it extends.
+  const DerivedType* parent = nullptr;
+  /// Its own, without those that it inherits.
+  std::vector<Binding> bindings;
+  /// Part of its definition, or its parent's, could not be read, so that any name may be a component.
+  bool hasUnknownMembers = false;
   int64_t size = 0;
   int64_t alignment = 1;
   bool isSequence = false;
@@ -251,6 +272,12 @@ struct Procedure {
   std::vector<Procedure*> entries;
   /// For an ENTRY, the procedure that holds it.
   Procedure* container = nullptr;
+};
+
+/// A place where the source names a symbol.
+struct Mention {
+  Range range;
+  const Symbol* symbol = nullptr;
 };
 
 /// A checked source file.

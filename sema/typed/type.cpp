@@ -36,6 +36,15 @@ bool sameType(const Type& a, const Type& b) {
   return !a.isDerived() || sameDefinition(*a.derived, *b.derived);
 }
 
+bool isCompatible(const Type& declared, const Type& given) {
+  if (declared.category != given.category) return false;
+  if (declared.hasUnknownKind || given.hasUnknownKind || sameType(declared, given)) return true;
+  if (!declared.isPolymorphic) return false;
+  for (const DerivedType* type = given.derived; type; type = type->parent)
+    if (type == declared.derived || (!type->parent && type->hasUnknownMembers)) return true;
+  return false;
+}
+
 bool lengthsDiffer(const Type& a, const Type& b) {
   return a.length != unknown && b.length != unknown && a.length != b.length;
 }

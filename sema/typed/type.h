@@ -27,6 +27,10 @@ struct Type {
   Category category = Category::None;
   /// Bytes in the value, or in one part of a complex: 1, 2, 4 or 8. Characters have kind 1.
   uint8_t kind = 0;
+  /// Its kind is wrong, unknown or unsupported, which has been reported. `kind` is a stand-in.
+  bool hasUnknownKind = false;
+  /// Declared with CLASS, so that a value may be of any extension of `derived`.
+  bool isPolymorphic = false;
   /// The length of a character value, where it is a constant.
   int64_t length = unknown;
   const DerivedType* derived = nullptr;
@@ -36,8 +40,10 @@ struct Type {
   static Type real(int kind) { return {Category::Real, static_cast<uint8_t>(kind)}; }
   static Type complex(int kind) { return {Category::Complex, static_cast<uint8_t>(kind)}; }
   static Type logical(int kind = 4) { return {Category::Logical, static_cast<uint8_t>(kind)}; }
-  static Type character(int64_t length = unknown) { return {Category::Character, 1, length}; }
-  static Type of(const DerivedType& derived) { return {Category::Derived, 0, unknown, &derived}; }
+  static Type character(int64_t length = unknown) {
+    return {.category = Category::Character, .kind = 1, .length = length};
+  }
+  static Type of(const DerivedType& derived) { return {.category = Category::Derived, .derived = &derived}; }
 
   bool isError() const { return category == Category::Error; }
   bool isNone() const { return category == Category::None; }
@@ -53,6 +59,9 @@ struct Type {
 
 /// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type.
 bool sameType(const Type& a, const Type& b);
+/// Whether a dummy or pointer of one type can stand for data of another: the same type, or if it is
+/// polymorphic an extension. An unknown kind or ancestor might be any.
+bool isCompatible(const Type& declared, const Type& given);
 /// Whether both lengths are known, and differ.
 bool lengthsDiffer(const Type& a, const Type& b);
 /// Whether the language itself defines the assignment, so that no interface can.

@@ -112,6 +112,7 @@ void checkStatement(UnitChecker& checker, const typed::Stmt& stmt) {
   case StmtKind::DoWhile:
   case StmtKind::Where:
   case StmtKind::ArithmeticIf:
+  case StmtKind::Invalid:
   case StmtKind::AssignLabel:
   case StmtKind::AssignedGoto: return checkParts(checker, stmt);
   case StmtKind::Exit:
