@@ -4,6 +4,7 @@
 #include "driver/link_survey.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
+#include "runtime/abi/process_symbol.h"
 #include "sema/intrinsics/intrinsics.h"
 #include "sema/units/link/link.h"
 
@@ -38,6 +39,10 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
     command.emplace_back("-fuse-ld=gold");
   if (options.backend.relocation == codegen::Relocation::Fixed) command.emplace_back("-no-pie");
   command.emplace_back("-Wl,--gc-sections");
+  // A library shares the program's units. It stays loaded, as they may hold the addresses of its code.
+  command.emplace_back(hasLinkerOption(options, "-shared")
+                           ? "-Wl,-z,nodelete"
+                           : "-Wl,--export-dynamic-symbol=" UFORT_PROCESS_SYMBOL);
   for (const std::string& directory : options.libraryDirectories) command.push_back("-L" + directory);
   for (const Input& input : options.inputs) command.push_back(linkerArgument(input));
 

@@ -59,13 +59,6 @@ Variable withByteStrides(Context& context, const Variable& variable) {
   return result;
 }
 
-llvm::Value* describeForRuntime(Context& context, const Variable& variable, Transfer transfer) {
-  llvm::Value* descriptor = stackSlot(context, descriptorType(context.llvm(), variable.rank()), "descriptor");
-  storeDescriptor(context, descriptor,
-                  variable.hasByteStrides ? makeContiguous(context, variable, transfer) : variable);
-  return descriptor;
-}
-
 llvm::Type* descriptorType(llvm::LLVMContext& llvm, int rank) {
   return llvm::ArrayType::get(llvm::Type::getInt64Ty(llvm), dimensionOffset(rank) / sizeof(int64_t));
 }

@@ -9,10 +9,6 @@
 
 namespace ufort::codegen {
 
-/// The address of a descriptor for the runtime. If strides are in bytes, it describes makeContiguous's
-/// result.
-llvm::Value* describeForRuntime(Context& context, const Variable& variable, Transfer transfer = Transfer::In);
-
 bool hasByteStrides(const typed::Symbol& symbol);
 /// The same elements, with strides that count bytes.
 Variable withByteStrides(Context& context, const Variable& variable);

@@ -35,6 +35,8 @@ public:
 
   Value run() {
     const Value value = sum();
+    if (cursor.peek() == ',' && isDigit(cursor.peek(1)))
+      fail("unexpected ','; write a decimal point for a decimal comma, and do not group digits");
     if (!cursor.atEnd()) fail("unexpected " + units::quote(cursor.character()));
     return value;
   }
@@ -142,8 +144,24 @@ private:
   Value adjacent() {
     const std::size_t begin = cursor.position;
     Value total = raised();
-    while (!atNumber() && !atOperator()) total = combine(begin, total, raised(), multiply);
+    while (!atNumber() && !atOperator()) {
+      if (atUncertainty()) fail("an uncertainty in parentheses is not supported; to multiply, write '*'");
+      total = combine(begin, total, raised(), multiply);
+    }
     return total;
+  }
+
+  // The `(5)` of `1.234(5)`, but not the `(3)` of `(2)(3)`.
+  bool atUncertainty() const {
+    Cursor next = cursor;
+    if (cursor.since(0).ends_with(')') || !next.takeAny({"(", "\\left("})) return false;
+    next.skipBlanks();
+    const std::size_t length = isDigit(next.peek()) || next.peek() == '.'
+                                   ? scanDecimal(next.rest(), units::ExponentStyle::Plain).length
+                                   : 0;
+    next.position += length;
+    next.skipBlanks();
+    return length != 0 && next.takeAny({")", "\\right)"});
   }
 
   Value raised() {
@@ -247,7 +265,19 @@ private:
 Value evaluateInfix(std::string_view text, Warnings& warnings) { return Parser(text, warnings).run(); }
 
 Quantity readUnit(std::string_view text) {
-  return isLatex(text) ? latexUnit(text) : bareUnit(valueOrThrow(units::readUnitSyntax(text)));
+  if (isLatex(text)) return latexUnit(text);
+  const units::WrittenUnit terms = valueOrThrow(units::readUnitSyntax(text));
+  // A unit string would make a product of `1.234(5)`, `1.2.5` or `2 500`.
+  for (std::size_t index = 1; index < terms.size(); ++index) {
+    const units::WrittenTerm& term = terms[index];
+    const std::size_t gap = terms[index - 1].begin + terms[index - 1].name.size();
+    Cursor between{text.substr(gap, term.begin - gap)};
+    between.skipBlanks();
+    between.takeAny({".", "("});
+    if (terms[index - 1].isNumber() && term.isNumber() && between.atEnd())
+      throw Mistake{"expected an operator before this number", term.begin, term.begin + term.name.size()};
+  }
+  return bareUnit(terms);
 }
 
 } // namespace ufort::calculator

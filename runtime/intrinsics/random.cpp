@@ -2,6 +2,7 @@
 // before and an array is filled in vector registers. The seed is the counter and the scrambler's keys.
 #include "runtime/abi/intrinsics.h"
 #include "runtime/intrinsics/instruction_sets.h"
+#include "runtime/program/process_state.h"
 
 #include <cstring>
 #include <ctime>
@@ -14,15 +15,7 @@ namespace {
 
 constexpr uint64_t counterStep = 0x9e3779b97f4a7c15; // 2**64 over the golden ratio
 
-struct Generator {
-  uint64_t seed[4]; // the counter comes first
-  uint64_t outerKey;
-  uint64_t innerKey;
-  bool isSeeded;
-};
-static_assert(sizeof(Generator::seed) == randomSeedSize * sizeof(int32_t));
-
-Generator generator;
+static_assert(sizeof(RandomState::seed) == randomSeedSize * sizeof(int32_t));
 
 /// In place, for one word or for a vector of them.
 template <typename Words> UFORT_INLINE void scramble(Words& bits, uint64_t key) {
@@ -32,27 +25,27 @@ template <typename Words> UFORT_INLINE void scramble(Words& bits, uint64_t key) 
 }
 
 void setSeed(const void* seed) {
-  std::memcpy(generator.seed, seed, sizeof generator.seed);
+  std::memcpy(process.random.seed, seed, sizeof process.random.seed);
   uint64_t key = counterStep;
-  for (int word = 1; word < 4; ++word) scramble(key += generator.seed[word], counterStep);
-  generator.outerKey = key;
+  for (int word = 1; word < 4; ++word) scramble(key += process.random.seed[word], counterStep);
+  process.random.outerKey = key;
   scramble(key, counterStep);
-  generator.innerKey = key;
-  generator.isSeeded = true;
+  process.random.innerKey = key;
+  process.random.isSeeded = true;
 }
 
 /// As with gfortran, a program that sets no seed gets other numbers on each run.
-Generator& seeded() {
-  if (!generator.isSeeded) [[unlikely]]
+RandomState& seeded() {
+  if (!process.random.isSeeded) [[unlikely]]
     ufort_random_init(false);
-  return generator;
+  return process.random;
 }
 
 template <typename Real> constexpr int digits = std::numeric_limits<Real>::digits;
 template <typename Real> constexpr Real lastPlace = Real{1} / (uint64_t{1} << digits<Real>);
 
 template <typename Real> UFORT_INLINE Real nextNumber() {
-  Generator& state = seeded();
+  RandomState& state = seeded();
   uint64_t bits = (state.seed[0] += counterStep) + state.outerKey;
   scramble(bits, state.innerKey);
   return static_cast<Real>(static_cast<int64_t>(bits >> (64 - digits<Real>))) * lastPlace<Real>;
@@ -65,7 +58,7 @@ struct Fill {
     if constexpr (VectorBytes == 64) {
       using Words = Simd<uint64_t, VectorBytes>;
       using Reals = Simd<Real, Words::width * sizeof(Real)>;
-      Generator& state = seeded();
+      RandomState& state = seeded();
       const uint64_t key = state.innerKey;
       typename Words::Lanes counters = {1, 2, 3, 4, 5, 6, 7, 8};
       counters = counters * counterStep + (state.seed[0] + state.outerKey);
@@ -81,9 +74,6 @@ struct Fill {
   }
 };
 
-/// RAND and IRAND are Park and Miller's minimal standard generator.
-int64_t minimalState = 1;
-
 } // namespace
 } // namespace ufort::runtime
 
@@ -94,24 +84,28 @@ double ufort_random_real8() { return nextNumber<double>(); }
 void ufort_random_fill4(float* harvest, int64_t count) { runVectorized<Fill>(harvest, count); }
 void ufort_random_fill8(double* harvest, int64_t count) { runVectorized<Fill>(harvest, count); }
 void ufort_random_put(const int32_t* seed) { setSeed(seed); }
-void ufort_random_get(int32_t* seed) { std::memcpy(seed, seeded().seed, sizeof generator.seed); }
+void ufort_random_get(int32_t* seed) { std::memcpy(seed, seeded().seed, sizeof process.random.seed); }
 
 void ufort_random_init(int32_t isRepeatable) {
   uint64_t seed[4] = {};
   if (!isRepeatable && getentropy(seed, sizeof seed) != 0) {
     seed[1] = std::time(nullptr);
     seed[2] = getpid();
-    seed[3] = generator.seed[0] + generator.outerKey;
+    seed[3] = process.random.seed[0] + process.random.outerKey;
   }
   setSeed(seed);
 }
 
-void ufort_srand(int32_t seed) { minimalState = seed != 0 ? static_cast<uint32_t>(seed) : 123459876; }
+void ufort_srand(int32_t seed) {
+  process.random.minimalState = seed != 0 ? static_cast<uint32_t>(seed) : 123459876;
+}
 
+// RAND and IRAND are Park and Miller's minimal standard generator.
 int32_t ufort_irand(int32_t flag) {
   if (flag != 0) ufort_srand(flag == 1 ? 0 : flag);
-  minimalState = minimalState * 16807 % 2147483647;
-  return static_cast<int32_t>(minimalState);
+  int64_t& state = process.random.minimalState;
+  state = (state == 0 ? 1 : state) * 16807 % 2147483647;
+  return static_cast<int32_t>(state);
 }
 
 float ufort_rand(int32_t flag) { return static_cast<float>((ufort_irand(flag) - 1) >> 9) * 0x1p-22F; }

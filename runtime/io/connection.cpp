@@ -1,51 +1,65 @@
 #include "runtime/io/connection.h"
 
-#include "runtime/program/program.h"
+#include "runtime/io/environment.h"
+#include "runtime/program/descriptors.h"
+#include "runtime/program/signals.h"
 
 #include <cerrno>
 #include <unistd.h>
 #include <utility>
 
 namespace ufort::runtime {
+
+// Never destroyed, as handlers that run at exit may still write.
+struct Connections : Vector<Connection*> {
+  Connection* mostRecent = nullptr;
+};
+
 namespace {
 
 constexpr int32_t firstNewUnit = -10;
-
-// Never destroyed, as handlers that run at exit may still write.
-Vector<Connection*>* table;
-Connection* mostRecent;
 
 void failToWrite(Connection& connection) {
   ufort_error(nullptr, "cannot write to '%s': %s", connection.displayName(), std::strerror(errno));
 }
 
-void flushConnections() {
-  for (Connection* connection : *table)
-    if (!connection->file.flush()) failToWrite(*connection);
+// Files come first, as a pipe may never take its output.
+void flushConnections(OnFailure onFailure) {
+  const SignalDelay delay(true);
+  for (const bool isFile : {true, false})
+    for (Connection* connection : *process.connections)
+      if (connection->file.canSeek() == isFile && !connection->file.flush() && onFailure == OnFailure::Stop)
+        failToWrite(*connection);
 }
 
 __attribute__((destructor)) void finishRecordsAtExit() {
-  if (!table) return;
-  for (Connection* connection : *table)
+  if (!process.connections) return;
+  const SignalDelay delay(true);
+  for (Connection* connection : *process.connections)
     if (!connection->finishRecord()) failToWrite(*connection);
-  flushConnections();
+  flushConnections(OnFailure::Stop);
 }
 
-File& preconnect(int32_t number, const char* name, Action action) {
+template <typename Source> void preconnect(int32_t number, const char* name, Action action, Source source) {
+  if (number < 0) return;
   Connection& connection = addConnection(number);
   connection.name.assign(name);
   connection.settings = {.access = Access::Sequential, .action = action, .form = Form::Formatted};
-  return connection.file;
+  connection.file.attach(source);
 }
 
-Vector<Connection*>& connections() {
-  if (table) return *table;
-  table = create<Vector<Connection*>>();
-  preconnect(outputUnit, "stdout", Action::Write).attach(stdout);
-  preconnect(inputUnit, "stdin", Action::Read).attach(STDIN_FILENO);
-  preconnect(errorUnit, "stderr", Action::Write).attach(stderr);
-  setUnitFlusher(flushConnections);
-  return *table;
+[[gnu::noinline]] void connectStandardUnits() {
+  process.connections = create<Connections>();
+  reserveStandardDescriptors();
+  preconnect(environment.standardOutput, "stdout", Action::Write, stdout);
+  preconnect(environment.standardInput, "stdin", Action::Read, STDIN_FILENO);
+  preconnect(environment.standardError, "stderr", Action::Write, stderr);
+  process.flushUnits = flushConnections;
+}
+
+Connections& connections() {
+  if (!process.connections) connectStandardUnits();
+  return *process.connections;
 }
 
 } // namespace
@@ -58,6 +72,7 @@ bool Connection::finishRecord() {
 }
 
 Connection* findConnection(int64_t number) {
+  Connection*& mostRecent = connections().mostRecent;
   if (mostRecent && mostRecent->number == number) return mostRecent;
   for (Connection* connection : connections())
     if (connection->number == number) return mostRecent = connection;
@@ -80,8 +95,9 @@ Connection& addConnection(int32_t number) {
 bool removeConnection(Connection& connection) {
   int error = connection.finishRecord() && connection.file.flush() ? 0 : errno;
   if (!connection.file.close() && error == 0) error = errno;
-  table->resize(std::remove(table->begin(), table->end(), &connection) - table->begin());
-  mostRecent = nullptr;
+  Connections& table = connections();
+  table.resize(std::remove(table.begin(), table.end(), &connection) - table.begin());
+  table.mostRecent = nullptr;
   destroy(&connection);
   errno = error;
   return error == 0;

@@ -1,7 +1,10 @@
 #include "runtime/io/file.h"
 
+#include "runtime/io/environment.h"
+#include "runtime/io/streams.h"
+#include "runtime/program/descriptors.h"
+
 #include <cerrno>
-#include <stdio_ext.h>
 #include <sys/mman.h>
 #include <unistd.h>
 #include <utility>
@@ -12,6 +15,8 @@ namespace {
 constexpr size_t windowSize = 64 * 1024;
 // Reads start small after each jump, so that random access does not pay for a whole window.
 constexpr size_t firstReadAhead = 4 * 1024;
+// Enough for any log that someone reads, and too few to slow a flood of output down.
+constexpr int mostFlushesInASecond = 200;
 
 } // namespace
 
@@ -20,15 +25,20 @@ void File::attach(int openDescriptor) {
   fstat(openDescriptor, &status);
   device = status.st_dev;
   inode = status.st_ino;
-  interactive = stream == stderr || (S_ISCHR(status.st_mode) && isatty(openDescriptor));
+  interactive = stream == stderr || (S_ISCHR(status.st_mode) && isatty(openDescriptor)) ||
+                environment.isAllUnbuffered || (stream && environment.isStandardUnbuffered);
+  isPipe = S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode);
   use(openDescriptor, status);
 }
 
 void File::use(int openDescriptor, const struct stat& status) {
   descriptor = openDescriptor;
-  seekable = !stream && (S_ISREG(status.st_mode) || S_ISBLK(status.st_mode));
+  isRegular = S_ISREG(status.st_mode);
+  // /dev/null can seek, and a terminal cannot.
+  const int64_t offset = stream ? -1 : lseek(descriptor, 0, SEEK_CUR);
+  seekable = offset >= 0;
   storedSize = seekable ? status.st_size : 0;
-  origin = systemOffset = seekable ? lseek(descriptor, 0, SEEK_CUR) : 0;
+  origin = systemOffset = seekable ? offset : 0;
   cursor = filled = 0;
   window.resize(windowSize);
   readAhead = windowSize;
@@ -53,15 +63,13 @@ void File::restore() {
 void File::attach(std::FILE* outputStream) {
   stream = outputStream;
   attach(fileno(stream));
-  static char outputBuffer[windowSize];
-  if (!interactive && __fbufsize(stream) == 0)
-    std::setvbuf(stream, outputBuffer, _IOFBF, sizeof outputBuffer);
+  if (!interactive) enlargeStandardOutput();
 }
 
 bool File::close() {
   restore();
   // The standard streams stay open, for messages and for other code.
-  return isStandard() || ::close(descriptor) == 0;
+  return isStandard() || ::close(descriptor) == 0 || errno == EINTR;
 }
 
 int64_t File::size() {
@@ -79,11 +87,9 @@ bool File::moveSystemOffset(int64_t offset) {
 
 int64_t File::readAt(int64_t offset, char* bytes, size_t count) {
   if (!moveSystemOffset(offset)) return -1;
-  // Whoever is at the other end may be waiting for a prompt. A failure is reported by the next flush.
-  if (!seekable) std::fflush(stdout);
-  ssize_t done;
-  do done = ::read(descriptor, bytes, count);
-  while (done < 0 && errno == EINTR);
+  // Whoever is at the other end may be waiting for a prompt.
+  if (!seekable) releaseStandardOutput();
+  const ssize_t done = readSome(descriptor, bytes, count);
   if (done > 0) systemOffset += done;
   storedSize = seekable && done > 0 ? std::max(storedSize, systemOffset) : storedSize;
   return done;
@@ -91,17 +97,14 @@ int64_t File::readAt(int64_t offset, char* bytes, size_t count) {
 
 bool File::writeAt(int64_t offset, const char* bytes, size_t count) {
   // Keep the two streams in order where they go to the same place.
-  if (stream == stderr) std::fflush(stdout);
-  if (stream) return fwrite_unlocked(bytes, 1, count, stream) == count;
+  if (stream == stderr) releaseStandardOutput();
+  if (stream) return writeToStream(stream, bytes, count);
   if (!moveSystemOffset(offset)) return false;
-  while (count > 0) {
-    ssize_t done = ::write(descriptor, bytes, count);
-    if (done < 0 && errno == EINTR) continue;
-    if (done < 0) return false;
-    bytes += done;
-    count -= done;
-    systemOffset += done;
+  if (!writeFully(descriptor, bytes, count)) {
+    systemOffset = -1; // some of the bytes may have gone
+    return false;
   }
+  systemOffset += static_cast<int64_t>(count);
   if (seekable) storedSize = std::max(storedSize, systemOffset);
   return true;
 }
@@ -121,17 +124,13 @@ bool File::drain() {
   return succeeded;
 }
 
-bool File::flush() {
-  if (!drain()) return false;
-  if (!stream) return true;
-  bool failedEarlier = std::ferror(stream);
-  std::clearerr(stream);
-  if (std::fflush(stream) != 0) {
-    std::clearerr(stream);
-    return false;
-  }
-  if (failedEarlier) errno = EIO;
-  return !failedEarlier;
+bool File::flush() { return drain() && (!stream || flushStream(stream)); }
+
+// A pipe's output goes at once, unless there is a flood of it, so that not even SIGKILL loses a log's lines.
+bool File::mayFlushAgain() {
+  const time_t now = std::time(nullptr);
+  if (std::exchange(currentSecond, now) != now) flushesThisSecond = 0;
+  return ++flushesThisSecond <= mostFlushesInASecond;
 }
 
 bool File::synchronize() {
@@ -233,7 +232,7 @@ bool File::discardRest() {
   }
   if (position() >= storedSize) return true;
   storedSize = position();
-  return ftruncate(descriptor, storedSize) == 0;
+  return !isRegular || retryIfInterrupted([&] { return ftruncate(descriptor, storedSize); }) == 0;
 }
 
 } // namespace ufort::runtime

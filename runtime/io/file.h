@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <cstdio>
+#include <ctime>
 #include <string_view>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -27,7 +28,7 @@ public:
 
   bool isStandard() const { return (isSubstituted() ? ownDescriptor : descriptor) <= STDERR_FILENO; }
   bool isStandardOutput() const { return stream != nullptr; }
-  bool isSeekable() const { return seekable; }
+  bool canSeek() const { return seekable; }
   bool isSameAs(const struct stat& other) const { return other.st_dev == device && other.st_ino == inode; }
   int64_t position() const { return origin + static_cast<int64_t>(cursor); }
   // Includes what other processes have written. Is -1 for a pipe or a terminal.
@@ -59,7 +60,7 @@ public:
   // Makes the file end at the position.
   bool truncate() { return (position() >= storedSize && cursor == filled) || discardRest(); }
   // Called after each output statement, for files whose output should not be held back.
-  bool publish() { return interactive ? flush() : !stream || drain(); }
+  bool publish() { return isAwaited() ? flush() : !stream || drain(); }
   bool flush();
   // Flushes, and forgets what was read ahead, so that later reads see what others have written.
   bool synchronize();
@@ -69,7 +70,11 @@ private:
   int ownDescriptor = -1; // while it is substituted
   std::FILE* stream = nullptr;
   bool seekable = false;
+  bool isRegular = false;
   bool interactive = false;
+  bool isPipe = false;
+  time_t currentSecond = 0;
+  int flushesThisSecond = 0;
   dev_t device = 0;
   ino_t inode = 0;
   int64_t storedSize = 0;
@@ -84,6 +89,8 @@ private:
   size_t readAhead = 0;
 
   void use(int openDescriptor, const struct stat& status);
+  bool isAwaited() { return interactive || (isPipe && mayFlushAgain()); }
+  bool mayFlushAgain();
   bool refill(size_t count);
   bool writePastWindow(const char* bytes, size_t count);
   bool discardRest();

@@ -1,5 +1,8 @@
 // OPEN and CLOSE.
+#include "runtime/io/environment.h"
 #include "runtime/io/file_statements.h"
+#include "runtime/program/descriptors.h"
+#include "runtime/program/signals.h"
 
 #include <cerrno>
 #include <cinttypes>
@@ -28,6 +31,20 @@ void normalize(Settings& settings) {
   }
   if (settings.convert == Convert::Swap) settings.convert = Convert::BigEndian;
   if (settings.convert == Convert::Native) settings.convert = Convert::LittleEndian;
+}
+
+// As in gfortran, the environment overrules CONVERT=.
+bool applyChosenByteOrder(Statement& statement, Settings& settings) {
+  if (settings.form == Form::Formatted) return true;
+  const std::optional<Convert> chosen = chosenByteOrder(environment.byteOrders, statement.unit);
+  if (!chosen)
+    return statement.fail(IoStatus::BadSpecifier,
+                          "GFORTRAN_CONVERT_UNIT cannot be '%s'; write it like 'big_endian' or "
+                          "'native;swap:10-20,25'",
+                          Excerpt(environment.byteOrders).text());
+  if (*chosen != Convert::Unset) settings.convert = *chosen;
+  normalize(settings);
+  return true;
 }
 
 bool checkNewConnection(Statement& statement) {
@@ -61,7 +78,9 @@ int openAs(const char* path, Status status, Action action) {
   if (status == Status::New) flags |= O_CREAT | O_EXCL;
   if (status == Status::Replace) flags |= O_CREAT | O_TRUNC;
   if (status <= Status::Unknown && action != Action::Read) flags |= O_CREAT;
-  return open(path, flags, 0666);
+  // A named pipe waits for its other end.
+  const SignalDelay none(false);
+  return retryIfInterrupted([&] { return open(path, flags, 0666); });
 }
 
 // Without ACTION=, the connection allows whatever the file's permissions do.
@@ -105,6 +124,8 @@ std::FILE* standardStreamNamed(std::string_view path) {
 }
 
 bool connect(Statement& statement, Settings settings) {
+  if (!applyChosenByteOrder(statement, settings)) return false;
+  reserveStandardDescriptors();
   Text& path = statement.scratch;
   setPath(statement, path);
   bool isScratch = settings.status == Status::Scratch;
@@ -152,6 +173,7 @@ bool changeModes(Statement& statement) {
   if (!checkModes(statement, connection.settings.form)) return false;
   Position position = settings.position;
   settings.inherit(connection.settings);
+  if (!applyChosenByteOrder(statement, settings)) return false;
   connection.settings = settings;
   if (position == Position::Rewind) rewindUnit(statement);
   return position != Position::Append || (connection.finishRecord() && moveToEnd(connection)) ||

@@ -1,5 +1,7 @@
 #include "runtime/program/program.h"
 #include "runtime/abi/program.h"
+#include "runtime/program/descriptors.h"
+#include "runtime/program/signals.h"
 
 #include <cstdarg>
 #include <cstdio>
@@ -10,9 +12,6 @@
 
 namespace ufort::runtime {
 namespace {
-
-std::span<char* const> programArguments;
-void (*unitFlusher)();
 
 void announce(const char* statement, std::string_view code) {
   flushAllUnits();
@@ -29,20 +28,18 @@ const char* stopStatement(bool isError) { return isError ? "ERROR STOP" : "STOP"
 void waitToResume() {
   std::fputs("To resume execution, type go.  Other input will terminate the job.\n", stderr);
   char answer[3];
-  if (read(STDIN_FILENO, answer, sizeof answer) != sizeof answer || std::memcmp(answer, "go\n", 3) != 0)
+  if (readSome(STDIN_FILENO, answer, sizeof answer) != sizeof answer || std::memcmp(answer, "go\n", 3) != 0)
     std::exit(0);
   std::fputs("RESUMED\n", stderr);
 }
 
 } // namespace
 
-std::span<char* const> commandLine() { return programArguments; }
+std::span<char* const> commandLine() { return process.arguments; }
 
 void flushAllUnits() {
-  if (unitFlusher) unitFlusher();
+  if (process.flushUnits) process.flushUnits(OnFailure::Stop);
 }
-
-void setUnitFlusher(void (*flush)()) { unitFlusher = flush; }
 
 // Destructors run after the handlers given to atexit, which may still write.
 __attribute__((destructor)) static void flushAtExit() { flushAllUnits(); }
@@ -52,8 +49,9 @@ __attribute__((destructor)) static void flushAtExit() { flushAllUnits(); }
 using namespace ufort::runtime;
 
 void ufort_start(int32_t argumentCount, char** arguments) {
-  programArguments = {arguments, static_cast<size_t>(argumentCount)};
-  catchFaults();
+  process.arguments = {arguments, static_cast<size_t>(argumentCount)};
+  reserveStandardDescriptors();
+  catchSignals();
   tuneHeap();
 }
 

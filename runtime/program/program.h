@@ -12,14 +12,6 @@ std::span<char* const> commandLine();
 // Ends the program if that fails.
 void flushAllUnits();
 
-// Makes a fault such as a bad address flush the units and say what happened, before it ends the program as
-// usual.
-void catchFaults();
-
-// The I/O library enrols here when it is first used, so that a program without I/O links none of it.
-// The function also runs at any exit.
-void setUnitFlusher(void (*flush)());
-
 // Sets malloc up for a program that allocates and frees large arrays over and over. Only a Fortran main
 // program does this: a library has no business changing its host's heap.
 void tuneHeap();

@@ -22,10 +22,7 @@ struct Slot {
 
 thread_local Slot* freeSlots = nullptr;
 
-long pageSize() {
-  static const long size = sysconf(_SC_PAGESIZE);
-  return size;
-}
+long pageSize() { return getpagesize(); }
 
 void writeStub(char* stub) {
   const auto distance = static_cast<uint32_t>(pageSize());

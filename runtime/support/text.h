@@ -64,6 +64,13 @@ constexpr const char* skipBlanks(const char* next, const char* end) {
   return next;
 }
 
+// Passes over blanks and a namelist's comments. A line end in an internal file ends a comment too.
+constexpr const char* skipComments(const char* next, const char* end) {
+  while ((next = skipBlanks(next, end)) != end && *next == '!')
+    next = std::find_if(next, end, [](char c) { return c == '\n' || c == '\r'; });
+  return next;
+}
+
 constexpr std::string_view trimBlanks(std::string_view text) {
   const char* first = skipBlanks(text.begin(), text.end());
   const char* last = first;

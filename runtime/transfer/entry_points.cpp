@@ -1,5 +1,6 @@
 // The life of a statement, as runtime/abi/io.h describes it.
 #include "runtime/io/file_statements.h"
+#include "runtime/program/signals.h"
 #include "runtime/transfer/active_statement.h"
 #include "runtime/transfer/namelist.h"
 #include "runtime/transfer/start.h"
@@ -9,6 +10,11 @@ namespace {
 
 // Statements nest, when a function in an I/O list does I/O itself.
 thread_local ActiveStatement* idleStatements;
+
+// Internal files have no buffers to flush, and other threads may use them at any time.
+std::optional<SignalDelay> delaySignals(const Statement& statement) {
+  return statement.isInternal ? std::nullopt : std::make_optional<SignalDelay>(true);
+}
 
 template <typename Reader, typename Writer> void startAs(ActiveStatement& statement) {
   if (statement.verb == IoVerb::Read)
@@ -119,6 +125,7 @@ void* ufort_io_begin(int32_t verb, int32_t style, int64_t unit, int32_t handlers
 
 int32_t ufort_io_end(void* handle) {
   ActiveStatement& statement = statementOf(handle);
+  const auto delay = delaySignals(statement);
   if (!statement.hasFailed()) execute(statement);
   if (statement.holdsConnection) statement.connection->isBusy = false;
   if (statement.hasFailed()) {
@@ -163,12 +170,14 @@ int32_t ufort_io_scalar(void* statement, void* address, int32_t type, int64_t si
 
 int32_t ufort_io_vector(void* handle, void* base, int32_t type, int64_t size, int64_t count, int64_t stride) {
   ActiveStatement& statement = statementOf(handle);
+  const auto delay = delaySignals(statement);
   transferRun(statement, {itemAt(base, type, size), std::max<int64_t>(count, 0), stride});
   return endItem(statement);
 }
 
 int32_t ufort_io_array(void* handle, void* base, int32_t type, int64_t size) {
   ActiveStatement& statement = statementOf(handle);
+  const auto delay = delaySignals(statement);
   std::span<const Axis> axes(statement.axes.begin(), statement.axes.end());
   auto visit = [&](const Items& run) { return transferRun(statement, run); };
   if (statement.itemUnit.reader)

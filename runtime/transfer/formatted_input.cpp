@@ -1,5 +1,6 @@
 #include "runtime/transfer/formatted_input.h"
 
+#include "runtime/transfer/dialect.h"
 #include "runtime/transfer/input_values.h"
 #include "runtime/transfer/quantity.h"
 
@@ -120,8 +121,13 @@ bool FormattedReader::readItem(const Item& item, bool isImaginary) {
   if (edit->width == 0) return control.fail("input needs a positive width");
   if (*kind == EditKind::A) return readCharacters(*edit, item);
   bool isDecimal = *kind == EditKind::I || (*kind >= EditKind::F && *kind <= EditKind::G);
+  const size_t start = position;
   if (!isDecimal || !readPlainNumber(*edit, item, isImaginary)) readField(*edit, *kind, item, isImaginary);
-  return !statement.hasFailed();
+  if (!statement.hasFailed()) return true;
+  std::string_view field = prefix(record.text(), position);
+  field.remove_prefix(std::min(start, field.size()));
+  explainPunctuation(statement, field, false);
+  return false;
 }
 
 bool FormattedReader::readCharacters(const Edit& edit, const Item& item) {
@@ -170,6 +176,11 @@ bool FormattedReader::readPlainNumber(const Edit& edit, const Item& item, bool i
 void FormattedReader::storeQuantity(const Number& number, std::string_view unit, const Item& item,
                                     bool isImaginary) {
   if (statement.hasFailed() && statement.settings.pad == Pad::No) return;
+  // The unit `1` needs its blank: without one it is a digit that the field was too narrow for.
+  if (unit == "1" && unit.begin() != record.text().begin() && !isBlank(unit.begin()[-1])) [[unlikely]] {
+    statement.fail(IoStatus::BadPhysicalUnit, "the number goes on beyond its field");
+    return;
+  }
   InputConverter converter(statement, statement.itemUnit);
   // `setUnit` alone would do, but the inline test makes a column of values a tenth faster to read.
   if (converter.recallUnit(unit) || converter.setUnit(unit)) converter.store(number, item, isImaginary);

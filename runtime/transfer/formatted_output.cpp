@@ -1,5 +1,6 @@
 #include "runtime/transfer/formatted_output.h"
 
+#include "runtime/io/environment.h"
 #include "runtime/numbers/digits.h"
 #include "runtime/support/memory.h"
 #include "runtime/transfer/quantity.h"
@@ -106,7 +107,7 @@ void FormattedWriter::writeInteger(const Edit& edit, const Item& item) {
   int64_t value = loadInteger(item.address, item.size);
   uint64_t magnitude = value < 0 ? 0 - static_cast<uint64_t>(value) : value;
   int digits = std::max(value == 0 ? 0 : countDigits(magnitude), leastDigits(edit));
-  char sign = value < 0 ? '-' : statement.settings.sign == Sign::Plus && digits != 0 ? '+' : '\0';
+  char sign = value < 0 ? '-' : showsPlus(statement.settings) && digits != 0 ? '+' : '\0';
   if (char* text = integerField(edit, sign, digits)) writeDigits(text, digits, magnitude);
 }
 

@@ -72,6 +72,30 @@ bool InputRecord::loadLine() {
   return loadBytes(length, file.ahead().size() > length + 1 && file.ahead()[length + 1] == '\n' ? 2 : 1);
 }
 
+char InputRecord::firstAfterComments() {
+  if (statement.isInternal) {
+    const InternalFile& file = statement.internal;
+    for (int64_t later = index + 1; later < file.count; ++later) {
+      const char* start = file.base + later * file.stride;
+      if (const char* first = skipComments(start, start + file.length); first != start + file.length)
+        return *first;
+    }
+    return 0;
+  }
+  File& file = statement.connection->file;
+  const size_t length = text().size();
+  bool isInComment = false;
+  char first = 0;
+  for (size_t offset = length; first == 0 && file.fill(offset + 1) && offset < file.ahead().size();
+       ++offset) {
+    const char* next = file.ahead().begin() + offset;
+    isInComment = *next == '!' || (isInComment && *next != '\n' && *next != '\r');
+    if (!isInComment && blankLength(next, next + 1) == 0) first = *next;
+  }
+  statement.dataRecord = {file.ahead().data(), length};
+  return first;
+}
+
 void InputRecord::pass() {
   ++index;
   if (!std::exchange(isLoaded, false)) return;

@@ -13,6 +13,9 @@ public:
   std::string_view text() const { return statement.dataRecord; }
   bool isLastOfFile() const { return statement.isInternal && index + 1 >= statement.internal.count; }
 
+  // What comes first in the later records, blanks and namelist comments aside, or 0. This may move `text`.
+  char firstAfterComments();
+
   // Moves to the next record.
   bool advance() {
     pass();

@@ -28,7 +28,10 @@ std::string_view fromLatex(std::string_view text, Text& plain) {
 } // namespace
 
 void ListReader::finish() {
-  if (statement.hasFailed()) statement.reportUnlessHandled();
+  if (statement.hasFailed()) {
+    scanner.explainFailure();
+    statement.reportUnlessHandled();
+  }
   scanner.finish();
 }
 

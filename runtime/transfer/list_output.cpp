@@ -1,5 +1,6 @@
 #include "runtime/transfer/list_output.h"
 
+#include "runtime/io/environment.h"
 #include "runtime/numbers/digits.h"
 #include "runtime/support/memory.h"
 #include "runtime/transfer/quantity.h"
@@ -17,7 +18,7 @@ char* put(char* text, std::string_view part) { return std::copy(part.begin(), pa
 
 char* putSign(char* text, bool isNegative, const Settings& modes) {
   *text = isNegative ? '-' : '+';
-  return text + (isNegative || modes.sign == Sign::Plus);
+  return text + (isNegative || showsPlus(modes));
 }
 
 char* putDigits(char* text, uint64_t value, int least = 1) {
@@ -33,7 +34,7 @@ char* putInteger(char* text, int64_t value, const Settings& modes) {
 char* putExponent(char* text, int exponent, const Settings& modes) {
   if (modes.units != UnitsMode::Latex)
     return putDigits(put(text, exponent < 0 ? "E-" : "E+"), std::abs(exponent), 2);
-  return put(putInteger(put(text, "\\times10^{"), exponent, {}), "}");
+  return put(putInteger(put(text, "\\times10^{"), exponent, {.sign = Sign::Suppress}), "}");
 }
 
 char* putReal(char* text, const Item& item, const Settings& modes) {
@@ -108,14 +109,20 @@ bool ListWriter::writeValue(const Item& item, const ItemUnit& unit, std::string_
   }
   word.add(after);
   if (item.type != ItemType::Character || word.size() < record.room()) return writeWord(word.view());
-  return (record.position == 0 || record.isLastOfFile() || record.advance()) && record.write(" ") &&
+  return (record.position == 0 || record.isLastOfFile() || record.advance()) && record.write(gap()) &&
          writeAcrossRecords(word.view(), "");
+}
+
+std::string_view ListWriter::gap() const {
+  return statement.itemCount == 0 || statement.style == IoStyle::Namelist ? " " : environment.listSeparator;
 }
 
 bool ListWriter::writeWord(std::string_view word) {
   if (record.position > releaseSize && !record.release()) return false;
   if (word.size() >= record.room() && record.position != 0 && !record.isLastOfFile() && !record.advance())
     return false;
+  if (gap() != " ") [[unlikely]]
+    return record.write(gap()) && record.write(word);
   char* text = record.field(1 + word.size());
   if (!text) return false;
   *text = ' ';
@@ -127,7 +134,7 @@ bool ListWriter::writeBareString(std::string_view text) {
   if (record.position > releaseSize && !record.release()) return false;
   if (followsBareString) return writeAcrossRecords(text, " ");
   if (record.room() <= 1 && record.position != 0 && !record.isLastOfFile() && !record.advance()) return false;
-  return record.write(" ") && writeAcrossRecords(text, " ");
+  return record.write(gap()) && writeAcrossRecords(text, " ");
 }
 
 bool ListWriter::writeAcrossRecords(std::string_view text, std::string_view indent) {

@@ -23,6 +23,8 @@ private:
   OutputRecord record;
   bool followsBareString = false;
 
+  // What goes before a value.
+  std::string_view gap() const;
   bool writeBareString(std::string_view text);
   bool writeAcrossRecords(std::string_view text, std::string_view indent);
 };

@@ -15,6 +15,7 @@ inline std::optional<std::string_view> simpleUnitAt(const char* next, const char
   for (const char* word = next;; word = next) {
     while (word != end && *word == ' ') ++word;
     bool isSigned = word != next && end - word > 1 && isSign(*word);
+    if (startsReciprocal(word, end)) return std::nullopt;
     if (word == end || *word == separator || isDigit(word[isSigned ? 1 : 0]))
       return std::string_view(first ? first : next, next);
     if (first && (!isLetter(*word) || next[-1] == '/')) return std::nullopt;
@@ -115,11 +116,13 @@ void QuantityReader::restore() {
 
 // Where a character or logical item comes next, the word after the last number may be that item's.
 const ListValue* QuantityReader::take(int64_t index) {
-  if (!unit.precedesText || index + 1 < items.count)
-    return scanner.takeQuantity(*unit.reader, UnitReach::Words);
-  if (withUnit != 1) return scanner.takeQuantity(*unit.reader, UnitReach::OneWord);
-  if (withoutUnit > 0) return scanner.takeQuantity(*unit.reader, UnitReach::Attached);
-  const ListValue* value = scanner.takeQuantity(*unit.reader, UnitReach::OneWord);
+  auto takeWith = [&](UnitReach reach) {
+    return scanner.takeQuantity(items.first.type, *unit.reader, reach);
+  };
+  if (!unit.precedesText || index + 1 < items.count) return takeWith(UnitReach::Words);
+  if (withUnit != 1) return takeWith(UnitReach::OneWord);
+  if (withoutUnit > 0) return takeWith(UnitReach::Attached);
+  const ListValue* value = takeWith(UnitReach::OneWord);
   if (value && scanner.hasSeparateUnit() && !converter.knows(value->unit)) scanner.giveBackUnit();
   return value;
 }

@@ -1,5 +1,6 @@
 #include "runtime/transfer/list_scanner.h"
 
+#include "runtime/transfer/dialect.h"
 #include "runtime/transfer/input_values.h"
 
 namespace ufort::runtime {
@@ -29,16 +30,26 @@ ListScanner::ListScanner(Statement& statement)
 
 bool ListScanner::nextRecord() {
   bool succeeded = record.advance();
+  valueStart = nullptr;
   end = record.text().end();
   next = succeeded ? record.text().begin() : end;
   return succeeded;
 }
 
 bool ListScanner::skipSpace() {
-  for (next = skipBlanks(next, end); next == end || (isNamelist && *next == '!');
-       next = skipBlanks(next, end))
+  while ((next = isNamelist ? skipComments(next, end) : skipBlanks(next, end)) == end)
     if (!nextRecord()) return false;
   return true;
+}
+
+void ListScanner::blameNextWord() {
+  valueStart = next;
+  next = wordEnd(next);
+  isString = true;
+}
+
+void ListScanner::explainFailure() {
+  if (valueStart) explainPunctuation(statement, {valueStart, wordEnd(next)}, isString);
 }
 
 ListScanner::Found ListScanner::locateSlowly(ItemType type) {
@@ -60,31 +71,48 @@ const char* ListScanner::wordEnd(const char* place) const {
   return place;
 }
 
-// Whether a designator and its `=` start here.
-bool ListScanner::startsName(const char* place) const {
-  if (!isLetter(*place)) return false;
+// Of the namelist designator at `place`, and the blanks after it.
+const char* ListScanner::designatorEnd(const char* place) const {
   auto skipName = [this](const char* name) { return std::find_if_not(name, end, isNameCharacter); };
-  for (place = skipName(place); (place = skipBlanks(place, end)) != end;) {
+  for (place = skipName(place); (place = skipComments(place, end)) != end;) {
     if (*place == '%') {
       place = skipName(skipBlanks(place + 1, end));
     } else if (*place == '(') {
       place = std::find(place, end, ')');
       place += place != end;
     } else {
-      return *place == '=';
+      break;
     }
   }
-  return false;
+  return place;
 }
 
-bool ListScanner::startsValue(ItemType type) const {
+// Whether a designator and its `=` start here.
+bool ListScanner::startsName(const char* place) const {
+  if (!isLetter(*place)) return false;
+  place = designatorEnd(place);
+  return place != end && *place == '=';
+}
+
+bool ListScanner::isNameOfLaterEquals() {
+  if (designatorEnd(next) != end) return false;
+  const ptrdiff_t left = end - next;
+  const bool isName = record.firstAfterComments() == '=';
+  end = record.text().end();
+  next = end - left;
+  valueStart = nullptr;
+  return isName;
+}
+
+bool ListScanner::startsValue(ItemType type) {
   if (*next == '/') return false;
   if (!isNamelist) return true;
   if (*next == '&' || *next == '$' || startsName(next)) return false;
   if (!isLetter(*next)) return true;
-  // Any other word may be a name whose `=` is on the next line.
-  if (type == ItemType::Logical) return toUpper(*next) == 'T' || toUpper(*next) == 'F';
-  return type == ItemType::Real && startsNumber(next);
+  // Even `infinity` and `t` may be names, whose `=` is on a later line.
+  const bool looksLikeValue = type == ItemType::Logical ? toUpper(*next) == 'T' || toUpper(*next) == 'F'
+                                                        : type == ItemType::Real && startsNumber(next);
+  return looksLikeValue && !isNameOfLaterEquals();
 }
 
 bool ListScanner::startsNumber(const char* place) const {
@@ -100,12 +128,14 @@ bool ListScanner::startsNumber(const char* place) const {
 }
 
 // Deals with a repeat count, and returns whether `value` is then already the answer.
-bool ListScanner::takeRepeat() {
+bool ListScanner::takeRepeat(ItemType type) {
+  isString = type == ItemType::Character;
   if (repeatsLeft > 0) {
     --repeatsLeft;
     return value.isRepeat = true;
   }
   value = {};
+  valueStart = next;
   followsValue = true;
   const char* star = std::find_if_not(next, end, isDigit);
   if (star == next || star == end || *star != '*') return false;
@@ -121,23 +151,32 @@ bool ListScanner::takeRepeat() {
 }
 
 const ListValue* ListScanner::take(ItemType type) {
-  if (!takeRepeat()) {
-    if (isQuote(*next))
-      takeQuoted();
-    else if (*next == '(' && type != ItemType::Character)
-      takeComplex();
-    else
-      takeBare();
-    if (!endsValue(next))
-      statement.fail(IoStatus::BadValue, "expected a blank or '%c' before '%s'", separator,
-                     Excerpt(rest()).text());
-  }
+  if (takeRepeat(type)) return statement.hasFailed() ? nullptr : &value;
+  if (isQuote(*next) && isString)
+    takeQuoted();
+  else if (*next == '(' && type == ItemType::Complex)
+    takeComplex();
+  else
+    takeBare();
+  // A namelist's strings are in quotes, so these were meant to be.
+  if (isNamelist && value.kind == ListValue::Kind::Bare && startsWithTypographicQuote(value.text))
+    failBadValue(statement, value.text, {nullptr, type, 0});
+  return finishValue();
+}
+
+const ListValue* ListScanner::finishValue() {
+  if (!endsValue(next))
+    statement.fail(IoStatus::BadValue, "expected a blank or '%c' before '%s'", separator,
+                   Excerpt(rest()).text());
   return statement.hasFailed() ? nullptr : &value;
 }
 
 void ListScanner::takeBare() {
   value.kind = ListValue::Kind::Bare;
-  value.text = {next, wordEnd(next)};
+  // A string or a complex value that is wrong for the item is shown whole, but never sought in later records.
+  const bool isEnclosed = !isString && (isQuote(*next) || *next == '(');
+  const char* closing = isEnclosed ? std::find(next + 1, end, *next == '(' ? ')' : *next) : end;
+  value.text = {next, wordEnd(closing == end ? next : closing)};
   next = value.text.end();
 }
 
@@ -149,8 +188,9 @@ bool ListScanner::takeQuoted() {
     const char* closing = std::find(next, end, quote);
     text.add({next, closing});
     if (closing == end) {
-      if (!nextRecord()) return false;
-      continue;
+      if (nextRecord()) continue;
+      if (statement.status == IoStatus::EndOfFile) statement.message.add(": a string has no closing quote");
+      return false;
     }
     next = closing + 1;
     if (next == end || *next != quote) break;
@@ -166,9 +206,9 @@ bool ListScanner::takePart(char closing) {
   ++next;
   if (!skipSpace()) return false;
   const char* last = wordEnd(next);
-  const char* stop = std::find(next, last, closing);
+  const char* stop = std::find(next, last, ')');
   // The first parenthesis may be that of NaN(...).
-  if (stop != last && std::find(next, stop, '(') != stop && closing == ')') ++stop;
+  if (stop != last && std::find(next, stop, '(') != stop) ++stop;
   statement.token.add({next, stop});
   next = stop;
   if (!skipSpace()) return false;
@@ -190,11 +230,11 @@ bool ListScanner::takeComplex() {
   return true;
 }
 
-const ListValue* ListScanner::takeQuantity(const UnitReader& reader, UnitReach reach) {
-  if (takeRepeat() || (statement.settings.units == UnitsMode::Latex && takeLatex(reader)))
-    return statement.hasFailed() ? nullptr : &value;
+const ListValue* ListScanner::takeQuantity(ItemType type, const UnitReader& reader, UnitReach reach) {
+  if (takeRepeat(type)) return statement.hasFailed() ? nullptr : &value;
+  if (statement.settings.units == UnitsMode::Latex && takeLatex(reader)) return finishValue();
   Number number;
-  if (*next == '(') {
+  if (*next == '(' && type == ItemType::Complex) {
     if (!takeComplex()) return nullptr;
   } else if (const char* stop = scanReal(next, end, statement.settings.decimalSymbol(), number)) {
     value.kind = ListValue::Kind::Bare;
@@ -237,12 +277,17 @@ const char* ListScanner::unitWordEnd(const char* place, int& depth) const {
 void ListScanner::takeUnit(UnitReach reach) {
   const char* first = reach == UnitReach::Attached ? next : skipBlanks(next, end);
   const char* last = skipEnclosed(first, end);
-  bool isEnclosed = last != first;
+  const bool isEnclosed = last != first;
   int depth = 0;
+  // The `2` of `[m]2` and the `/h` of `[km]/h` are neither dropped nor left for the next item.
+  if (isEnclosed) last = unitWordEnd(last, depth);
   for (const char* word = first; !isEnclosed; word = skipBlanks(last, end)) {
     bool isAttached = word == next;
     if (!isAttached && (endsValue(word) || isQuote(*word))) break;
-    if (!isAttached && depth <= 0 && (startsNumber(word) || (isNamelist && startsName(word)))) break;
+    const bool isReciprocal = word == first && startsReciprocal(word, end);
+    if (!isAttached && !isReciprocal && depth <= 0 &&
+        (startsNumber(word) || (isNamelist && startsName(word))))
+      break;
     last = unitWordEnd(word, depth);
     if (last == word || reach != UnitReach::Words) break;
   }

@@ -20,6 +20,12 @@ struct ListValue {
 // Fails the statement if the value is quoted, or complex, and the item is of another type, or the reverse.
 bool checkForm(Statement& statement, const ListValue& value, const Item& item);
 
+// `1/s` and its like are the only unit texts that start with a digit and need no brackets.
+inline bool startsReciprocal(const char* next, const char* end) {
+  return end - next > 2 && next[0] == '1' && next[1] == '/' &&
+         (isLetter(next[2]) || next[2] == '(' || (!isAscii(next[2]) && blankLength(next + 2, end) == 0));
+}
+
 // How far the unit after a number may reach.
 enum class UnitReach : uint8_t { Attached, OneWord, Words };
 
@@ -48,12 +54,13 @@ public:
     const char* stop = scan(next, end);
     if (!stop || (stop != end && *stop != ' ' && *stop != separator)) return false;
     next = stop;
+    valueStart = nullptr;
     return followsValue = true;
   }
 
   // These take the value that `locate` found, and give null on failure.
   const ListValue* take(ItemType type);
-  const ListValue* takeQuantity(const UnitReader& reader, UnitReach reach);
+  const ListValue* takeQuantity(ItemType type, const UnitReader& reader, UnitReach reach);
   // Whether the latest value has a unit that a blank sets apart from its number.
   bool hasSeparateUnit() const { return value.isUnitSeparate && !value.isRepeat; }
   // Lets the latest value's unit be read again, as the next value.
@@ -66,8 +73,12 @@ public:
   bool skipSpace();
   bool nextRecord();
   void startValues() { followsValue = false; }
+  // Makes the word at the position the subject of `explainFailure`.
+  void blameNextWord();
   bool hasRepeatsLeft() const { return repeatsLeft > 0; }
 
+  // Says in the message of a failed statement if the punctuation of the latest value may be the cause.
+  void explainFailure();
   void finish() { record.pass(); }
 
 private:
@@ -80,18 +91,23 @@ private:
   bool followsValue = false; // so that a separator does not stand for a null value
   int64_t repeatsLeft = 0;
   ListValue value;
+  const char* valueStart = nullptr; // of the latest that was not plain, while it is in this record
+  bool isString = false;
 
   Found locateSlowly(ItemType type);
   bool endsValue(const char* place) const;
   const char* wordEnd(const char* place) const;
+  const char* designatorEnd(const char* place) const;
   bool startsName(const char* place) const;
-  bool startsValue(ItemType type) const;
+  bool isNameOfLaterEquals();
+  bool startsValue(ItemType type);
   bool startsNumber(const char* place) const;
-  bool takeRepeat();
+  bool takeRepeat(ItemType type);
   bool takeQuoted();
   bool takeComplex();
   bool takePart(char closing);
   void takeBare();
+  const ListValue* finishValue();
   bool takeLatex(const UnitReader& reader);
   void takeUnit(UnitReach reach);
   const char* unitWordEnd(const char* place, int& depth) const;

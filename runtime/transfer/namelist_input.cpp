@@ -1,7 +1,8 @@
-// Finds the group in the data, and resolves each `designator =` to the items that its values go to.
+// Resolves each `designator =` to the items that its values go to.
 #include "runtime/abi/descriptor.h"
 #include "runtime/transfer/list_input.h"
 #include "runtime/transfer/namelist.h"
+#include "runtime/transfer/namelist_search.h"
 
 #include <cinttypes>
 
@@ -35,7 +36,8 @@ public:
       : statement(statement), list(statement), input(list.input()) {}
 
   void read() {
-    if (!statement.hasFailed() && findGroup())
+    statement.objectName.clear();
+    if (!statement.hasFailed() && findGroup(statement, input))
       while (findName() && readAssignment()) {
       }
     list.finish();
@@ -68,7 +70,6 @@ private:
                           statement.objectName.terminated());
   }
 
-  bool findGroup();
   bool findName();
   bool readAssignment();
   bool readDesignator(Target& target);
@@ -78,18 +79,6 @@ private:
   bool readSubstring(Target& target);
   bool readValues(const NamelistEntry& entry, Item first, std::span<const Axis> axes);
 };
-
-bool NamelistReader::findGroup() {
-  while (input.skipSpace()) {
-    char marker = input.rest().front();
-    input.moveTo(input.rest().begin() + 1);
-    if ((marker == '&' || marker == '$') && equalIgnoringCase(takeName(), statement.namelistName)) {
-      statement.objectName.clear();
-      return true;
-    }
-  }
-  return false;
-}
 
 // Returns false at the end of the group.
 bool NamelistReader::findName() {
@@ -103,9 +92,10 @@ bool NamelistReader::findName() {
     return fail("there is no closing '/' before the start of");
   }
   if (isLetter(peek())) return true;
-  if (!statement.objectName.empty()) return fail("there are too many values for");
-  statement.objectName.assign(Excerpt(input.rest()).text());
-  return fail("expected a name and '=' at");
+  const bool followsValues = !statement.objectName.empty();
+  if (!followsValues) statement.objectName.assign(Excerpt(input.rest()).text());
+  input.blameNextWord();
+  return fail(followsValues ? "there are too many values for" : "expected a name and '=' at");
 }
 
 bool NamelistReader::readAssignment() {

@@ -1,5 +1,6 @@
 #include "runtime/transfer/real_output.h"
 
+#include "runtime/io/environment.h"
 #include "runtime/numbers/digits.h"
 #include "runtime/numbers/powers.h"
 #include "runtime/support/memory.h"
@@ -34,15 +35,23 @@ template <typename Real> int wholeDigitsUnderG(Real magnitude, int d) {
   return whole;
 }
 
+// With no width, `d` may be left out. Where it is zero and so would leave no digit at all, it counts as left
+// out.
+bool wantsAllDigits(const Edit& edit, int32_t scale) {
+  const bool hasWholeDigit =
+      edit.kind == EditKind::ES || edit.kind == EditKind::EN || (edit.kind != EditKind::G && scale == 1);
+  return edit.width == 0 && (edit.digits < 0 || (edit.digits == 0 && !hasWholeDigit));
+}
+
 class RealWriter {
 public:
   RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, const Item& item)
       : record(record), edit(edit), modes(modes), scale(scale), value(loadReal(item.address, item.size)),
         isSingle(item.size == 4),
-        significance(edit.width == 0 && edit.digits <= 0 ? (isSingle ? 9 : 17) : edit.digits),
-        sign(std::signbit(value)        ? '-'
-             : modes.sign == Sign::Plus ? '+'
-                                        : 0) {}
+        significance(wantsAllDigits(edit, scale) ? (isSingle ? 9 : 17) : edit.digits),
+        sign(std::signbit(value) ? '-'
+             : showsPlus(modes)  ? '+'
+                                 : 0) {}
 
   void writeNonFinite();
   void writeFixed(int places, int shift, int blanks);
@@ -59,7 +68,7 @@ private:
   int32_t scale;
   double value;
   bool isSingle;
-  int significance; // d; all that the kind has, for a descriptor such as G0 or ES0.0
+  int significance; // d; all that the kind has, for a descriptor such as G0
   char sign;
   Digits digits;
 
@@ -110,9 +119,7 @@ void RealWriter::writeWithExponent(Layout layout, char letter, int exponent) {
   layout.zeroFitsBelow = isSingle ? 16 : 25;
   int needed = countDigits(std::abs(layout.exponent));
   int allowed = edit.exponentDigits;
-  if (edit.width == 0 && layout.exponent == 0) {
-    needed = allowed = 0;
-  } else if (allowed == 0 || (allowed == absent && edit.width == 0)) {
+  if (allowed == 0 || (allowed == absent && edit.width == 0)) {
     allowed = needed;
   } else if (allowed == absent) {
     // A third digit takes the letter's place.

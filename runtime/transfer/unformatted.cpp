@@ -29,16 +29,29 @@ UnformattedWriter::UnformattedWriter(Statement& statement)
 }
 
 bool UnformattedWriter::startSubrecord() {
-  subrecordStart = connection.file.position() + markerSize;
-  return writeMarker(connection, {});
+  subrecordLength = 0;
+  if (!holdsRecord()) return writeMarker(connection, {});
+  connection.record.clear();
+  return true;
 }
 
 bool UnformattedWriter::endSubrecord(bool isContinued) {
   File& file = connection.file;
-  int64_t end = file.position();
-  int64_t length = end - subrecordStart;
-  return file.seek(subrecordStart - markerSize) && writeMarker(connection, {length, isContinued}) &&
-         file.seek(end) && writeMarker(connection, {length, isContinuation});
+  const Marker leading{subrecordLength, isContinued};
+  const int64_t end = file.position();
+  const bool isWritten =
+      holdsRecord() ? writeMarker(connection, leading) &&
+                          (subrecordLength == 0 || file.write(connection.record.data(), subrecordLength))
+                    : file.seek(end - subrecordLength - markerSize) && writeMarker(connection, leading) &&
+                          file.seek(end);
+  return isWritten && writeMarker(connection, {subrecordLength, isContinuation});
+}
+
+bool UnformattedWriter::append(const char* bytes, int64_t count) {
+  subrecordLength += count;
+  if (!holdsRecord()) return count == 0 || connection.file.write(bytes, count);
+  connection.record.append(bytes, count);
+  return true;
 }
 
 bool UnformattedWriter::write(const char* bytes, int64_t count) {
@@ -47,16 +60,15 @@ bool UnformattedWriter::write(const char* bytes, int64_t count) {
                           "the items do not fit in a record of RECL=%" PRId64 " bytes",
                           connection.recordLength);
   room -= count;
-  File& file = connection.file;
-  while (hasMarkers() && count > longestSubrecord - (file.position() - subrecordStart)) {
-    int64_t fitting = longestSubrecord - (file.position() - subrecordStart);
-    if (!file.write(bytes, fitting) || !endSubrecord(true) || !startSubrecord())
+  while (hasMarkers() && count > longestSubrecord - subrecordLength) {
+    int64_t fitting = longestSubrecord - subrecordLength;
+    if (!append(bytes, fitting) || !endSubrecord(true) || !startSubrecord())
       return statement.failInSystem("write to");
     isContinuation = true;
     bytes += fitting;
     count -= fitting;
   }
-  return count == 0 || file.write(bytes, count) || statement.failInSystem("write to");
+  return append(bytes, count) || statement.failInSystem("write to");
 }
 
 void UnformattedWriter::transfer(const Items& items) {

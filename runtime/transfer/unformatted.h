@@ -15,13 +15,16 @@ public:
 private:
   Statement& statement;
   Connection& connection;
-  int64_t room;               // left in the record
-  int64_t subrecordStart = 0; // the offset of its data
+  int64_t room;                // left in the record
+  int64_t subrecordLength = 0; // so far
   bool isContinuation = false;
 
   bool hasMarkers() const { return connection.settings.access == Access::Sequential; }
+  // The length comes first, and a pipe cannot go back to fill it in.
+  bool holdsRecord() const { return hasMarkers() && !connection.file.canSeek(); }
   bool startSubrecord();
   bool endSubrecord(bool isContinued);
+  bool append(const char* bytes, int64_t count);
   bool write(const char* bytes, int64_t count);
 };
 

@@ -65,7 +65,23 @@ Result<Meaning> meaningOf(const InputTable& table, WrittenTerm term) {
   return Meaning{reduce(unit->unit), unit->isDifference()};
 }
 
-Result<Meaning> meaningOf(const InputTable& table, std::string_view text) {
+// Outside brackets a number is what is left of the value, as in `1.234(5) m` or `1.2.5 km`, and must not
+// become a factor. Only `1/s` and `L/(100 km)` and their like have one.
+bool hasStrayNumber(std::string_view text, const WrittenUnit& terms) {
+  return std::ranges::any_of(terms, [&](const WrittenTerm& term) {
+    if (!term.isNumber()) return false;
+    const std::string_view rest = trimmed(text.substr(term.begin + term.name.size()));
+    if (term.name == "1" && (rest.empty() || rest.starts_with('/'))) return false;
+    return &term == &terms.front() || !term.exponent.isNegative();
+  });
+}
+
+bool isLatexGroup(std::string_view text) {
+  Cursor cursor{text};
+  return takeLatexUnit(cursor) == text;
+}
+
+Result<Meaning> meaningOf(const InputTable& table, std::string_view text, bool isEnclosed) {
   const bool isLatex = text.find('\\') != text.npos;
   const Result<std::string> plain = isLatex ? unitFromLatex(text) : std::string(text);
   if (!plain) return plain.error();
@@ -73,6 +89,8 @@ Result<Meaning> meaningOf(const InputTable& table, std::string_view text) {
   const Result<WrittenUnit> terms =
       readUnitSyntax(*plain, {.slashTakesRest = isLatex, .isDeclared = isDeclared});
   if (!terms) return terms.error();
+  if (!isEnclosed && !isLatexGroup(text) && hasStrayNumber(*plain, *terms))
+    return TextError{"the value is not one number, or the unit has a number and lacks its brackets"};
 
   Meaning product;
   for (const WrittenTerm& term : *terms) {
@@ -85,9 +103,9 @@ Result<Meaning> meaningOf(const InputTable& table, std::string_view text) {
   return product;
 }
 
-Result<Conversion> conversionFrom(UnitTable table, std::string_view text) {
+Result<Conversion> conversionFrom(UnitTable table, std::string_view text, bool isEnclosed) {
   const InputTable input = readInputTable(table);
-  const Result<Meaning> found = meaningOf(input, text);
+  const Result<Meaning> found = meaningOf(input, text, isEnclosed);
   if (!found) return found.error();
   const std::optional<Conversion> conversion = conversionBetween(found->unit, input.item);
   if (!conversion) {
@@ -111,9 +129,11 @@ Result<Conversion> interpretUnit(UnitTable table, std::string_view found) {
   const std::string wanted = quote(unitText(table));
   if (text.empty())
     return TextError{"the value has no unit, where " + wanted + " or a related unit is wanted"};
+  const bool isEnclosed = text != trimmed(utf8);
   // The item's own text may have names that are not accessible here, or that mean something else.
-  if (text == unwrapped(unitText(table)) || text == unitLatex(table)) return Conversion{};
-  const Result<Conversion> conversion = conversionFrom(table, text);
+  if ((isEnclosed ? text == unwrapped(unitText(table)) : text == unitText(table)) || text == unitLatex(table))
+    return Conversion{};
+  const Result<Conversion> conversion = conversionFrom(table, text, isEnclosed);
   if (conversion) return conversion;
   return TextError{"cannot convert " + quote(text) + " to " + wanted + ": " + conversion.error().message};
 }

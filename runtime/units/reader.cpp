@@ -113,7 +113,8 @@ LatexQuantity scanLatex(std::string_view rest) {
   if (parts.number.empty()) return {};
   state().latexNumber = std::move(parts.number);
   // A command marks the text as LaTeX for `find`, which the `m/s` of `\qty{3}{m/s}` would not.
-  const bool isMarked = parts.unit.empty() || parts.unit.find('\\') != parts.unit.npos;
+  const bool isMarked =
+      parts.unit.empty() || (parts.unit.find('\\') != parts.unit.npos && !isDigit(parts.unit.front()));
   if (!isMarked) state().latexUnit.assign("\\unit{").append(parts.unit).push_back('}');
   return {cursor.position, state().latexNumber, isMarked ? parts.unit : state().latexUnit};
 }

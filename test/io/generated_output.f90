@@ -58,6 +58,8 @@ contains
       call add(format, 'e|es|en|g|g')
     end if
     width = between(0, 28)
+    ! gfortran 12 drops the exponent of zero from a field with no width; see zero_width.f90.
+    if (width == 0 .and. kind > 3 .and. (index(format, 'g') == 0 .or. index(format, '-') > 0)) return
     call add_number(format, width, width)
     call add(format, '.')
     call add_number(format, 0, merge(20, 6, mod(trial, 4) == 0))

@@ -1,0 +1,51 @@
+#include "runtime/io/streams.h"
+
+#include "runtime/program/descriptors.h"
+#include "runtime/program/process_state.h"
+
+#include <stdio_ext.h>
+#include <utility>
+
+namespace ufort::runtime {
+namespace {
+
+// A failure is reported once: the data is dropped.
+bool drain(std::FILE* stream) {
+  const size_t count = __fpending(stream);
+  if (count == 0) return true;
+  // glibc has no function for this, but `putc_unlocked` makes the field a part of its ABI.
+  const char* bytes = stream->_IO_write_ptr - count;
+  __fpurge(stream);
+  return writeFully(fileno(stream), bytes, count);
+}
+
+} // namespace
+
+void enlargeStandardOutput() {
+  static char buffer[64 * 1024];
+  if (__fbufsize(stdout) == 0 && !__flbf(stdout)) std::setvbuf(stdout, buffer, _IOFBF, sizeof buffer);
+}
+
+bool writeToStream(std::FILE* stream, const char* bytes, size_t count) {
+  const size_t capacity = __flbf(stream) ? 0 : __fbufsize(stream);
+  if (__fpending(stream) + count >= capacity && !drain(stream)) return false;
+  return count < capacity ? fwrite_unlocked(bytes, 1, count, stream) == count
+                          : writeFully(fileno(stream), bytes, count);
+}
+
+bool flushStream(std::FILE* stream) {
+  // C code may have lost some of this output, in a write of its own.
+  int error = std::ferror(stream) ? EIO : 0;
+  std::clearerr(stream);
+  if (stream == stdout && process.standardOutputError != 0)
+    error = std::exchange(process.standardOutputError, 0);
+  if (!drain(stream)) return false;
+  if (error != 0) errno = error;
+  return error == 0;
+}
+
+void releaseStandardOutput() {
+  if (!drain(stdout)) process.standardOutputError = errno;
+}
+
+} // namespace ufort::runtime

@@ -1,0 +1,103 @@
+#include "runtime/program/signals.h"
+
+#include <csignal>
+#include <cstdio>
+#include <ctime>
+#include <initializer_list>
+#include <unistd.h>
+
+namespace ufort::runtime {
+namespace {
+
+// How long a flush may put off the end, as it does for ever if nothing reads the other end of a pipe.
+constexpr time_t secondsOfGrace = 2;
+
+// A child that C code has forked holds copies of the buffers, which are not its to write.
+pid_t owner;
+
+[[noreturn]] void die(int signal) {
+  std::signal(signal, SIG_DFL);
+  sigset_t only;
+  sigemptyset(&only);
+  sigaddset(&only, signal);
+  sigprocmask(SIG_UNBLOCK, &only, nullptr);
+  std::raise(signal);
+  _exit(128 + signal);
+}
+
+// Returns whether this is the first signal. `timeout` sends two, and flushing to a broken pipe raises more.
+bool startToEnd(int signal, const siginfo_t& cause) {
+  static std::atomic<int> first;
+  if (getpid() != owner) die(signal);
+  if (int earlier = 0; !first.compare_exchange_strong(earlier, signal)) {
+    if (cause.si_code == SI_TIMER) die(earlier);
+    return false;
+  }
+  sigevent event{};
+  event.sigev_notify = SIGEV_SIGNAL;
+  event.sigev_signo = signal;
+  const itimerspec delay{.it_interval = {}, .it_value = {.tv_sec = secondsOfGrace, .tv_nsec = 0}};
+  if (timer_t timer; timer_create(CLOCK_MONOTONIC, &event, &timer) == 0)
+    timer_settime(timer, 0, &delay, nullptr);
+  return true;
+}
+
+void flushOnce() {
+  process.delaysSignals = true;
+  process.delayedSignal = 0;
+  if (process.flushUnits) process.flushUnits(OnFailure::GoOn);
+}
+
+const char* describeFault(int signal) {
+  if (signal == SIGFPE) return "arithmetic fault, such as an integer divided by zero";
+  if (signal == SIGILL) return "illegal instruction; was the program built for another processor?";
+  if (signal != SIGSEGV && signal != SIGBUS) return nullptr;
+  return "invalid memory reference or stack overflow; compile with -g -fcheck=bounds to find it";
+}
+
+// The program cannot go on, not even to the end of a statement.
+void handleFault(int signal, siginfo_t* cause, void* /*context*/) {
+  if (startToEnd(signal, *cause)) flushOnce();
+  if (const char* fault = describeFault(signal)) dprintf(STDERR_FILENO, "run-time error: %s\n", fault);
+  die(signal);
+}
+
+void handleRequest(int signal, siginfo_t* cause, void* /*context*/) {
+  if (!startToEnd(signal, *cause)) return;
+  if (!process.delaysSignals) endBySignal(signal);
+  process.delayedSignal = signal;
+}
+
+void handle(std::initializer_list<int> signals, void (*handler)(int, siginfo_t*, void*)) {
+  for (const int signal : signals) {
+    struct sigaction action{};
+    // A library or a sanitizer may have its own, and `nohup` has the program ignore one.
+    if (sigaction(signal, nullptr, &action) != 0 || action.sa_handler != SIG_DFL) continue;
+    action.sa_sigaction = handler;
+    action.sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER;
+    sigaction(signal, &action, nullptr);
+  }
+}
+
+} // namespace
+
+void endBySignal(int signal) {
+  flushOnce();
+  die(signal);
+}
+
+void catchSignals() {
+  owner = getpid();
+  // The program's own stack may be what is full.
+  static char memory[64 * 1024];
+  stack_t stack{};
+  if (sigaltstack(nullptr, &stack) == 0 && (stack.ss_flags & SS_DISABLE) != 0) {
+    stack = {.ss_sp = memory, .ss_flags = 0, .ss_size = sizeof memory};
+    sigaltstack(&stack, nullptr);
+  }
+  handle({SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP, SIGSYS}, handleFault);
+  handle({SIGTERM, SIGINT, SIGHUP, SIGQUIT, SIGPIPE, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU, SIGXFSZ},
+         handleRequest);
+}
+
+} // namespace ufort::runtime
