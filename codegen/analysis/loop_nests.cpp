@@ -30,6 +30,8 @@ struct References {
   llvm::SmallVector<Reference, 16> all;
   /// Whether there is nothing else: no call, no other statement, no array or string operation.
   bool isComplete = true;
+  /// The variables of the nest's loops.
+  llvm::SmallVector<const Symbol*, 3> indices;
 
   void addSelectors(const Expr& designator, Phase phase) {
     for (const Expr* selector : selectorsOf(designator)) addReads(*selector, phase);
@@ -81,6 +83,16 @@ struct References {
         all, [&](const Reference& r) { return r.phase == phase && baseSymbol(*r.variable) == &symbol; });
   }
 
+  /// Whether it has one value throughout the nest.
+  bool isInvariant(const Expr& expr) const {
+    return !anyPart(expr, [&](const Expr& part) {
+      if (!isVariable(part)) return false;
+      return llvm::is_contained(indices, baseSymbol(part)) || llvm::any_of(all, [&](const Reference& r) {
+               return r.isStore && mayConflict(*r.variable, part);
+             });
+    });
+  }
+
   /// Whether the test holds for each store and each reference, itself included, that may touch the same
   /// place.
   bool allConflicts(llvm::function_ref<bool(const Reference& store, const Reference& other)> test) const {
@@ -112,12 +124,13 @@ bool isPlainScalar(const Expr& variable) {
          !symbol.has(Attribute::Result);
 }
 
-/// Whether each trip sets the scalar before it reads it, and is sure to set it if it reads it.
+/// Whether each trip sets all of the scalar before it reads it, and is sure to set it if it reads it.
 bool isPrivate(const References& references, const Expr& variable) {
   if (!isPlainScalar(variable)) return false;
   const auto isSame = [&](const Reference& r) { return baseSymbol(*r.variable) == baseSymbol(variable); };
   const Reference& first = *llvm::find_if(references.all, isSame);
-  return first.isStore && llvm::all_of(references.all, [&](const Reference& r) {
+  return first.isStore && isPlainScalar(*first.variable) &&
+         llvm::all_of(references.all, [&](const Reference& r) {
            // An ASSOCIATE name may stand for it.
            if (!isSame(r)) return !mayShareStorage(variable, *r.variable);
            return r.phase != Phase::Control && (first.phase != Phase::Inner || r.phase == Phase::Inner);
@@ -125,13 +138,18 @@ bool isPrivate(const References& references, const Expr& variable) {
 }
 
 /// Whether two references touch the same place only for the same value of a loop's variable.
-bool isPinnedBy(const typed::Do& loop, const Reference& a, const Reference& b) {
+bool isPinnedBy(const References& references, const typed::Do& loop, const Reference& a, const Reference& b) {
   const auto x = partsOf(*a.variable);
   const auto y = partsOf(*b.variable);
   for (size_t i = 0; i < std::min(x.size(), y.size()) && x[i].symbol == y[i].symbol; ++i) {
-    if (hasPointer(llvm::ArrayRef(x).drop_front(i + 1)) || hasPointer(llvm::ArrayRef(y).drop_front(i + 1)))
-      continue;
+    const bool leadsToPointer =
+        hasPointer(llvm::ArrayRef(x).drop_front(i + 1)) || hasPointer(llvm::ArrayRef(y).drop_front(i + 1));
     for (const auto [first, second] : llvm::zip(x[i].subscripts, y[i].subscripts)) {
+      // The pointers in two different elements may be different views of one array.
+      if (leadsToPointer) {
+        if (!isSameValue(*first.index, *second.index) || !references.isInvariant(*first.index)) return false;
+        continue;
+      }
       const auto offset = constantDifference(*first.index, *loop.control.variable);
       if (offset && offset == constantDifference(*second.index, *loop.control.variable)) return true;
     }
@@ -159,8 +177,9 @@ bool isCounted(const typed::Do& loop) {
          (!control.step || constantInteger(control.step));
 }
 
-References referencesOf(const Jam& jam) {
+References referencesOf(const typed::Do& outer, const Jam& jam) {
   References references;
+  references.indices = {&indexOf(outer), &indexOf(*jam.inner)};
   references.addStatements(jam.before, Phase::Before);
   references.addControl(jam.inner->control);
   references.addStatements(jam.body, Phase::Inner);
@@ -196,7 +215,7 @@ bool gainsByJam(const typed::Do& outer, const Jam& jam, const References& refere
     if (store.phase != Phase::Inner || read.phase != Phase::Inner || read.isStore) return true;
     if (!target.type.isReal() && !target.type.isComplex()) return true;
     if (!mentions(target, indexOf(inner))) return &read > &store;
-    return isPinnedBy(inner, store, read) && mentions(target, indexOf(outer));
+    return isPinnedBy(references, inner, store, read) && mentions(target, indexOf(outer));
   });
 }
 
@@ -227,6 +246,7 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
   const auto others = llvm::ArrayRef(loops).drop_front();
 
   References references;
+  for (const typed::Do* loop : loops) references.indices.push_back(&indexOf(*loop));
   for (const typed::Do* loop : others) references.addControl(loop->control);
   references.addStatements(body, Phase::Inner);
   if (!references.isComplete) return {};
@@ -244,8 +264,9 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
 
   const bool isSafe = references.allConflicts([&](const Reference& store, const Reference& other) {
     if (other.phase == Phase::Control) return false;
-    return isPrivate(references, *store.variable) || isPinnedBy(outer, store, other) ||
-           llvm::all_of(others, [&](const typed::Do* loop) { return isPinnedBy(*loop, store, other); });
+    return isPrivate(references, *store.variable) || isPinnedBy(references, outer, store, other) ||
+           llvm::all_of(others,
+                        [&](const typed::Do* loop) { return isPinnedBy(references, *loop, store, other); });
   });
   if (!isSafe) loops.clear();
   return loops;
@@ -259,14 +280,14 @@ std::optional<Jam> findJam(const typed::Do& outer) {
   if (!isCounted(outer) || !isCounted(inner)) return std::nullopt;
   Jam jam{{body.begin(), position}, &inner, withoutIdleLabels(inner.body), {position + 1, body.end()}};
 
-  References references = referencesOf(jam);
+  References references = referencesOf(outer, jam);
   if (!references.isComplete || references.names(indexOf(outer), Phase::Control)) return std::nullopt;
   for (const Phase phase : {Phase::Before, Phase::Control, Phase::After})
     if (references.names(indexOf(inner), phase)) return std::nullopt;
   // Old code steps an index after the inner loop, for the next trip to use before it.
   if (!jam.after.empty() && mayHoistAfter(references)) {
     jam.before.append(std::exchange(jam.after, {}));
-    references = referencesOf(jam);
+    references = referencesOf(outer, jam);
   }
 
   const bool isSafe = references.allConflicts([&](const Reference& store, const Reference& other) {
@@ -276,9 +297,10 @@ std::optional<Jam> findJam(const typed::Do& outer) {
         jam.privates.push_back(baseSymbol(*store.variable));
       return true;
     }
-    if (isPinnedBy(outer, store, other)) return true;
+    if (isPinnedBy(references, outer, store, other)) return true;
     // What stands before or after the inner loop keeps its order among itself.
-    return store.phase == other.phase && (store.phase != Phase::Inner || isPinnedBy(inner, store, other));
+    return store.phase == other.phase &&
+           (store.phase != Phase::Inner || isPinnedBy(references, inner, store, other));
   });
   return isSafe && gainsByJam(outer, jam, references) ? std::optional(jam) : std::nullopt;
 }

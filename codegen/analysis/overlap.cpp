@@ -26,6 +26,19 @@ bool hasVaryingSubstring(const Expr& designator) {
                                    [](const Expr* bound) { return bound && anyPart(*bound, isIndex); });
 }
 
+/// Whether storing into it may allocate something, or point it elsewhere.
+bool changesHolders(const Expr& target) {
+  const typed::DerivedType* type = target.type.derived;
+  return isAllocatable(target) || (type && (type->hasAllocatables || type->hasPointers));
+}
+
+/// F2018 15.5.2.11: an element that is passed for an array brings the elements after it along.
+bool startsSequence(const typed::Call& call, size_t position) {
+  const Expr* actual = call.arguments[position];
+  return actual && actual->isScalar() && isVariable(*actual) &&
+         (!call.interface || call.interface->dummies[position]->rank() > 0);
+}
+
 /// Compares what a target and a reference select of the same variable, dimension by dimension.
 class Comparison {
 public:
@@ -39,8 +52,12 @@ public:
       for (int dimension = 0; dimension < target[i].symbol->rank(); ++dimension)
         compareDimension(*target[i].symbol, dimension, target[i].subscript(dimension),
                          read[i].subscript(dimension));
-      // The pointers in two different elements may point into the same array.
-      if (leadsElsewhere && (!isIdentical || isDisjoint)) return everyOrder;
+      // The pointers in two different elements may point into the same array, and one subscript selects
+      // different elements in different iterations.
+      const bool mayDiffer =
+          !isIdentical || isDisjoint ||
+          llvm::any_of(target[i].subscripts, [&](const Subscript& s) { return varies(s); });
+      if (leadsElsewhere && mayDiffer) return everyOrder;
       if (isDisjoint) return {};
     }
     const auto rest =
@@ -140,15 +157,31 @@ struct Search {
     return hazards;
   }
 
+  /// An inquiry reads no elements, but it does read the descriptors on the way to them.
+  Hazards ofInquiry(const Expr& designator) const {
+    const bool isHeld =
+        llvm::any_of(partsOf(designator), [](const Part& p) { return isIndirect(*p.symbol); });
+    return isHeld && changesHolders(target) && mayShareStorage(target, designator) ? everyOrder
+                                                                                   : ofSubscripts(designator);
+  }
+
+  bool reachesBeyondArguments(const typed::Call& call) const {
+    for (auto [position, actual] : llvm::enumerate(call.arguments))
+      if (startsSequence(call, position) && mayShareStorage(target, *actual)) return true;
+    return calleeMayAccess(call, target);
+  }
+
   /// `isInStep` says that element i of this is read only for element i of the target.
   Hazards of(const Expr& expr, bool isInStep) const {
-    if (expr.value || isProcedure(expr)) return {};
+    if (expr.value) return {};
+    // A procedure pointer may be a component of what is stored into.
+    if (const Expr* parent = parentOf(expr); parent && isProcedure(expr)) return of(*parent, false);
     if (materialized && (materialized->contains(&expr) || (expr.isScalar() && isCopied(expr)))) return {};
     isInStep = isInStep && expr.rank() == target.rank();
     Hazards hazards;
     if (isVariable(expr)) hazards = ofDesignator(expr, isInStep);
     if (baseSymbol(expr)) return hazards |= ofSubscripts(expr);
-    if (const auto* call = dyn_cast<typed::Call>(&expr); call && calleeMayAccess(*call, target))
+    if (const auto* call = dyn_cast<typed::Call>(&expr); call && reachesBeyondArguments(*call))
       return everyOrder;
 
     const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr);
@@ -156,7 +189,7 @@ struct Search {
                                ? intrinsic->arguments[0]
                                : nullptr;
     forEachChild(expr, [&](const Expr& child) {
-      hazards |= &child == inquired && baseSymbol(child) ? ofSubscripts(child)
+      hazards |= &child == inquired && baseSymbol(child) ? ofInquiry(child)
                                                          : of(child, isInStep && isElementwise(expr));
     });
     return hazards;
@@ -180,6 +213,17 @@ Hazards scalarArgumentHazards(const Expr& target, const Expr& value) {
   return found ? everyOrder : Hazards{};
 }
 
+/// Whether the target is another place for each value of the index.
+bool isSteppedBy(const Expr& target, const typed::Name& index) {
+  const auto parts = partsOf(target);
+  for (const Part& part : llvm::reverse(parts)) {
+    for (const Subscript& subscript : part.subscripts)
+      if (subscript.index && constantDifference(*subscript.index, index)) return true;
+    if (part.symbol->isPointer()) break;
+  }
+  return false;
+}
+
 } // namespace
 
 Hazards assignmentHazards(const Expr& target, const Expr& value,
@@ -191,6 +235,12 @@ Hazards assignmentHazards(const Expr& target, const Expr& value,
 
 bool readsAcrossIterations(const Expr& target, const Expr& expr) {
   return Search{target}.of(expr, true).any();
+}
+
+bool seesOtherIterations(const Expr& target, const Expr& expr, Indices indices) {
+  const bool isOneToOne =
+      llvm::all_of(indices, [&](const typed::Name* index) { return isSteppedBy(target, *index); });
+  return isOneToOne ? readsAcrossIterations(target, expr) : mayRead(target, expr);
 }
 
 bool mayRead(const Expr& target, const Expr& expr) { return Search{target}.of(expr, false).any(); }

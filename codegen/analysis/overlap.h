@@ -24,8 +24,15 @@ Hazards assignmentHazards(const typed::Expr& target, const typed::Expr& value,
                           const llvm::DenseSet<const typed::Expr*>& materialized);
 
 /// Whether an element of the expression may read what is stored into another element of the target, or into
-/// the target for other values of the FORALL indices.
+/// the target for other values of the FORALL indices. The expression must be evaluated only where the target
+/// is stored into, since it is only there that no two iterations can have the same target.
 bool readsAcrossIterations(const typed::Expr& target, const typed::Expr& expr);
+
+/// The indices of FORALL or DO CONCURRENT constructs.
+using Indices = llvm::ArrayRef<const typed::Name*>;
+
+/// As readsAcrossIterations, for an expression that is evaluated for all values of the indices, as a mask is.
+bool seesOtherIterations(const typed::Expr& target, const typed::Expr& expr, Indices indices);
 
 /// Whether evaluating the expression may read any of the target, for any values of the FORALL indices.
 bool mayRead(const typed::Expr& target, const typed::Expr& expr);

@@ -40,7 +40,9 @@ bool mayHoldOneAnother(const typed::Type& a, const typed::Type& b) {
 }
 
 bool areStorageAssociated(const Symbol& a, const Symbol& b) {
-  if (!a.shared || !b.shared) return false;
+  // The results of a function's ENTRY points are one variable, and so are two with one binding label.
+  if (a.has(Attribute::Result) && b.has(Attribute::Result)) return a.owner == b.owner;
+  if (!a.shared || !b.shared) return !a.linkName.empty() && a.linkName == b.linkName;
   if (a.shared != b.shared && (a.shared->linkName.empty() || a.shared->linkName != b.shared->linkName))
     return false;
   return a.offset < b.offset + storageSize(b).value_or(0) && b.offset < a.offset + storageSize(a).value_or(0);
@@ -109,11 +111,14 @@ bool mayShareStorage(const Expr& a, const Expr& b) {
 
 bool calleeMayAccess(const typed::Call& call, const Expr& variable) {
   const Origin origin = originOf(variable);
-  const bool isStatementFunction = call.interface && call.interface->expression;
-  if (!origin.isTarget() && !isStatementFunction) {
+  // An internal procedure need not name its host's variable: a namelist or a statement function may.
+  const bool seesHost = call.interface && (call.interface->expression ||
+                                           call.interface->origin == typed::ProcedureOrigin::Internal);
+  if (!origin.isTarget() && !seesHost) {
     const Symbol& symbol = *origin.symbol;
     const bool isShared = symbol.owner->kind == typed::ScopeKind::Module || symbol.shared ||
-                          symbol.has(Attribute::Save) || symbol.has(Attribute::Captured);
+                          symbol.has(Attribute::Save) || !symbol.initializers.empty() ||
+                          symbol.has(Attribute::Captured);
     if (!isShared) return false;
   }
   return AccessSearch(variable).inCallee(call);

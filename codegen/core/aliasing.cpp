@@ -37,6 +37,8 @@ llvm::MDNode* variableTag(FileContext& file, const typed::Symbol& variable) {
     return tagOf(file, variable.type);
   if (const typed::SharedStorage* shared = variable.shared) {
     if (!shared->isCommon || file.punnedCommons.contains(shared->linkName)) return nullptr;
+    // A declaration that only a BLOCK construct USEs has not been compared with the others.
+    if (!llvm::is_contained(file.commons.lookup(shared->linkName), shared)) return nullptr;
     return tagOf(file, variable.type, shared->linkName + "+" + llvm::Twine(variable.offset));
   }
   // C may define it, and another module may bind another name to it.

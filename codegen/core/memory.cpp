@@ -77,8 +77,9 @@ void storeDerived(Context& context, const Variable& variable, const Value& value
     return;
   }
   const llvm::Align alignment(type.alignment);
-  context.builder.CreateMemCpy(variable.address, alignment, value.ir, {}, type.size,
-                               variable.access.isVolatile);
+  // Through EQUIVALENCE, COMMON or a pointer, two records may overlap in part.
+  context.builder.CreateMemMove(variable.address, alignment, value.ir, {}, type.size,
+                                variable.access.isVolatile);
 }
 
 bool isBlockCopy(const Variable& variable, const ArrayValue& array) {
@@ -159,7 +160,7 @@ llvm::Constant* constantData(FileContext& file, llvm::Constant* contents) {
   llvm::GlobalVariable*& global = file.constants[contents];
   if (!global) {
     global = new llvm::GlobalVariable(file.module, contents->getType(), /*isConstant=*/true,
-                                      llvm::GlobalValue::PrivateLinkage, contents, "constant");
+                                      llvm::GlobalValue::PrivateLinkage, contents, "ufort.constant");
     global->setUnnamedAddr(llvm::GlobalValue::UnnamedAddr::Global);
     // Even text may be a Hollerith constant that is read as numbers.
     global->setAlignment(llvm::Align(8));

@@ -64,7 +64,13 @@ Variable copyToTemporary(Context& context, const ArrayValue& array);
 Variable inMemory(Context& context, const Value& value);
 Variable inMemory(Context& context, const ArrayValue& array);
 
-enum class Transfer : uint8_t { In, Out, InOut };
+enum class Transfer : uint8_t {
+  In,
+  Out,
+  InOut,
+  /// Only the elements that changed are copied back, since the variable may stand for a constant.
+  InAndChanges,
+};
 /// The variable itself if it is contiguous, which may be decided at run time. Otherwise a temporary,
 /// filled now and copied back when the innermost CleanupScope closes, as `transfer` says.
 Variable makeContiguous(Context& context, const Variable& variable, Transfer transfer);

@@ -6,6 +6,7 @@
 #include "runtime/abi/program.h"
 
 #include <cstdlib>
+#include <cstring>
 
 namespace ufort::codegen {
 namespace {
@@ -25,6 +26,31 @@ StackLimits stackLimits(const Context& context) {
 llvm::Value* stackBytes(Context& context, int64_t bytes) {
   return stackSlot(context, llvm::ArrayType::get(context.builder.getInt8Ty(), std::max<int64_t>(bytes, 1)),
                    "temporary");
+}
+
+/// An i1: whether two scalars differ in any bit.
+llvm::Value* bitsDiffer(Context& context, const Variable& a, const Variable& b) {
+  auto& builder = context.builder;
+  llvm::Value* bytes = elementBytes(context, a.type, a.length);
+  if (isInMemory(a.type))
+    return builder.CreateIsNotNull(
+        onlyReadsArguments(CALL_RUNTIME(context, memcmp, a.address, b.address, bytes)));
+  llvm::Type* bits = builder.getIntNTy(8 * sizeOf(a.type));
+  return builder.CreateICmpNE(builder.CreateAlignedLoad(bits, a.address, llvm::Align(1)),
+                              builder.CreateAlignedLoad(bits, b.address, llvm::Align(1)));
+}
+
+/// Copies elements bit for bit, a structure's padding included, so that they compare equal afterwards.
+void copyBits(Context& context, const Variable& to, const Variable& from, bool onlyChanges) {
+  forEachIndex(context, to.extents(), [&](Index index) {
+    const Variable target = elementAt(context, to, index);
+    const Variable source = elementAt(context, from, index);
+    ifThen(context, onlyChanges ? bitsDiffer(context, target, source) : context.builder.getTrue(), [&] {
+      if (to.type.isNumeric()) return store(context, target, load(context, source));
+      context.builder.CreateMemCpy(target.address, {}, source.address, {},
+                                   elementBytes(context, to.type, to.length));
+    });
+  });
 }
 
 } // namespace
@@ -94,6 +120,11 @@ Variable makeContiguous(Context& context, const Variable& variable, Transfer tra
   const auto pack = [&] {
     Variable copy = result;
     copy.address = temporaryBytes(context, sizeInBytes(context, copy));
+    if (transfer == Transfer::InAndChanges) {
+      copyBits(context, copy, variable, false);
+      addCleanup(context, [&context, variable, copy] { copyBits(context, variable, copy, true); });
+      return copy.address;
+    }
     // Allocatable components are freed through the copy, even where its values do not matter.
     if (transfer != Transfer::Out || variable.type.isDerived())
       storeElements(context, copy, arrayOf(context, variable));

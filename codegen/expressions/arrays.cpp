@@ -1,4 +1,5 @@
 // Expressions as a shape and a function from index to element.
+#include "codegen/analysis/values.h"
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/constants.h"
@@ -121,7 +122,9 @@ ArrayValue lowerArray(Context& context, const typed::Expr& expr) {
   }
   if (expr.value && !isEvaluated) return lowerConstantArray(context, *expr.value);
   ArrayValue array = isEvaluated ? arrayOf(context, found->second) : lowerByKind(context, expr);
-  if (array.storage && array.storage->isTemporary) context.materialized.insert(&expr);
+  // What PACK and its kin copy still shares its allocatable components with their argument.
+  const bool isOwn = !ownsAllocations(expr.type) || isEvaluated || makesNewValue(expr);
+  if (array.storage && array.storage->isTemporary && isOwn) context.materialized.insert(&expr);
   return array;
 }
 

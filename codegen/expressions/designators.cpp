@@ -1,5 +1,6 @@
 #include "codegen/expressions/designators.h"
 
+#include "codegen/analysis/overlap.h"
 #include "codegen/analysis/values.h"
 #include "codegen/core/bindings.h"
 #include "codegen/core/control.h"
@@ -241,6 +242,14 @@ Elements lowerElements(Context& context, const typed::Expr& variable) {
   return {part.type, selected.extents, part.length, [&context, part, offset, at = selected.at](Index index) {
             return Variable{part.type, offsetBy(context, at(index).address, offset), part.length};
           }};
+}
+
+Elements lowerElementsToDefine(Context& context, const typed::Expr& variable) {
+  Bindings saved(context.evaluated);
+  for (const typed::Expr* selector : selectorsOf(variable))
+    if (!selector->isScalar() && mayRead(variable, *selector))
+      saved.bind(*selector, copyToTemporary(context, lowerArray(context, *selector)));
+  return lowerElements(context, variable);
 }
 
 Holder lowerHolder(Context& context, const typed::Expr& expr) {

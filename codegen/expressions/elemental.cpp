@@ -39,7 +39,7 @@ Places placesOf(Context& context, const typed::Expr& argument, bool isOptional, 
                 Shape& shape) {
   llvm::Value* present = isOptional ? lowerPresence(context, argument) : nullptr;
   if (!present && !argument.isScalar() && isVariable(argument)) {
-    Elements elements = lowerElements(context, argument);
+    Elements elements = (isSubroutine ? lowerElementsToDefine : lowerElements)(context, argument);
     shape.add(context, elements.extents, nullptr);
     return {&argument, std::move(elements.at), elements.length};
   }

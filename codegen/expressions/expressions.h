@@ -34,6 +34,8 @@ struct Elements {
 };
 Elements elementsOf(Context& context, const Variable& variable);
 Elements lowerElements(Context& context, const typed::Expr& variable);
+/// In `a(a) = ...` the subscripts are read in full before any element changes.
+Elements lowerElementsToDefine(Context& context, const typed::Expr& variable);
 
 /// Of an expression for which typed::isPointer or isAllocatable holds, other than NULL().
 Holder lowerHolder(Context& context, const typed::Expr& expr);

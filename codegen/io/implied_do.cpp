@@ -1,5 +1,7 @@
 #include "codegen/io/implied_do.h"
 
+#include "codegen/analysis/sharing.h"
+#include "codegen/analysis/values.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/statements/assignment.h"
 
@@ -14,19 +16,12 @@ bool names(const Expr* expr, const Symbol& symbol) {
   return name && name->symbol == &symbol;
 }
 
-/// Whether it calls none of the program's functions, and every variable in it passes a test.
-bool readsOnly(const Expr* expr, llvm::function_ref<bool(const Symbol&)> isAllowed) {
-  if (!expr || expr->value) return true;
-  if (llvm::isa<typed::Call>(expr)) return false;
-  if (const auto* name = llvm::dyn_cast<typed::Name>(expr)) return isAllowed(*name->symbol);
-  bool result = true;
-  typed::forEachChild(*expr, [&](const Expr& child) { result = result && readsOnly(&child, isAllowed); });
-  return result;
+bool callsFunction(const Expr& expr) {
+  return anyPart(expr, llvm::IsaPred<typed::Call>) || hasSideEffects(expr);
 }
 
-bool mayOverlap(const Symbol& one, const Symbol& other) {
-  const bool isIndirect = one.isPointer() || one.has(typed::Attribute::Target) || one.selector;
-  return &one == &other || isIndirect || (one.shared && one.shared == other.shared);
+bool reads(const Expr& expr, const Expr& variable) {
+  return anyPart(expr, [&](const Expr& part) { return isVariable(part) && mayShareStorage(part, variable); });
 }
 
 } // namespace
@@ -38,24 +33,21 @@ bool isSection(const typed::ImpliedDo& loop, bool isInput) {
       !control.variable->type.isInteger())
     return false;
 
-  const Symbol& variable = *control.variable->symbol;
-  const Symbol& array = *typed::baseSymbol(*element);
-  auto any = [](const Symbol&) { return true; };
-  auto isSteady = [&](const Symbol& symbol) {
-    return &symbol != &variable && !(isInput && mayOverlap(symbol, array));
+  const auto isStepping = [&](const typed::Subscript& s) {
+    return names(s.index, *control.variable->symbol);
   };
-  auto isArrayOrSteady = [&](const Symbol& symbol) { return &symbol == &array || isSteady(symbol); };
+  if (llvm::count_if(element->subscripts, isStepping) != 1 || mayShareStorage(*element, *control.variable))
+    return false;
 
-  int stepping = 0;
-  for (const typed::Subscript& subscript : element->subscripts) {
-    if (names(subscript.index, variable))
-      ++stepping;
-    else if (!readsOnly(subscript.index, isSteady))
+  // Each other subscript must stay as it is while the loop runs.
+  const Expr* stepping = llvm::find_if(element->subscripts, isStepping)->index;
+  for (const Expr* selector : selectorsOf(*element))
+    if (selector != stepping && (callsFunction(*selector) || reads(*selector, *control.variable) ||
+                                 (isInput && reads(*selector, *element))))
       return false;
-  }
   // The control is evaluated twice, and a step of zero must be found by the loop's own check.
-  return stepping == 1 && readsOnly(element->base, isArrayOrSteady) && readsOnly(control.start, any) &&
-         readsOnly(control.end, any) && (!control.step || control.step->value);
+  return !callsFunction(*control.start) && !callsFunction(*control.end) &&
+         (!control.step || control.step->value);
 }
 
 void withSection(Context& context, const typed::ImpliedDo& loop,

@@ -22,10 +22,13 @@ Transfer transferFor(const Symbol& dummy, const Expr& actual) {
   if (dummy.intent == Intent::In || dummy.has(Attribute::Value) || !isVariable(actual) ||
       hasVectorSubscript(actual))
     return Transfer::In;
-  // An INTENT(IN) dummy that is passed on may be a constant, in memory that cannot be written.
   bool isThroughPointer = false;
   for (const Expr* part = &actual; part; part = parentOf(*part)) isThroughPointer |= isPointer(*part);
   if (!isThroughPointer && baseSymbol(actual)->intent == Intent::In) return Transfer::In;
+  // A dummy, an ASSOCIATE name or a pointer may stand for a constant, in memory that cannot be written.
+  if (dummy.intent == Intent::Unspecified &&
+      (isThroughPointer || baseSymbol(actual)->isDummy() || baseSymbol(actual)->selector))
+    return Transfer::InAndChanges;
   // Even with INTENT(OUT), programs count on the elements that are not set keeping their values.
   return Transfer::InOut;
 }

@@ -102,7 +102,7 @@ Variable receiveData(Context& context, const Symbol& dummy, llvm::Value* descrip
   if (length) data.length = length;
   data.access = accessOf(context.file, dummy);
   if (dummy.has(Attribute::Contiguous) || (data.hasByteStrides && !hasByteStrides(dummy))) {
-    data = makeContiguous(context, data, dummy.intent == Intent::In ? Transfer::In : Transfer::InOut);
+    data = makeContiguous(context, data, dummy.intent == Intent::In ? Transfer::In : Transfer::InAndChanges);
     data.isContiguous = dummy.has(Attribute::Contiguous);
   }
   for (int i = 0; i < dummy.rank(); ++i) {

@@ -9,6 +9,7 @@
 #include "codegen/procedures/signature.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/derived.h"
+#include "codegen/storage/statics.h"
 #include "codegen/storage/variables.h"
 #include "runtime/abi/program.h"
 
@@ -223,7 +224,7 @@ void declareProcedure(FileContext& file, const Procedure& procedure) {
   if (procedure.kind == ProcedureKind::Program) {
     declareFunction(file, procedure, "MAIN__", llvm::Function::InternalLinkage);
   } else if (procedure.origin == typed::ProcedureOrigin::Internal) {
-    declareFunction(file, procedure, procedure.scope->parent->name + "." + procedure.symbol->name,
+    declareFunction(file, procedure, localLinkName(*procedure.scope->parent, procedure.symbol->name),
                     llvm::Function::InternalLinkage);
   } else if (procedure.symbol && !procedure.symbol->linkName.empty()) {
     declareFunction(file, procedure, procedure.symbol->linkName, llvm::Function::ExternalLinkage);

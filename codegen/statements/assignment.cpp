@@ -2,7 +2,6 @@
 
 #include "codegen/analysis/overlap.h"
 #include "codegen/analysis/values.h"
-#include "codegen/core/bindings.h"
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
@@ -69,22 +68,11 @@ bool canReceiveResult(const Expr& target, const Expr& value) {
          !baseSymbol(target)->has(typed::Attribute::Volatile) && !mayRead(target, value);
 }
 
-/// In `a(a) = ...` the subscripts are read in full before any element changes.
-void saveVectorSubscripts(Context& context, const Expr& target, Bindings<Expr>& saved) {
-  for (const Expr* part = &target; part; part = parentOf(*part))
-    if (const auto* reference = dyn_cast<typed::ArrayRef>(part))
-      for (const typed::Subscript& subscript : reference->subscripts)
-        if (subscript.isVector() && mayRead(target, *subscript.index))
-          saved.bind(*subscript.index, copyToTemporary(context, lowerArray(context, *subscript.index)));
-}
-
 void assignArray(Context& context, const Expr& target, const Expr& value) {
   if (baseSymbol(target) && !context.evaluated.contains(&value) && canReceiveResult(target, value))
     return lowerCallInto(context, llvm::cast<typed::Call>(value), lowerVariable(context, target));
   ArrayValue array = lowerArray(context, value);
-  Bindings saved(context.evaluated);
-  saveVectorSubscripts(context, target, saved);
-  const Elements elements = lowerElements(context, target);
+  const Elements elements = lowerElementsToDefine(context, target);
 
   const Hazards hazards = assignmentHazards(target, value, context.materialized);
   const bool isContiguous = elements.storage && elements.storage->isContiguous;

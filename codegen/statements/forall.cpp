@@ -17,16 +17,15 @@ using typed::Expr;
 
 void lowerForallOver(Context& context, const Iterations& outer, const typed::Forall& stmt);
 
-bool anyTarget(typed::Block block, llvm::function_ref<bool(const Expr&)> test) {
-  bool found = false;
-  for (const typed::Stmt* stmt : block) {
-    if (llvm::isa<typed::Where, typed::Forall>(stmt))
-      forEachChild(
-          *stmt, [](const Expr&) {}, [&](typed::Block inner) { found = found || anyTarget(inner, test); });
-    else
-      found = found || test(*sidesOf(*stmt).target);
-  }
-  return found;
+/// Whether the statements may change the value of the expression.
+bool mayChange(typed::Block block, const Expr& expr) {
+  return !expr.value && llvm::any_of(block, [&](const typed::Stmt* stmt) {
+    if (llvm::isa<typed::Assign, typed::CallStmt>(stmt)) return mayRead(*sidesOf(*stmt).target, expr);
+    bool found = llvm::isa<typed::PointerAssign>(stmt);
+    forEachChild(
+        *stmt, [](const Expr&) {}, [&](typed::Block inner) { found = found || mayChange(inner, expr); });
+    return found;
+  });
 }
 
 void assignPointers(Context& context, const Iterations& iterations, const typed::PointerAssign& stmt) {
@@ -88,9 +87,7 @@ void lowerBodyOver(Context& context, const Iterations& iterations, typed::Block 
 /// have those values.
 Iterations freeze(Context& context, const Iterations& iterations, typed::Block body,
                   llvm::SmallVector<const Expr*, 4> scalars) {
-  llvm::erase_if(scalars, [&](const Expr* scalar) {
-    return !scalar || !anyTarget(body, [&](const Expr& target) { return mayRead(target, *scalar); });
-  });
+  llvm::erase_if(scalars, [&](const Expr* scalar) { return !scalar || !mayChange(body, *scalar); });
   if (scalars.empty()) return iterations;
   const Recording recording(context, iterations.count, scalars);
   iterations.forEach([&] {
@@ -108,12 +105,6 @@ Iterations freeze(Context& context, const Iterations& iterations, typed::Block b
   return frozen;
 }
 
-llvm::SmallVector<LoopRange, 4> lowerRanges(Context& context, const typed::IndexSpace& space) {
-  llvm::SmallVector<LoopRange, 4> ranges;
-  for (const typed::LoopControl& index : space.indices) ranges.push_back(lowerRange(context, index));
-  return ranges;
-}
-
 void lowerForallOver(Context& context, const Iterations& outer, const typed::Forall& stmt) {
   const typed::IndexSpace& space = stmt.space;
   llvm::SmallVector<const Expr*, 4> limits;
@@ -125,18 +116,15 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
         [&] { forEachCombination(context, stmt.space, stmt.body, lowerRanges(context, stmt.space), emit); });
   }};
 
-  all.isInForall = true;
-  if (!outer.isInForall) {
-    all.count = context.index(1);
-    for (const LoopRange& range : lowerRanges(context, space))
-      all.count = multiply(context, all.count, tripCount(context, range));
-  }
+  all.indices = outer.indices;
+  for (const typed::LoopControl& index : space.indices) all.indices.push_back(index.variable);
+  if (outer.indices.empty()) all.count = combinationCount(context, lowerRanges(context, space));
   if (!space.mask) return lowerBodyOver(context, all, stmt.body);
 
   // With one statement whose iterations are independent, the mask can be evaluated as they go.
   const typed::Stmt* only = stmt.body.size() == 1 ? stmt.body.front() : nullptr;
   const bool isIndependent = llvm::isa_and_present<typed::Assign>(only) &&
-                             !readsAcrossIterations(*sidesOf(*only).target, *space.mask);
+                             !seesOtherIterations(*sidesOf(*only).target, *space.mask, all.indices);
   Iterations active = isIndependent ? all : freeze(context, all, stmt.body, {space.mask});
   active.forEach = [&context, &space, every = active.forEach](Emit emit) {
     every([&] {

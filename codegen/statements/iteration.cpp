@@ -41,10 +41,13 @@ Sides sidesOf(const typed::Stmt& assignment) {
 Recording::Recording(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents)
     : context(context), buffer(context, capacityFor(context, count, contents)) {}
 
-// A piece is its extents, then the length of a character, and then its elements.
+// A piece is its extents, its lower bounds, then the length of a character, and then its elements.
 Variable Recording::reserve(const typed::Type& type, llvm::Value* length,
-                            llvm::ArrayRef<llvm::Value*> extents) const {
+                            llvm::ArrayRef<llvm::Value*> extents,
+                            llvm::ArrayRef<llvm::Value*> lowerBounds) const {
   Extents header(extents);
+  llvm::append_range(header, lowerBounds);
+  header.resize(2 * extents.size(), context.index(1));
   if (type.isCharacter()) header.push_back(length);
   for (llvm::Value* word : header) context.builder.CreateStore(word, buffer.append(context.index(wordSize)));
   Variable piece = contiguousVariable(context, type, nullptr, length, extents);
@@ -56,7 +59,11 @@ Variable Recording::reserve(const typed::Type& type, llvm::Value* length,
 }
 
 void Recording::record(const ArrayValue& value) const {
-  const Variable piece = reserve(value.type, value.length, value.extents);
+  // An allocatable that is assigned a whole array takes its bounds.
+  Extents lowerBounds;
+  if (value.storage)
+    for (const Dimension& dimension : value.storage->dimensions) lowerBounds.push_back(dimension.lower);
+  const Variable piece = reserve(value.type, value.length, value.extents, lowerBounds);
   storeElements(context, piece, value);
   duplicateAllocations(context, piece);
 }
@@ -67,9 +74,12 @@ Variable Recording::replay(const typed::Type& type, int rank) const {
   };
   Extents extents;
   for (int i = 0; i < rank; ++i) extents.push_back(nextWord());
+  Extents lowerBounds;
+  for (int i = 0; i < rank; ++i) lowerBounds.push_back(nextWord());
   Variable piece =
       contiguousVariable(context, type, nullptr, type.isCharacter() ? nextWord() : nullptr, extents);
   piece.address = buffer.next(inWholeWords(context, sizeInBytes(context, piece)));
+  for (auto [dimension, lower] : llvm::zip(piece.dimensions, lowerBounds)) dimension.lower = lower;
   piece.isTemporary = true;
   freeAllocationsLater(context, piece);
   return piece;

@@ -13,7 +13,7 @@ struct Iterations {
 
   /// A number that they do not exceed, or null if none is known.
   llvm::Value* count = nullptr;
-  bool isInForall = false;
+  llvm::SmallVector<const typed::Name*, 4> indices;
 };
 
 /// The two sides of an intrinsic, defined or pointer assignment.
@@ -31,7 +31,8 @@ public:
   explicit Recording(Context& context) : context(context), buffer(context) {}
 
   /// Room for the elements of an array. It holds no allocations at first.
-  Variable reserve(const typed::Type& type, llvm::Value* length, llvm::ArrayRef<llvm::Value*> extents) const;
+  Variable reserve(const typed::Type& type, llvm::Value* length, llvm::ArrayRef<llvm::Value*> extents,
+                   llvm::ArrayRef<llvm::Value*> lowerBounds = {}) const;
   void record(const ArrayValue& value) const;
   /// Where a variable is, and not its value.
   void recordPlace(const typed::Symbol& pointer, const Variable& target) const;

@@ -1,9 +1,11 @@
 #include "codegen/statements/loops.h"
 
 #include "codegen/analysis/loop_nests.h"
+#include "codegen/analysis/overlap.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/statements/iteration.h"
 #include "codegen/statements/nests.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/variables.h"
@@ -42,6 +44,37 @@ void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body)
   setLocation(context, loop.range.begin);
 }
 
+/// Whether one iteration of DO CONCURRENT may change what the mask gives for another.
+bool mayChangeMask(typed::Block body, const typed::Expr& mask, Indices indices) {
+  return llvm::any_of(body, [&](const typed::Stmt* stmt) {
+    if (const auto* assignment = llvm::dyn_cast<typed::Assign>(stmt))
+      return seesOtherIterations(*assignment->target, mask, indices);
+    const auto* loop = llvm::dyn_cast<typed::Do>(stmt);
+    bool found = loop ? mayRead(*loop->control.variable, mask)
+                      : llvm::isa<typed::PointerAssign, typed::CallStmt, typed::Allocate, typed::Deallocate,
+                                  typed::AssignLabel>(stmt) ||
+                            stmt->kind == typed::StmtKind::Io;
+    forEachChild(
+        *stmt, [](const typed::Expr&) {},
+        [&](typed::Block inner) { found = found || mayChangeMask(inner, mask, indices); });
+    return found;
+  });
+}
+
+/// F2018 11.1.7.4.2: the mask decides on all iterations before any runs. Nothing if it can as well wait.
+std::optional<Recording> recordMask(Context& context, const typed::DoConcurrent& stmt,
+                                    llvm::ArrayRef<LoopRange> ranges) {
+  const typed::IndexSpace& space = stmt.space;
+  llvm::SmallVector<const typed::Name*, 4> indices;
+  for (const typed::LoopControl& index : space.indices) indices.push_back(index.variable);
+  if (!space.mask || !mayChangeMask(stmt.body, *space.mask, indices)) return std::nullopt;
+  const Recording recording(context, combinationCount(context, ranges), space.mask);
+  forEachCombination(context, space, stmt.body, ranges,
+                     [&] { recording.record(lowerArray(context, *space.mask)); });
+  recording.rewind();
+  return recording;
+}
+
 } // namespace
 
 LoopRange lowerRange(Context& context, const typed::LoopControl& control) {
@@ -54,6 +87,18 @@ LoopRange lowerRange(Context& context, const typed::LoopControl& control) {
   if (context.options().checkBounds && type.isInteger())
     failIf(context, context.builder.CreateIsNull(range.step.ir), "the step of this loop is zero");
   return range;
+}
+
+llvm::SmallVector<LoopRange, 4> lowerRanges(Context& context, const typed::IndexSpace& space) {
+  llvm::SmallVector<LoopRange, 4> ranges;
+  for (const typed::LoopControl& index : space.indices) ranges.push_back(lowerRange(context, index));
+  return ranges;
+}
+
+llvm::Value* combinationCount(Context& context, llvm::ArrayRef<LoopRange> ranges) {
+  llvm::Value* count = context.index(1);
+  for (const LoopRange& range : ranges) count = multiply(context, count, tripCount(context, range));
+  return count;
 }
 
 llvm::Value* tripCount(Context& context, const LoopRange& range) {
@@ -156,11 +201,14 @@ void lowerDoWhile(Context& context, const typed::DoWhile& stmt) {
 
 void lowerDoConcurrent(Context& context, const typed::DoConcurrent& stmt) {
   const typed::IndexSpace& space = stmt.space;
-  llvm::SmallVector<LoopRange, 4> ranges;
-  for (const typed::LoopControl& index : space.indices) ranges.push_back(lowerRange(context, index));
+  const auto ranges = lowerRanges(context, space);
   enterScope(context, *space.scope);
+  const std::optional<Recording> masks = recordMask(context, stmt, ranges);
   forEachCombination(context, space, stmt.body, ranges, [&] {
-    llvm::Value* isActive = space.mask ? lowerCondition(context, *space.mask) : context.builder.getTrue();
+    llvm::Value* isActive = context.builder.getTrue();
+    if (space.mask)
+      isActive =
+          masks ? load(context, masks->replay(space.mask->type, 0)).ir : lowerCondition(context, *space.mask);
     llvm::BasicBlock* skipped = newBlock(context, "masked");
     if (space.mask) jumpIf(context, context.builder.CreateNot(isActive), {skipped, context.cleanups.size()});
     lowerLoopBody(context, stmt, stmt.body);

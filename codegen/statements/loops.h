@@ -13,8 +13,10 @@ struct LoopRange {
 };
 
 LoopRange lowerRange(Context& context, const typed::LoopControl& control);
+llvm::SmallVector<LoopRange, 4> lowerRanges(Context& context, const typed::IndexSpace& space);
 /// An i64 that is never negative.
 llvm::Value* tripCount(Context& context, const LoopRange& range);
+llvm::Value* combinationCount(Context& context, llvm::ArrayRef<LoopRange> ranges);
 /// What an integer variable is on a trip, counting from 0.
 Value valueOnTrip(Context& context, const LoopRange& range, llvm::Value* trip);
 void forEachInRange(Context& context, const typed::Name& variable, const LoopRange& range, Emit body);

@@ -9,6 +9,7 @@
 #include "codegen/statements/iteration.h"
 #include "codegen/statements/masked.h"
 #include "codegen/storage/derived.h"
+#include "sema/typed/intrinsic.h"
 
 namespace ufort::codegen {
 namespace {
@@ -32,6 +33,22 @@ Action prepareAssignment(Context& context, const typed::Stmt& stmt, const Extent
     const Value element = value.element(index);
     assign(context, target.at(index), element);
   };
+}
+
+/// Whether it has a scalar operation that may stop the program, such as `1/n`. Scalars are evaluated ahead of
+/// the elements, but F2018 10.2.3.2 has such an operation done only where the mask is true.
+bool mayTrapAhead(const Expr& expr) {
+  if (expr.value || !isElementwise(expr)) return false;
+  const Expr* divisor = nullptr;
+  if (const auto* binary = dyn_cast<typed::Binary>(&expr); binary && binary->op == typed::BinaryOp::Divide)
+    divisor = binary->right;
+  const auto* call = dyn_cast<typed::IntrinsicCall>(&expr);
+  if (call && (call->intrinsic == typed::Intrinsic::Mod || call->intrinsic == typed::Intrinsic::Modulo))
+    divisor = call->arguments[1];
+  const bool mayDivideByZero = divisor && divisor->type.isInteger() && constantInteger(divisor) <= 0;
+  bool found = expr.isScalar() && (mayDivideByZero || llvm::isa<typed::Call>(expr));
+  forEachChild(expr, [&](const Expr& operand) { found = found || mayTrapAhead(operand); });
+  return found;
 }
 
 // In one loop, where no element depends on another.
@@ -58,12 +75,15 @@ struct Contents {
   }
 };
 
-bool isElementByElement(const typed::Where& stmt) {
+bool isElementByElement(const typed::Where& stmt, Indices indices) {
   Contents contents;
   contents.add(stmt);
-  return !contents.hasCalls && llvm::all_of(contents.targets, [&](const Expr* target) {
+  // A function that is called ahead of the loop might change what an earlier statement has yet to read.
+  const auto mustWait = [](const Expr* read) { return hasSideEffects(*read) || mayTrapAhead(*read); };
+  if (contents.hasCalls || llvm::any_of(llvm::drop_begin(contents.reads), mustWait)) return false;
+  return llvm::all_of(contents.targets, [&](const Expr* target) {
     return llvm::none_of(contents.reads,
-                         [&](const Expr* read) { return readsAcrossIterations(*target, *read); });
+                         [&](const Expr* read) { return seesOtherIterations(*target, *read, indices); });
   });
 }
 
@@ -124,6 +144,19 @@ struct Control {
     forEachIndex(context, all.extents(),
                  [&](Index index) { ifThen(context, selects(context, all, index), [&] { action(index); }); });
   }
+  /// Emits what evaluates `expr`, and has it skipped if that might trap though no element is selected.
+  void guard(Context& context, const Variable& all, const Expr& expr, Emit emit) const {
+    if (!mayTrapAhead(expr)) return emit();
+    auto& builder = context.builder;
+    llvm::Value* isAny = stackSlot(context, builder.getInt1Ty(), "any");
+    builder.CreateStore(builder.getFalse(), isAny);
+    forEachSelected(context, all, [&](Index) { builder.CreateStore(builder.getTrue(), isAny); });
+    ifThen(context, builder.CreateLoad(builder.getInt1Ty(), isAny), [&] {
+      const CleanupScope scope(context);
+      emit();
+    });
+  }
+
   static Value state(Context& context, int number) {
     return {stateType(), llvm::ConstantInt::getSigned(context.builder.getInt16Ty(), number)};
   }
@@ -142,14 +175,16 @@ void assignUnder(Context& context, const Iterations& iterations, const Control& 
     control.states.rewind();
     iterations.forEach([&] {
       const Variable states = control.replay();
-      for (const Expr* selector : saved) recording->record(lowerArray(context, *selector));
-      if (!savesValue) return;
-      const ArrayValue value = lowerArray(context, *sides.value);
-      if (value.rank() == 0) return recording->record(value);
-      checkConformance(context, states.extents(), value.extents);
-      const Variable copy = recording->reserve(value.type, value.length, states.extents());
-      control.forEachSelected(context, states, [&](Index index) {
-        assign(context, elementAt(context, copy, index), value.element(index));
+      control.guard(context, states, *sides.value, [&] {
+        for (const Expr* selector : saved) recording->record(lowerArray(context, *selector));
+        if (!savesValue) return;
+        const ArrayValue value = lowerArray(context, *sides.value);
+        if (value.rank() == 0) return recording->record(value);
+        checkConformance(context, states.extents(), value.extents);
+        const Variable copy = recording->reserve(value.type, value.length, states.extents());
+        control.forEachSelected(context, states, [&](Index index) {
+          assign(context, elementAt(context, copy, index), value.element(index));
+        });
       });
     });
     recording->rewind();
@@ -158,25 +193,47 @@ void assignUnder(Context& context, const Iterations& iterations, const Control& 
   control.states.rewind();
   iterations.forEach([&] {
     const Variable states = control.replay();
-    Bindings bindings(context.evaluated);
-    for (const Expr* expr : saved) bindings.bind(*expr, recording->replay(expr->type, expr->rank()));
-    control.forEachSelected(context, states, prepareAssignment(context, stmt, states.extents()));
+    control.guard(context, states, *sides.value, [&] {
+      Bindings bindings(context.evaluated);
+      for (const Expr* expr : saved) bindings.bind(*expr, recording->replay(expr->type, expr->rank()));
+      control.forEachSelected(context, states, prepareAssignment(context, stmt, states.extents()));
+    });
   });
 }
 
-void recordFirstMask(Context& context, const Recording& states, const Expr& condition,
-                     const Control* parent) {
+/// Gives the elements that `pending` selects, and for which the condition holds, to a branch.
+void takeElements(Context& context, const Control& pending, const Variable& all, const Expr& condition,
+                  int branch) {
+  pending.guard(context, all, condition, [&] {
+    const ArrayValue mask = lowerArray(context, condition);
+    checkConformance(context, all.extents(), mask.extents);
+    pending.forEachSelected(context, all, [&](Index index) {
+      ifThen(context, mask.element(index).ir,
+             [&] { store(context, elementAt(context, all, index), Control::state(context, branch)); });
+    });
+  });
+}
+
+void recordFirstMask(Context& context, const Recording& states, const Expr& condition) {
   const ArrayValue mask = lowerArray(context, condition);
-  const Variable outer = parent ? parent->replay() : Variable{};
-  const Variable all =
-      states.reserve(Control::stateType(), nullptr, commonExtents(context, outer.extents(), mask.extents));
+  const Variable all = states.reserve(Control::stateType(), nullptr, mask.extents);
   forEachIndex(context, all.extents(), [&](Index index) {
-    llvm::Value* state = choose(
-        context, parent ? parent->selects(context, outer, index) : context.builder.getTrue(),
-        [&] { return context.builder.CreateZExt(mask.element(index).ir, context.builder.getInt16Ty()); },
-        [&] { return Control::state(context, Control::excluded).ir; });
+    llvm::Value* state = context.builder.CreateZExt(mask.element(index).ir, context.builder.getInt16Ty());
     store(context, elementAt(context, all, index), {all.type, state});
   });
+}
+
+void recordNestedMask(Context& context, const Recording& states, const Expr& condition,
+                      const Control& parent) {
+  const Variable outer = parent.replay();
+  const Variable all = states.reserve(Control::stateType(), nullptr, outer.extents());
+  forEachIndex(context, all.extents(), [&](Index index) {
+    llvm::Value* state = context.builder.CreateSelect(parent.selects(context, outer, index),
+                                                      Control::state(context, Control::pending).ir,
+                                                      Control::state(context, Control::excluded).ir);
+    store(context, elementAt(context, all, index), {all.type, state});
+  });
+  takeElements(context, {states, parent.rank, Control::pending}, all, condition, 1);
 }
 
 void lowerStepByStep(Context& context, const Iterations& iterations, const typed::Where& stmt,
@@ -184,7 +241,12 @@ void lowerStepByStep(Context& context, const Iterations& iterations, const typed
   const Expr& first = *stmt.branches.front().condition;
   const Recording states(context);
   if (parent) parent->states.rewind();
-  iterations.forEach([&] { recordFirstMask(context, states, first, parent); });
+  iterations.forEach([&] {
+    if (parent)
+      recordNestedMask(context, states, first, *parent);
+    else
+      recordFirstMask(context, states, first);
+  });
 
   const Control pending{states, first.rank(), Control::pending};
   for (size_t i = 0; i < stmt.branches.size(); ++i) {
@@ -193,16 +255,8 @@ void lowerStepByStep(Context& context, const Iterations& iterations, const typed
                           branch.condition ? static_cast<int>(i) + 1 : Control::pending};
     if (i > 0 && branch.condition) {
       states.rewind();
-      iterations.forEach([&] {
-        const Variable all = pending.replay();
-        const ArrayValue mask = lowerArray(context, *branch.condition);
-        checkConformance(context, all.extents(), mask.extents);
-        pending.forEachSelected(context, all, [&](Index index) {
-          ifThen(context, mask.element(index).ir, [&] {
-            store(context, elementAt(context, all, index), Control::state(context, control.wanted));
-          });
-        });
-      });
+      iterations.forEach(
+          [&] { takeElements(context, pending, pending.replay(), *branch.condition, control.wanted); });
     }
     for (const typed::Stmt* inner : branch.body) {
       const CleanupScope scope(context);
@@ -218,7 +272,8 @@ void lowerStepByStep(Context& context, const Iterations& iterations, const typed
 } // namespace
 
 void lowerWhereOver(Context& context, const Iterations& iterations, const typed::Where& stmt) {
-  if (!isElementByElement(stmt)) return lowerStepByStep(context, iterations, stmt, nullptr);
+  if (!isElementByElement(stmt, iterations.indices))
+    return lowerStepByStep(context, iterations, stmt, nullptr);
   iterations.forEach([&] {
     Extents extents;
     const Action action = prepareWhere(context, stmt, extents);

@@ -55,7 +55,7 @@ void define(llvm::GlobalVariable& global, const Image& image) {
   if (image.size() >= 4 * cacheLine) global.setAlignment(llvm::Align(cacheLine));
 }
 
-std::string localName(const Symbol& symbol) { return (symbol.owner->name + "." + symbol.name).str(); }
+std::string localName(const Symbol& symbol) { return localLinkName(*symbol.owner, symbol.name); }
 
 llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
   if (llvm::Constant* known = file.addresses.lookup(&symbol)) return known;
@@ -142,6 +142,11 @@ void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<co
 }
 
 } // namespace
+
+// The underscores keep it from being `.text` in a scope without a name, or `llvm.used` in one called LLVM.
+std::string localLinkName(const typed::Scope& scope, llvm::StringRef name) {
+  return ("__" + scope.name + "." + name).str();
+}
 
 bool isOfMainProgram(const Symbol& symbol) {
   return symbol.owner->kind == typed::ScopeKind::Procedure &&

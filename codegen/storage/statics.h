@@ -5,6 +5,9 @@
 
 namespace ufort::codegen {
 
+/// The assembler's name for a variable or procedure that no other object refers to.
+std::string localLinkName(const typed::Scope& scope, llvm::StringRef name);
+
 bool isOfMainProgram(const typed::Symbol& symbol);
 bool isStatic(const FileContext& file, const typed::Symbol& symbol);
 /// Defines or declares it the first time.

@@ -17,12 +17,14 @@ from functools import partial
 from pathlib import Path
 from random import Random
 
-from generators import arithmetic, arrays, formats, units
+from generators import arithmetic, arrays, formats, masks, nests, units
 
 GENERATORS: dict[str, Callable[[Random], list[str]]] = {
     "arithmetic": arithmetic.generate,
     "arrays": arrays.generate,
     "formats": formats.generate,
+    "masks": masks.generate,
+    "nests": nests.generate,
     "units": units.generate,
     "mistakes": partial(units.generate, with_mistakes=True),
 }

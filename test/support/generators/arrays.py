@@ -31,6 +31,13 @@ contains
     integer :: reversed(size(x))
     reversed = x(size(x):1:-1)
   end function
+  pure function following(x, n)
+    integer, intent(in) :: n, x(n)
+    integer :: following(n - 1), i
+    do i = 1, n - 1
+      following(i) = x(n + 1 - i)
+    end do
+  end function
   pure function leading(n)
     integer, intent(in) :: n
     integer, allocatable :: leading(:)
@@ -141,6 +148,8 @@ class Statements:
             [f"where ({mask})", f"{target} = {value}", "elsewhere", f"{other} = -{target}", "end where"],
             [f"forall (i = 1:{count}, a(i) > 4) a(i) = a({count + 1} - i) + p(i)"],
             [f"forall (i = 1:{rows}, j = 1:{columns}) m(i, j) = m(j, i) - m({SIDE + 1} - i, j)"],
+            [f"a(2:{count}) = following(a(1), {count})"],
+            [f"pairs(:{count}) = pack(pairs({self.triplet(count, SIZE)}), .true.)"],
             [f"grown = [grown({self.triplet(count, SIZE)}), {value}]"],
             [f"grown = grown({self.triplet(count, SIZE)})*2"],
             [f"pairs({self.triplet(count, SIZE)}) = pairs({self.triplet(count, SIZE)})"],
