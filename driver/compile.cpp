@@ -1,5 +1,7 @@
 #include "driver/compile.h"
 
+#include "checking/compilation.h"
+#include "checking/module_files.h"
 #include "codegen/backend/backend.h"
 #include "driver/dependencies.h"
 #include "driver/installation.h"
@@ -10,7 +12,7 @@
 #include "driver/scratch.h"
 #include "frontend/ast/print.h"
 #include "frontend/verify.h"
-#include "sema/check.h"
+#include "sema/modules/module_file.h"
 #include "sema/units/link/link.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -23,6 +25,8 @@ namespace ufort::driver {
 namespace {
 
 constexpr Error<llvm::StringRef, llvm::StringRef> cannotRead{"file", "cannot read '{0}': {1}"};
+constexpr Error<std::string, std::string> cannotWriteModule{"module-file",
+                                                            "cannot write the module file '{0}': {1}"};
 
 /// What the phases of one file share.
 struct Compilation {
@@ -64,17 +68,26 @@ ParseOptions parseOptions(const Input& input, const Options& options) {
 }
 
 /// Modules are sought in gfortran's order: here, beside the source, in -I, and in -J.
-sema::Options checkOptions(const Input& input, const Options& options) {
-  sema::Options checking = options.checking;
-  checking.version = "ufort " + version().str();
-  checking.modulePaths.emplace_back(".");
+std::vector<std::string> moduleFolders(const Input& input, const Options& options) {
+  std::vector<std::string> folders = options.modulePaths;
+  folders.emplace_back(".");
   if (const llvm::StringRef folder = llvm::sys::path::parent_path(input.text); !folder.empty())
-    checking.modulePaths.emplace_back(folder);
-  llvm::append_range(checking.modulePaths, options.parsing.includeDirectories);
-  if (!llvm::is_contained(checking.modulePaths, checking.moduleDirectory))
-    checking.modulePaths.push_back(checking.moduleDirectory);
-  checking.intrinsicModuleDirectory = libraryDirectory() + "/modules";
-  return checking;
+    folders.emplace_back(folder);
+  llvm::append_range(folders, options.parsing.includeDirectories);
+  if (!llvm::is_contained(folders, options.moduleDirectory)) folders.push_back(options.moduleDirectory);
+  return folders;
+}
+
+/// A file that would not change is left alone, so that make does not rebuild the module's users.
+void writeModuleFiles(const checking::Compiled& compiled, const Options& options, Diagnostics& diagnostics) {
+  for (const auto& [name, text] : compiled.modules) {
+    const std::string path = sema::moduleFilePath(options.moduleDirectory, name);
+    if (const auto old = llvm::MemoryBuffer::getFile(path); old && (*old)->getBuffer() == text) continue;
+    if (const std::error_code problem = replaceContents(path, text)) {
+      diagnostics.report({}, cannotWriteModule, path, problem.message());
+      return;
+    }
+  }
 }
 
 codegen::OutputFormat outputFormat(const Options& options) {
@@ -108,11 +121,14 @@ std::optional<std::string> runPhases(Compilation& compilation) {
     return std::nullopt;
   }
 
-  sema::Context context{compilation.sources, compilation.arena, diagnostics,
-                        checkOptions(compilation.input, options)};
-  const typed::Program program = sema::check(context, syntax, options.parsing);
+  checking::ModuleFiles modules(compilation.sources, moduleFolders(compilation.input, options),
+                                libraryDirectory() + "/modules");
+  sema::Context context{compilation.sources, compilation.arena, diagnostics, options.checking};
+  context.options.version = "ufort " + version().str();
+  const checking::Compiled compiled = checking::checkFile(context, modules, syntax, options.parsing);
+  writeModuleFiles(compiled, options, diagnostics);
   if (diagnostics.hasErrors()) return std::nullopt;
-  const CheckedFile checked{*source, syntax, program, context, options};
+  const CheckedFile checked{*source, syntax, compiled.program, context, options};
   const std::string reports = makeReports(options.reports, checked);
   if (diagnostics.hasErrors()) return std::nullopt;
   if (options.stage() == Stage::Check) return options.reports.empty() ? std::nullopt : std::optional(reports);

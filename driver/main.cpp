@@ -63,11 +63,12 @@ void buildAndRun(Options& options, Diagnostics& diagnostics) {
   Command arguments = {llvm::sys::path::stem(first->text).str()};
   llvm::append_range(arguments, options.programArguments);
   // What was just compiled must come before any older module file.
-  options.checking.modulePaths = {*folder};
-  options.parsing.includeDirectories.push_back(std::exchange(options.checking.moduleDirectory, *folder));
+  options.modulePaths = {*folder};
+  options.parsing.includeDirectories.push_back(std::exchange(options.moduleDirectory, *folder));
   options.output = *folder + "/program";
   if (!buildProgram(options, diagnostics)) return;
   if (!diagnostics.sorted().empty()) showDiagnostics(diagnostics, options);
+  finishDiagnostics();
   becomeProgram(options.output, arguments, diagnostics);
 }
 
@@ -112,6 +113,7 @@ int main(int count, const char** arguments) {
   prepareProcess(arguments[0]);
   bool succeeded = false;
   runOnBigStack([&] { succeeded = drive({arguments + 1, arguments + count}); });
+  finishDiagnostics();
   removeScratch();
   llvm::outs().flush();
   // Skip the destructors of LLVM's globals.

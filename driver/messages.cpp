@@ -10,19 +10,32 @@
 
 namespace ufort::driver {
 
+namespace {
+
+std::optional<SarifLog> pendingLog;
+
+} // namespace
+
+bool usesColor(const Options& options) {
+  return options.color.value_or(llvm::errs().has_colors() && !std::getenv("NO_COLOR"));
+}
+
 bool showDiagnostics(const Diagnostics& diagnostics, const Options& options) {
-  // One write for all, so that parallel compilations do not mix their lines.
-  std::string text;
-  llvm::raw_string_ostream out(text);
-  const bool color = options.color.value_or(llvm::errs().has_colors() && !std::getenv("NO_COLOR"));
-  out.enable_colors(color);
   switch (options.diagnosticFormat) {
-  case DiagnosticFormat::Text: renderText(diagnostics, out, color); break;
-  case DiagnosticFormat::Sarif: renderSarif(diagnostics, out, version()); break;
+  case DiagnosticFormat::Text: renderText(diagnostics, llvm::errs(), usesColor(options)); break;
+  case DiagnosticFormat::Sarif:
+    if (!pendingLog) pendingLog.emplace();
+    for (const Diagnostic* diagnostic : diagnostics.sorted())
+      pendingLog->add(diagnostics.sources(), *diagnostic);
+    break;
   }
-  llvm::errs() << text;
   logForCoverage(diagnostics);
   return !diagnostics.hasErrors();
+}
+
+void finishDiagnostics() {
+  if (pendingLog) pendingLog->write(llvm::errs(), "ufort", version());
+  pendingLog.reset();
 }
 
 } // namespace ufort::driver

@@ -5,7 +5,12 @@
 
 namespace ufort::driver {
 
-/// Returns whether there was no error.
+/// Returns whether there was no error. SARIF is held back, since a command gives one document.
 bool showDiagnostics(const Diagnostics& diagnostics, const Options& options);
+
+/// Writes what was held back.
+void finishDiagnostics();
+
+bool usesColor(const Options& options);
 
 } // namespace ufort::driver

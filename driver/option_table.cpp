@@ -1,48 +1,17 @@
 #include "driver/option_table.h"
 
 #include "codegen/backend/target.h"
+#include "driver/source_options.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
-#include <initializer_list>
-
 namespace ufort::driver {
 namespace {
 
-using ast::SourceForm;
 using codegen::OptimizationLevel;
 using codegen::Relocation;
 using llvm::StringRef;
-
-/// The field that a chain of member pointers leads to.
-template <auto... path> auto& field(Options& options) { return (options.*....*path); }
-
-template <auto setting, auto... path> bool set(Options& options, StringRef) {
-  field<path...>(options) = setting;
-  return true;
-}
-
-template <auto... path> bool store(Options& options, StringRef value) {
-  field<path...>(options) = value.str();
-  return true;
-}
-
-template <auto... path> bool append(Options& options, StringRef value) {
-  field<path...>(options).push_back(value.str());
-  return true;
-}
-
-/// Sets the target to the meaning of the word, and returns whether it has one.
-template <typename Meaning, typename Target>
-bool choose(Target& target, StringRef word, std::initializer_list<std::pair<StringRef, Meaning>> meanings) {
-  for (const auto& [name, meaning] : meanings) {
-    if (name != word) continue;
-    target = meaning;
-    return true;
-  }
-  return false;
-}
 
 template <Stage stage> bool stopAfter(Options& options, StringRef) {
   options.requestedStage = std::min(stage, options.requestedStage.value_or(stage));
@@ -67,49 +36,6 @@ bool inferUnits(Options& options, StringRef) {
 
 template <Report report> bool inferAndPrint(Options& options, StringRef value) {
   return inferUnits(options, value) && print<report>(options, value);
-}
-
-bool setLanguage(Options& options, StringRef name) {
-  return choose<std::optional<Language>>(options.nextLanguage, name,
-                                         {{"f77", Language{SourceForm::Fixed, false}},
-                                          {"f77-cpp-input", Language{SourceForm::Fixed, true}},
-                                          {"f95", Language{SourceForm::Free, false}},
-                                          {"f95-cpp-input", Language{SourceForm::Free, true}},
-                                          {"none", std::nullopt}});
-}
-
-bool setFixedLineLength(Options& options, StringRef length) {
-  unsigned& columns = options.parsing.fixedLineLength;
-  if ((length == "none" ? "0" : length).getAsInteger(10, columns)) return false;
-  return columns == 0 || columns >= 7;
-}
-
-bool setStandard(Options& options, StringRef name) {
-  if (name == "legacy") options.checking.allowArgumentMismatch = true;
-  return llvm::is_contained({"f95", "f2003", "f2008", "f2008ts", "f2018", "f2023", "gnu", "legacy"}, name);
-}
-
-template <char letter> bool passToPreprocessor(Options& options, StringRef value) {
-  options.preprocessorOptions.push_back(std::string{'-', letter} + value.str());
-  return !value.empty();
-}
-
-bool setWarning(Options& options, StringRef name) { return options.policy.applyOption("-W" + name.str()); }
-
-bool setErrorLimit(Options& options, StringRef count) {
-  return !count.getAsInteger(10, options.policy.errorLimit);
-}
-
-bool setDiagnosticFormat(Options& options, StringRef name) {
-  return choose<DiagnosticFormat>(options.diagnosticFormat, name,
-                                  {{"text", DiagnosticFormat::Text},
-                                   {"sarif", DiagnosticFormat::Sarif},
-                                   {"sarif-stderr", DiagnosticFormat::Sarif}});
-}
-
-bool setColor(Options& options, StringRef when) {
-  return choose<std::optional<bool>>(options.color, when,
-                                     {{"always", true}, {"never", false}, {"auto", std::nullopt}});
 }
 
 bool setOptimization(Options& options, StringRef level) {
@@ -186,8 +112,6 @@ bool linkShared(Options& options, StringRef) {
   return true;
 }
 
-bool suppressWarnings(Options& options, StringRef) { return options.policy.applyOption("-w"); }
-
 using O = Options;
 using Backend = codegen::BackendOptions;
 using Lowering = codegen::LowerOptions;
@@ -218,37 +142,8 @@ constexpr Option units[] = {
     {"--emit-fortran", "", "Print the file as standard Fortran, without units", print<Report::Fortran>},
 };
 
-constexpr Option source[] = {
-    {"-I", " DIR", "Search DIR for modules and included files",
-     append<&O::parsing, &ParseOptions::includeDirectories>},
-    {"-isystem", " DIR", nullptr, append<&O::parsing, &ParseOptions::includeDirectories>},
-    {"-J", " DIR", "Write module files to DIR, and search it",
-     store<&O::checking, &sema::Options::moduleDirectory>},
-    {"-ffixed-form", "", "Read fixed form, whatever the suffix", set<SourceForm::Fixed, &O::form>},
-    {"-ffree-form", "", "Read free form, whatever the suffix", set<SourceForm::Free, &O::form>},
-    {"-x", " LANGUAGE", "Read the next files as f77, f95, f77-cpp-input, f95-cpp-input or none", setLanguage},
-    {"-ffixed-line-length-", "N", "Ignore fixed-form text past column N (72), or none", setFixedLineLength},
-    {"-fd-lines-as-code", "", "Compile fixed-form lines that start with D",
-     set<true, &O::parsing, &ParseOptions::debugLinesAreCode>},
-    {"-fd-lines-as-comments", "", nullptr, set<false, &O::parsing, &ParseOptions::debugLinesAreCode>},
-    {"-fbackslash", "", "Read C's escapes in character constants",
-     set<true, &O::parsing, &ParseOptions::backslashEscapes>},
-    {"-fno-backslash", "", nullptr, set<false, &O::parsing, &ParseOptions::backslashEscapes>},
-    {"-fdefault-real-8", "", "Make default REAL and COMPLEX of kind 8",
-     set<8, &O::checking, &sema::Options::defaultRealKind>},
-    {"-fimplicit-none", "", "Act as if each program unit had IMPLICIT NONE",
-     set<true, &O::checking, &sema::Options::implicitNone>},
-    {"-fallow-argument-mismatch", "", "Allow calls that disagree with an external procedure",
-     set<true, &O::checking, &sema::Options::allowArgumentMismatch>},
-    {"-std=", "NAME", "Accepted; legacy implies -fallow-argument-mismatch", setStandard},
-};
-
-constexpr Option preprocessing[] = {
-    {"-cpp", "", "Preprocess, whatever the suffix", set<true, &O::preprocess>},
-    {"-nocpp", "", "Do not preprocess", set<false, &O::preprocess>},
-    {"-fpreprocessed", "", nullptr, set<true, &O::alreadyPreprocessed>},
-    {"-D", " NAME[=VALUE]", "Define a macro", passToPreprocessor<'D'>},
-    {"-U", " NAME", "Undefine a macro", passToPreprocessor<'U'>},
+constexpr Option otherOutputs[] = {
+    {"-J", " DIR", "Write module files to DIR, and search it", store<&O::moduleDirectory>},
     {"-P", "", "With -E, leave out line markers", set<false, &O::lineMarkers>},
     {"-MD", "", "Also write a make rule that names the files read",
      set<true, &O::dependencies, &DependencyOptions::wanted>},
@@ -257,16 +152,6 @@ constexpr Option preprocessing[] = {
     {"-MT", " TARGET", "Give that rule this target", append<&O::dependencies, &DependencyOptions::targets>},
     {"-MP", "", "Add an empty rule for each file read",
      set<true, &O::dependencies, &DependencyOptions::phonyTargets>},
-};
-
-constexpr Option diagnostics[] = {
-    {"-w", "", "Give no warnings", suppressWarnings},
-    {"-W", "NAME", "Give a warning; also -Wno-NAME, -Wall, -Werror and -W[no-]error=NAME", setWarning},
-    {"-fmax-errors=", "N", "Stop after N errors (100); 0 is no limit", setErrorLimit},
-    {"-fdiagnostics-format=", "FORMAT", "Write diagnostics as text or sarif", setDiagnosticFormat},
-    {"-fdiagnostics-color=", "WHEN", "Use colour always, never, or auto on a terminal", setColor},
-    {"-fdiagnostics-color", "", nullptr, set<true, &O::color>},
-    {"-fno-diagnostics-color", "", nullptr, set<false, &O::color>},
 };
 
 constexpr Option code[] = {
@@ -308,20 +193,17 @@ constexpr Option development[] = {
     {"--verify", "", "Compare diagnostics with the source's expected-error comments", set<true, &O::verify>},
 };
 
-constexpr OptionGroup groups[] = {
-    {"Actions", actions},
-    {"Units", units},
-    {"Source", source},
-    {"Preprocessing", preprocessing},
-    {"Diagnostics", diagnostics},
-    {"Code generation", code},
-    {"Linking", linking},
-    {"Working on ufort", development},
-};
 // clang-format on
 
 } // namespace
 
-llvm::ArrayRef<OptionGroup> optionGroups() { return groups; }
+llvm::ArrayRef<OptionGroup> optionGroups() {
+  static const OptionGroup groups[] = {
+      {"Actions", actions},      {"Units", units},     sourceOptions(),
+      preprocessorOptions(),     diagnosticOptions(),  {"Other outputs", otherOutputs},
+      {"Code generation", code}, {"Linking", linking}, {"Working on ufort", development},
+  };
+  return groups;
+}
 
 } // namespace ufort::driver

@@ -1,6 +1,7 @@
 // The command line of `ufort`, once it has been understood.
 #pragma once
 
+#include "checking/language.h"
 #include "codegen/backend/options.h"
 #include "codegen/lower.h"
 #include "frontend/diagnostics.h"
@@ -24,11 +25,7 @@ enum class Query : uint8_t { Help, Version, VersionNumber, Machine };
 
 enum class DiagnosticFormat : uint8_t { Text, Sarif };
 
-/// How a source file is written.
-struct Language {
-  ast::SourceForm form;
-  bool preprocessed;
-};
+using checking::Language;
 
 /// A file or a linker option. The linker needs them in the order given.
 struct Input {
@@ -72,6 +69,9 @@ struct Options {
 
   ParseOptions parsing;
   sema::Options checking;
+  /// Searched for module files before any other folder.
+  std::vector<std::string> modulePaths;
+  std::string moduleDirectory = "."; ///< -J
   codegen::LowerOptions lowering;
   codegen::BackendOptions backend;
   bool emitIr = false;

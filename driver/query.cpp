@@ -3,29 +3,20 @@
 #include "driver/installation.h"
 #include "driver/option_table.h"
 
-#include <llvm/ADT/Twine.h>
 #include <llvm/Config/llvm-config.h>
-#include <llvm/Support/Format.h>
 #include <llvm/Support/raw_ostream.h>
 
 namespace ufort::driver {
 namespace {
 
 void printHelp(llvm::raw_ostream& out) {
-  constexpr unsigned nameColumns = 29;
   out << "usage: ufort [OPTION...] FILE...\n\n"
          "Compiles Fortran, and checks its physical units. A FILE is source (.f90 is free form, .f is fixed "
          "form,\n"
          "and .F90 and .F are preprocessed), an object or a library, - for standard input, or @FILE for "
          "more\n"
          "arguments. Options of gfortran that cannot change results are accepted too.\n";
-  for (const OptionGroup& group : optionGroups()) {
-    out << '\n' << group.title << ":\n";
-    for (const Option& option : group.options)
-      if (option.help)
-        out << "  " << llvm::left_justify((option.name + option.value).str(), nameColumns) << ' '
-            << option.help << '\n';
-  }
+  printOptions(optionGroups(), out);
 }
 
 } // namespace

@@ -98,6 +98,22 @@ bool isSpecial(llvm::StringRef path) {
   return path == "-" || (!fs::status(path, status, /*follow=*/false) && !fs::is_regular_file(status));
 }
 
+/// Makes an empty `pendingOutput`. It is beside the output, because a rename cannot cross file systems.
+std::error_code beginOutput(llvm::StringRef path) {
+  llvm::SmallString<128> temporary = llvm::sys::path::parent_path(path);
+  llvm::sys::path::append(temporary, ".ufort-XXXXXX");
+  const InterruptGuard guard;
+  remember(pendingOutput, temporary);
+  const int descriptor = mkstemp(pendingOutput);
+  if (descriptor < 0) {
+    *pendingOutput = '\0';
+    return llvm::errnoAsErrorCode();
+  }
+  fchmod(descriptor, DEFFILEMODE & ~fs::getUmask());
+  close(descriptor);
+  return {};
+}
+
 } // namespace
 
 void removeScratchOnSignal() {
@@ -136,24 +152,31 @@ std::optional<std::string> scratchPath(llvm::StringRef name, Diagnostics& diagno
 bool replaceFile(llvm::StringRef path, llvm::function_ref<bool(llvm::StringRef)> write,
                  Diagnostics& diagnostics) {
   if (isSpecial(path)) return write(path);
-  // Beside the output, because a rename cannot cross file systems.
-  llvm::SmallString<128> temporary = llvm::sys::path::parent_path(path);
-  llvm::sys::path::append(temporary, ".ufort-XXXXXX");
-  {
-    const InterruptGuard guard;
-    remember(pendingOutput, temporary);
-    const int descriptor = mkstemp(pendingOutput);
-    if (descriptor < 0) {
-      *pendingOutput = '\0';
-      return succeeded(llvm::errnoAsErrorCode(), path, diagnostics);
-    }
-    fchmod(descriptor, DEFFILEMODE & ~fs::getUmask());
-    close(descriptor);
-  }
+  if (!succeeded(beginOutput(path), path, diagnostics)) return false;
   const bool done = write(pendingOutput) && succeeded(fs::rename(pendingOutput, path), path, diagnostics);
   if (!done) unlink(pendingOutput);
   *pendingOutput = '\0';
   return done;
+}
+
+std::error_code replaceContents(llvm::StringRef path, llvm::StringRef bytes) {
+  llvm::SmallString<128> target;
+  if (fs::real_path(path, target)) target = path;
+  fs::file_status old;
+  const bool exists = !fs::status(target, old);
+  if (exists && !fs::is_regular_file(old)) return writeFile(target, bytes);
+  std::error_code problem = beginOutput(target);
+  if (problem) return problem;
+  problem = writeFile(pendingOutput, bytes);
+  if (!problem && exists) {
+    // Only root can give a file away, so this may fail.
+    std::ignore = chown(pendingOutput, old.getUser(), old.getGroup());
+    problem = fs::setPermissions(pendingOutput, old.permissions());
+  }
+  if (!problem) problem = fs::rename(pendingOutput, target);
+  if (problem) unlink(pendingOutput);
+  *pendingOutput = '\0';
+  return problem;
 }
 
 bool writeOutput(llvm::StringRef path, llvm::StringRef bytes, Diagnostics& diagnostics) {

@@ -27,6 +27,9 @@ std::optional<std::string> scratchPath(llvm::StringRef name, Diagnostics& diagno
 bool replaceFile(llvm::StringRef path, llvm::function_ref<bool(llvm::StringRef)> write,
                  Diagnostics& diagnostics);
 
+/// Gives a file new contents in one step, or makes it. It keeps its permissions, and a link to it stays one.
+std::error_code replaceContents(llvm::StringRef path, llvm::StringRef bytes);
+
 /// Replaces a file by the bytes. `-` is standard output.
 bool writeOutput(llvm::StringRef path, llvm::StringRef bytes, Diagnostics& diagnostics);
 

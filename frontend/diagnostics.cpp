@@ -74,7 +74,13 @@ DiagnosticBuilder Diagnostics::add(Severity severity, const char* name, const ch
   auto holdsIt = [&](const SourceFile* file) { return file->contains(range.begin); };
   if (severity == Severity::Warning && llvm::any_of(quietFiles, holdsIt)) return DiagnosticBuilder();
   auto named = policy.asErrors.find(name);
-  if (named != policy.asErrors.end() ? named->second : policy.warningsAreErrors) severity = Severity::Error;
+  if (named == policy.asErrors.end() ? policy.warningsAreErrors : named->second) {
+    severity = Severity::Error;
+  } else if (severity == Severity::Error && named != policy.asErrors.end() &&
+             llvm::is_contained(tolerable, name)) {
+    if (!isEnabled(name, Enabled::ByDefault)) return DiagnosticBuilder();
+    severity = Severity::Warning;
+  }
   bool isDropped = limitReached();
   if (severity == Severity::Error) ++errors;
   if (isDropped) return DiagnosticBuilder();

@@ -161,6 +161,10 @@ public:
   /// For a module file, whose warnings were given when its source was compiled.
   void ignoreWarningsIn(const SourceFile& file) { quietFiles.push_back(&file); }
 
+  /// From here on, `-Wno-error=NAME` makes warnings of the errors of this name. The caller knows that they
+  /// leave the typed tree whole.
+  void allowAsWarning(llvm::StringRef name) { tolerable.push_back(name); }
+
   /// Counts warnings that were made errors too, and errors past the limit.
   unsigned errorCount() const { return errors; }
   bool hasErrors() const { return errors != 0; }
@@ -169,6 +173,8 @@ public:
 
   /// What has been reported, by position and without exact duplicates.
   std::vector<const Diagnostic*> sorted() const;
+  /// The same in the order of reporting, duplicates too.
+  const std::deque<Diagnostic>& all() const { return reported; }
   const SourceManager& sources() const { return sourceManager; }
 
 private:
@@ -180,6 +186,7 @@ private:
   DiagnosticPolicy policy;
   std::deque<Diagnostic> reported;
   std::vector<const SourceFile*> quietFiles;
+  std::vector<llvm::StringRef> tolerable;
   unsigned errors = 0;
 };
 

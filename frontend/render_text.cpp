@@ -75,15 +75,17 @@ private:
 
 class TextRenderer {
 public:
-  TextRenderer(const SourceManager& sources, llvm::raw_ostream& out, bool color)
-      : sources(sources), out(out), color(color) {}
+  TextRenderer(const SourceManager& sources, llvm::raw_ostream& out, bool color, llvm::StringRef tool)
+      : sources(sources), out(out), color(color), tool(tool) {}
 
   void render(const Diagnostic& diagnostic) {
     bool isError = diagnostic.severity == Severity::Error;
     if (diagnostic.range.isValid())
       place(diagnostic.range.begin);
     else
-      paint(bold, "ufort: ");
+      paint(bold, tool.str() + ": ");
+    if (diagnostic.severity == Severity::Note)
+      return note({}, diagnostic.message + " [" + diagnostic.name.str() + "]");
     paint(isError ? red : magenta, isError ? "error: " : "warning: ");
     paint(bold, printable(diagnostic.message));
     out << " [" << diagnostic.name << "]\n";
@@ -110,7 +112,7 @@ private:
   }
 
   void place(Location location) {
-    Position at = sources.position(location);
+    Position at = sources.asWritten({location, location}).begin;
     paint(bold, at.path.str() + ":" + std::to_string(at.line) + ":" + std::to_string(at.column) + ": ");
   }
 
@@ -186,20 +188,26 @@ private:
   const SourceManager& sources;
   llvm::raw_ostream& out;
   bool color;
+  llvm::StringRef tool;
   unsigned gutterWidth = 0;
 };
 
 } // namespace
 
-void renderText(const Diagnostics& diagnostics, llvm::raw_ostream& out, bool color) {
+void renderText(const Diagnostics& diagnostics, llvm::raw_ostream& out, bool color, llvm::StringRef tool) {
   // Standard error is unbuffered, and parallel compilers share it.
   std::string text;
   llvm::raw_string_ostream buffer(text);
-  TextRenderer renderer(diagnostics.sources(), buffer, color);
+  TextRenderer renderer(diagnostics.sources(), buffer, color, tool);
   for (const Diagnostic* diagnostic : diagnostics.sorted()) renderer.render(*diagnostic);
   if (diagnostics.limitReached())
     renderer.note({}, "stopped at the limit on errors; -fmax-errors=0 removes it");
   out << text;
+}
+
+void renderText(const SourceManager& sources, const Diagnostic& diagnostic, llvm::raw_ostream& out,
+                bool color, llvm::StringRef tool) {
+  TextRenderer(sources, out, color, tool).render(diagnostic);
 }
 
 } // namespace ufort

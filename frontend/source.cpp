@@ -1,11 +1,14 @@
 #include "frontend/source.h"
 
+#include "frontend/alignment.h"
 #include "frontend/encoding.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/ADT/StringMap.h>
 #include <llvm/Support/ErrorHandling.h>
 #include <llvm/Support/MemoryBuffer.h>
+#include <llvm/Support/VirtualFileSystem.h>
 
 #include <limits>
 #include <optional>
@@ -68,11 +71,21 @@ struct SourceManager::Entry {
   }
 };
 
-SourceManager::SourceManager() = default;
+struct SourceManager::WrittenFiles {
+  struct File {
+    std::string text;
+    std::vector<llvm::StringRef> lines;
+  };
+  llvm::StringMap<File> byPath;
+};
+
+SourceManager::SourceManager() : SourceManager(*llvm::vfs::getRealFileSystem()) {}
+SourceManager::SourceManager(llvm::vfs::FileSystem& files)
+    : files(files), written(std::make_unique<WrittenFiles>()) {}
 SourceManager::~SourceManager() = default;
 
 llvm::ErrorOr<const SourceFile*> SourceManager::load(llvm::StringRef path) {
-  auto buffer = llvm::MemoryBuffer::getFile(path, /*IsText=*/false, /*RequiresNullTerminator=*/false);
+  auto buffer = files.getBufferForFile(path, /*FileSize=*/-1, /*RequiresNullTerminator=*/false);
   if (!buffer) return buffer.getError();
   llvm::StringRef bytes = (*buffer)->getBuffer();
   if (bytes.size() > largestFile || nextOffset > largestFile)
@@ -112,6 +125,46 @@ Position SourceManager::position(Location location) const {
   if (after == entry.markers.begin()) return {entry.file.path, static_cast<unsigned>(index + 1), column};
   const LineMarker& marker = *(after - 1);
   return {marker.path, static_cast<unsigned>(marker.line + index - marker.index), column};
+}
+
+llvm::ArrayRef<llvm::StringRef> SourceManager::writtenLines(llvm::StringRef path) const {
+  const auto [entry, isNew] = written->byPath.try_emplace(path);
+  WrittenFiles::File& file = entry->second;
+  if (!isNew) return file.lines;
+  // A line marker may name anything, and a pipe might never end.
+  const llvm::ErrorOr<llvm::vfs::Status> status = files.status(path);
+  if (!status || !status->isRegularFile() || status->getSize() > largestFile) return {};
+  const auto buffer = files.getBufferForFile(path, /*FileSize=*/-1, /*RequiresNullTerminator=*/false);
+  if (!buffer) return {};
+  file.text = decodeSource((*buffer)->getBuffer());
+  for (llvm::StringRef rest = file.text; !rest.empty(); rest = rest.split('\n').second)
+    file.lines.push_back(rest.split('\n').first.rtrim('\r'));
+  return file.lines;
+}
+
+WrittenRange SourceManager::asWritten(Range range) const {
+  range.end = std::max(range.begin, range.end);
+  WrittenRange result{position(range.begin), position(range.end)};
+  if (entryOf(range.begin).markers.empty()) return result;
+  const auto align = [&](Location location, Position& at, Edge edge) -> llvm::StringRef {
+    const llvm::ArrayRef<llvm::StringRef> lines = writtenLines(at.path);
+    if (at.line == 0 || at.line > lines.size()) return {};
+    const Range line = lineOf(location);
+    const llvm::StringRef original = lines[at.line - 1];
+    const size_t offset = alignOffset(text(line), original, location.offset - line.begin.offset, edge);
+    at.column = countCharacters(original.take_front(offset)) + 1;
+    return original.substr(offset);
+  };
+  const llvm::StringRef fromBegin = align(range.begin, result.begin, Edge::Begin);
+  const llvm::StringRef fromEnd =
+      align(range.end, result.end, range.begin == range.end ? Edge::Begin : Edge::End);
+  // A construct may end in another file than it began in.
+  if (result.end.path != result.begin.path ||
+      std::pair(result.end.line, result.end.column) < std::pair(result.begin.line, result.begin.column))
+    return {result.begin, result.begin, false};
+  result.isExact = fromBegin.data() && fromEnd.data() &&
+                   llvm::StringRef(fromBegin.data(), fromEnd.data() - fromBegin.data()) == text(range);
+  return result;
 }
 
 Range SourceManager::lineOf(Location location) const {

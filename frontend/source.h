@@ -2,6 +2,7 @@
 // location is a single small number.
 #pragma once
 
+#include <llvm/ADT/ArrayRef.h>
 #include <llvm/ADT/StringRef.h>
 #include <llvm/Support/ErrorOr.h>
 
@@ -10,6 +11,10 @@
 #include <memory>
 #include <string>
 #include <vector>
+
+namespace llvm::vfs {
+class FileSystem;
+} // namespace llvm::vfs
 
 namespace ufort {
 
@@ -55,14 +60,25 @@ struct Position {
   unsigned column = 0;
 };
 
+/// A range in the file that its author wrote. What a macro expands to lies at the macro's name or call.
+struct WrittenRange {
+  Position begin;
+  Position end;
+  /// Whether the file has the range's own text there, so that replacing it is safe.
+  bool isExact = true;
+};
+
 /// Owns every buffer of a compilation. References to files, and text taken from them, stay valid.
 class SourceManager {
 public:
+  /// Files are read from the disk, or from a file system that outlives this.
   SourceManager();
+  explicit SourceManager(llvm::vfs::FileSystem& files);
   SourceManager(const SourceManager&) = delete;
   SourceManager& operator=(const SourceManager&) = delete;
   ~SourceManager();
 
+  llvm::vfs::FileSystem& fileSystem() const { return files; }
   llvm::ErrorOr<const SourceFile*> load(llvm::StringRef path);
   /// Adds bytes that do not come straight from a file, such as the preprocessor's output.
   const SourceFile& addBuffer(llvm::StringRef path, llvm::StringRef bytes);
@@ -74,6 +90,10 @@ public:
 
   /// Empty for an invalid location.
   Position position(Location location) const;
+  /// The range must be valid.
+  WrittenRange asWritten(Range range) const;
+  /// The lines of the file that a position names, before any preprocessing. None if it cannot be read.
+  llvm::ArrayRef<llvm::StringRef> writtenLines(llvm::StringRef path) const;
   /// The line that holds a valid location, without its line end.
   Range lineOf(Location location) const;
   /// The text as written, with any continuation marks and comments that lie within the range.
@@ -81,8 +101,11 @@ public:
 
 private:
   struct Entry;
+  struct WrittenFiles;
   Entry& entryOf(Location location) const;
 
+  llvm::vfs::FileSystem& files;
+  std::unique_ptr<WrittenFiles> written;
   std::vector<std::unique_ptr<Entry>> entries;
   uint32_t nextOffset = 1;
 };

@@ -1,15 +1,13 @@
 #include "sema/check.h"
 
-#include "sema/calls/external_calls.h"
 #include "sema/declarations/data.h"
 #include "sema/declarations/generics.h"
 #include "sema/declarations/procedures.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
-#include "sema/modules/writer.h"
+#include "sema/modules/modules.h"
 #include "sema/statements/statements.h"
 #include "sema/units/units.h"
-#include "sema/warnings/usage.h"
 
 namespace ufort::sema {
 namespace {
@@ -19,9 +17,12 @@ using ast::ProgramUnitKind;
 constexpr Error<ast::Name> definedTwice{"redeclared",
                                         "this file already has a program unit or ENTRY named '{0}'"};
 
-void beginDeclarations(Context& context) {
+using GlobalNames = decltype(DeclarationState::globalNames);
+
+void beginDeclarations(Context& context, ModuleLoader& loader) {
   DeclarationState& state = *context.arena.make<DeclarationState>();
   context.declarations = &state;
+  state.loader = &loader;
   state.noRules.letters.fill({.isNone = true});
   context.scope = state.global = context.arena.make<typed::Scope>();
   state.global->state = context.arena.make<ScopeState>();
@@ -29,21 +30,21 @@ void beginDeclarations(Context& context) {
   state.global->state->defaultRealKind = context.options.defaultRealKind;
 }
 
-void declareGlobalName(Context& context, const ast::Name& name, const ast::ProgramUnit& unit) {
-  if (!name) return;
-  const auto [entry, isNew] = context.declarations->globalNames.try_emplace(name.text, &unit);
-  if (!isNew)
-    context.report(name.range, definedTwice, name)
-        .note(entry->second->name().range, declaredHere, name.spelling);
-}
-
-void declareGlobalNames(Context& context, const ast::File& file) {
+GlobalNames declareGlobalNames(Context& context, const ast::File& file) {
+  GlobalNames names;
+  const auto declare = [&](const ast::Name& name, const ast::ProgramUnit* unit) {
+    if (!name) return;
+    const auto [entry, isNew] = names.try_emplace(name.text, unit);
+    if (!isNew)
+      context.report(name.range, definedTwice, name)
+          .note(entry->second->name().range, declaredHere, name.spelling);
+  };
   for (const ast::ProgramUnit* unit : file.units) {
-    declareGlobalName(context, unit->name(), *unit);
+    declare(unit->name(), unit);
     for (const ast::Stmt* statement : unit->statements)
-      if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement))
-        declareGlobalName(context, entry->signature.name, *unit);
+      if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement)) declare(entry->signature.name, unit);
   }
+  return names;
 }
 
 void checkContained(Context& context, typed::Scope& scope);
@@ -66,33 +67,40 @@ void checkContained(Context& context, typed::Scope& scope) {
   checkGenerics(context, scope);
 }
 
+void checkProgramUnit(Context& context, const ast::ProgramUnit& unit, typed::Program& program) {
+  if (unit.kind == ProgramUnitKind::Module) {
+    program.modules.push_back(defineModule(context, unit).scope);
+    checkContained(context, *program.modules.back());
+  } else {
+    program.procedures.push_back(&declareProgramUnit(context, unit));
+    checkProcedure(context, *program.procedures.back());
+  }
+}
+
 } // namespace
 
-typed::Program check(Context& context, const ast::File& file, const ParseOptions& parsing) {
-  beginDeclarations(context);
+typed::Program check(Context& context, ModuleLoader& loader, llvm::ArrayRef<const ast::File*> files,
+                     llvm::ArrayRef<const ast::ProgramUnit*> order) {
+  beginDeclarations(context, loader);
   beginUnits(context);
-  declareGlobalNames(context, file);
+  // A program unit sees the global names of its own file only, as it does when that is compiled.
+  llvm::DenseMap<const ast::ProgramUnit*, GlobalNames*> namesOfFile;
+  for (const ast::File* file : files) {
+    auto* names = context.arena.make<GlobalNames>(declareGlobalNames(context, *file));
+    for (const ast::ProgramUnit* unit : file->units) namesOfFile[unit] = names;
+  }
 
   typed::Program program;
-  std::vector<Module*> modules;
-  for (const ast::ProgramUnit* unit : file.units) {
-    if (unit->kind == ProgramUnitKind::Module) {
-      modules.push_back(&defineModule(context, *unit));
-      program.modules.push_back(modules.back()->scope);
-      checkContained(context, *program.modules.back());
-    } else {
-      program.procedures.push_back(&declareProgramUnit(context, *unit));
-      checkProcedure(context, *program.procedures.back());
-    }
+  for (const ast::ProgramUnit* unit : order) {
+    GlobalNames& names = *namesOfFile.lookup(unit);
+    context.declarations->globalNames.swap(names);
+    checkProgramUnit(context, *unit, program);
+    context.declarations->globalNames.swap(names);
     if (context.diagnostics.limitReached()) return program;
   }
   finishData(context);
-  checkExternalCalls(context, program);
-  for (const ast::UnitComment* comment : file.strayComments) rejectStrayComment(context, *comment);
-  checkUnits(context, program);
-  if (!context.diagnostics.hasErrors()) warnOfUsage(context, program);
-  for (Module* module : modules)
-    if (!context.diagnostics.hasErrors()) writeModuleFile(context, *module, parsing);
+  for (const ast::File* file : files)
+    for (const ast::UnitComment* comment : file->strayComments) rejectStrayComment(context, *comment);
   return program;
 }
 

@@ -1,14 +1,15 @@
-// Semantic analysis: from the syntax tree of a file to its typed tree.
+// Semantic analysis: from syntax trees to the typed tree.
 #pragma once
 
-#include "frontend/parse.h"
 #include "sema/context.h"
+#include "sema/modules/loader.h"
 
 namespace ufort::sema {
 
-/// Checks names, types and units, and writes the file's module files if it has no errors. The
-/// result lives in the context's arena, and is fit for codegen only if no error was reported. `parsing` says
-/// how the file was read, which its module files record.
-typed::Program check(Context& context, const ast::File& file, const ParseOptions& parsing = {});
+/// Checks the names and types of the files' program units, in the order given, which must put a module before
+/// its users. Units are left to `checkUnits` or `analyzeUnits`. The result lives in the context's arena, and
+/// is fit for codegen only if no error was reported. The loader must live as long as the context.
+typed::Program check(Context& context, ModuleLoader& loader, llvm::ArrayRef<const ast::File*> files,
+                     llvm::ArrayRef<const ast::ProgramUnit*> order);
 
 } // namespace ufort::sema

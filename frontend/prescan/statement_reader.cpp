@@ -3,8 +3,8 @@
 #include "frontend/limits.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/FileSystem.h>
 #include <llvm/Support/Path.h>
+#include <llvm/Support/VirtualFileSystem.h>
 
 namespace ufort::syntax {
 namespace {
@@ -130,10 +130,11 @@ const SourceFile* StatementReader::findInclude(llvm::StringRef name, Range range
     llvm::SmallString<128> candidate(path::is_absolute(name) ? "" : folder);
     path::append(candidate, name);
     if (const SourceFile* file = included.lookup(candidate)) return file;
-    if (!llvm::sys::fs::exists(candidate)) continue;
+    const llvm::ErrorOr<llvm::vfs::Status> status = sources.fileSystem().status(candidate);
+    if (!status) continue;
     // A device or a pipe might never end.
     llvm::ErrorOr<const SourceFile*> file = std::make_error_code(std::errc::invalid_argument);
-    bool isRegular = llvm::sys::fs::is_regular_file(candidate);
+    bool isRegular = status->isRegularFile();
     if (isRegular) file = sources.load(candidate);
     if (file) return included[candidate] = *file;
     reporter.error(range, includeUnreadable, candidate,

@@ -15,6 +15,7 @@
 namespace ufort::sema {
 
 struct Module;
+class ModuleLoader;
 
 /// A set of attributes and roles, one bit for each.
 using Traits = uint64_t;
@@ -102,6 +103,8 @@ struct DeclarationState {
   /// The first program unit or ENTRY of the file to have each name.
   llvm::DenseMap<llvm::StringRef, const ast::ProgramUnit*> globalNames;
 
+  ModuleLoader* loader = nullptr;
+  llvm::DenseMap<const ast::ProgramUnit*, Module*> definedBy;
   /// By name. A module that could not be loaded is there, and has no scope.
   llvm::DenseMap<llvm::StringRef, Module*> modules;
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;

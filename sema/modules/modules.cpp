@@ -3,12 +3,11 @@
 #include "frontend/parse.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
+#include "sema/modules/loader.h"
 #include "sema/modules/module_file.h"
 #include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
-#include <llvm/Support/FileSystem.h>
-#include <llvm/Support/MemoryBuffer.h>
 
 namespace ufort::sema {
 namespace {
@@ -90,28 +89,20 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
 const Module* findIntrinsicModule(Context& context, StringRef name) {
   auto& modules = context.declarations->intrinsicModules;
   if (const Module* known = modules.lookup(name)) return known->scope ? known : nullptr;
-  const auto source =
-      context.sources.load(context.options.intrinsicModuleDirectory + "/" + name.str() + ".f90");
+  const SourceFile* source = context.declarations->loader->intrinsicModule(name);
   Module& module = enrol(context, modules, name);
   module.isIntrinsic = true;
-  return source && import(context, module, **source, {}) ? &module : nullptr;
-}
-
-std::optional<std::string> findFile(const Context& context, StringRef name) {
-  for (const std::string& folder : context.options.modulePaths)
-    if (std::string path = moduleFilePath(folder, name); llvm::sys::fs::is_regular_file(path)) return path;
-  return std::nullopt;
+  return source && import(context, module, *source, {}) ? &module : nullptr;
 }
 
 const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request);
 
-void load(Context& context, Module& module, StringRef path, const Request& request) {
+void load(Context& context, Module& module, const ModuleLoader::StoredFile& stored, const Request& request) {
   const auto refuse = [&](const std::string& reason) {
-    request.report(context, unusable, path, reason).note(recompile, module.name);
+    request.report(context, unusable, stored.path, reason).note(recompile, module.name);
   };
-  const auto bytes = llvm::MemoryBuffer::getFile(path);
-  if (!bytes) return refuse(bytes.getError().message());
-  llvm::Expected<ModuleFile> file = readModuleFile((*bytes)->getBuffer());
+  if (!stored.bytes) return refuse(stored.bytes.getError().message());
+  llvm::Expected<ModuleFile> file = readModuleFile(*stored.bytes);
   if (!file) return refuse(toString(file.takeError()));
   for (const ModuleFile::Dependency& dependency : file->dependencies) {
     const Module* used = findModule(context, context.arena.save(dependency.name), Nature::NonIntrinsic,
@@ -123,7 +114,7 @@ void load(Context& context, Module& module, StringRef path, const Request& reque
                     "' has changed since it was written");
   }
   module.checksum = file->checksum;
-  const SourceFile& source = context.sources.addBuffer(path, (*bytes)->getBuffer());
+  const SourceFile& source = context.sources.addBuffer(stored.path, *stored.bytes);
   adoptInferredUnits(context, file->inferred);
   if (!import(context, module, source, *file)) refuse("it does not hold module '" + module.name.str() + "'");
 }
@@ -140,7 +131,7 @@ void reportMissing(Context& context, StringRef name, Nature nature, const Reques
   if (later && later->kind == ast::ProgramUnitKind::Module)
     report.note(later->name().range, definedLater);
   else
-    report.note(searched, name, "'" + llvm::join(context.options.modulePaths, "', '") + "'");
+    report.note(searched, name, "'" + llvm::join(context.declarations->loader->folders(), "', '") + "'");
 }
 
 const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request) {
@@ -153,9 +144,9 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
   const bool wasMissing =
       nature == Nature::Unspecified && context.declarations->intrinsicModules.contains(name);
   if (!module && nature != Nature::Intrinsic) {
-    if (const std::optional<std::string> path = findFile(context, name)) {
+    if (const auto stored = context.declarations->loader->moduleFile(name)) {
       module = &enrol(context, modules, name);
-      load(context, *module, *path, request);
+      load(context, *module, *stored, request);
       module->isComplete = true;
     }
   }
@@ -170,14 +161,18 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
 
 Module& defineModule(Context& context, const ast::ProgramUnit& unit) {
   Module& module = enrol(context, context.declarations->modules, unit.name().text);
+  context.declarations->definedBy[&unit] = &module;
   openScope(context, module, unit);
   complete(context, module);
   return module;
 }
 
 const Module* findModule(Context& context, const ast::Use& use) {
-  const Module* module = findModule(context, use.module.text, use.nature, {use.module.range});
-  context.declarations->usedBy[&use] = module;
+  DeclarationState& state = *context.declarations;
+  const Module* module = state.definedBy.lookup(state.loader->definitionFor(use));
+  if (!module || !module->isComplete)
+    module = findModule(context, use.module.text, use.nature, {use.module.range});
+  state.usedBy[&use] = module;
   if (module && module->isIntrinsic && !module->name.starts_with("iso_") &&
       !module->name.starts_with("ieee_"))
     reportUnitExtension(context, use.module.range, "module " + module->name.str());

@@ -1,13 +1,13 @@
-// Writes module files.
+// Makes the text of module files.
 #pragma once
 
 #include "frontend/parse.h"
-#include "sema/modules/modules.h"
+#include "sema/context.h"
 
 namespace ufort::sema {
 
-/// Replaces the file in one step, and only if it would change, so that make does not rebuild the module's
-/// users. The modules that it uses must already have been read or written.
-void writeModuleFile(Context& context, Module& module, const ParseOptions& parsing);
+/// For a module of a file without errors, after those of the file that it uses. `parsing` says how the file
+/// was read.
+std::string moduleFileText(Context& context, const typed::Scope& module, const ParseOptions& parsing);
 
 } // namespace ufort::sema

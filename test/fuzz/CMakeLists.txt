@@ -13,5 +13,5 @@ ufort_fuzzer(namelist ufort_runtime)
 ufort_fuzzer(unit_string ufort_runtime)
 
 add_compile_definitions(INTRINSIC_MODULES="${PROJECT_SOURCE_DIR}/runtime/modules")
-ufort_fuzzer(source ufort_sema)
-ufort_fuzzer(module_file ufort_sema)
+ufort_fuzzer(source ufort_checking)
+ufort_fuzzer(module_file ufort_checking)

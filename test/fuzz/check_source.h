@@ -1,9 +1,9 @@
 // Takes source text through parsing and semantic analysis, as -fsyntax-only does.
 #pragma once
 
-#include "frontend/parse.h"
+#include "checking/compilation.h"
+#include "checking/module_files.h"
 #include "frontend/render.h"
-#include "sema/check.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Support/FileSystem.h>
@@ -31,14 +31,9 @@ inline void checkSource(llvm::StringRef text, ParseOptions parsing, const Module
   Arena arena;
   const SourceFile& source = sources.addBuffer(folder.path() + "/input.f90", text);
   const ast::File syntax = parse(sources, source, parsing, arena, diagnostics);
-  sema::Context context{sources,
-                        arena,
-                        diagnostics,
-                        {.modulePaths = {folder.path()},
-                         .moduleDirectory = folder.path(),
-                         .intrinsicModuleDirectory = INTRINSIC_MODULES,
-                         .inferUnits = parsing.keepUnitComments}};
-  sema::check(context, syntax);
+  checking::ModuleFiles modules(sources, {folder.path()}, INTRINSIC_MODULES);
+  sema::Context context{sources, arena, diagnostics, {.inferUnits = parsing.keepUnitComments}};
+  checking::checkFile(context, modules, syntax, parsing);
   renderText(diagnostics, llvm::nulls(), false);
 }
 

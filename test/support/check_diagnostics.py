@@ -11,7 +11,7 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-FOLDERS = ["frontend", "sema", "erasure", "codegen", "driver"]
+FOLDERS = ["frontend", "sema", "checking", "erasure", "codegen", "driver"]
 LITERAL = r'"(?:[^"\\\n]|\\.)*"'
 DECLARATION = re.compile(
     rf"\b(?:Error|Warning)<[^;{{}}]*>\s+(\w+)\s*\{{[^,;]+,\s*((?:{LITERAL}\s*)+)")

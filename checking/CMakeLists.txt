@@ -1,0 +1,2 @@
+ufort_library(ufort_checking)
+target_link_libraries(ufort_checking PUBLIC ufort_sema)
