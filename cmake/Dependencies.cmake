@@ -34,3 +34,7 @@ find_path(ANTLR4_INCLUDE_DIR antlr4-runtime.h PATH_SUFFIXES antlr4-runtime)
 ufort_require(ANTLR4_INCLUDE_DIR "the ANTLR4 C++ runtime" libantlr4-runtime-dev)
 find_library(UUID_LIBRARY uuid)
 ufort_require(UUID_LIBRARY libuuid uuid-dev)
+
+# Only its headers, so that the commands need nothing of it at run time.
+find_path(TOML_INCLUDE_DIR toml++/toml.h)
+ufort_require(TOML_INCLUDE_DIR toml++ libtomlplusplus-dev)

@@ -16,3 +16,4 @@ target_link_libraries(ufort PRIVATE ufort_command ufort_codegen ufort_backend uf
 add_dependencies(ufort ufort_runtime)
 
 add_subdirectory(calculator)
+add_subdirectory(check)

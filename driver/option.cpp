@@ -24,7 +24,10 @@ const Option* findOption(llvm::ArrayRef<OptionGroup> groups, StringRef argument)
   for (const OptionGroup& group : groups)
     for (const Option& option : group.options) {
       const bool fits = option.value.empty() ? argument == option.name : argument.starts_with(option.name);
-      if (fits && (!best || option.name.size() > best->name.size())) best = &option;
+      // `--html` takes its value after a blank or `=`, so `--htmlx` is a slip.
+      const bool runsOn = option.name.starts_with("--") && option.takesNextArgument() &&
+                          argument.split('=').first != option.name;
+      if (fits && !runsOn && (!best || option.name.size() > best->name.size())) best = &option;
     }
   return best;
 }

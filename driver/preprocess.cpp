@@ -66,8 +66,7 @@ Command preprocessorCommand(StringRef sourcePath, const Options& options) {
   const StringRef folder = llvm::sys::path::parent_path(sourcePath);
   Command command = {"cpp",       "-traditional-cpp", "-undef",
                      "-nostdinc", "-iquote",          folder.empty() ? "." : folder.str()};
-  for (const char* macro : predefinedMacros) command.push_back(std::string("-D") + macro);
-  command.push_back("-D__VERSION__=\"ufort " + version().str() + "\"");
+  llvm::append_range(command, predefinedMacroOptions());
   for (const std::string& directory : options.parsing.includeDirectories) command.push_back("-I" + directory);
   llvm::append_range(command, options.preprocessorOptions);
   if (options.policy.suppressWarnings) command.emplace_back("-w");
@@ -75,6 +74,13 @@ Command preprocessorCommand(StringRef sourcePath, const Options& options) {
 }
 
 } // namespace
+
+std::vector<std::string> predefinedMacroOptions() {
+  std::vector<std::string> options;
+  for (const char* macro : predefinedMacros) options.push_back(std::string("-D") + macro);
+  options.push_back("-D__VERSION__=\"ufort " + version().str() + "\"");
+  return options;
+}
 
 // cpp reads a copy, because the original may be standard input, or in an encoding that cpp does not know.
 std::optional<std::string> preprocess(const SourceFile& file, const Options& options,

@@ -9,6 +9,9 @@ namespace ufort::driver {
 std::optional<std::string> preprocess(const SourceFile& file, const Options& options,
                                       Diagnostics& diagnostics);
 
+/// Each as `-DNAME=VALUE`.
+std::vector<std::string> predefinedMacroOptions();
+
 /// The files that the text's line markers name.
 std::vector<std::string> markedFiles(llvm::StringRef text);
 

@@ -1,0 +1,34 @@
+// Makes one program of many files. A tree may define a name several times, as alternative drivers do: each
+// definition is checked, and a reference means the one that lies nearest to it.
+#pragma once
+
+#include "checking/module_files.h"
+#include "sema/context.h"
+
+namespace ufort::checking {
+
+/// Gives each USE a module of the files, and reads no module file.
+class ProgramModules : public ModuleFiles {
+public:
+  ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files, std::string intrinsicFolder,
+                 Diagnostics& diagnostics);
+
+  /// Every program unit, after the modules that it uses. A USE that closes a circle has been reported.
+  llvm::ArrayRef<const ast::ProgramUnit*> order() const { return ordered; }
+  bool closesCircle(Range moduleName) const { return llvm::is_contained(circular, moduleName); }
+
+  const ast::ProgramUnit* definitionFor(const ast::Use& use) override { return definitions.lookup(&use); }
+
+private:
+  class Sorter;
+
+  std::vector<const ast::ProgramUnit*> ordered;
+  std::vector<Range> circular;
+  llvm::DenseMap<const ast::Use*, const ast::ProgramUnit*> definitions;
+};
+
+/// Gives each further definition of an external procedure a link name of its own, which the references
+/// nearest to it take too.
+void separateExternals(sema::Context& context, const typed::Program& program);
+
+} // namespace ufort::checking

@@ -1,0 +1,17 @@
+// From a project's inputs to their syntax trees.
+#pragma once
+
+#include "checking/project/project.h"
+
+namespace ufort::checking {
+
+struct ParsedFile {
+  const Input* input = nullptr;
+  ast::File syntax;
+};
+
+/// Leaves out an input that cannot be read, which is reported, and one that another includes.
+std::vector<ParsedFile> readInputs(const Project& project, const Host& host, SourceManager& sources,
+                                   Arena& arena, Diagnostics& diagnostics);
+
+} // namespace ufort::checking

@@ -1,0 +1,190 @@
+// The `ufort-check` command: checks the units of a source tree, and reports in the forms that are asked for.
+
+#include "checking/reports/baseline.h"
+#include "checking/reports/summary.h"
+#include "driver/big_stack.h"
+#include "driver/check/host.h"
+#include "driver/check/setup.h"
+#include "driver/heap.h"
+#include "driver/installation.h"
+#include "driver/messages.h"
+#include "driver/scratch.h"
+#include "frontend/render.h"
+#include "frontend/verify.h"
+#include "sema/units/inference/report.h"
+
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/Signals.h>
+
+#include <unistd.h>
+
+namespace ufort::driver {
+namespace {
+
+using checking::counted;
+using llvm::StringRef;
+
+constexpr StringRef tool = "ufort-check";
+
+constexpr Error<> nothingRead{"file", "none of the files could be read"};
+constexpr Error<std::string> cannotPrint{"file", "cannot write to standard output: {0}"};
+
+enum Status : uint8_t { Clean, HasFindings, CouldNotRun };
+
+/// Collects what goes to standard error, as text or as one SARIF document.
+class Messages {
+public:
+  Messages(const SourceManager& sources, const Options& options) : sources(sources), options(options) {}
+
+  void add(Diagnostic diagnostic, StringRef fingerprint = {}) {
+    // Scripts count findings by these words, which a note may quote from the source.
+    for (size_t at = 0; diagnostic.severity == Severity::Note &&
+                        (at = diagnostic.message.find(": warning: ")) != std::string::npos;)
+      diagnostic.message[at] = ',';
+    llvm::raw_string_ostream out(text);
+    switch (options.diagnosticFormat) {
+    case DiagnosticFormat::Text: return renderText(sources, diagnostic, out, usesColor(options), tool);
+    case DiagnosticFormat::Sarif: return log.add(sources, diagnostic, fingerprint);
+    }
+  }
+
+  void write() {
+    if (options.diagnosticFormat == DiagnosticFormat::Sarif) log.write(llvm::errs(), tool, version());
+    llvm::errs() << std::exchange(text, {});
+  }
+
+private:
+  const SourceManager& sources;
+  const Options& options;
+  std::string text;
+  SarifLog log;
+};
+
+/// One run, from the command line to what it prints.
+class Run {
+public:
+  Status go(llvm::ArrayRef<const char*> arguments) {
+    applyCommandLine(arguments, setup.options, errors);
+    if (options.query == Query::Help) printCheckHelp(out);
+    if (options.query == Query::Version) out << tool << ' ' << version() << '\n';
+    if (!options.query && !errors.hasErrors()) setup = setUp(options, arguments, sources, errors);
+    if (!options.query && !errors.hasErrors()) check();
+
+    const bool isText = options.diagnosticFormat == DiagnosticFormat::Text;
+    // On a terminal the summary comes last. A SARIF document must wait for any failure to print it.
+    if (isText) messages.write();
+    print();
+    for (const Diagnostic* error : errors.sorted()) messages.add(*error);
+    messages.write();
+    logForCoverage(errors);
+    if (errors.hasErrors() || (analysis && !analysis->errors.empty())) return CouldNotRun;
+    return newCount == 0 ? Clean : HasFindings;
+  }
+
+private:
+  void check() {
+    checking::Baseline known;
+    if (const SourceFile* file =
+            options.baseline.empty() ? nullptr : loadFile(options.baseline, sources, errors))
+      known = checking::parseBaseline(*file, errors);
+    if (errors.hasErrors()) return;
+
+    const checking::Host host{[&](StringRef text) { return expandWithCpp(text, errors); }, showProgress};
+    analysis = checking::analyze(sources, setup.project, host);
+    const checking::Summary summary = checking::summarize(*analysis);
+    clearProgress();
+    logForCoverage(analysis->diagnostics);
+    if (errors.hasErrors()) return;
+    for (const Diagnostic& error : analysis->errors) messages.add(error);
+    // Findings that rest on wrong settings would mislead.
+    if (llvm::any_of(analysis->errors, [](const Diagnostic& error) { return error.name == "settings"; }))
+      return;
+    showGaps(summary);
+    if (analysis->files.empty()) {
+      errors.report({}, nothingRead);
+      return;
+    }
+
+    const checking::Baseline today = checking::baselineOf(*analysis, setup.root);
+    const std::vector<bool> isKnown = checking::findKnown(today, known);
+    for (const auto& [finding, old, fingerprint] :
+         llvm::zip(analysis->findings, isKnown, checking::fingerprints(today))) {
+      if (old) continue;
+      messages.add(finding, fingerprint);
+      ++newCount;
+    }
+    for (const Report report : options.reports)
+      (report == Report::Units ? sema::printUnits : sema::suggestUnits)(sources, *analysis->solution, out);
+    printSummary(summary, known.size());
+    if (analysis->errors.empty()) writeFiles(today);
+  }
+
+  void showGaps(const checking::Summary& summary) {
+    if (options.policy.suppressWarnings) return;
+    for (const Diagnostic& note : options.verbose ? analysis->gaps : checking::condenseGaps(*analysis))
+      messages.add(note);
+    if (options.verbose)
+      for (const Diagnostic& note : summary.unreadUnits) messages.add(note);
+  }
+
+  void printSummary(const checking::Summary& summary, size_t baselineSize) {
+    const checking::Coverage& total = summary.total;
+    out << "Checked " << counted(summary.files.size(), "file") << ", " << counted(total.lines, "line")
+        << ".\n";
+    if (!setup.skipped.empty()) out << "Folders passed over: " << llvm::join(setup.skipped, ", ") << ".\n";
+    if (const std::vector<std::string> gaps = checking::describeGaps(*analysis, summary); !gaps.empty())
+      out << "Could not read: " << llvm::join(gaps, ", ") << (options.verbose ? ".\n" : "; -v lists them.\n");
+    if (total.variables != 0)
+      out << "Units are known for " << counted(total.known) << " of "
+          << counted(total.variables, "REAL variable") << " (" << total.percent() << "%).\n";
+    const StringRef noun = options.baseline.empty() ? "finding" : "new finding";
+    out << (newCount == 0 ? "No " + noun.str() + "s" : counted(newCount, noun));
+    const size_t oldCount = analysis->findings.size() - newCount;
+    if (!options.baseline.empty()) out << ", " << counted(oldCount) << " in the baseline";
+    if (baselineSize > oldCount) out << ", " << counted(baselineSize - oldCount) << " gone from it";
+    out << ".\n";
+  }
+
+  void writeFiles(const checking::Baseline& today) {
+    if (!options.newBaseline.empty() &&
+        writeOutput(options.newBaseline, checking::formatBaseline(today), errors)) {
+      out << "Recorded " << counted(today.size(), "finding") << " in " << options.newBaseline << ".\n";
+    }
+  }
+
+  void print() {
+    llvm::outs() << printed;
+    llvm::outs().flush();
+    if (llvm::outs().has_error()) errors.report({}, cannotPrint, llvm::outs().error().message());
+  }
+
+  SourceManager sources;
+  /// What keeps the command from doing its job.
+  Diagnostics errors{sources};
+  Setup setup;
+  const CheckOptions& options = setup.options;
+  Messages messages{sources, options};
+  std::string printed;
+  llvm::raw_string_ostream out{printed};
+  std::unique_ptr<checking::Analysis> analysis;
+  size_t newCount = 0;
+};
+
+} // namespace
+} // namespace ufort::driver
+
+int main(int count, const char** arguments) {
+  using namespace ufort::driver;
+  prepareHeap();
+  removeScratchOnSignal();
+  llvm::sys::AddSignalHandler(
+      [](void*) { llvm::errs() << "ufort-check: internal error; please report it, with the source\n"; },
+      nullptr);
+  llvm::sys::PrintStackTraceOnErrorSignal(arguments[0]);
+  auto run = std::make_unique<Run>();
+  Status status = CouldNotRun;
+  runOnBigStack([&] { status = run->go({arguments + 1, arguments + count}); });
+  removeScratch();
+  // Freeing the trees takes time, and serves nothing.
+  _exit(status);
+}
