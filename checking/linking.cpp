@@ -29,6 +29,8 @@ void forEachUse(ast::Block block, VisitUse visit) {
       for (const ast::Branch& branch : choice->branches) forEachUse(branch.body, visit);
     else if (const auto* selection = dyn_cast<ast::SelectCase>(statement))
       for (const ast::SelectCase::Case& each : selection->cases) forEachUse(each.body, visit);
+    else if (const auto* guarded = dyn_cast<ast::SelectType>(statement))
+      for (const ast::SelectType::Guard& guard : guarded->guards) forEachUse(guard.body, visit);
     else if (const auto* loop = dyn_cast<ast::Do>(statement))
       forEachUse(loop->body, visit);
     else if (const auto* concurrent = dyn_cast<ast::DoConcurrent>(statement))
@@ -41,6 +43,7 @@ void forEachUse(ast::Block block, VisitUse visit) {
 }
 
 void forEachUse(const ProgramUnit& unit, VisitUse visit) {
+  if (unit.ancestor) visit(*unit.ancestor);
   forEachUse(unit.statements, visit);
   for (const ProgramUnit* procedure : unit.procedures) forEachUse(*procedure, visit);
 }
@@ -55,6 +58,7 @@ public:
       for (const ProgramUnit* unit : file->units) {
         nodes[unit].path = file->source->path;
         if (unit->kind == ast::ProgramUnitKind::Module) modules[unit->name().text].push_back(unit);
+        if (unit->ancestor) submodules[{unit->ancestor->module.text, unit->name().text}] = unit;
       }
   }
 
@@ -62,6 +66,10 @@ public:
     Node& node = nodes.find(&unit)->second;
     if (node.state != State::Waiting) return;
     node.state = State::Open;
+    if (unit.ancestor)
+      if (const ProgramUnit* parent =
+              submodules.lookup({unit.ancestor->module.text, unit.parentSubmodule.text}))
+        visit(*parent);
     forEachUse(unit, [&](const ast::Use& use) {
       const auto found = modules.find(use.module.text);
       if (use.nature == ast::Use::Nature::Intrinsic || found == modules.end()) return;
@@ -90,6 +98,7 @@ private:
   Diagnostics& diagnostics;
   llvm::DenseMap<const ProgramUnit*, Node> nodes;
   llvm::DenseMap<StringRef, llvm::SmallVector<const ProgramUnit*, 1>> modules;
+  llvm::DenseMap<std::pair<StringRef, StringRef>, const ProgramUnit*> submodules;
 };
 
 ProgramModules::ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files,

@@ -34,6 +34,12 @@ ast::File parse(SourceManager& sources, const SourceFile& file, const ParseOptio
   FortranParser parser(&cursor);
   Nester nester(arena, reporter);
   while (std::optional<StatementText> statement = reader.next()) {
+    if (nester.isFull()) break;
+    if (statement->gap.isValid()) {
+      reporter.expectMacros();
+      nester.addGap(statement->gap);
+      continue;
+    }
     Builder builder{arena, reporter, options, *statement};
     if (statement->unitComment.isValid()) {
       auto* comment = builder.make<ast::UnitComment>(statement->unitComment);

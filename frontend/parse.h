@@ -22,9 +22,8 @@ struct ParseOptions {
   std::vector<std::string> includeDirectories = {};
 };
 
-/// A statement with a syntax error becomes an ast::Invalid, and the rest is kept. If the file uses an
-/// unsupported feature, or is too broken to have a structure, that is reported and the result has no units,
-/// so that no later phase adds to the message.
+/// A statement with a syntax error becomes an ast::Invalid, and the rest is kept. At worst a procedure whose
+/// heading is missing is lost. An unsupported feature is reported once, and parsed if the grammar has it.
 ast::File parse(SourceManager& sources, const SourceFile& file, const ParseOptions& options, Arena& arena,
                 Diagnostics& diagnostics);
 

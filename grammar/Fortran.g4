@@ -23,16 +23,16 @@ tokens {
   TypeName,              // a derived type's name before `::`, within parentheses
   ListOpen,              // the `(` of an I/O control list, or of IMPLICIT's letters
   HeadingStart,          // no text; comes before a FUNCTION or SUBROUTINE statement
-  ReduceOperation, FormatText,
+  DotDot, ReduceOperation, FormatText,
 
-  Program, Module, BlockData, Function, Subroutine, Prefix, Entry, Contains, End,
+  Program, Module, Submodule, ModuleProcedure, BlockData, Function, Subroutine, Prefix, Entry, Contains, End,
 
   Use, Only, Import, Implicit, ImplicitNone, IntrinsicType, Type, Procedure, AttributeKeyword, Access, Parameter,
   Common, Equivalence, Namelist, Data, Format, TypeDefinition, Sequence, Enum, Enumerator, Interface,
-  AbstractInterface, InterfaceProcedure, Unit, UnitRelation,
+  AbstractInterface, InterfaceProcedure, Unit, UnitRelation, Class, SpecificBinding, Generic, Final,
 
   BlockIf, Then, ElseIf, Else, Do, While, Concurrent, SelectCase, Case, CaseDefault, BlockWhere, ElseWhere,
-  BlockForall, Associate, Block,
+  BlockForall, Associate, Block, SelectType, SelectRank, TypeIs, ClassIs, Rank, GuardDefault,
 
   If, Where, Forall, Call, Continue, Exit, Cycle, GoTo, Assign, To, Return, Stop, ErrorStop, Pause, Allocate,
   Deallocate, Nullify, IoVerb
@@ -52,7 +52,8 @@ statement
 // Program units
 
 heading
-  : keyword=(Program | Module) name=Name
+  : keyword=(Program | Module | ModuleProcedure) name=Name
+  | keyword=Submodule '(' ancestor=Name (':' parentSubmodule=Name)? ')' name=Name
   | keyword=BlockData name=Name?
   | HeadingStart prefixes+=prefix* keyword=(Function | Subroutine) procedure=signature
   ;
@@ -84,6 +85,9 @@ specification
   | asInterface=interfaceStatement
   | asUnit=unitStatement
   | asRelation=relationStatement
+  | asBinding=specificBinding
+  | asGeneric=genericStatement
+  | Final '::'? finalizers=nameList
   | InterfaceProcedure '::'? procedures=nameList
   | Enum ',' binding=attribute
   | Enumerator '::'? enumerators=entityList
@@ -100,20 +104,20 @@ procedureDeclaration
 
 typeSpec
   : keyword=IntrinsicType (parameters=arguments | '*' (size=IntegerLiteral | length=arguments))?
-  | Type '(' (name=Name parameters=arguments? | inner=typeSpec | assumed='*') ')'
+  | (Type | Class) '(' (name=Name parameters=arguments? | inner=typeSpec | assumed='*') ')'
   | name=TypeName parameters=arguments?
   ;
 
 attributeList : (',' items+=attribute)* '::' ;
 
-attribute : name=Name list=arguments? ;
+attribute : name=Name list=arguments? cobounds=imageSelector? ;
 
 attributeStatement : keyword=AttributeKeyword list=arguments? ('::'? entities=entityList)? ;
 
 entityList : items+=entity (',' items+=entity)* ;
 
 entity
-  : name=Name shape=arguments?
+  : name=Name shape=arguments? cobounds=imageSelector?
     (star='*' (suffix=(IntegerLiteral | Name | StringLiteral) | length=arguments))?
     (equals=('=' | '=>') initializer=expression | values=dataValues)?
   | '/' commonBlock=Name '/'
@@ -168,6 +172,14 @@ dataValue : first=operand ('*' second=operand)? ;
 
 typeDefinition : TypeDefinition attributes=attributeList? name=Name parameters=arguments? ;
 
+specificBinding
+  : SpecificBinding ('(' interfaceName=Name ')')? attributes=attributeList? items+=bindingItem (',' items+=bindingItem)*
+  ;
+
+bindingItem : name=Name ('=>' procedure=Name)? ;
+
+genericStatement : Generic attributes=attributeList generic=genericSpec '=>' specifics=nameList ;
+
 interfaceStatement : Interface generic=genericSpec? | AbstractInterface ;
 
 unitStatement : Unit attributes=attributeList? entities=entityList ;
@@ -183,6 +195,7 @@ construct
   : (name=ConstructName ':')?
     ( keyword=BlockIf '(' value=expression ')' Then
     | keyword=(SelectCase | BlockWhere) '(' value=expression ')'
+    | keyword=(SelectType | SelectRank) '(' value=expression ('=>' selected=expression)? ')'
     | keyword=Do loop=loopHeader
     | keyword=BlockForall header=typedArguments
     | keyword=Associate '(' names+=Name '=>' selectors+=expression (',' names+=Name '=>' selectors+=expression)* ')'
@@ -208,6 +221,9 @@ branch
     | ElseWhere ('(' condition=expression ')')?
     | Case values=arguments
     | CaseDefault
+    | (TypeIs | ClassIs) '(' (typeName=Name parameters=arguments? | type=typeSpec) ')'
+    | Rank '(' rank=argument ')'
+    | GuardDefault
     ) name=Name?
   ;
 
@@ -260,7 +276,10 @@ operand
 
 designator : base=Name selectors+=selector* ;
 
-selector : '(' (items+=argument (',' items+=argument)*)? ')' | '%' component=Name ;
+selector : '(' (items+=argument (',' items+=argument)*)? ')' | '%' component=Name | image=imageSelector ;
+
+// The cobounds of a coarray, or its cosubscripts.
+imageSelector : ArrayOpen argument (',' argument)* ArrayClose ;
 
 // A parenthesized expression, a complex literal or an implied DO.
 group : '(' items+=groupItem (',' items+=groupItem)* ')' ;
@@ -280,6 +299,8 @@ argument
     ( value=expression section=sectionTail?
     | section=sectionTail
     | star='*' label=IntegerLiteral?
+    | assumedRank=DotDot
+    | '%' passing=Name '(' value=expression ')'
     )
   ;
 

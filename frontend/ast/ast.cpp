@@ -13,10 +13,11 @@ constexpr llvm::StringLiteral operatorSpellings[] = {
 static_assert(std::size(operatorSpellings) == static_cast<size_t>(Operator::Defined) + 1);
 
 constexpr llvm::StringLiteral attributeNames[] = {
-    "ABSTRACT", "ALLOCATABLE", "ASYNCHRONOUS", "BIND",          "CONTIGUOUS", "DIMENSION", "EXTERNAL",
-    "INTENT",   "INTRINSIC",   "NOPASS",       "OPTIONAL",      "PARAMETER",  "PASS",      "POINTER",
-    "PRIVATE",  "PROTECTED",   "PUBLIC",       "SAVE",          "TARGET",     "UNIT",      "VALUE",
-    "VOLATILE", "ELEMENTAL",   "IMPURE",       "NON_RECURSIVE", "PURE",       "RECURSIVE"};
+    "ABSTRACT",  "ALLOCATABLE",   "ASYNCHRONOUS", "BIND",     "CODIMENSION", "CONTIGUOUS",      "DEFERRED",
+    "DIMENSION", "EXTENDS",       "EXTERNAL",     "INTENT",   "INTRINSIC",   "NON_OVERRIDABLE", "NOPASS",
+    "OPTIONAL",  "PARAMETER",     "PASS",         "POINTER",  "PRIVATE",     "PROTECTED",       "PUBLIC",
+    "SAVE",      "TARGET",        "UNIT",         "VALUE",    "VOLATILE",    "ELEMENTAL",       "IMPURE",
+    "MODULE",    "NON_RECURSIVE", "PURE",         "RECURSIVE"};
 static_assert(std::size(attributeNames) == static_cast<size_t>(AttributeKind::Recursive) + 1);
 
 constexpr llvm::StringLiteral ioVerbNames[] = {"READ",      "WRITE",  "PRINT",   "OPEN",  "CLOSE", "INQUIRE",

@@ -12,6 +12,7 @@ struct Dimension {
   const Expr* lower = nullptr;
   const Expr* upper = nullptr;
   Range range;
+  bool isAssumedRank = false; ///< `..`, which is then the whole shape.
 };
 
 using Shape = llvm::ArrayRef<Dimension>;
@@ -21,11 +22,15 @@ enum class AttributeKind : uint8_t {
   Allocatable,
   Asynchronous,
   Bind,
+  Codimension,
   Contiguous,
+  Deferred,
   Dimension,
+  Extends,
   External,
   Intent,
   Intrinsic,
+  NonOverridable,
   NoPass,
   Optional,
   Parameter,
@@ -42,6 +47,7 @@ enum class AttributeKind : uint8_t {
   // Prefixes of procedures.
   Elemental,
   Impure,
+  Module,
   NonRecursive,
   Pure,
   Recursive,
@@ -56,8 +62,9 @@ struct Attribute {
   AttributeKind kind = AttributeKind::Save;
   Intent intent = Intent::In;
   Range range;
-  Shape shape;                 ///< Of the DIMENSION attribute; empty for the DIMENSION statement.
-  const Expr* value = nullptr; ///< UNIT's unit, BIND's NAME=, or PASS's argument as a NameRef.
+  Shape shape; ///< Of the DIMENSION attribute; empty for the DIMENSION statement.
+  const Expr* value =
+      nullptr; ///< UNIT's unit, BIND's NAME=, or as a NameRef the argument of PASS or EXTENDS.
 };
 
 using Attributes = llvm::ArrayRef<Attribute>;
@@ -87,10 +94,10 @@ struct Entity {
 
 using Entities = llvm::ArrayRef<Entity>;
 
-/// A name, `operator(+)` or `assignment(=)`. The last two have that as the name's text, with relations in
-/// their symbolic form, so that all can be looked up alike; see OperatorUse::genericName.
+/// A name, `operator(+)`, `assignment(=)` or `read(formatted)`. Each has that as the name's text, with
+/// relations in their symbolic form, so that all can be looked up alike; see OperatorUse::genericName.
 struct GenericSpec {
-  enum class Kind : uint8_t { Name, Operator, Assignment };
+  enum class Kind : uint8_t { Name, Operator, Assignment, DefinedIo };
 
   Kind kind = Kind::Name;
   Operator op = Operator::Defined;
@@ -200,10 +207,35 @@ struct DerivedType : Node<Stmt, StmtKind::DerivedType> {
   Name name;
   Attributes attributes;
   Block body;
+  /// What follows CONTAINS: SpecificBinding, Generic, Final, Access and Invalid.
+  Block bindings;
   Line end;
 };
 
 struct Sequence : Node<Stmt, StmtKind::Sequence> {};
+
+/// `procedure(interface), attributes :: name => procedure, ...`
+struct SpecificBinding : Node<Stmt, StmtKind::SpecificBinding> {
+  struct Item {
+    Name name;
+    Name procedure; ///< Empty without `=>`.
+  };
+
+  Name interface;
+  Attributes attributes;
+  llvm::ArrayRef<Item> items;
+};
+
+/// `generic, public :: name => specifics`, among a type's bindings or in a specification part.
+struct Generic : Node<Stmt, StmtKind::Generic> {
+  Attributes attributes;
+  GenericSpec generic;
+  llvm::ArrayRef<Name> specifics;
+};
+
+struct Final : Node<Stmt, StmtKind::Final> {
+  llvm::ArrayRef<Name> procedures;
+};
 
 struct Enum : Node<Stmt, StmtKind::Enum> {
   /// One ENUMERATOR statement.

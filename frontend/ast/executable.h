@@ -93,6 +93,21 @@ struct SelectCase : Node<Construct, StmtKind::SelectCase> {
   llvm::ArrayRef<Case> cases;
 };
 
+/// SELECT TYPE, or SELECT RANK.
+struct SelectType : Node<Construct, StmtKind::SelectType> {
+  /// TYPE IS, CLASS IS, whose type is polymorphic, or RANK. A default has neither type nor rank.
+  struct Guard : Line {
+    const TypeSpec* type = nullptr;
+    const Expr* rank = nullptr; ///< May be a Star.
+    Block body;
+  };
+
+  bool selectsRank = false;
+  Name associateName; ///< The selector's own, if that is a bare name and none is given.
+  const Expr* selector = nullptr;
+  llvm::ArrayRef<Guard> guards;
+};
+
 struct Associate : Node<Construct, StmtKind::Associate> {
   struct Association {
     Name name;

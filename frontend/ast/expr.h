@@ -84,7 +84,8 @@ struct TypeSpec {
   const Expr* kind = nullptr;   ///< `real(8)`, `character(kind=1)`
   unsigned byteSize = 0;        ///< `real*8`, `complex*16`; never for CHARACTER.
   const Expr* length = nullptr; ///< CHARACTER only: an expression, a Star, or for `:` an empty Triplet.
-  Name derived;
+  Name derived;                 ///< Empty for TYPE(*) and CLASS(*).
+  bool isPolymorphic = false;   ///< Written with CLASS.
 };
 
 /// `i = first, last, step`

@@ -70,6 +70,17 @@ std::string text(const DerivedType& s) {
   return "type" + wrap(", ", list(s.attributes)) + " :: " + show(s.name);
 }
 std::string text(const Sequence&) { return "sequence"; }
+std::string text(const SpecificBinding& s) {
+  auto showOne = [](const SpecificBinding::Item& each) {
+    return show(each.name) + wrap(" => ", show(each.procedure));
+  };
+  return "procedure" + wrap("(", show(s.interface), ")") + wrap(", ", list(s.attributes)) +
+         " :: " + list(s.items, showOne);
+}
+std::string text(const Generic& s) {
+  return "generic" + wrap(", ", list(s.attributes)) + " :: " + show(s.generic) + " => " + list(s.specifics);
+}
+std::string text(const Final& s) { return "final :: " + list(s.procedures); }
 std::string text(const Enum&) { return "enum"; }
 std::string text(const Interface& s) {
   return (s.isAbstract ? "abstract interface" : "interface") + wrap(" ", show(s.generic));
@@ -113,6 +124,10 @@ std::string text(const DoConcurrent& s) {
 }
 
 std::string text(const SelectCase& s) { return "select case (" + show(s.selector) + ")"; }
+std::string text(const SelectType& s) {
+  return (s.selectsRank ? "select rank (" : "select type (") + wrap("", show(s.associateName), " => ") +
+         show(s.selector) + ")";
+}
 std::string text(const Forall& s) { return "forall " + show(s.header); }
 
 std::string text(const Associate& s) {
@@ -166,9 +181,15 @@ public:
   explicit Printer(llvm::raw_ostream& out) : out(out) {}
 
   void print(const ProgramUnit& unit) {
-    constexpr const char* kinds[] = {"program", "module", "block data", "subroutine", "function"};
+    constexpr const char* kinds[] = {"program",  "module",    "block data",      "subroutine",
+                                     "function", "submodule", "module procedure"};
     for (const UnitComment* comment : unit.leadingComments) print(*comment);
-    line(unit.header, kinds[static_cast<size_t>(unit.kind)] + wrap(" ", show(unit.signature)));
+    line(unit.header,
+         kinds[static_cast<size_t>(unit.kind)] +
+             wrap(" (",
+                  (unit.ancestor ? show(unit.ancestor->module) : "") + wrap(":", show(unit.parentSubmodule)),
+                  ")") +
+             wrap(" ", show(unit.signature)));
     indented(unit.statements);
     if (unit.contains.range.isValid()) line(unit.contains, "contains");
     indented(unit.procedures);
@@ -178,12 +199,13 @@ public:
   void print(const Stmt& statement) {
     llvm::TypeSwitch<const Stmt*>(&statement)
         .Case<Use, Import, Implicit, TypeDeclaration, ProcedureDeclaration, AttributeStmt, Access, Parameter,
-              Common, Equivalence, Namelist, Sequence, InterfaceProcedures, UnitDeclaration, UnitRelation,
-              Data, Format, Entry, UnitComment, Invalid, Assignment, PointerAssignment, Call, Continue, Exit,
-              Cycle, Goto, ComputedGoto, AssignedGoto, AssignLabel, ArithmeticIf, Return, Stop, Pause,
-              Allocate, Deallocate, Nullify, Io>([&](const auto* node) { line(*node, text(*node)); })
+              Common, Equivalence, Namelist, Sequence, SpecificBinding, Generic, Final, InterfaceProcedures,
+              UnitDeclaration, UnitRelation, Data, Format, Entry, UnitComment, Invalid, Assignment,
+              PointerAssignment, Call, Continue, Exit, Cycle, Goto, ComputedGoto, AssignedGoto, AssignLabel,
+              ArithmeticIf, Return, Stop, Pause, Allocate, Deallocate, Nullify, Io>(
+            [&](const auto* node) { line(*node, text(*node)); })
         .Case<DerivedType, Enum, Interface>([&](const auto* node) { construct(*node, {}); })
-        .Case<If, Where, Do, DoConcurrent, SelectCase, Forall, Associate, BlockConstruct>(
+        .Case<If, Where, Do, DoConcurrent, SelectCase, SelectType, Forall, Associate, BlockConstruct>(
             [&](const auto* node) { construct(*node, node->name); })
         .DefaultUnreachable("unknown kind of statement");
   }
@@ -221,6 +243,21 @@ private:
       line(each, each.values.empty() ? "case default" : "case (" + list(each.values) + ")");
       indented(each.body);
     }
+  }
+
+  void contents(const SelectType& node) {
+    for (const SelectType::Guard& each : node.guards) {
+      line(each, each.type   ? "is " + show(each.type)
+                 : each.rank ? "rank (" + show(each.rank) + ")"
+                             : "default");
+      indented(each.body);
+    }
+  }
+
+  void contents(const DerivedType& node) {
+    indented(node.body);
+    if (!node.bindings.empty()) line({}, "contains");
+    indented(node.bindings);
   }
 
   void contents(const Enum& node) {

@@ -71,12 +71,13 @@ std::string show(const Expr* expr) {
 
 std::string show(const TypeSpec* type) {
   constexpr const char* keywords[] = {"integer",        "real",    "double precision", "complex",
-                                      "double complex", "logical", "character",        "type"};
+                                      "double complex", "logical", "character"};
   if (!type) return "";
+  if (type->keyword == TypeKeyword::Derived)
+    return (type->isPolymorphic ? "class(" : "type(") + (type->derived ? show(type->derived) : "*") + ")";
   return keywords[static_cast<size_t>(type->keyword)] +
          (type->byteSize != 0 ? "*" + std::to_string(type->byteSize) : "") +
-         wrap("(len=", show(type->length), ")") + wrap("(kind=", show(type->kind), ")") +
-         wrap("(", show(type->derived), ")");
+         wrap("(len=", show(type->length), ")") + wrap("(kind=", show(type->kind), ")");
 }
 
 std::string show(const Name& name) { return name.text.str(); }
@@ -100,6 +101,7 @@ std::string show(const ConcurrentHeader& header) {
 }
 
 std::string show(const Dimension& dimension) {
+  if (dimension.isAssumedRank) return "..";
   return dimension.upper && !dimension.lower ? show(dimension.upper)
                                              : show(dimension.lower) + ":" + show(dimension.upper);
 }

@@ -5,7 +5,16 @@
 
 namespace ufort::ast {
 
-enum class ProgramUnitKind : uint8_t { MainProgram, Module, BlockData, Subroutine, Function };
+enum class ProgramUnitKind : uint8_t {
+  MainProgram,
+  Module,
+  BlockData,
+  Subroutine,
+  Function,
+  Submodule,
+  /// `module procedure name`, which takes its arguments from its interface.
+  SeparateProcedure,
+};
 
 /// A scoping unit with a body: also a contained procedure or an interface body.
 struct ProgramUnit {
@@ -14,7 +23,11 @@ struct ProgramUnit {
   /// signature has only a name, and the first of the statements is an Invalid.
   Line header;
   bool hasInvalidHeader = false;
-  Signature signature;                                ///< Only the name, if any, unless this is a procedure.
+  /// Its constructs may not be nested as was meant, and labels may be lost. The cause has been reported.
+  bool hasBrokenStructure = false;
+  const Use* ancestor = nullptr; ///< A submodule's module, which is found as a USE would find it.
+  Name parentSubmodule;          ///< Empty if the module itself is the parent.
+  Signature signature;           ///< Only the name, if any, unless this is a procedure.
   llvm::ArrayRef<const UnitComment*> leadingComments; ///< Those just before the header.
   Block statements;
   Line contains;

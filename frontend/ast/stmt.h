@@ -21,6 +21,9 @@ enum class StmtKind : uint8_t {
   Namelist,
   DerivedType,
   Sequence,
+  SpecificBinding,
+  Generic,
+  Final,
   Enum,
   Interface,
   InterfaceProcedures,
@@ -40,6 +43,7 @@ enum class StmtKind : uint8_t {
   Do,
   DoConcurrent,
   SelectCase,
+  SelectType,
   Where,
   Forall,
   Associate,
@@ -72,10 +76,14 @@ struct Stmt : Line {
 
 using Block = llvm::ArrayRef<const Stmt*>;
 
-/// A statement with a syntax error, already reported. Nothing more should be said of the names in it.
+/// Source that could not be read, which has been reported.
 struct Invalid : Node<Stmt, StmtKind::Invalid> {
+  /// The names that it may have declared. Nothing more should be said of them.
   llvm::ArrayRef<Name> names;
-  bool isUse = false; ///< It began with USE, so any name may have been meant to come from it.
+  /// It was a USE or PUBLIC statement, or a gap, so any name may have been meant to come from it.
+  bool mayBringNames = false;
+  /// It stands for any number of statements, such as those of a missing INCLUDE file.
+  bool isGap = false;
 };
 
 /// CamFort's `!= unit(m) :: x`. The text is the source from `unit` to the end of the line, and the range is

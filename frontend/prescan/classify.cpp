@@ -25,7 +25,9 @@ std::optional<llvm::StringRef> assignedValue(llvm::StringRef code) {
   return code;
 }
 
-bool isType(const Keyword& keyword) { return keyword.type == P::IntrinsicType || keyword.type == P::Type; }
+bool isType(const Keyword& keyword) {
+  return keyword.type == P::IntrinsicType || keyword.type == P::Type || keyword.type == P::Class;
+}
 
 /// Whether the code is `word (`.
 bool startsGroupAfter(llvm::StringRef code, llvm::StringRef word) {
@@ -66,23 +68,33 @@ private:
       lexer.emit(type, word.size());
   }
 
-  void unsupported(const KeywordMatch& match, Feature feature) {
-    lexer.reporter.unsupported(lexer.rangeOfNext(match.length), feature);
+  void refuse(const KeywordMatch& match, Feature feature) {
+    lexer.reporter.refuse(lexer.rangeOfNext(match.length), feature);
+    emitAs(unsupportedKeyword, match);
+  }
+
+  void typeGuard(size_t type, size_t length, const Keyword* keyword) {
+    lexer.emit(type, length, keyword);
+    lexer.typeInParentheses();
   }
 
   void keywordStatement(const KeywordMatch& match) {
     bool hasGroup = firstOf(match.rest) == '(';
     switch (match.keyword->type) {
-    case unsupportedKeyword: return unsupported(match, match.keyword->as<Feature>());
-    case P::IntrinsicType: return typeDeclaration();
+    case unsupportedKeyword: return refuse(match, match.keyword->as<Feature>());
+    case P::IntrinsicType:
+    case P::Class: return typeDeclaration();
     case P::Type:
       if (hasGroup) return typeDeclaration();
-      if (startsGroupAfter(match.rest, "is")) return unsupported(match, Feature::Polymorphism);
-      return emitAs(P::TypeDefinition, match);
-    case P::Procedure: return hasGroup ? typeDeclaration() : emitAs(P::InterfaceProcedure, match);
+      if (!startsGroupAfter(match.rest, "is")) return emitAs(P::TypeDefinition, match);
+      return typeGuard(P::TypeIs, lexer.rest().size() - match.rest.drop_front(2).size(), match.keyword);
+    case P::ClassIs: return typeGuard(P::ClassIs, match.length, match.keyword);
+    case P::Procedure:
+      if (place == Place::Bindings) return emitAs(P::SpecificBinding, match);
+      return hasGroup ? typeDeclaration() : emitAs(P::InterfaceProcedure, match);
     case P::InterfaceProcedure:
       if (place == Place::File) return lexer.emit(P::Module, llvm::StringRef("module").size());
-      return place == Place::AfterContains ? unsupported(match, Feature::Submodules) : lexer.emit(match);
+      return emitAs(place == Place::AfterContains ? P::ModuleProcedure : P::InterfaceProcedure, match);
     case P::Unit:
       return emitAs(hasGroup                 ? P::AttributeKeyword
                     : isRelation(match.rest) ? P::UnitRelation
@@ -110,7 +122,7 @@ private:
     case P::Allocate: lexer.emit(match); return lexer.typedGroup();
     case P::IoVerb: return io(match);
     case P::AttributeKeyword:
-      if (hasGroup && match.keyword->spelling == "pointer") return unsupported(match, Feature::CrayPointers);
+      if (hasGroup && match.keyword->spelling == "pointer") return refuse(match, Feature::CrayPointers);
       return lexer.emit(match);
     default: return lexer.emit(match);
     }
@@ -141,8 +153,7 @@ private:
     while (KeywordMatch match = lexer.peekKeyword(lexer.rest())) {
       size_t type = match.keyword->type;
       if (type == P::Function || type == P::Subroutine) return lexer.emit(match);
-      if (type == P::Module) unsupported(match, Feature::Submodules);
-      if (type == P::Prefix || type == P::Unit) {
+      if (type == P::Prefix || type == P::Unit || type == P::Module) {
         emitAs(P::Prefix, match);
         lexer.group(P::LeftParen);
       } else if (!lexer.typeSpec()) {

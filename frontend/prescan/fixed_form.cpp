@@ -114,8 +114,8 @@ private:
   void appendLabel(llvm::StringRef field) {
     if (!isLabelField(field)) {
       reporter.error(lines.rangeOf(field.ltrim(" 0123456789").take_front()), badLabelField);
-      // The statement has lost its first letters, so nothing says what it opens or declares.
-      reporter.abandon();
+      // The statement has lost its first letters, and the file may well be in free form.
+      reporter.doubtFile();
       return;
     }
     Range range = lines.rangeOf(field);

@@ -13,16 +13,31 @@ constexpr Error<> continuationAtEnd{"syntax", "the file ends where '&' promises 
 constexpr Error<> nothingToContinue{"syntax",
                                     "this line starts with '&', but the one before does not end with '&'"};
 
+/// What follows the `#`, if the line is a directive.
+std::optional<llvm::StringRef> directiveOf(llvm::StringRef line) {
+  return line.consume_front("#") ? std::optional(line.ltrim()) : std::nullopt;
+}
+
+/// Goes from an `#else` or `#elif` to its `#endif`.
+void skipAlternatives(LineCursor& lines) {
+  for (int depth = 1; !lines.atEnd(); lines.advance()) {
+    llvm::StringRef directive = directiveOf(lines.line()).value_or("");
+    if (directive.starts_with("if")) ++depth;
+    if (directive.starts_with("endif") && --depth == 0) return;
+  }
+}
+
 } // namespace
 
-bool skipDirective(const LineCursor& lines, Reporter& reporter) {
-  llvm::StringRef line = lines.line();
-  if (!line.consume_front("#")) return false;
-  line = line.ltrim();
-  if (line.empty() || llvm::isDigit(line[0]) || line.starts_with("line") || line.starts_with("pragma"))
+bool skipDirective(LineCursor& lines, Reporter& reporter) {
+  std::optional<llvm::StringRef> directive = directiveOf(lines.line());
+  if (!directive) return false;
+  if (directive->empty() || llvm::isDigit(directive->front()) || directive->starts_with("line") ||
+      directive->starts_with("pragma"))
     return true;
-  reporter.error(lines.rangeOf(lines.line()), directiveNotPreprocessed);
-  reporter.abandon();
+  reporter.fileError(lines.rangeOf(lines.line()), directiveNotPreprocessed);
+  if (directive->starts_with("el")) skipAlternatives(lines);
+  while (lines.line().ends_with("\\")) lines.advance();
   return true;
 }
 
@@ -35,8 +50,8 @@ void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter) 
       continue;
     }
     if (!ampersand.isValid() && isOnlyFixedFormComment(lines.line())) {
-      reporter.error(lines.rangeOf(text.take_front()), fixedFormComment);
-      reporter.abandon();
+      reporter.fileError(lines.rangeOf(text.take_front()), fixedFormComment);
+      continue;
     }
     if (text[0] == '&') {
       if (!ampersand.isValid()) reporter.error(lines.rangeOf(text.take_front()), nothingToContinue);

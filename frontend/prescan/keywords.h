@@ -14,7 +14,9 @@ enum class Scope : uint8_t {
   AnyUnit, ///< What a bare END closes.
   Program,
   Module,
+  Submodule,
   BlockData,
+  Procedure,
   Subroutine,
   Function,
   Interface,
@@ -32,7 +34,7 @@ enum class Scope : uint8_t {
 /// The word after END: `SUBROUTINE`.
 std::string toText(Scope scope);
 
-/// The token type of a keyword that starts an unsupported statement. The parser never sees it.
+/// The token type of a keyword that starts an unsupported statement which the grammar lacks.
 constexpr size_t unsupportedKeyword = 0;
 
 struct Keyword {

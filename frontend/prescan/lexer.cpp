@@ -174,8 +174,7 @@ void Lexer::dotted() {
     reporter.error(range, unterminatedOperator, unread.take_front(end)).fixIt({range.end, range.end}, ".");
     return skip(end);
   }
-  if (unread.starts_with("..") && follows(P::LeftParen))
-    reporter.unsupported(rangeOfNext(2), Feature::AssumedRank);
+  if (unread.starts_with("..") && follows(P::LeftParen)) return emit(P::DotDot, 2);
   punctuation();
 }
 
@@ -230,7 +229,7 @@ void Lexer::punctuation() {
     return next == '/' ? emit(P::DoubleSlash, 2) : emit(P::Slash, 1);
   case '?':
     if (isInside("(") && unread.contains(':'))
-      reporter.unsupported(rangeOfNext(1), Feature::ConditionalExpressions);
+      reporter.refuse(rangeOfNext(1), Feature::ConditionalExpressions);
     break;
   default: break;
   }
@@ -298,9 +297,8 @@ bool Lexer::typeSpec(bool withParameters) {
   KeywordMatch match = peekKeyword(unread);
   if (!match) return false;
   size_t type = match.keyword->type;
-  if (type == unsupportedKeyword)
-    reporter.unsupported(rangeOfNext(match.length), match.keyword->as<Feature>());
-  if (type != P::IntrinsicType && type != P::Type && type != P::Procedure) return false;
+  if (type == unsupportedKeyword) reporter.refuse(rangeOfNext(match.length), match.keyword->as<Feature>());
+  if (type != P::IntrinsicType && type != P::Type && type != P::Class && type != P::Procedure) return false;
   emit(match);
   if (!withParameters) return true;
 
@@ -311,17 +309,20 @@ bool Lexer::typeSpec(bool withParameters) {
       digits();
     else
       group(P::LeftParen);
-  } else if (firstOf(unread) == '(') {
-    // TYPE and PROCEDURE hold a name, or another type.
-    size_t depth = openers.size();
-    open(P::LeftParen, 1);
-    KeywordMatch inner = findKeyword(unread, /*ignoresBlanks=*/false);
-    bool isByte = inner && inner.keyword->spelling == "byte";
-    if (inner && !isByte && (inner.keyword->type == P::IntrinsicType || firstOf(inner.rest) == '('))
-      typeSpec();
-    finishGroup(depth);
+  } else {
+    typeInParentheses();
   }
   return true;
+}
+
+void Lexer::typeInParentheses() {
+  if (firstOf(unread) != '(') return;
+  size_t depth = openers.size();
+  open(P::LeftParen, 1);
+  KeywordMatch inner = findKeyword(unread, /*ignoresBlanks=*/false);
+  bool isByte = inner && inner.keyword->spelling == "byte";
+  if (inner && !isByte && (inner.keyword->type == P::IntrinsicType || firstOf(inner.rest) == '(')) typeSpec();
+  finishGroup(depth);
 }
 
 } // namespace ufort::syntax

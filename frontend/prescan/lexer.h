@@ -41,6 +41,8 @@ public:
   void typedGroup();
   /// The keyword of a type, and unless `withParameters` is false, its kind or length.
   bool typeSpec(bool withParameters = true);
+  /// What follows TYPE, CLASS or PROCEDURE: a name, or another type.
+  void typeInParentheses();
 
   const bool ignoresBlanks;
   Reporter& reporter;
@@ -65,7 +67,7 @@ private:
 };
 
 /// Where a statement stands, as far as that changes how it reads.
-enum class Place : uint8_t { File, Body, AfterContains, Interface, Enum };
+enum class Place : uint8_t { File, Body, AfterContains, Interface, Enum, Bindings };
 
 /// Decides what kind of statement this is, and so which of its words are keywords.
 std::span<Token> tokenize(Lexer& lexer, const StatementText& statement, Place place);

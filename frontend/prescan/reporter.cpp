@@ -48,11 +48,19 @@ std::string toText(Feature feature) {
 
 void Reporter::unsupported(Range range, Feature feature) {
   // In a statement that is already wrong, what looks like a feature is more likely part of the mistake.
-  if (failed) return;
-  failed = abandoned = true;
-  if (llvm::is_contained(reportedFeatures, feature)) return;
+  if (failed || hasReported(feature)) return;
   reportedFeatures.push_back(feature);
   diagnostics.report(range, unsupportedFeature, feature);
+}
+
+void Reporter::refuse(Range range, Feature feature) {
+  if (failed) return;
+  unsupported(range, feature);
+  failed = true;
+  // These have further statements and expressions of their own, which nothing marks as theirs.
+  inDoubt |= llvm::is_contained(
+      {Feature::DecStructures, Feature::EnumerationTypes, Feature::Templates, Feature::UnsignedIntegers},
+      feature);
 }
 
 std::string closest(llvm::StringRef written, llvm::ArrayRef<std::string> candidates) {

@@ -3,6 +3,7 @@
 
 #include "frontend/diagnostics.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/SmallVector.h>
 
 namespace ufort::syntax {
@@ -34,20 +35,32 @@ class Reporter {
 public:
   explicit Reporter(Diagnostics& diagnostics) : diagnostics(diagnostics) {}
 
-  /// Reports only the first error of a statement, and none once the file is abandoned.
+  /// Reports only the first error of a statement, and none once the file is in doubt.
   template <typename... Arguments>
   DiagnosticBuilder error(Range range, const Error<Arguments...>& kind,
                           const std::type_identity_t<Arguments>&... arguments) {
-    bool isMuted = failed || abandoned;
+    bool isMuted = failed || inDoubt || hasMetMacro;
     failed = true;
+    hasMetMacro = mayMeetMacros;
     return isMuted ? DiagnosticBuilder() : diagnostics.report(range, kind, arguments...);
   }
 
-  /// Reports the first use of each feature, and abandons the file.
+  /// Reports that the file is being read in the wrong way, and puts it in doubt. It fails no statement.
+  void fileError(Range range, const Error<>& kind) {
+    if (!std::exchange(inDoubt, true)) diagnostics.report(range, kind);
+  }
+
+  /// Reports the first use in the file of a feature that is parsed, but cannot be compiled.
   void unsupported(Range range, Feature feature);
-  /// From here on the file's structure cannot be trusted, so it is read only for unsupported features.
-  void abandon() { abandoned = true; }
-  bool isAbandoned() const { return abandoned; }
+  /// The same for a feature that is not parsed, so that its statement fails.
+  void refuse(Range range, Feature feature);
+  bool hasReported(Feature feature) const { return llvm::is_contained(reportedFeatures, feature); }
+
+  /// From here on, what cannot be read is put down to a mistake that has been reported.
+  void doubtFile() { inDoubt = true; }
+  bool isFileInDoubt() const { return inDoubt; }
+  /// A missing file may have defined macros, so the next error stands for all that follow.
+  void expectMacros() { mayMeetMacros = true; }
 
   void beginStatement() { failed = false; }
   bool statementFailed() const { return failed; }
@@ -57,7 +70,9 @@ public:
 private:
   llvm::SmallVector<Feature> reportedFeatures;
   bool failed = false;
-  bool abandoned = false;
+  bool inDoubt = false;
+  bool mayMeetMacros = false;
+  bool hasMetMacro = false;
 };
 
 /// The candidate that what was written is most likely a slip for, or nothing. Case does not count.

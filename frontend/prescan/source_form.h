@@ -45,7 +45,8 @@ bool mustBeFreeForm(const SourceFile& file);
 /// `C     text` or `* text`, where no free-form statement could start so.
 bool isOnlyFixedFormComment(llvm::StringRef line);
 
-/// Whether the current line starts with `#`. It may be a line marker; any other directive is refused.
-bool skipDirective(const LineCursor& lines, Reporter& reporter);
+/// Whether the current line starts with `#`. It may be a line marker; any other directive is refused. Of a
+/// conditional only the first branch is then read, and the cursor is left on the last line to skip.
+bool skipDirective(LineCursor& lines, Reporter& reporter);
 
 } // namespace ufort::syntax

@@ -19,6 +19,16 @@ constexpr Error<unsigned, unsigned> tooManyIncludes{
     "limit",
     "INCLUDE goes more than {0} files deep, or is used more than {1} times; does a file include itself?"};
 
+/// Where the quoted name starts, if this is an INCLUDE line.
+std::optional<size_t> includedName(const StatementText& statement) {
+  llvm::StringRef quoted = statement.code;
+  if (statement.label || !quoted.consume_front("include")) return std::nullopt;
+  quoted = quoted.ltrim(' ');
+  if (quoted.size() < 2 || (quoted[0] != '\'' && quoted[0] != '"') || quoted.back() != quoted[0])
+    return std::nullopt;
+  return statement.code.size() - quoted.size();
+}
+
 } // namespace
 
 ast::Label makeLabel(llvm::StringRef digits, Range range, Reporter& reporter) {
@@ -35,14 +45,13 @@ StatementReader::StatementReader(SourceManager& sources, const SourceFile& file,
   open(file);
 }
 
-void StatementReader::open(const SourceFile& file) {
+bool StatementReader::open(const SourceFile& file) {
   size_t nul = file.text.find('\0');
-  if (nul == std::string::npos) {
+  if (nul == std::string::npos)
     files.emplace_back(file);
-    return;
-  }
-  reporter.error({file.locationAt(nul), file.locationAt(nul + 1)}, notText, file.path);
-  reporter.abandon();
+  else
+    reporter.error({file.locationAt(nul), file.locationAt(nul + 1)}, notText, file.path);
+  return nul == std::string::npos;
 }
 
 std::optional<StatementText> StatementReader::next() {
@@ -58,9 +67,13 @@ std::optional<StatementText> StatementReader::next() {
       readLine();
     }
     StatementText statement = takeStatement();
-    if (!statement.code.empty() && !include(statement)) return statement;
+    if (statement.code.empty()) continue;
+    std::optional<size_t> quote = includedName(statement);
+    if (!quote) return statement;
+    Range range = statement.rangeOf(*quote, statement.code.size());
+    if (!include(statement.text.substr(*quote + 1).drop_back(), range)) return StatementText{.gap = range};
   }
-  reporter.abandon();
+  reporter.doubtFile();
   return std::nullopt;
 }
 
@@ -96,28 +109,16 @@ StatementText StatementReader::takeStatement() {
   return statement;
 }
 
-/// Whether this is an INCLUDE line, whose file is then the next to be read.
-bool StatementReader::include(const StatementText& statement) {
-  llvm::StringRef quoted = statement.code;
-  if (statement.label || !quoted.consume_front("include")) return false;
-  quoted = quoted.ltrim(' ');
-  if (quoted.size() < 2 || (quoted[0] != '\'' && quoted[0] != '"') || quoted.back() != quoted[0])
-    return false;
-
-  size_t begin = statement.code.size() - quoted.size();
-  Range range = statement.rangeOf(begin, statement.code.size());
+/// Makes the file the next to be read, or returns false.
+bool StatementReader::include(llvm::StringRef name, Range range) {
   if (files.size() > limits::includeDepth || ++includeCount > limits::includeCount) {
     reporter.error(range, tooManyIncludes, limits::includeDepth, limits::includeCount);
-    reporter.abandon();
+    reporter.doubtFile();
     files.clear();
-  } else if (files.empty()) {
-    // Reading has been given up, and this is the rest of that line.
-  } else if (const SourceFile* file = findInclude(statement.text.substr(begin + 1).drop_back(), range)) {
-    open(*file);
-  } else {
-    reporter.abandon();
   }
-  return true;
+  // Once reading has been given up, this may be the rest of that line.
+  const SourceFile* file = files.empty() ? nullptr : findInclude(name, range);
+  return file && open(*file);
 }
 
 const SourceFile* StatementReader::findInclude(llvm::StringRef name, Range range) {

@@ -17,6 +17,7 @@ struct StatementText {
   llvm::ArrayRef<Location> locations;
   ast::Label label;
   Range unitComment; ///< If this is valid, there is only the text: that of a `!= unit` comment.
+  Range gap; ///< If this is valid, there is nothing else: it is an INCLUDE line whose file cannot be read.
 
   /// An empty stretch is placed just after the byte before it.
   Range rangeOf(size_t begin, size_t end) const {
@@ -39,10 +40,10 @@ public:
   std::optional<StatementText> next();
 
 private:
-  void open(const SourceFile& file);
+  bool open(const SourceFile& file);
   void readLine();
   StatementText takeStatement();
-  bool include(const StatementText& statement);
+  bool include(llvm::StringRef name, Range range);
   const SourceFile* findInclude(llvm::StringRef name, Range range);
 
   SourceManager& sources;

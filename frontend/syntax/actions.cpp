@@ -34,7 +34,7 @@ ast::Stmt* buildAssignment(Builder& builder, const P::ActionContext& action) {
 ast::Stmt* buildCall(Builder& builder, const P::DesignatorContext& target) {
   auto* call = builder.make<ast::Call>();
   llvm::ArrayRef<P::SelectorContext*> selectors = target.selectors;
-  if (!selectors.empty() && !selectors.back()->component)
+  if (!selectors.empty() && !selectors.back()->component && !selectors.back()->image)
     call->arguments = builder.map(selectors.consume_back()->items, [&](const P::ArgumentContext* argument) {
       return buildArgument(builder, argument, {.keyword = true, .label = true});
     });

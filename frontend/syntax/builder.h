@@ -104,8 +104,8 @@ ast::GenericSpec buildGenericSpec(Builder& builder, const P::GenericSpecContext*
 Heading buildHeading(Builder& builder, const P::HeadingContext& heading);
 ast::Signature buildSignature(Builder& builder, const P::SignatureContext& signature,
                               llvm::ArrayRef<P::PrefixContext*> prefixes);
-/// The token is PROGRAM, MODULE, BLOCK DATA, SUBROUTINE or FUNCTION.
-ast::ProgramUnitKind unitKindOf(size_t tokenType);
+/// Nothing unless the token is the keyword of a heading.
+std::optional<ast::ProgramUnitKind> unitKindOf(size_t tokenType);
 
 // actions.cpp, constructs.cpp and io.cpp
 

@@ -11,6 +11,7 @@ constexpr Error<> badConcurrentHeader{"syntax",
                                       "expected indices such as 'i = 1:n', and after them at most one mask"};
 constexpr Error<> badLocality{"syntax",
                               "expected LOCAL, LOCAL_INIT, SHARED, REDUCE(operation: ...) or DEFAULT(NONE)"};
+constexpr Error<> badAssociateName{"syntax", "this selector needs a name, as in (name => selector)"};
 constexpr Error<> badCaseValues{"syntax", "CASE takes values, and ranges such as 1:9, :0 and 10:"};
 
 ast::DoConcurrent::Locality buildLocality(Builder& builder, const P::LocalityContext& context) {
@@ -49,6 +50,38 @@ ast::Construct* buildLoop(Builder& builder, const P::LoopHeaderContext& header) 
   return loop;
 }
 
+/// `first` is the selector, or the name before `=>`.
+ast::Construct* buildSelectType(Builder& builder, const P::ConstructContext& construct,
+                                const ast::Expr* first) {
+  auto* select = builder.make<ast::SelectType>();
+  select->selectsRank = typeOf(construct.keyword) == P::SelectRank;
+  builder.reporter.unsupported(rangeOf(construct.keyword),
+                               select->selectsRank ? Feature::AssumedRank : Feature::Polymorphism);
+  select->selector = construct.selected ? buildExpression(builder, construct.selected) : first;
+  if (const auto* name = llvm::dyn_cast<ast::NameRef>(first))
+    select->associateName = name->name;
+  else
+    builder.reporter.error(first->range, badAssociateName);
+  return select;
+}
+
+ast::SelectType::Guard buildGuard(Builder& builder, const P::BranchContext& branch) {
+  ast::SelectType::Guard guard;
+  if (branch.rank) guard.rank = buildArgument(builder, branch.rank, {.star = true}).value;
+  guard.type = buildType(builder, branch.type);
+  if (!branch.typeName) return guard;
+  auto* type = builder.make<ast::TypeSpec>(rangeOf(branch.typeName));
+  type->keyword = ast::TypeKeyword::Derived;
+  type->derived = nameOf(branch.typeName);
+  type->isPolymorphic = typeOf(branch.start) == P::ClassIs;
+  guard.type = type;
+  return guard;
+}
+
+bool isGuard(size_t tokenType) {
+  return llvm::is_contained<size_t>({P::TypeIs, P::ClassIs, P::Rank, P::GuardDefault}, tokenType);
+}
+
 Opening buildUnnamed(Builder& builder, const P::ConstructContext& construct) {
   const ast::Expr* value = buildExpression(builder, construct.value);
   switch (typeOf(construct.keyword)) {
@@ -60,6 +93,8 @@ Opening buildUnnamed(Builder& builder, const P::ConstructContext& construct) {
     select->selector = value;
     return {Scope::Select, select};
   }
+  case P::SelectType:
+  case P::SelectRank: return {Scope::Select, buildSelectType(builder, construct, value)};
   case P::BlockForall: {
     auto* forall = builder.make<ast::Forall>();
     forall->header = buildConcurrentHeader(builder, *construct.header);
@@ -112,6 +147,8 @@ Opening buildConstruct(Builder& builder, const P::ConstructContext& construct) {
 }
 
 Arm buildArm(Builder& builder, const P::BranchContext& branch) {
+  if (isGuard(typeOf(branch.start)))
+    return {.scope = Scope::Select, .name = nameOf(branch.name), .guard = buildGuard(builder, branch)};
   return {armScope(typeOf(branch.start)).value_or(Scope::If), buildExpression(builder, branch.condition),
           branch.values ? buildCaseValues(builder, *branch.values) : ast::ExprList(), nameOf(branch.name)};
 }
@@ -123,7 +160,7 @@ std::optional<Scope> armScope(size_t tokenType) {
   case P::ElseWhere: return Scope::Where;
   case P::Case:
   case P::CaseDefault: return Scope::Select;
-  default: return std::nullopt;
+  default: return isGuard(tokenType) ? std::optional(Scope::Select) : std::nullopt;
   }
 }
 

@@ -43,6 +43,7 @@ ast::Entity buildEntity(Builder& builder, const P::EntityContext& context) {
                      .initializesPointer = context.equals && typeOf(context.equals) == P::Arrow,
                      .isCommonBlock = context.commonBlock != nullptr,
                      .dataValues = buildDataValues(builder, context.values)};
+  if (context.cobounds) builder.reporter.unsupported(rangeOf(context.cobounds->start), Feature::Coarrays);
   if (context.star) {
     entity.suffix = context.suffix ? buildPrimary(builder, tokenOf(context.suffix))
                                    : buildLength(builder, *context.length);
@@ -116,9 +117,10 @@ ast::Stmt* buildAttributeStatement(Builder& builder, const P::AttributeStatement
     builder.reporter.error(context.list->range(), notInStatement, "DIMENSION", "bounds before the names");
   auto* statement = builder.make<ast::AttributeStmt>();
   statement->attribute = buildAttribute(builder, kind, word, context.list);
-  bool takesShape = llvm::is_contained(
-      {AttributeKind::Dimension, AttributeKind::Allocatable, AttributeKind::Pointer, AttributeKind::Target},
-      kind);
+  bool takesShape =
+      llvm::is_contained({AttributeKind::Dimension, AttributeKind::Allocatable, AttributeKind::Pointer,
+                          AttributeKind::Target, AttributeKind::Codimension},
+                         kind);
   bool takesBlock = kind == AttributeKind::Save || kind == AttributeKind::Bind;
   statement->entities =
       buildEntities(builder, context.entities, word.text, {.shape = takesShape, .commonBlock = takesBlock});
@@ -292,9 +294,26 @@ Opening buildTypeDefinition(Builder& builder, const P::TypeDefinitionContext& co
   type->attributes = buildAttributes(builder, context.attributes);
   if (const ast::Attribute* abstract = ast::find(type->attributes, AttributeKind::Abstract))
     builder.reporter.unsupported(abstract->range, Feature::TypeExtension);
-  if (context.parameters)
-    builder.reporter.unsupported(context.parameters->range(), Feature::ParameterizedTypes);
+  if (context.parameters) builder.reporter.refuse(context.parameters->range(), Feature::ParameterizedTypes);
   return {Scope::Type, type};
+}
+
+ast::Stmt* buildBinding(Builder& builder, const P::SpecificBindingContext& context) {
+  auto* binding = builder.make<ast::SpecificBinding>();
+  binding->interface = nameOf(context.interfaceName);
+  binding->attributes = buildAttributes(builder, context.attributes);
+  binding->items = builder.map(context.items, [](const P::BindingItemContext* item) {
+    return ast::SpecificBinding::Item{nameOf(item->name), nameOf(item->procedure)};
+  });
+  return binding;
+}
+
+ast::Stmt* buildGeneric(Builder& builder, const P::GenericStatementContext& context) {
+  auto* generic = builder.make<ast::Generic>();
+  generic->attributes = buildAttributes(builder, context.attributes);
+  generic->generic = buildGenericSpec(builder, context.generic);
+  generic->specifics = builder.names(context.specifics);
+  return generic;
 }
 
 Opening buildInterface(Builder& builder, const P::InterfaceStatementContext& context) {
@@ -327,6 +346,13 @@ ast::Stmt* buildSimple(Builder& builder, const P::SpecificationContext& context)
   if (context.asData) return buildData(builder, *context.asData);
   if (context.asUnit) return buildUnit(builder, *context.asUnit);
   if (context.asRelation) return buildRelation(builder, *context.asRelation);
+  if (context.asBinding) return buildBinding(builder, *context.asBinding);
+  if (context.asGeneric) return buildGeneric(builder, *context.asGeneric);
+  if (context.finalizers) {
+    auto* statement = builder.make<ast::Final>();
+    statement->procedures = builder.names(context.finalizers);
+    return statement;
+  }
   if (context.procedures) {
     auto* procedures = builder.make<ast::InterfaceProcedures>();
     procedures->hasModuleKeyword = tokenOf(context.start).text.starts_with("module");
@@ -358,7 +384,11 @@ ast::GenericSpec buildGenericSpec(Builder& builder, const P::GenericSpecContext*
   if (name.text == "assignment" && symbol.type == P::Equals)
     return {.kind = ast::GenericSpec::Kind::Assignment,
             .name = {ast::assignmentGenericName, spelling, range}};
-  if (name.text == "read" || name.text == "write") builder.reporter.unsupported(range, Feature::DefinedIo);
+  if (name.text == "read" || name.text == "write") {
+    builder.reporter.unsupported(range, Feature::DefinedIo);
+    return {.kind = ast::GenericSpec::Kind::DefinedIo,
+            .name = {builder.arena.save(spelling.lower()), spelling, range}};
+  }
   if (name.text != "operator" || symbol.type == P::Equals || symbol.type == P::Name)
     builder.reporter.error(range, badGenericSpec);
   ast::OperatorUse op = buildOperator(builder, symbol);

@@ -19,6 +19,7 @@ constexpr Error<> misplacedImpliedDo{
 constexpr Error<> malformedImpliedDo{
     "syntax", "an implied DO is written (items, i = first, last), with an optional step"};
 constexpr Error<> equalsInExpression{"syntax", "'=' assigns; to compare, write '=='"};
+constexpr Error<> bracketsForSubscripts{"syntax", "subscripts go in parentheses, not in brackets"};
 constexpr Error<llvm::StringRef> argumentNotAllowed{"syntax", "{0} is not allowed here"};
 
 struct OperatorRow {
@@ -230,7 +231,12 @@ const ast::Expr* buildDesignator(Builder& builder, const antlr4::Token* base,
   if (!checkDepth(builder, result->range)) return result;
   for (const P::SelectorContext* selector : selectors) {
     Range range = join(result->range, selector->range());
-    if (selector->component) {
+    if (selector->image) {
+      // The tree has the designator without its image. Until there is a coarray, `a[1]` is more likely a
+      // slip.
+      if (!builder.reporter.hasReported(Feature::Coarrays))
+        builder.reporter.error(rangeOf(selector->start), bracketsForSubscripts);
+    } else if (selector->component) {
       auto* component = builder.make<ast::Component>(range);
       component->base = result;
       component->name = nameOf(selector->component);
@@ -268,6 +274,12 @@ ast::Argument buildArgument(Builder& builder, const P::ArgumentContext* argument
   } else if (argument->star) {
     if (!allowed.star) refuse("'*'");
     result.value = builder.make<ast::Star>(rangeOf(argument->star));
+  } else if (argument->assumedRank) {
+    refuse("'..'");
+    result.value = builder.make<ast::InvalidExpr>(result.range);
+  } else if (argument->passing) {
+    if (!llvm::is_contained({"val", "ref", "loc"}, tokenOf(argument->passing).text)) refuse("'%'");
+    builder.reporter.unsupported(join(result.range, rangeOf(argument->passing)), Feature::DecArgumentPassing);
   }
   return result;
 }

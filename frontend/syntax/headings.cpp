@@ -20,13 +20,16 @@ const antlr4::Token* resultName(const P::AttributeContext& suffix) {
 
 } // namespace
 
-ast::ProgramUnitKind unitKindOf(size_t tokenType) {
+std::optional<ast::ProgramUnitKind> unitKindOf(size_t tokenType) {
   switch (tokenType) {
   case P::Module: return ast::ProgramUnitKind::Module;
   case P::BlockData: return ast::ProgramUnitKind::BlockData;
   case P::Subroutine: return ast::ProgramUnitKind::Subroutine;
   case P::Function: return ast::ProgramUnitKind::Function;
-  default: return ast::ProgramUnitKind::MainProgram;
+  case P::Submodule: return ast::ProgramUnitKind::Submodule;
+  case P::ModuleProcedure: return ast::ProgramUnitKind::SeparateProcedure;
+  case P::Program: return ast::ProgramUnitKind::MainProgram;
+  default: return std::nullopt;
   }
 }
 
@@ -58,7 +61,16 @@ ast::Signature buildSignature(Builder& builder, const P::SignatureContext& signa
 
 Heading buildHeading(Builder& builder, const P::HeadingContext& heading) {
   auto* unit = builder.arena.make<ast::ProgramUnit>();
-  unit->kind = unitKindOf(typeOf(heading.keyword));
+  unit->kind = *unitKindOf(typeOf(heading.keyword));
+  if (heading.ancestor || unit->kind == ast::ProgramUnitKind::SeparateProcedure)
+    builder.reporter.unsupported(rangeOf(heading.keyword), Feature::Submodules);
+  if (heading.ancestor) {
+    auto* ancestor = builder.make<ast::Use>(rangeOf(heading.ancestor));
+    ancestor->module = nameOf(heading.ancestor);
+    ancestor->nature = ast::Use::Nature::NonIntrinsic;
+    unit->ancestor = ancestor;
+  }
+  unit->parentSubmodule = nameOf(heading.parentSubmodule);
   if (!heading.procedure) {
     unit->signature.name = nameOf(heading.name);
     return {unit};

@@ -38,11 +38,14 @@ Scope scopeOf(ast::ProgramUnitKind kind) {
   case ast::ProgramUnitKind::BlockData: return Scope::BlockData;
   case ast::ProgramUnitKind::Subroutine: return Scope::Subroutine;
   case ast::ProgramUnitKind::Function: return Scope::Function;
+  case ast::ProgramUnitKind::Submodule: return Scope::Submodule;
+  case ast::ProgramUnitKind::SeparateProcedure: return Scope::Procedure;
   }
   llvm_unreachable("unknown kind of program unit");
 }
 
 bool isConstruct(Scope scope) { return scope >= Scope::If; }
+bool isProcedure(Scope scope) { return scope >= Scope::Procedure && scope <= Scope::Function; }
 
 } // namespace
 
@@ -59,17 +62,89 @@ ast::Label Nester::Frame::terminal() const {
   return loop ? loop->terminal : llvm::cast<ast::DoConcurrent>(statement)->terminal;
 }
 
+bool Nester::Frame::isClosedBy(Scope end) const {
+  return end == scope || (end == Scope::AnyUnit && unit) || (isLost && isHeadless() && isProcedure(end));
+}
+
+bool Nester::Frame::isSpurious() const {
+  return isHeadless() && isInDoubt && !isPastContains() &&
+         llvm::all_of(statements, llvm::IsaPred<ast::Invalid, ast::UnitComment>);
+}
+
+// Sema checks the finer rules of order.
+llvm::StringRef Nester::Frame::obstacle(StmtKind kind) const {
+  auto isOneOf = [&](std::initializer_list<StmtKind> kinds) { return llvm::is_contained(kinds, kind); };
+  if (isPastContains()) return "after CONTAINS, where only procedures go";
+  if (scope == Scope::Interface)
+    return kind == StmtKind::InterfaceProcedures ? ""
+                                                 : "directly in an INTERFACE block, where only procedures go";
+  if (scope == Scope::Enum) return "in an ENUM, where only ENUMERATOR statements go";
+  if (scope == Scope::Type && isOneOf({StmtKind::Access, StmtKind::Invalid})) return "";
+  if (typeContains.isValid())
+    return isOneOf({StmtKind::SpecificBinding, StmtKind::Generic, StmtKind::Final})
+               ? ""
+               : "after a type's CONTAINS, where only bindings go; is END TYPE missing?";
+  if (scope == Scope::Type)
+    return isOneOf({StmtKind::TypeDeclaration, StmtKind::ProcedureDeclaration, StmtKind::Sequence})
+               ? ""
+               : "in a derived type, where only components go; is END TYPE missing?";
+  if (scope == Scope::Select && arms.empty()) return "between SELECT CASE and its first CASE";
+  if (kind == StmtKind::InterfaceProcedures) return "outside an INTERFACE block";
+  return isOneOf({StmtKind::Sequence, StmtKind::Final}) ? "outside a derived type" : "";
+}
+
 Place Nester::place() const {
   if (frames.empty()) return Place::File;
   if (frames.back().scope == Scope::Interface) return Place::Interface;
   if (frames.back().scope == Scope::Enum) return Place::Enum;
+  if (frames.back().typeContains.isValid()) return Place::Bindings;
   return frames.back().isPastContains() ? Place::AfterContains : Place::Body;
 }
 
+Nester::Frame* Nester::innermostUnit() {
+  auto found = llvm::find_if(llvm::reverse(frames), [](const Frame& frame) { return frame.unit; });
+  return found == frames.rend() ? nullptr : &*found;
+}
+
+bool& Nester::doubt() {
+  Frame* unit = innermostUnit();
+  return unit ? unit->isInDoubt : isTopLevelInDoubt;
+}
+
 void Nester::add(const ast::Line& line, const Parsed& parsed) {
-  if (frames.empty() && !std::holds_alternative<Heading>(parsed)) startMainProgram(line.range);
+  if (frames.empty() && !std::holds_alternative<Heading>(parsed)) {
+    const auto* simple = std::get_if<Simple>(&parsed);
+    startMainProgram(line.range, simple && simple->isUnknown);
+  }
   std::visit([&](const auto& each) { take(line, each); }, parsed);
   if (line.label && !std::holds_alternative<Opening>(parsed)) closeLoopsEndingAt(line);
+}
+
+ast::Invalid* Nester::makeGap(Range range) {
+  auto* gap = arena.make<ast::Invalid>();
+  gap->range = range;
+  gap->mayBringNames = gap->isGap = true;
+  return gap;
+}
+
+void Nester::addGap(Range range) {
+  if (frames.empty()) startMainProgram(range, true);
+  followsHeader |= frames.size() == 1 && frames.back().isHeadless();
+  doubt() = true;
+  if (frames.back().obstacle(StmtKind::Invalid).empty())
+    frames.back().statements.push_back(makeGap(range));
+  else
+    loseDeclarations(range);
+}
+
+void Nester::loseDeclarations(Range range) {
+  if (Frame* unit = innermostUnit()) unit->gap = range;
+}
+
+void Nester::prependGap(ast::ProgramUnit& unit, Range range) {
+  llvm::SmallVector<const ast::Stmt*> statements{makeGap(range)};
+  llvm::append_range(statements, unit.statements);
+  unit.statements = arena.copy(statements);
 }
 
 void Nester::addComment(const ast::UnitComment* comment) {
@@ -88,102 +163,125 @@ void Nester::finish(ast::File& file) {
     reportUnclosed({}, frames.back());
     close({});
   }
-  if (reporter.isAbandoned()) return;
   llvm::append_range(strayComments, pendingComments);
-  file.units = arena.copy(units);
+  file.units = arena.copy(std::vector<const ast::ProgramUnit*>(units.begin(), units.end()));
   file.strayComments = arena.copy(strayComments);
 }
 
 void Nester::push(Frame frame, Range range) {
-  if (frames.size() < limits::constructNesting) {
-    frame.hasError = reporter.statementFailed();
-    frames.push_back(std::move(frame));
-    return;
-  }
+  frame.hasError = reporter.statementFailed();
+  frame.start = range;
+  if (frames.size() < limits::constructNesting) return frames.push_back(std::move(frame));
   reporter.error(range, nestedTooDeep, limits::constructNesting);
-  reporter.abandon();
+  reporter.doubtFile();
+  isOverflowed = true;
 }
 
 void Nester::checkMainProgram(Range range) {
-  if (mainProgram.isValid()) {
+  if (mainProgram.isValid())
     structureError(range, secondMainProgram).note(mainProgram, startsHere, Scope::Program);
-    reporter.abandon();
-  }
   mainProgram = range;
 }
 
-/// For a main program that has no PROGRAM statement.
-void Nester::startMainProgram(Range range) {
-  checkMainProgram(range);
-  frames.push_back({.scope = Scope::Program, .unit = arena.make<ast::ProgramUnit>()});
+/// For a main program that has no PROGRAM statement. A first line that is unknown may have been any heading.
+void Nester::startMainProgram(Range range, bool isUnknown) {
+  const bool isStray = mainProgram.isValid() || isTopLevelInDoubt;
+  if (!isUnknown) checkMainProgram(range);
+  frames.push_back({.scope = Scope::Program,
+                    .unit = arena.make<ast::ProgramUnit>(),
+                    .isLost = isStray,
+                    .isInDoubt = isStray,
+                    .start = range});
+  frames.back().unit->hasInvalidHeader = isUnknown;
   llvm::append_range(frames.back().statements, std::exchange(pendingComments, {}));
 }
 
-/// Whether the statement can stand in the innermost frame. Sema checks the finer rules of order.
-bool Nester::admits(const ast::Stmt& statement) {
-  const Frame& frame = frames.back();
-  StmtKind kind = statement.kind;
-  bool isComponent = llvm::is_contained({StmtKind::TypeDeclaration, StmtKind::ProcedureDeclaration,
-                                         StmtKind::Access, StmtKind::Sequence, StmtKind::Invalid},
-                                        kind);
-  llvm::StringRef where;
-  if (frame.isPastContains())
-    where = "after CONTAINS, where only procedures go";
-  else if (frame.scope == Scope::Interface && kind != StmtKind::InterfaceProcedures)
-    where = "directly in an INTERFACE block, where only procedures go";
-  else if (frame.scope == Scope::Enum)
-    where = "in an ENUM, where only ENUMERATOR statements go";
-  else if (frame.scope == Scope::Type && !isComponent)
-    where = "in a derived type, where only components go; is END TYPE missing?";
-  else if (frame.scope == Scope::Select && frame.arms.empty())
-    where = "between SELECT CASE and its first CASE";
-  else if (frame.scope != Scope::Interface && kind == StmtKind::InterfaceProcedures)
-    where = "outside an INTERFACE block";
-  else if (frame.scope != Scope::Type && kind == StmtKind::Sequence)
-    where = "outside a derived type";
-  if (where.empty()) return true;
-  // What it declared is lost, and so is whatever a missing END was to close.
-  structureError(statement.range, misplaced, where);
-  reporter.abandon();
-  return false;
+/// For statements after CONTAINS, which most likely belong to a procedure whose heading is missing.
+void Nester::startLostProcedure(Range range) {
+  frames.push_back({.scope = Scope::Subroutine,
+                    .unit = arena.make<ast::ProgramUnit>(),
+                    .isLost = true,
+                    .isInDoubt = true,
+                    .start = range});
+}
+
+/// Reports a statement that is out of place, and returns whether it can be kept.
+bool Nester::makeRoomFor(const ast::Stmt& statement, bool opens) {
+  for (;;) {
+    Frame& frame = frames.back();
+    llvm::StringRef where = frame.obstacle(statement.kind);
+    if (where.empty()) return true;
+    structureError(statement.range, misplaced, where);
+    if (!statement.isExecutable() || frame.scope != Scope::Select) loseDeclarations(statement.range);
+    if (frame.scope == Scope::Type) frame.statements.push_back(makeGap(statement.range));
+    if (frame.isPastContains())
+      startLostProcedure(statement.range);
+    else if (frame.isDefinition() && (opens || statement.isExecutable()))
+      close({});
+    else
+      return false;
+  }
 }
 
 void Nester::take(const ast::Line& line, const Simple& simple) {
   static_cast<ast::Line&>(*simple.statement) = line;
-  isInDoubt |= simple.isUnknown;
-  if (admits(*simple.statement)) frames.back().statements.push_back(simple.statement);
+  if (simple.isUnknown) doubt() = true;
+  if (!makeRoomFor(*simple.statement, false)) return;
+  if (llvm::isa<ast::Generic>(simple.statement) && place() != Place::Bindings)
+    reporter.unsupported(line.range, Feature::TypeBoundProcedures);
+  frames.back().statements.push_back(simple.statement);
 }
 
 void Nester::take(const ast::Line& line, const Opening& opening) {
   static_cast<ast::Line&>(*opening.statement) = line;
-  admits(*opening.statement);
-  Frame frame{.scope = opening.scope, .statement = opening.statement};
+  Frame frame{.scope = opening.scope,
+              .statement = opening.statement,
+              .isLost = !makeRoomFor(*opening.statement, true)};
   if (opening.condition)
     frame.arms.push_back({{line.range, {}, line.text}, {opening.scope, opening.condition}, 0});
   push(std::move(frame), line.range);
 }
 
 void Nester::take(const ast::Line& line, const Arm& arm) {
-  if (!unwindTo(line, [&](const Frame& frame) { return frame.scope == arm.scope; })) {
+  auto takesIt = [&](const Frame& frame) {
+    return frame.scope == arm.scope && (frame.hasError || reporter.statementFailed() ||
+                                        llvm::isa<ast::SelectType>(frame.statement) == arm.guard.has_value());
+  };
+  if (!unwindTo(line, takesIt)) {
     structureError(line.range, armOutside, arm.scope);
     return;
   }
   Frame& frame = frames.back();
   if (arm.scope != Scope::Select && !frame.arms.back().arm.condition)
-    reporter.error(line.range, armAfterElse).label(frame.arms.back().line.range);
+    structureError(line.range, armAfterElse).label(frame.arms.back().line.range);
   checkName(line, arm.name, false);
   frame.arms.push_back({line, arm, frame.statements.size()});
 }
 
+/// For a heading in a unit's body. Returns whether that unit was ended, though it may have been the host.
+bool Nester::makeRoomForProcedure(const ast::Line& heading) {
+  if (frames.back().unit) structureError(heading.range, containsMissing);
+  unwindTo(heading, [](const Frame& frame) { return frame.unit != nullptr; });
+  Frame& frame = frames.back();
+  const bool isReal = !frame.isLost && !frame.isSpurious();
+  if (isReal) frame.gap = heading.range;
+  if (isReal && frame.scope < Scope::BlockData) {
+    frame.unit->contains = heading;
+    return false;
+  }
+  close({});
+  return isReal;
+}
+
 void Nester::take(const ast::Line& line, const Heading& heading) {
   Frame frame{.scope = scopeOf(heading.unit->kind), .unit = heading.unit};
-  bool isProcedure = frame.scope == Scope::Subroutine || frame.scope == Scope::Function;
-  if (!frames.empty() && (!isProcedure || place() == Place::Body || place() == Place::Enum)) {
-    if (isProcedure && frames.back().unit)
-      structureError(line.range, containsMissing);
-    else
+  if (!isProcedure(frame.scope)) {
+    while (!frames.empty()) {
       reportUnclosed(line.range, frames.back());
-    reporter.abandon();
+      close({});
+    }
+  } else if (place() != Place::File && place() != Place::AfterContains && place() != Place::Interface) {
+    if (makeRoomForProcedure(line)) frame.gap = line.range;
   }
   if (frame.scope == Scope::Program) checkMainProgram(line.range);
   heading.unit->header = line;
@@ -194,28 +292,61 @@ void Nester::take(const ast::Line& line, const Heading& heading) {
 
 void Nester::take(const ast::Line& line, const Ending& ending) {
   llvm::append_range(strayComments, std::exchange(pendingComments, {}));
-  if (unwindTo(line, [&](const Frame& frame) { return frame.isClosedBy(ending.scope); })) {
-    const Frame& frame = frames.back();
-    if (frame.terminal() && frame.terminal().value != line.label.value) reportUnclosed(line.range, frame);
-    checkName(line, ending.name, isConstruct(frame.scope));
-    return close(line);
-  }
+  // It ends an interface body whose heading was lost.
+  if (place() == Place::Interface && doubt() && (isProcedure(ending.scope) || ending.scope == Scope::AnyUnit))
+    return;
+  if (!unwindTo(line, [&](const Frame& frame) { return frame.isClosedBy(ending.scope); }))
+    return endWrongly(line, ending);
   Frame& frame = frames.back();
-  bool endsUnit = ending.scope <= Scope::Function;
-  if (endsUnit != (frame.unit != nullptr) || !frame.opening().range.isValid()) {
-    structureError(line.range, nothingToEnd, ending.scope);
-    if (endsUnit) reporter.abandon();
+  if (frame.terminal() && frame.terminal().value != line.label.value) reportUnclosed(line.range, frame);
+  if (frame.typeContains.isValid()) reporter.unsupported(frame.typeContains, Feature::TypeBoundProcedures);
+  if (frame.scope == Scope::Module && !frame.name()) frame.unit->signature.name = ending.name;
+  if (!frame.isLost && !(frame.isHeadless() && frame.isInDoubt))
+    checkName(line, ending.name, isConstruct(frame.scope));
+  close(line);
+}
+
+/// For an END of a kind that nothing open has.
+void Nester::endWrongly(const ast::Line& line, const Ending& ending) {
+  Frame& frame = frames.back();
+  const bool endsUnit = ending.scope <= Scope::Function;
+  if (endsUnit == (frame.unit != nullptr) && !frame.isHeadless()) {
+    structureError(line.range, wrongEnd, frame.scope, ending.scope)
+        .note(frame.start, startsHere, frame.scope);
+    // More procedures may follow.
+    if (!frame.isPastContains() || isProcedure(frame.scope) || !isProcedure(ending.scope)) close(line);
     return;
   }
-  structureError(line.range, wrongEnd, frame.scope, ending.scope)
-      .note(frame.opening().range, startsHere, frame.scope);
+  structureError(line.range, nothingToEnd, ending.scope);
+  if (endsUnit && innermostUnit()->isHeadless()) return endHeadless(line, ending);
+  if (!llvm::is_contained({Scope::If, Scope::Do, Scope::Where}, ending.scope)) loseDeclarations(line.range);
+}
+
+/// What looked like a main program was a unit whose heading is missing. Only a module can do without.
+void Nester::endHeadless(const ast::Line& line, const Ending& ending) {
+  unwindTo(line, [](const Frame& frame) { return frame.unit != nullptr; });
+  Frame& frame = frames.back();
+  auto same = llvm::find_if(units, [&](const ast::ProgramUnit* unit) {
+    return ending.name && unit->name().text == ending.name.text;
+  });
+  // An END too many has cut it short, and has parted it from the procedures that follow.
+  for (ast::ProgramUnit* unit : llvm::make_range(same, units.end())) prependGap(*unit, line.range);
+  frame.isLost = ending.scope != Scope::Module || same != units.end() || frames.size() > 1;
+  frame.unit->kind = ast::ProgramUnitKind::Module;
+  frame.unit->signature.name = ending.name;
+  if (mainProgram == frame.start) mainProgram = {};
   close(line);
 }
 
 void Nester::take(const ast::Line& line, const Contains&) {
-  if (frames.back().scope == Scope::Type)
-    return reporter.unsupported(line.range, Feature::TypeBoundProcedures);
+  if (Frame& type = frames.back(); type.scope == Scope::Type && !type.typeContains.isValid()) {
+    type.typeContains = line.range;
+    type.componentCount = type.statements.size();
+    return;
+  }
   unwindTo(line, [](const Frame& frame) { return frame.unit != nullptr; });
+  // The procedures that follow are worth more than their lost host.
+  if (frames.back().isLost && frames.size() > 1) return close({});
   Frame& frame = frames.back();
   if (frame.isPastContains() || frame.scope == Scope::BlockData)
     structureError(line.range, misplaced, frame.isPastContains() ? "given twice" : "in a BLOCK DATA unit");
@@ -224,9 +355,9 @@ void Nester::take(const ast::Line& line, const Contains&) {
 
 void Nester::take(const ast::Line& line, const Enumerators& enumerators) {
   if (frames.back().scope == Scope::Enum)
-    frames.back().enumerators.push_back({line, enumerators.entities});
-  else
-    structureError(line.range, armOutside, Scope::Enum);
+    return frames.back().enumerators.push_back({line, enumerators.entities});
+  structureError(line.range, armOutside, Scope::Enum);
+  loseDeclarations(line.range);
 }
 
 /// Closes what lacks its END, up to the wanted frame, if the innermost program unit has one.
@@ -246,14 +377,14 @@ bool Nester::unwindTo(const ast::Line& line, llvm::function_ref<bool(const Frame
 
 /// `where` is the statement that shows the END to be missing, and is invalid at the end of the file.
 void Nester::reportUnclosed(Range where, const Frame& frame) {
-  isInDoubt |= frame.hasError;
-  Range opening = frame.opening().range.isValid() ? frame.opening().range : mainProgram;
+  if (frame.hasError) doubt() = true;
+  if (frame.isDefinition()) loseDeclarations(frame.start);
   if (frame.terminal())
     structureError(frame.terminal().range, terminalMissing, frame.terminal().value);
   else if (where.isValid())
-    structureError(where, endExpected, frame.scope).note(opening, startsHere, frame.scope);
+    structureError(where, endExpected, frame.scope).note(frame.start, startsHere, frame.scope);
   else
-    structureError(opening, endMissing, frame.scope);
+    structureError(frame.start, endMissing, frame.scope);
 }
 
 void Nester::checkName(const ast::Line& line, const ast::Name& given, bool isRequired) {
@@ -276,16 +407,27 @@ void Nester::closeLoopsEndingAt(const ast::Line& line) {
 }
 
 void Nester::close(const ast::Line& end) {
-  Frame& frame = frames.back();
-  // In an abandoned file, a frame may hold what it does not admit.
-  if (!reporter.isAbandoned()) fill(frame, end);
-  Frame* parent = frames.size() > 1 ? &frame - 1 : nullptr;
-  if (!frame.unit)
-    parent->statements.push_back(frame.statement);
-  else
-    (parent ? parent->procedures : units).push_back(frame.unit);
-  if (frame.unit && end.range.isValid()) isInDoubt = false;
+  Frame frame = std::move(frames.back());
   frames.pop_back();
+  if (!frame.unit) {
+    if (frame.isLost) return;
+    fill(frame, end);
+    return frames.back().statements.push_back(frame.statement);
+  }
+  // What the missing END was to close may have been the host.
+  if (!end.range.isValid() && !frame.isSpurious()) doubt() = true;
+  const bool needsName = frame.unit->kind != ast::ProgramUnitKind::MainProgram &&
+                         frame.unit->kind != ast::ProgramUnitKind::BlockData;
+  if (frame.isLost || frame.isSpurious() || (needsName && !frame.name()))
+    return loseDeclarations(frame.start);
+  fill(frame, end);
+  frame.unit->hasBrokenStructure = frame.isInDoubt || reporter.isFileInDoubt();
+  if (frame.gap.isValid() || reporter.isFileInDoubt() || (followsHeader && frames.empty()))
+    prependGap(*frame.unit, frame.start);
+  if (frames.empty())
+    units.push_back(frame.unit);
+  else
+    frames.back().procedures.push_back(frame.unit);
 }
 
 /// Gives a node the contents that its frame has collected.
@@ -318,6 +460,12 @@ void Nester::fill(Frame& frame, const ast::Line& end) {
           return ast::SelectCase::Case{arm.line, arm.arm.values, body};
         });
       })
+      .Case([&](ast::SelectType* node) {
+        node->guards = mapArms([](const OpenArm& arm, ast::Block body) {
+          const ast::SelectType::Guard guard = arm.arm.guard.value_or(ast::SelectType::Guard{});
+          return ast::SelectType::Guard{arm.line, guard.type, guard.rank, body};
+        });
+      })
       .Case<ast::Do, ast::DoConcurrent, ast::Forall, ast::Associate, ast::BlockConstruct>([&](auto* node) {
         // Recovery may have left an Invalid there.
         if (!node->body.empty())
@@ -325,7 +473,8 @@ void Nester::fill(Frame& frame, const ast::Line& end) {
         node->body = all;
       })
       .Case([&](ast::DerivedType* node) {
-        node->body = all;
+        node->body = frame.typeContains.isValid() ? all.take_front(frame.componentCount) : all;
+        node->bindings = all.drop_front(node->body.size());
         node->end = end;
       })
       .Case([&](ast::Enum* node) {

@@ -22,12 +22,13 @@ struct Opening {
   const ast::Expr* condition = nullptr; ///< Of an IF or WHERE.
 };
 
-/// ELSE IF, ELSE, ELSEWHERE or CASE.
+/// ELSE IF, ELSE, ELSEWHERE, CASE, or a guard of SELECT TYPE or SELECT RANK.
 struct Arm {
   Scope scope;
   const ast::Expr* condition = nullptr;
   ast::ExprList values = {};
   ast::Name name = {};
+  std::optional<ast::SelectType::Guard> guard = {};
 };
 
 struct Heading {

@@ -23,13 +23,15 @@ public:
     switch (first.type) {
     case P::Program:
     case P::Module:
+    case P::Submodule:
+    case P::ModuleProcedure:
     case P::BlockData:
     case P::HeadingStart: return heading();
     case P::Contains: return Contains{};
     case P::End:
       if (auto scope = first.keyword->as<Scope>(); scope != Scope::AnyUnit) return Ending{scope};
       return Simple{invalid(), true};
-    case P::TypeDefinition: return typeDefinition();
+    case P::TypeDefinition: return Opening{Scope::Type, invalid()};
     case P::Interface:
     case P::AbstractInterface: return Opening{Scope::Interface, builder.make<ast::Interface>()};
     case P::Enum: return Opening{Scope::Enum, builder.make<ast::Enum>()};
@@ -42,13 +44,44 @@ private:
     return builder.make<ast::InvalidExpr>(join(tokens[0].range, tokens.back().range));
   }
 
+  bool has(size_t type) const {
+    return llvm::any_of(tokens, [&](const Token& token) { return token.type == type; });
+  }
+
+  /// Whether it is plain that the statement declares nothing, or at most a statement function.
+  bool isExecutable() const {
+    const size_t first = tokens[0].type;
+    if (first != P::Name) return first >= P::If && first <= P::IoVerb;
+    return has(P::Equals) && !has(P::DoubleColon) &&
+           (tokens[1].type == P::Equals || tokens[1].type == P::Percent || tokens[1].type == P::LeftParen);
+  }
+
+  /// A name in a declaration's bounds, kind or attributes is used there, and not declared.
+  llvm::SmallVector<ast::Name> declaredNames() const {
+    const bool listsEntities = has(P::DoubleColon) || tokens[0].type == P::IntrinsicType;
+    llvm::SmallVector<ast::Name> all;
+    llvm::SmallVector<ast::Name> entities;
+    int depth = 0;
+    for (const Token& token : tokens) {
+      depth += int{token.type == P::LeftParen || token.type == P::ArrayOpen} -
+               int{token.type == P::RightParen || token.type == P::ArrayClose};
+      if (token.type == P::DoubleColon && depth == 0) entities.clear();
+      if (token.type != P::Name && token.type != P::Key) continue;
+      all.push_back(nameOf(&token));
+      if (depth == 0) entities.push_back(all.back());
+    }
+    return listsEntities && depth == 0 && tokens[0].type != P::BlockForall ? entities : all;
+  }
+
   ast::Invalid* invalid() const {
-    llvm::SmallVector<ast::Name> names;
-    for (const Token& token : tokens)
-      if (token.type == P::Name || token.type == P::Key) names.push_back(nameOf(&token));
     auto* statement = builder.make<ast::Invalid>(join(tokens[0].range, tokens.back().range));
-    statement->names = builder.arena.copy(names);
-    statement->isUse = tokens[0].type == P::Use;
+    if (!isExecutable())
+      statement->names = builder.arena.copy(declaredNames());
+    else if (tokens[0].type == P::Name && tokens[1].type == P::LeftParen)
+      statement->names = builder.arena.copy({nameOf(tokens.data())});
+    statement->mayBringNames = tokens[0].type == P::Use || llvm::any_of(tokens, [](const Token& token) {
+                                 return token.text == "public";
+                               });
     return statement;
   }
 
@@ -57,6 +90,8 @@ private:
     case P::BlockIf: return Opening{Scope::If, builder.make<ast::If>(), invalidExpr()};
     case P::BlockWhere: return Opening{Scope::Where, builder.make<ast::Where>(), invalidExpr()};
     case P::Block: return Opening{Scope::Block, builder.make<ast::BlockConstruct>()};
+    case P::SelectType:
+    case P::SelectRank:
     case P::SelectCase: {
       auto* select = builder.make<ast::SelectCase>();
       select->selector = invalidExpr();
@@ -82,25 +117,14 @@ private:
   }
 
   Parsed heading() const {
-    auto keyword = llvm::find_if(tokens, [](const Token& token) {
-      return llvm::is_contained<size_t>({P::Program, P::Module, P::BlockData, P::Subroutine, P::Function},
-                                        token.type);
-    });
+    auto keyword =
+        llvm::find_if(tokens, [](const Token& token) { return unitKindOf(token.type).has_value(); });
     if (keyword == tokens.end()) return Simple{invalid(), true};
     auto* unit = builder.arena.make<ast::ProgramUnit>();
-    unit->kind = unitKindOf(keyword->type);
+    unit->kind = *unitKindOf(keyword->type);
     unit->hasInvalidHeader = true;
-    if (keyword[1].type == P::Name)
-      unit->signature.name = nameOf(&keyword[1]);
-    else
-      builder.reporter.abandon();
+    if (keyword[1].type == P::Name) unit->signature.name = nameOf(&keyword[1]);
     return Heading{unit, invalid()};
-  }
-
-  /// Every use of the type would be another error.
-  Parsed typeDefinition() const {
-    builder.reporter.abandon();
-    return Opening{Scope::Type, builder.make<ast::DerivedType>()};
   }
 
   Builder& builder;

@@ -21,7 +21,6 @@ constexpr Error<> doubleEqualsInAssignment{"syntax", "'==' compares; to assign, 
 constexpr Error<> statementAfterThen{"syntax", "THEN ends its line; for a one-line IF, leave THEN out"};
 constexpr Error<> notAnAction{"syntax", "this statement cannot follow IF (...) on one line"};
 constexpr Error<> colonsMissing{"syntax", "a declaration with attributes needs '::' before its names"};
-constexpr Error<> bracketsForSubscripts{"syntax", "subscripts go in parentheses, not in brackets"};
 
 bool endsOperand(const Token& token) {
   return llvm::is_contained<size_t>({P::Name, P::IntegerLiteral, P::RealLiteral, P::LogicalLiteral,
@@ -86,7 +85,6 @@ public:
       reporter.error(found.range, unknownStatement, found.spelling);
       return;
     }
-    unsupportedFeatures();
     if (error.statementStart->type == P::Name && !hasAssignment()) notAssignment(*error.statementStart);
     commonSlips();
     general();
@@ -106,18 +104,6 @@ private:
   /// Whether the statement is `name(...)` and no more, whatever `=` its arguments hold.
   bool isInCall() const {
     return found.type == Token::EOF && previous().type == P::RightParen && expects(P::Equals);
-  }
-
-  void unsupportedFeatures() {
-    if (found.text == "[" && (previous().type == P::Name || previous().type == P::RightParen)) {
-      // A coarray must be declared, and that is where it is refused.
-      bool isDeclaration =
-          llvm::is_contained<size_t>({P::IntrinsicType, P::Type, P::AttributeKeyword}, tokens[0].type);
-      if (isDeclaration) reporter.unsupported(found.range, Feature::Coarrays);
-      reporter.error(found.range, bracketsForSubscripts);
-    }
-    if (found.type == P::Percent && llvm::is_contained({"val", "ref", "loc"}, (&found)[1].text))
-      reporter.unsupported(join(found.range, (&found)[1].range), Feature::DecArgumentPassing);
   }
 
   void notAssignment(const Token& first) {

@@ -101,6 +101,10 @@ llvm::StringRef setAttributeValue(Builder& builder, ast::Attribute& attribute,
     if (items.size() != 1 || wordOf(items[0]).empty()) return "pass or pass(argument)";
     attribute.value = buildArgument(builder, items[0], {}).value;
     return "";
+  case AttributeKind::Extends:
+    if (items.size() != 1 || wordOf(items[0]).empty()) return "extends(parent)";
+    attribute.value = buildArgument(builder, items[0], {}).value;
+    return "";
   default: return list ? "without parentheses" : "";
   }
 }
@@ -117,6 +121,8 @@ std::vector<std::string> listAttributeNames() {
 
 const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type) {
   if (!type) return nullptr;
+  bool isPolymorphic = typeOf(type->start) == P::Class;
+  if (isPolymorphic) builder.reporter.unsupported(rangeOf(type->start), Feature::Polymorphism);
   if (type->inner) return buildType(builder, type->inner);
   auto* result = builder.make<ast::TypeSpec>(type->range());
   if (type->keyword) {
@@ -125,7 +131,8 @@ const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type)
   }
   result->keyword = ast::TypeKeyword::Derived;
   result->derived = nameOf(type->name);
-  if (type->assumed) builder.reporter.unsupported(result->range, Feature::AssumedType);
+  result->isPolymorphic = isPolymorphic;
+  if (type->assumed && !isPolymorphic) builder.reporter.unsupported(result->range, Feature::AssumedType);
   if (type->parameters) builder.reporter.unsupported(type->parameters->range(), Feature::ParameterizedTypes);
   return result;
 }
@@ -146,6 +153,11 @@ ast::Shape buildShape(Builder& builder, const P::ArgumentsContext* bounds) {
   return builder.map(bounds->items, [&](const P::ArgumentContext* item) {
     const P::SectionTailContext* section = item->section;
     ast::Dimension dimension{.range = item->range()};
+    if (item->assumedRank && !item->key && bounds->items.size() == 1) {
+      builder.reporter.unsupported(dimension.range, Feature::AssumedRank);
+      dimension.isAssumedRank = true;
+      return dimension;
+    }
     if (!section) {
       dimension.upper = buildArgument(builder, item, {.star = true}).value;
       return dimension;
@@ -164,6 +176,9 @@ ast::Attribute buildAttribute(Builder& builder, AttributeKind kind, const Token&
   ast::Attribute attribute{.kind = kind, .range = join(word.range, list ? list->range() : Range{})};
   llvm::StringRef form = setAttributeValue(builder, attribute, list);
   if (!form.empty()) builder.reporter.error(attribute.range, malformedAttribute, kind, form);
+  if (kind == AttributeKind::Extends) builder.reporter.unsupported(word.range, Feature::TypeExtension);
+  if (kind == AttributeKind::Codimension) builder.reporter.unsupported(word.range, Feature::Coarrays);
+  if (kind == AttributeKind::Module) builder.reporter.unsupported(word.range, Feature::Submodules);
   return attribute;
 }
 
@@ -175,11 +190,11 @@ ast::Attribute buildAttribute(Builder& builder, const P::AttributeContext* attri
     auto kind = static_cast<AttributeKind>(found - names.begin());
     if (kind == AttributeKind::Dimension && !attribute->list)
       builder.reporter.error(word.range, malformedAttribute, kind, "with its bounds, as in dimension(3)");
+    if (attribute->cobounds) builder.reporter.unsupported(word.range, Feature::Coarrays);
     return buildAttribute(builder, kind, word, attribute->list);
   }
-  if (word.text == "extends") builder.reporter.unsupported(word.range, Feature::TypeExtension);
   if ((word.text == "kind" || word.text == "len") && !attribute->list)
-    builder.reporter.unsupported(word.range, Feature::ParameterizedTypes);
+    builder.reporter.refuse(word.range, Feature::ParameterizedTypes);
   suggest(builder.reporter.error(word.range, unknownAttribute, word.spelling), word.range, word.spelling,
           names);
   return {};

@@ -19,18 +19,24 @@ constexpr Error<> positionalAfterKeyword{"argument-keyword",
 
 } // namespace
 
-std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context,
-                                                         ArrayRef<ast::Argument> arguments) {
+llvm::SmallVector<Actual, 8> checkActuals(Context& context, ArrayRef<ast::Argument> arguments) {
   llvm::SmallVector<Actual, 8> actuals;
-  bool failed = false;
   for (const ast::Argument& argument : arguments) {
     const typed::Expr* value =
         llvm::isa<ast::LabelRef>(argument.value) ? nullptr : checkOperand(context, *argument.value);
-    failed |= value && value->isError();
     actuals.push_back({argument.keyword, value, argument.range});
   }
-  if (failed) return std::nullopt;
   return actuals;
+}
+
+bool hasError(Actuals actuals) {
+  return llvm::any_of(actuals, [](const Actual& actual) { return actual.value && actual.value->isError(); });
+}
+
+const typed::Expr* invalidCall(Context& context, Range range, Actuals actuals) {
+  llvm::SmallVector<const typed::Expr*, 8> operands;
+  for (const Actual& actual : actuals) operands.push_back(actual.value);
+  return context.errorExpr(range, operands);
 }
 
 Arrangement arrange(ArrayRef<StringRef> dummies, Actuals actuals) {

@@ -9,16 +9,17 @@ namespace ufort::sema {
 struct Actual {
   /// Empty if the argument is positional.
   ast::Name keyword;
-  /// Null for an alternate return. Never an error: a call with an erroneous argument is not looked into.
+  /// Null for an alternate return. It may be in error.
   const typed::Expr* value = nullptr;
   Range range;
 };
 
 using Actuals = llvm::ArrayRef<Actual>;
 
-/// Nothing after an error in one of them.
-std::optional<llvm::SmallVector<Actual, 8>> checkActuals(Context& context,
-                                                         llvm::ArrayRef<ast::Argument> arguments);
+llvm::SmallVector<Actual, 8> checkActuals(Context& context, llvm::ArrayRef<ast::Argument> arguments);
+bool hasError(Actuals actuals);
+/// Stands for a call that is wrong or of something unknown, and keeps its arguments.
+const typed::Expr* invalidCall(Context& context, Range range, Actuals actuals);
 
 /// Actuals in the order of the dummies, as far as they could be matched.
 struct Arrangement {

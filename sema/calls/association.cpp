@@ -46,7 +46,7 @@ std::string rankPhrase(int rank) {
 
 bool checkType(const Pairing& pair) {
   typed::Type wanted = pair.dummy.type;
-  if (sameType(wanted, pair.actual.type)) return true;
+  if (isCompatible(wanted, pair.actual.type)) return true;
   auto report = pair.report(toText(wanted), toText(pair.actual.type));
   if (wanted.isNumeric() && pair.actual.type.isNumeric() && !isChangedBy(pair.dummy)) {
     std::string function = wanted.isInteger() ? "int(" : wanted.isReal() ? "real(" : "cmplx(";
@@ -62,6 +62,8 @@ bool takesSequence(const typed::Symbol& dummy) {
 
 bool checkRank(const Pairing& pair) {
   const auto& [context, callee, dummy, actual] = pair;
+  if (dummy.has(Attribute::AssumedRank)) return true;
+  if (dummy.rank() != actual.rank() && dependsOnError(actual)) return true;
   if (takesSequence(dummy)) {
     if (startsSequence(dummy, actual)) return true;
     return pair.refuse("an array", llvm::isa<typed::ArrayRef>(actual)
@@ -169,7 +171,7 @@ bool requirePassable(Context& context, const typed::Expr& procedure) {
 
 bool checkAssociation(Context& context, const typed::Procedure& callee, typed::Symbol& dummy,
                       const typed::Expr& actual) {
-  if (dummy.kind == typed::SymbolKind::Error || dummy.type.isError()) return false;
+  if (dummy.kind == typed::SymbolKind::Error || dummy.type.isError() || actual.isError()) return true;
   const Pairing pair{context, callee, dummy, actual};
   if (llvm::isa<typed::Null>(actual)) return checkNull(pair);
   if (dummy.isProcedure()) return checkProcedure(pair);

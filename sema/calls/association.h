@@ -5,7 +5,7 @@
 
 namespace ufort::sema {
 
-/// Checks an argument of a call through an explicit interface.
+/// Checks an argument of a call through an explicit interface. It passes if either is already in error.
 bool checkAssociation(Context& context, const typed::Procedure& callee, typed::Symbol& dummy,
                       const typed::Expr& actual);
 /// Reports a procedure that cannot be an argument or a pointer's target.

@@ -79,7 +79,7 @@ bool bindImplicit(Context& context, typed::Call& call, const typed::Symbol& symb
 bool bindArgument(Context& context, const typed::Call& call, const typed::Symbol& symbol,
                   typed::Symbol* dummy, const Actual* actual) {
   if (!actual) {
-    if (dummy && dummy->has(Attribute::Optional)) return true;
+    if (dummy && (dummy->has(Attribute::Optional) || dummy->kind == typed::SymbolKind::Error)) return true;
     std::string what = dummy ? "'" + dummy->spelling.str() + "'" : "an alternate return";
     auto report = context.report(call.range, missingArgument, symbol.spelling, what);
     if (dummy) report.note(dummy->range, declaredHere, dummy->spelling);
@@ -91,13 +91,21 @@ bool bindArgument(Context& context, const typed::Call& call, const typed::Symbol
   return false;
 }
 
+/// What stands in the call for an argument that is, or follows, a wrong one.
+const typed::Expr* salvage(Context& context, const typed::Symbol* dummy, const typed::Expr* value) {
+  if (!dummy || !value) return nullptr;
+  const bool isAlike =
+      dummy->type.category == value->type.category && !dummy->isProcedure() && !typed::isProcedure(*value);
+  return isAlike ? value : invalidate(context, value);
+}
+
 bool shapeElementalCall(Context& context, typed::Call& call) {
   auto extents = conform(context, call.arguments);
   if (!extents) return false;
   call.extents = *extents;
   if (call.isScalar()) return true;
   for (auto [dummy, argument] : llvm::zip(call.interface->dummies, call.arguments))
-    if (argument && argument->isScalar() && isChangedBy(*dummy)) {
+    if (argument && argument->isScalar() && isChangedBy(*dummy) && !dependsOnError(*argument)) {
       context.report(argument->range, scalarOutput, dummy->spelling);
       return false;
     }
@@ -110,9 +118,12 @@ bool bindExplicit(Context& context, typed::Call& call, const typed::Symbol& symb
   Arrangement arrangement = arrange(names, actuals);
   if (!requireArranged(context, symbol.spelling, names, arrangement)) return false;
   llvm::SmallVector<const typed::Expr*, 16> arguments;
+  // Only the first that is wrong is reported: two in the wrong order are one mistake.
+  bool fits = true;
   for (auto [dummy, actual] : llvm::zip(interface.dummies, arrangement.actuals)) {
-    if (!bindArgument(context, call, symbol, dummy, actual)) return false;
-    arguments.push_back(actual ? actual->value : nullptr);
+    fits = fits && bindArgument(context, call, symbol, dummy, actual);
+    const typed::Expr* value = actual ? actual->value : nullptr;
+    arguments.push_back(fits ? value : salvage(context, dummy, value));
   }
   call.arguments = context.arena.copy(arguments);
   if (const typed::Symbol* result = interface.result) {
@@ -134,15 +145,15 @@ llvm::SmallVector<StringRef, 8> dummyNames(const typed::Procedure& procedure) {
 const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range range, Actuals actuals,
                             Usage usage, const typed::Symbol* generic) {
   const typed::Symbol& symbol = *typed::wholeSymbol(*callee);
-  if (symbol.type.isError() || !checkUsage(context, symbol, callee->range, usage))
-    return context.errorExpr(range);
+  if ((symbol.type.isError() && !symbol.procedure) || !checkUsage(context, symbol, callee->range, usage))
+    return invalidCall(context, range, actuals);
   auto* call = context.make<typed::Call>(range, symbol.type);
   call->callee = callee;
   call->interface = symbol.procedure;
   call->generic = generic;
   bool isBound = call->interface ? bindExplicit(context, *call, symbol, actuals)
                                  : bindImplicit(context, *call, symbol, actuals);
-  return isBound ? call : context.errorExpr(range);
+  return isBound ? call : invalidCall(context, range, actuals);
 }
 
 } // namespace ufort::sema

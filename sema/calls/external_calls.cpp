@@ -53,13 +53,13 @@ std::string whyInterfaceIsNeeded(const Procedure& definition, const typed::Call&
 }
 
 bool agrees(const Symbol& dummy, const typed::Expr& actual) {
-  if (dummy.type.isError() || dummy.kind == typed::SymbolKind::Error) return true;
+  if (dummy.type.isError() || dummy.kind == typed::SymbolKind::Error || dependsOnError(actual)) return true;
   // A dummy that the body never mentions could be anything.
   if (typed::isProcedure(actual)) return dummy.isProcedure() || !dummy.has(Attribute::UsedAsVariable);
   if (dummy.isProcedure()) return false;
   const auto* literal = llvm::dyn_cast<typed::Literal>(&actual);
   if (dummy.type.isNone() || (literal && literal->isHollerith)) return true;
-  if (!sameType(dummy.type, actual.type)) return false;
+  if (!isCompatible(dummy.type, actual.type)) return false;
   return dummy.rank() == 0 ? actual.isScalar() : startsSequence(dummy, actual);
 }
 
@@ -81,7 +81,7 @@ std::optional<Disagreement> findDisagreement(const Procedure& definition, const 
     if (!agrees(*dummy, *actual))
       return Disagreement{actual->range, argument + describe(*dummy) + ", but this is " + describe(*actual),
                           dummy};
-    if (isChangedBy(*dummy) && !dummy->isProcedure() && !typed::isVariable(*actual))
+    if (isChangedBy(*dummy) && !dummy->isProcedure() && !typed::isVariable(*actual) && !actual->isError())
       return Disagreement{actual->range, argument + "changed, but this is not a variable", dummy};
   }
   return std::nullopt;
@@ -89,6 +89,7 @@ std::optional<Disagreement> findDisagreement(const Procedure& definition, const 
 
 void checkCall(Context& context, const Procedure& definition, const typed::Call& call) {
   const Symbol& symbol = *definition.symbol;
+  if (symbol.kind == typed::SymbolKind::Error) return;
   if (std::string reason = whyInterfaceIsNeeded(definition, call); !reason.empty()) {
     context.report(call.callee->range, needsInterface, symbol.spelling, reason)
         .note(symbol.range, declaredHere, symbol.spelling)

@@ -20,12 +20,18 @@ constexpr Note<size_t> moreSpecifics{"nor do {0} more"};
 
 enum class Misfit : uint8_t { None, Usage, Arrangement, Missing, Argument, Ranks };
 
+/// What an earlier error leaves unknown of the dummies or the actuals, so that a fit is only possible.
+enum class Doubt : uint8_t { None, Kind, Type };
+
 /// How one specific fares with the actuals.
 struct Trial {
   Misfit misfit = Misfit::None;
   Candidate candidate;
   /// The dummy that is missing or does not fit.
   const Symbol* dummy = nullptr;
+  Doubt doubt = Doubt::None;
+  /// How many kinds agree only because one is unknown.
+  int guessedKinds = 0;
 };
 
 bool fitsProcedure(const Symbol& dummy, const typed::Expr& actual) {
@@ -45,7 +51,8 @@ bool fits(Context& context, const typed::Procedure& specific, Symbol& dummy, con
   if (dummy.isProcedure() || typed::isProcedure(actual))
     return dummy.isProcedure() && typed::isProcedure(actual) && fitsProcedure(dummy, actual);
   requireType(context, dummy, dummy.range);
-  if (!sameType(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !specific.isElemental))
+  const bool takesAnyRank = specific.isElemental || dummy.has(typed::Attribute::AssumedRank);
+  if (!isCompatible(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !takesAnyRank))
     return false;
   if (dummy.isAllocatable()) return !typed::isPointer(actual) || llvm::isa<typed::Null>(actual);
   return !dummy.isPointer() || dummy.intent == typed::Intent::In || !typed::isAllocatable(actual);
@@ -72,8 +79,16 @@ Trial attempt(Context& context, const GenericReference& reference, Symbol& speci
     trial.candidate.arguments.push_back(value);
     if (!dummy) continue;
     trial.dummy = dummy;
-    if (!value && !dummy->has(typed::Attribute::Optional)) trial.misfit = Misfit::Missing;
-    if (value && !fits(context, interface, *dummy, *value)) trial.misfit = Misfit::Argument;
+    if (!value) {
+      if (!dummy->has(typed::Attribute::Optional)) trial.misfit = Misfit::Missing;
+    } else if (dummy->type.isError() || value->isError()) {
+      trial.doubt = Doubt::Type;
+    } else if (!fits(context, interface, *dummy, *value)) {
+      trial.misfit = Misfit::Argument;
+    } else if (dummy->type.hasUnknownKind || value->type.hasUnknownKind) {
+      trial.doubt = std::max(trial.doubt, Doubt::Kind);
+      trial.guessedKinds += dummy->type.kind != value->type.kind ? 1 : 0;
+    }
     if (trial.misfit != Misfit::None) return trial;
   }
   if (interface.isElemental && !ranksConform(trial.candidate.arguments)) trial.misfit = Misfit::Ranks;
@@ -95,11 +110,38 @@ std::string explain(const Trial& trial, Usage usage) {
 
 bool isCallable(const Symbol* member) { return member->isProcedure() && member->procedure; }
 
-bool hasError(const Symbol* member) {
+bool isInError(const Symbol* member) {
   auto isError = [](const Symbol* s) {
     return s && (s->kind == typed::SymbolKind::Error || s->type.isError());
   };
   return isError(member) || (isCallable(member) && llvm::any_of(member->procedure->dummies, isError));
+}
+
+bool extendsIntrinsic(const GenericReference& reference) {
+  const StringRef name = reference.generic->name;
+  return reference.usage == Usage::Function ? isIntrinsicFunction(name) : isIntrinsicSubroutine(name);
+}
+
+const typed::Expr* callChosen(Context& context, const GenericReference& reference, Symbol& specific) {
+  Range name = reference.nameRange.isValid() ? reference.nameRange : reference.range;
+  const typed::Expr* call = makeCall(context, makeName(context, name, specific), reference.range,
+                                     reference.actuals, reference.usage, reference.generic);
+  trailOf(context).genericCalls.push_back({context.scope, call});
+  return call;
+}
+
+/// For specifics that may all fit. Those that differ only in kind are taken to do the same thing.
+const typed::Expr* callPossible(Context& context, const GenericReference& reference,
+                                llvm::ArrayRef<Trial> trials) {
+  const auto badness = [](const Trial& trial) {
+    return std::tuple(trial.doubt, trial.guessedKinds, trial.candidate.specific->procedure->isElemental);
+  };
+  const Trial& best =
+      *llvm::min_element(trials, [&](const Trial& a, const Trial& b) { return badness(a) < badness(b); });
+  const bool hasRival = trials.size() > 1 || reference.generic->derived || extendsIntrinsic(reference) ||
+                        !llvm::all_of(reference.generic->members, isCallable);
+  if (best.doubt == Doubt::Type && hasRival) return invalidCall(context, reference.range, reference.actuals);
+  return callChosen(context, reference, *best.candidate.specific);
 }
 
 } // namespace
@@ -108,32 +150,33 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
   // An elemental specific is chosen only if no other fits.
   llvm::SmallVector<Candidate, 1> exact;
   llvm::SmallVector<Candidate, 1> elemental;
+  std::vector<Trial> possible;
   for (Symbol* member : llvm::make_filter_range(reference.generic->members, isCallable)) {
     Trial trial = attempt(context, reference, *member);
-    if (trial.misfit == Misfit::None)
+    if (trial.misfit != Misfit::None) continue;
+    if (trial.doubt != Doubt::None)
+      possible.push_back(std::move(trial));
+    else
       (member->procedure->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
   }
+  if (exact.empty() && elemental.empty())
+    return possible.empty() ? nullptr : callPossible(context, reference, possible);
   const bool isElemental = exact.empty() || (!elemental.empty() && unitsRuleOut(context, exact));
   llvm::ArrayRef<Candidate> candidates = isElemental ? elemental : exact;
   // A specific of SIN for degrees leaves other units to the intrinsic.
-  const StringRef generic = reference.generic->name;
-  const bool extendsIntrinsic =
-      reference.usage == Usage::Function ? isIntrinsicFunction(generic) : isIntrinsicSubroutine(generic);
-  if (candidates.empty() || (extendsIntrinsic && unitsRuleOut(context, candidates))) return nullptr;
+  if (extendsIntrinsic(reference) && unitsRuleOut(context, candidates)) return nullptr;
   const Candidate* chosen = candidates.size() == 1
                                 ? &candidates.front()
                                 : selectByUnits(context, reference.range, *reference.generic, candidates);
-  if (!chosen) return context.errorExpr(reference.range);
-  Range name = reference.nameRange.isValid() ? reference.nameRange : reference.range;
-  const typed::Expr* call = makeCall(context, makeName(context, name, *chosen->specific), reference.range,
-                                     reference.actuals, reference.usage, reference.generic);
-  trailOf(context).genericCalls.push_back({context.scope, call});
-  return call;
+  return chosen ? callChosen(context, reference, *chosen->specific)
+                : invalidCall(context, reference.range, reference.actuals);
 }
 
 const typed::Expr* rejectGeneric(Context& context, const GenericReference& reference) {
-  // The specific that was meant may be the one whose declaration was wrong.
-  if (llvm::any_of(reference.generic->members, hasError)) return context.errorExpr(reference.range);
+  // The specific that was meant may be one that is unknown, or whose declaration was wrong.
+  if (llvm::any_of(reference.generic->members, isInError) || mayLackSpecifics(*reference.generic) ||
+      llvm::any_of(reference.actuals, [](const Actual& a) { return a.value && dependsOnError(*a.value); }))
+    return invalidCall(context, reference.range, reference.actuals);
   std::string given;
   for (const Actual& actual : reference.actuals) {
     given += given.empty() ? "" : ", ";
@@ -148,7 +191,7 @@ const typed::Expr* rejectGeneric(Context& context, const GenericReference& refer
       report.note(member->range, doesNotFit, member->spelling,
                   explain(attempt(context, reference, *member), reference.usage));
   if (count > mostNotes) report.note(moreSpecifics, count - mostNotes);
-  return context.errorExpr(reference.range);
+  return invalidCall(context, reference.range, reference.actuals);
 }
 
 } // namespace ufort::sema

@@ -53,9 +53,15 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
     return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
   if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) &&
       !definesExternal(context, name))
-    return noteUnitFunction(context, checkUnitIntrinsic(context, reference.range, name, reference.actuals));
+    return hasError(reference.actuals)
+               ? invalidCall(context, reference.range, reference.actuals)
+               : noteUnitFunction(context,
+                                  checkUnitIntrinsic(context, reference.range, name, reference.actuals));
+  // The statement that made it an array may be among those that are missing.
+  if (found && reference.usage == Usage::Function && mayLackDeclarations(*found))
+    return invalidCall(context, reference.range, reference.actuals);
   typed::Symbol& procedure = declareCalled(context, reference.name, found);
-  if (procedure.kind == SymbolKind::Error) return context.errorExpr(reference.range);
+  if (procedure.kind == SymbolKind::Error) return invalidCall(context, reference.range, reference.actuals);
   return callSpecific(context, reference, procedure);
 }
 
@@ -78,12 +84,12 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
   auto refuse = [&](StringRef what) {
     context.report(reference.name.range, notCallable, reference.name, what)
         .note(symbol.range, declaredHere, symbol.spelling);
-    return context.errorExpr(reference.range);
+    return invalidCall(context, reference.range, reference.actuals);
   };
   bool isFunction = reference.usage == Usage::Function;
   switch (symbol.kind) {
   case SymbolKind::Error:
-  case SymbolKind::Ambiguous: return context.errorExpr(reference.range);
+  case SymbolKind::Ambiguous: return invalidCall(context, reference.range, reference.actuals);
   case SymbolKind::Procedure: return callSpecific(context, reference, symbol);
   case SymbolKind::Generic: return callGeneric(context, reference, symbol);
   case SymbolKind::Intrinsic:
@@ -95,6 +101,7 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
                ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
                : refuse("a type");
   case SymbolKind::Unit:
+    if (hasError(reference.actuals)) return invalidCall(context, reference.range, reference.actuals);
     return isFunction ? noteUnitFunction(
                             context, checkUnitFunction(context, reference.range, symbol, reference.actuals))
                       : refuse("a unit");
@@ -110,6 +117,14 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
 
 } // namespace
 
+typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage) {
+  if (typed::Symbol* symbol = lookupDeclared(context, name)) return symbol;
+  const bool isKnown =
+      (isStandardIntrinsic(name.text) && isIntrinsic(name.text, usage)) ||
+      (usage == Usage::Function ? isUnitIntrinsic(name.text) : definesExternal(context, name.text));
+  return isKnown ? nullptr : lookup(context, name);
+}
+
 bool mayBeProcedure(const typed::Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.shared ||
       !symbol.initializers.empty() || symbol.intent != typed::Intent::Unspecified)
@@ -118,7 +133,7 @@ bool mayBeProcedure(const typed::Symbol& symbol) {
     return false;
   for (Attribute attribute :
        {Attribute::UsedAsVariable, Attribute::Result, Attribute::Pointer, Attribute::Allocatable,
-        Attribute::Target, Attribute::Value, Attribute::Volatile})
+        Attribute::Target, Attribute::Value, Attribute::Volatile, Attribute::AssumedRank})
     if (symbol.has(attribute)) return false;
   return true;
 }
@@ -140,16 +155,14 @@ const typed::Expr* checkIntrinsic(Context& context, Range range, StringRef name,
 
 const typed::Expr* checkReference(Context& context, const ast::Name& name, typed::Symbol* found, Range range,
                                   llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
-  auto actuals = checkActuals(context, arguments);
-  if (!actuals) return context.errorExpr(range);
-  const Reference reference{name, range, *actuals, usage};
+  const auto actuals = checkActuals(context, arguments);
+  const Reference reference{name, range, actuals, usage};
   return found ? callSymbol(context, reference, *found) : callUndeclared(context, reference, nullptr);
 }
 
 const typed::Expr* checkCallOf(Context& context, const typed::Expr* callee, Range range,
                                llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
-  auto actuals = checkActuals(context, arguments);
-  return actuals ? makeCall(context, callee, range, *actuals, usage) : context.errorExpr(range);
+  return makeCall(context, callee, range, checkActuals(context, arguments), usage);
 }
 
 } // namespace ufort::sema

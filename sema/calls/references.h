@@ -5,6 +5,10 @@
 
 namespace ufort::sema {
 
+/// Looks up a name that is being called. Where any name may be unknown, a standard intrinsic, or a subroutine
+/// that the program defines, is still taken to be that.
+typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage);
+
 /// `found` is what looking the name up gave. A function reference may also be a structure constructor or a
 /// unit function.
 const typed::Expr* checkReference(Context& context, const ast::Name& name, typed::Symbol* found, Range range,

@@ -46,7 +46,7 @@ Folder::Folder(Context& context, Need need, Bindings bindings)
 
 const Constant* Folder::evaluate(const Expr& expr) {
   if (expr.value) return expr.value;
-  hasFailed |= expr.isError();
+  hasFailed |= expr.isError() && need == Need::Required;
   // An operand was folded when it was made, and only a binding can make it constant since.
   if (hasFailed || (current && need == Need::Optional && bindings.empty())) return nullptr;
   const llvm::SaveAndRestore evaluating(current, &expr);
@@ -152,7 +152,7 @@ int64_t sizeOfShape(llvm::ArrayRef<int64_t> extents) {
 const Expr* folded(Context& context, Expr* node) {
   Folder folder(context, Folder::Need::Optional);
   const Constant* value = folder.evaluate(*node);
-  if (folder.hasFailed) return context.errorExpr(node->range);
+  if (folder.hasFailed) return invalidate(context, node);
   if (!value) return node;
   node->value = value;
   node->extents = value->extents;
@@ -163,7 +163,7 @@ const Expr* folded(Context& context, Expr* node) {
 const Constant* requireConstant(Context& context, const Expr& expr, StringRef what) {
   Folder folder(context, Folder::Need::Required);
   const Constant* value = folder.evaluate(expr);
-  if (value || folder.hasFailed) return value;
+  if (value || folder.hasFailed || dependsOnError(expr)) return value;
   if (folder.isTooLarge)
     context.report(folder.obstacle->range, constantTooLarge, what, largestConstant);
   else

@@ -27,7 +27,9 @@ constexpr Error<StringRef, StringRef> misplaced{"misplaced-statement", "{0} is n
 constexpr Error<ast::Name> notInHost{"undeclared", "cannot import '{0}', which the host does not declare"};
 
 constexpr Traits accessAttributes = traits(A::Public, A::Private);
-constexpr Traits entityAttributes = (trait(A::Elemental) - 1) & ~traits(A::Abstract, A::NoPass, A::Pass);
+constexpr Traits entityAttributes =
+    (trait(A::Elemental) - 1) &
+    ~traits(A::Abstract, A::Deferred, A::Extends, A::NonOverridable, A::NoPass, A::Pass);
 constexpr Traits procedureAttributes =
     accessAttributes | traits(A::Bind, A::Intent, A::Optional, A::Pointer, A::Protected, A::Save);
 
@@ -104,7 +106,8 @@ void collectAccess(Context& context, const ast::Name& name, ast::Attributes attr
 }
 
 void collectType(Context& context, const ast::DerivedType& statement) {
-  requireAttributes(context, statement.attributes, accessAttributes | trait(A::Bind), "a derived type");
+  requireAttributes(context, statement.attributes,
+                    accessAttributes | traits(A::Abstract, A::Bind, A::Extends), "a derived type");
   Symbol* symbol = declareNew(context, statement.name, SymbolKind::DerivedType);
   if (!symbol) return;
   collectAccess(context, statement.name, statement.attributes);
@@ -146,9 +149,10 @@ void collectImport(Context& context, const ast::Import& statement) {
   for (const ast::Name& name : statement.names) {
     if (Symbol* symbol = findName(scope.parent, name.text)) {
       scope.names.try_emplace(name.text, symbol);
+      noteMention(context, name, *symbol);
       continue;
     }
-    if (!programUnitOf(*scope.parent).state->hasUnknownNames) context.report(name.range, notInHost, name);
+    if (!hasUnknownNames(scope.parent)) context.report(name.range, notInHost, name);
     poison(context, scope, name);
   }
 }
@@ -162,18 +166,28 @@ void collectAccess(Context& context, const ast::Access& statement) {
   if (statement.items.empty()) context.scope->state->isPrivateByDefault = !statement.isPublic;
   for (const ast::GenericSpec& item : statement.items) {
     setAccess(context, item.name, statement.isPublic);
-    if (item.kind != ast::GenericSpec::Kind::Name || context.scope->names.contains(item.name.text)) continue;
-    if (hasImplicitType(*context.scope, item.name.text))
+    if (const Symbol* symbol = context.scope->names.lookup(item.name.text))
+      noteMention(context, item.name, *symbol);
+    else if (context.scope->state->hasUnknownNames)
+      poison(context, *context.scope, item.name);
+    else if (item.kind != ast::GenericSpec::Kind::Name)
+      continue;
+    else if (hasImplicitType(*context.scope, item.name.text))
       declareEntity(context, item.name);
-    else if (!context.scope->state->hasUnknownNames)
+    else
       rejectUndeclared(context, item.name, "");
   }
+}
+
+void noteUnknownNames(ScopeState& state, const ast::Invalid& statement) {
+  state.hasUnknownNames |= statement.mayBringNames;
+  state.hasUnknownAccess |= statement.mayBringNames;
+  state.hasGap |= statement.isGap;
 }
 
 /// Whatever a statement with a syntax error would have said of its names is unknown.
 void collectInvalid(Context& context, const ast::Invalid& statement) {
   typed::Scope& scope = *context.scope;
-  scope.state->hasUnknownNames |= statement.isUse;
   for (const ast::Name& name : statement.names) {
     Symbol* symbol = findName(&scope, name.text);
     if (!symbol)
@@ -187,7 +201,20 @@ void collectInvalid(Context& context, const ast::Invalid& statement) {
 bool comesLast(const ast::Stmt& statement) {
   if (const auto* attribute = dyn_cast<ast::AttributeStmt>(&statement))
     return mayNameOuterVariables(*attribute) || attribute->attribute.kind == A::Bind;
-  return llvm::isa<ast::Access, ast::Invalid>(statement);
+  return llvm::isa<ast::Access>(statement);
+}
+
+void collectGeneric(Context& context, const ast::Stmt& statement) {
+  llvm::SmallVector<ast::Name, 8> specifics;
+  if (const auto* generic = dyn_cast<ast::Generic>(&statement)) {
+    collectAccess(context, generic->generic.name, generic->attributes);
+    return collectGeneric(context, generic->generic.name, generic->specifics);
+  }
+  const auto& interface = cast<ast::Interface>(statement);
+  for (const ast::ProgramUnit* body : interface.bodies) specifics.push_back(body->name());
+  for (const ast::InterfaceProcedures* line : interface.procedures)
+    llvm::append_range(specifics, line->names);
+  if (interface.generic.name) collectGeneric(context, interface.generic.name, specifics);
 }
 
 void collect(Context& context, const ast::Stmt& statement) {
@@ -208,7 +235,6 @@ void collect(Context& context, const ast::Stmt& statement) {
   case StmtKind::Enum: return collectEnumerators(context, cast<ast::Enum>(statement));
   case StmtKind::Interface: return collectInterfaceBodies(context, cast<ast::Interface>(statement));
   case StmtKind::UnitDeclaration: return collectUnits(context, cast<ast::UnitDeclaration>(statement));
-  case StmtKind::Invalid: return collectInvalid(context, cast<ast::Invalid>(statement));
   default: return;
   }
 }
@@ -277,11 +303,15 @@ void collectDeclarations(Context& context, ast::Block statements) {
   // A declaration among executable statements is reported with those, but still declares its names.
   size_t count = statements.size();
   llvm::SmallVector<const ast::Stmt*, 8> last;
-  llvm::SmallVector<const ast::Interface*, 8> generics;
+  llvm::SmallVector<const ast::Stmt*, 8> generics;
+  llvm::SmallVector<const ast::Invalid*, 2> unread;
   for (const auto [index, statement] : llvm::enumerate(statements)) {
     if (index >= count && !statement->isDeclaration()) continue;
     if (const StringRef place = excludingPlace(scope, *statement); !place.empty()) {
-      context.report(statement->range, misplaced, "this statement", place);
+      if (!scope.state->hasGap) context.report(statement->range, misplaced, "this statement", place);
+    } else if (const auto* invalid = dyn_cast<ast::Invalid>(statement)) {
+      noteUnknownNames(*scope.state, *invalid);
+      unread.push_back(invalid);
     } else if (statement->isExecutable()) {
       if (!collectStatementFunction(context, *statement)) count = index;
     } else if (comesLast(*statement)) {
@@ -289,15 +319,15 @@ void collectDeclarations(Context& context, ast::Block statements) {
     } else {
       collect(context, *statement);
     }
-    if (const auto* interface = dyn_cast<ast::Interface>(statement); interface && interface->generic.name)
-      generics.push_back(interface);
+    if (llvm::isa<ast::Interface, ast::Generic>(statement)) generics.push_back(statement);
   }
   scope.state->specificationCount = count;
-  checkOrder(context, statements.take_front(count));
+  if (!scope.state->hasGap) checkOrder(context, statements.take_front(count));
 
   if (scope.state->unit)
     for (const ast::ProgramUnit* unit : scope.state->unit->procedures) collectContained(context, *unit);
-  for (const ast::Interface* interface : generics) collectGeneric(context, *interface);
+  for (const ast::Stmt* statement : generics) collectGeneric(context, *statement);
+  for (const ast::Invalid* statement : unread) collectInvalid(context, *statement);
   for (const ast::Stmt* statement : last) collect(context, *statement);
   if (scope.kind == ScopeKind::Procedure) recognizeCalledDummies(context, *scope.procedure);
 }

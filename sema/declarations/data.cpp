@@ -46,7 +46,7 @@ StringRef obstacle(Context& context, const Symbol* variable) {
 
 std::optional<Object> checkDesignator(Context& context, const ast::Expr& source) {
   const Expr* designator = checkOperand(context, source);
-  if (designator->isError()) return std::nullopt;
+  if (dependsOnError(*designator)) return std::nullopt;
   const Symbol* variable = baseSymbol(*designator);
   if (const StringRef reason = obstacle(context, variable); !reason.empty()) {
     context.report(source.range, badObject, quote(context, source.range), reason);

@@ -23,8 +23,8 @@ constexpr Error<> passedObject{
 constexpr Error<StringRef, StringRef, StringRef> unsuitable{"component",
                                                             "component '{0}' of a {1} type cannot be {2}"};
 
-constexpr Traits dataAttributes =
-    traits(A::Allocatable, A::Contiguous, A::Dimension, A::Pointer, A::Private, A::Public, A::Unit);
+constexpr Traits dataAttributes = traits(A::Allocatable, A::Codimension, A::Contiguous, A::Dimension,
+                                         A::Pointer, A::Private, A::Public, A::Unit);
 constexpr Traits procedureAttributes = traits(A::NoPass, A::Pass, A::Pointer, A::Private, A::Public);
 
 bool checkAttributes(Context& context, const ast::TypeDeclaration& statement) {
@@ -97,11 +97,57 @@ void place(typed::DerivedType& type, Symbol& component) {
   type.hasDefaults |= component.type.derived->hasDefaults;
 }
 
+/// The parent's components come first, at the same places.
+void inherit(Context& context, typed::DerivedType& type, const ast::Attribute& extends) {
+  const ast::TypeSpec spec{.keyword = ast::TypeKeyword::Derived,
+                           .range = extends.range,
+                           .derived = llvm::cast<ast::NameRef>(extends.value)->name};
+  const typed::DerivedType* parent = checkTypeSpec(context, spec).type.derived;
+  if (!parent) {
+    type.hasUnknownMembers = true;
+    return;
+  }
+  Symbol* symbol = type.symbol;
+  type = *parent;
+  type.symbol = symbol;
+  type.parent = parent;
+  type.bindings.clear();
+}
+
+void collectBindings(Context& context, typed::DerivedType& type, const ast::SpecificBinding& statement) {
+  const ast::Attribute* pass = find(statement.attributes, A::Pass);
+  for (const ast::SpecificBinding::Item& item : statement.items) {
+    const ast::Name& name = statement.interface ? statement.interface : item.procedure ? item.procedure : item.name;
+    Symbol* procedure = findName(context.scope, name.text);
+    if (procedure) noteMention(context, name, *procedure);
+    type.bindings.push_back({item.name.text, procedure,
+                             pass && pass->value ? llvm::cast<ast::NameRef>(pass->value)->name.text : "",
+                             !find(statement.attributes, A::NoPass)});
+  }
+}
+
+void collectBindings(Context& context, typed::DerivedType& type, ast::Block statements) {
+  for (const ast::Stmt* statement : statements) {
+    type.hasUnknownMembers |= llvm::isa<ast::Invalid>(statement);
+    if (const auto* specific = dyn_cast<ast::SpecificBinding>(statement))
+      collectBindings(context, type, *specific);
+    if (const auto* generic = dyn_cast<ast::Generic>(statement)) {
+      llvm::SmallVector<StringRef, 4> names;
+      for (const ast::Name& name : generic->specifics) names.push_back(name.text);
+      type.bindings.push_back({.name = generic->generic.name.text, .specifics = context.arena.copy(names)});
+    }
+  }
+}
+
 } // namespace
 
 void resolveDerivedType(Context& context, Symbol& symbol) {
   const auto& definition = llvm::cast<ast::DerivedType>(*symbol.pending->definition);
   typed::DerivedType& type = *symbol.derived;
+  if (const ast::Attribute* extends = find(definition.attributes, A::Extends))
+    inherit(context, type, *extends);
+  const size_t inherited = type.components.size();
+  collectBindings(context, type, definition.bindings);
   type.isBindC = find(definition.attributes, A::Bind) != nullptr;
   bool isPrivate = false;
   Components components(context, type);
@@ -113,13 +159,17 @@ void resolveDerivedType(Context& context, Symbol& symbol) {
     type.isSequence |= llvm::isa<ast::Sequence>(statement);
   }
   for (const ast::Stmt* statement : definition.body)
-    if (const auto* invalid = dyn_cast<ast::Invalid>(statement))
+    if (const auto* invalid = dyn_cast<ast::Invalid>(statement)) {
+      type.hasUnknownMembers |= invalid->isGap;
       for (const ast::Name& name : invalid->names) components.add(name, SymbolKind::Error);
+    }
 
-  for (Symbol* component : type.components) {
+  for (Symbol* component : llvm::drop_begin(type.components, inherited)) {
     if (isPrivate && !component->pending->has(A::Public)) component->attributes.add(Attribute::Private);
-    type.hasDefaults |= component->pending->has(Role::Initialized);
+    const bool hasDefault = component->pending->has(Role::Initialized);
+    type.hasDefaults |= hasDefault;
     if (component->kind == SymbolKind::Component) resolveObject(context, *component);
+    type.hasUnknownMembers |= hasDefault && !component->value && !component->isPointer();
     if (!component->isProcedure()) component->pending = nullptr;
     if (component->kind == SymbolKind::Error) continue;
     checkSuitable(context, type, *component);
@@ -130,7 +180,8 @@ void resolveDerivedType(Context& context, Symbol& symbol) {
 }
 
 void resolveProcedureComponents(Context& context, typed::DerivedType& type) {
-  for (Symbol* component : type.components)
+  for (Symbol* component :
+       llvm::drop_begin(type.components, type.parent ? type.parent->components.size() : 0))
     if (component->pending) resolveProcedure(context, *component);
 }
 

@@ -13,6 +13,7 @@ int resultRank(const Symbol& dummy) {
 }
 
 bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
+  if (a.type.hasUnknownKind || b.type.hasUnknownKind) return true;
   return !sameType(a.type, b.type) || a.rank() != b.rank() || ((a.unit || b.unit) && unitsDiffer(a, b));
 }
 
@@ -20,7 +21,9 @@ bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
 bool differ(UnitTest unitsDiffer, const Symbol* a, const Symbol* b) {
   if (!a || !b) return a != b;
   if (a->type.isError() || b->type.isError() || a->isProcedure() != b->isProcedure()) return true;
-  if (a->isProcedure()) return !sameType(a->type, b->type) || resultRank(*a) != resultRank(*b);
+  if (a->isProcedure())
+    return !sameType(a->type, b->type) || a->type.hasUnknownKind || b->type.hasUnknownKind ||
+           resultRank(*a) != resultRank(*b);
   return differAsData(unitsDiffer, *a, *b) ||
          (a->isAllocatable() && b->isPointer() && b->intent != typed::Intent::In) ||
          (b->isAllocatable() && a->isPointer() && a->intent != typed::Intent::In);

@@ -56,20 +56,27 @@ StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
   return symbol.isDummy() ? "" : "only a dummy argument or a named constant can have '*' for a dimension";
 }
 
+const typed::Expr* checkBound(Context& context, const ast::Expr* bound) {
+  const typed::Expr* checked = checkInteger(context, bound, "an array bound");
+  return checked && dependsOnError(*checked) ? invalidate(context, checked) : checked;
+}
+
 bool resolveShape(Context& context, Symbol& symbol, ast::Shape shape) {
   if (shape.empty()) return true;
+  if (shape.front().isAssumedRank) {
+    symbol.attributes.add(Attribute::AssumedRank);
+    symbol.attributes.remove(Attribute::Contiguous);
+    return true;
+  }
   if (const StringRef problem = shapeProblem(symbol, shape); !problem.empty()) {
-    context.report(join(shape.front().range, shape.back().range), badShape, symbol.spelling, problem);
+    if (!mayLackDeclarations(symbol))
+      context.report(join(shape.front().range, shape.back().range), badShape, symbol.spelling, problem);
     return false;
   }
   llvm::SmallVector<typed::Bounds, 4> bounds;
-  for (const ast::Dimension& dimension : shape) {
-    bounds.push_back(
-        {checkInteger(context, dimension.lower, "an array bound"),
-         isStar(dimension) ? nullptr : checkInteger(context, dimension.upper, "an array bound")});
-    for (const typed::Expr* bound : {bounds.back().lower, bounds.back().upper})
-      if (bound && bound->isError()) return false;
-  }
+  for (const ast::Dimension& dimension : shape)
+    bounds.push_back({checkBound(context, dimension.lower),
+                      isStar(dimension) ? nullptr : checkBound(context, dimension.upper)});
   symbol.shape = classify(symbol, shape);
   symbol.bounds = context.arena.copy(bounds);
   return true;
@@ -92,7 +99,8 @@ StringRef lengthProblem(const Symbol& symbol) {
 
 /// Why a variable has no value yet when the scope is entered, if it has none.
 StringRef whyUndefined(const Symbol& variable, const typed::Scope* scope) {
-  if (variable.kind != SymbolKind::Variable || variable.owner != scope) return "";
+  if (variable.kind != SymbolKind::Variable || variable.owner != scope || mayLackDeclarations(variable))
+    return "";
   if (variable.isDummy()) {
     if (variable.has(Attribute::Optional)) return "OPTIONAL";
     return variable.intent == typed::Intent::Out ? "INTENT(OUT)" : "";
@@ -131,16 +139,26 @@ bool needsConstantSize(const Context& context, const Symbol& symbol, const Decla
          procedure->kind == typed::ProcedureKind::BlockData;
 }
 
-bool checkSize(Context& context, const Symbol& symbol, const Declaration& declaration) {
-  const auto check = [&](const typed::Expr* expr) {
-    if (!expr || expr->value) return true;
-    if (!needsConstantSize(context, symbol, declaration)) return requireAvailable(context, symbol, *expr);
-    requireConstant(context, *expr, "the size of '" + symbol.spelling.str() + "'");
-    return false;
+/// Invalidates the first bound or length that may not stand, and those after it that are not constant.
+bool checkSize(Context& context, Symbol& symbol, const Declaration& declaration) {
+  bool isValid = true;
+  const auto check = [&](const typed::Expr*& expr) {
+    if (!expr || expr->value || expr->isError()) return;
+    if (isValid && !needsConstantSize(context, symbol, declaration)) {
+      isValid = requireAvailable(context, symbol, *expr);
+    } else if (isValid) {
+      requireConstant(context, *expr, "the size of '" + symbol.spelling.str() + "'");
+      isValid = false;
+    }
+    if (!isValid) expr = invalidate(context, expr);
   };
-  if (!check(symbol.length)) return false;
-  for (const typed::Bounds& bounds : symbol.bounds)
-    if (!check(bounds.lower) || !check(bounds.upper)) return false;
+  check(symbol.length);
+  llvm::SmallVector<typed::Bounds, 4> bounds(symbol.bounds);
+  for (typed::Bounds& dimension : bounds) {
+    check(dimension.lower);
+    check(dimension.upper);
+  }
+  if (!isValid) symbol.bounds = context.arena.copy(bounds);
   const bool isFixed = (symbol.shape == ShapeKind::Explicit || symbol.shape == ShapeKind::Scalar) &&
                        symbol.lengthKind == LengthKind::Explicit && !isAutomatic(symbol);
   return !isFixed || symbol.isDummy() || requireStorable(context, symbol, storageSize(symbol));
@@ -165,7 +183,7 @@ StringRef attributeProblem(const Context& context, const Symbol& symbol, const D
   return "";
 }
 
-bool checkObject(Context& context, const Symbol& symbol, const Declaration& declaration) {
+bool checkObject(Context& context, Symbol& symbol, const Declaration& declaration) {
   if (const StringRef problem = lengthProblem(symbol); !problem.empty()) {
     context.report(symbol.range, badLength, symbol.spelling, problem);
     return false;

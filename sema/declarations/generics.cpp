@@ -91,7 +91,8 @@ void checkMember(Context& context, const Symbol& generic, const Symbol& member,
   }
   const bool isFunction = member.procedure->result != nullptr;
   for (const Symbol* other : earlier) {
-    if (!other->procedure || !unmetDemand(generic, *other->procedure).empty()) continue;
+    if (!other->isProcedure() || !other->procedure || !unmetDemand(generic, *other->procedure).empty())
+      continue;
     if (isFunction != (other->procedure->result != nullptr)) {
       context.report(placeOf(generic, member), mixed, generic.spelling,
                      (isFunction ? member : *other).spelling, (isFunction ? *other : member).spelling);
@@ -121,15 +122,14 @@ void addHostMembers(Context& context, Symbol& generic, Members& members) {
 
 } // namespace
 
-void collectGeneric(Context& context, const ast::Interface& interface) {
-  const ast::Name& name = interface.generic.name;
+void collectGeneric(Context& context, const ast::Name& name, llvm::ArrayRef<ast::Name> specifics) {
   typed::Scope& scope = *context.scope;
   Symbol* generic = scope.names.lookup(name.text);
   if (!generic || generic->kind != SymbolKind::Generic || generic->owner != &scope ||
       !generic->pending->members) {
     Symbol* covered = generic;
     if (covered && !covered->derived && covered->kind != SymbolKind::Generic && !covered->isProcedure() &&
-        covered->kind != SymbolKind::Intrinsic)
+        covered->kind != SymbolKind::Intrinsic && covered->kind != SymbolKind::Error)
       return reportRedeclaration(context, name, *covered);
     const Symbol* visible = findName(&scope, name.text);
     generic = scope.names[name.text] = &makePendingSymbol(context, name, SymbolKind::Generic);
@@ -137,9 +137,18 @@ void collectGeneric(Context& context, const ast::Interface& interface) {
     generic->pending->previous = covered;
     generic->pending->members = context.arena.make<std::vector<ast::Name>>();
   }
-  for (const ast::ProgramUnit* body : interface.bodies) generic->pending->members->push_back(body->name());
-  for (const ast::InterfaceProcedures* line : interface.procedures)
-    llvm::append_range(*generic->pending->members, line->names);
+  llvm::append_range(*generic->pending->members, specifics);
+}
+
+Symbol* resolveSpecific(Context& context, Symbol& symbol) {
+  if (symbol.pending && symbol.pending->isResolving) return nullptr;
+  Symbol* specific = &resolve(context, symbol, {});
+  if (specific->kind == SymbolKind::Generic) {
+    const auto* namesake =
+        llvm::find_if(symbol.members, [&](const Symbol* s) { return s->name == symbol.name; });
+    if (namesake != symbol.members.end()) specific = *namesake;
+  }
+  return specific->isProcedure() && specific->procedure ? specific : nullptr;
 }
 
 void resolveGeneric(Context& context, Symbol& generic) {
@@ -149,13 +158,15 @@ void resolveGeneric(Context& context, Symbol& generic) {
   if (declaration.members)
     for (const ast::Name& name : *declaration.members)
       listed.emplace_back(&name, findSpecific(context, name, declaration.previous));
-  for (const auto& [name, specific] : listed)
-    if (specific->isProcedure()) members.insert(specific);
+  for (const auto& [name, specific] : listed) {
+    noteMention(context, *name, *specific);
+    if (specific->isProcedure() || specific->kind == SymbolKind::Error) members.insert(specific);
+  }
   // Until now, the members of one that USE has merged are the two generics.
   for (Symbol* part : declaration.previous ? llvm::ArrayRef(declaration.previous) : generic.members) {
     if (part->kind == SymbolKind::Generic)
       members.insert_range(resolve(context, *part, generic.range).members);
-    if (part->kind == SymbolKind::Intrinsic) members.insert(part);
+    if (part->kind == SymbolKind::Intrinsic || part->kind == SymbolKind::Error) members.insert(part);
   }
 
   // A specific's own declarations may refer to the generic.
@@ -166,8 +177,8 @@ void resolveGeneric(Context& context, Symbol& generic) {
   for (Symbol* member : members) resolve(context, *member, generic.range);
   bool isValid = true;
   for (const auto& [name, specific] : listed) {
-    if (specific->isProcedure() && specific->procedure) continue;
-    if (specific->kind != SymbolKind::Error) context.report(name->range, notSpecific, *name);
+    if ((specific->isProcedure() && specific->procedure) || specific->kind == SymbolKind::Error) continue;
+    context.report(name->range, notSpecific, *name);
     isValid = false;
   }
   if (!isValid) return poison(generic);
@@ -182,7 +193,8 @@ void checkGenerics(Context& context, typed::Scope& scope) {
     if (generic->kind != SymbolKind::Generic || !generic->range.isValid()) continue;
     if (resolve(context, *generic, generic->range).kind != SymbolKind::Generic) continue;
     for (const auto [index, member] : llvm::enumerate(generic->members))
-      if (member->procedure) checkMember(context, *generic, *member, generic->members.take_front(index));
+      if (member->isProcedure() && member->procedure)
+        checkMember(context, *generic, *member, generic->members.take_front(index));
   }
 }
 

@@ -6,7 +6,7 @@
 namespace ufort::sema {
 
 /// Declares or extends a generic, once the types and specifics that may share its name are declared.
-void collectGeneric(Context& context, const ast::Interface& interface);
+void collectGeneric(Context& context, const ast::Name& name, llvm::ArrayRef<ast::Name> specifics);
 /// Its members are its own specifics, then those that it has by USE, then its host's that they do not hide.
 void resolveGeneric(Context& context, typed::Symbol& generic);
 

@@ -86,8 +86,8 @@ bool hasImplicitType(Scope& scope, StringRef name) { return !ruleFor(scope, name
 void requireType(Context& context, Symbol& symbol, Range use) {
   if (!symbol.type.isNone() || !symbol.owner) return;
   const ImplicitRule& rule = ruleFor(*symbol.owner, symbol.name);
-  if (rule.isNone) {
-    context.report(use, noType, symbol.spelling);
+  if (rule.isNone || mayLackDeclarations(symbol)) {
+    if (!mayLackDeclarations(symbol)) context.report(use, noType, symbol.spelling);
     symbol.type = typed::Type::error();
     return;
   }
@@ -134,7 +134,7 @@ void inheritType(Context& context, Symbol& symbol) {
     if (outer->kind != SymbolKind::Variable) return;
     symbol.unit = outer->unit;
     outer->attributes.add(Attribute::UsedAsVariable);
-  } else if (programUnitOf(*context.scope).state->hasUnknownNames) {
+  } else if (hasUnknownNames(context.scope)) {
     symbol.type = typed::Type::error();
   } else {
     requireType(context, symbol, symbol.range);

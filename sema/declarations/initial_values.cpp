@@ -50,7 +50,7 @@ void takeShape(Context& context, Symbol& symbol, const Constant& value) {
 
 const Constant* shapedValue(Context& context, Symbol& symbol, const ast::Expr& initializer) {
   const Constant* value = initialConstant(context, symbol, symbol.type, checkExpr(context, initializer));
-  if (!value) return nullptr;
+  if (!value || hasUnknownSize(symbol)) return nullptr;
   if (symbol.lengthKind == typed::LengthKind::Assumed) {
     symbol.type.length = value->type.length;
     symbol.lengthKind = typed::LengthKind::Explicit;
@@ -74,7 +74,12 @@ void resolveConstant(Context& context, Symbol& symbol, const ast::Entity* entity
   symbol.kind = SymbolKind::Variable;
   symbol.value = shapedValue(context, symbol, *entity->initializer);
   symbol.kind = SymbolKind::NamedConstant;
-  if (!symbol.value) poison(symbol);
+  if (symbol.value || symbol.shape != typed::ShapeKind::AssumedSize) return;
+  // Its value would have given its extents.
+  llvm::SmallVector<typed::Bounds, 4> bounds(symbol.bounds);
+  for (typed::Bounds& dimension : bounds) dimension.upper = context.errorExpr(entity->initializer->range);
+  symbol.shape = typed::ShapeKind::Explicit;
+  symbol.bounds = context.arena.copy(bounds);
 }
 
 bool hasFixedAddress(Context& context, const typed::Expr& target) {
@@ -93,7 +98,7 @@ const Constant* initialConstant(Context& context, const Symbol& entity, typed::T
                                 const typed::Expr* value) {
   const typed::Expr* converted =
       convertForAssignment(context, value, type, "'" + entity.spelling.str() + "'");
-  if (converted->isError()) return nullptr;
+  if (dependsOnError(*converted)) return nullptr;
   const bool mayHaveUnit = (value->type.isNumeric() && sameType(type, entity.type)) || type.isDerived();
   converted = mayHaveUnit ? convertInitialValue(context, entity, value) : convert(context, converted, type);
   if (converted->isError()) return nullptr;
@@ -103,7 +108,7 @@ const Constant* initialConstant(Context& context, const Symbol& entity, typed::T
 
 const typed::Expr* checkInitialTarget(Context& context, const Symbol& pointer, const ast::Expr& target) {
   const typed::Expr* checked = checkOperand(context, target);
-  if (checked->isError() || !requirePointerTarget(context, pointer, *checked) ||
+  if (dependsOnError(*checked) || !requirePointerTarget(context, pointer, *checked) ||
       llvm::isa<typed::Null>(checked))
     return nullptr;
   const unsigned errors = context.diagnostics.errorCount();
@@ -149,9 +154,8 @@ void resolveEnumerator(Context& context, Symbol& symbol) {
     value = previous ? std::optional(previous->integer() + 1) : std::nullopt;
   }
   if (value && !llvm::isInt<32>(*value)) context.report(symbol.range, enumeratorTooLarge, symbol.spelling);
-  if (!value || !llvm::isInt<32>(*value)) return poison(symbol);
   symbol.type = typed::Type::integer();
-  symbol.value = makeConstant(context, symbol.type, *value);
+  if (value && llvm::isInt<32>(*value)) symbol.value = makeConstant(context, symbol.type, *value);
 }
 
 } // namespace ufort::sema

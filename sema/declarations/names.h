@@ -10,6 +10,20 @@ namespace ufort::sema {
 /// nothing declares it. An ambiguous name, and one whose declaration was wrong, is of kind Error.
 typed::Symbol* lookup(Context& context, const ast::Name& name);
 
+/// The same, but null for a name that only a missing module or file might declare.
+typed::Symbol* lookupDeclared(Context& context, const ast::Name& name);
+/// The specific procedure with an explicit interface that has this symbol's name, worked out; else null.
+typed::Symbol* resolveSpecific(Context& context, typed::Symbol& symbol);
+
+inline void noteMention(Context& context, const ast::Name& name, const typed::Symbol& symbol) {
+  if (name.range.isValid()) context.mentions.push_back({name.range, &symbol});
+}
+
+/// Whether statements that could not be read may have said more of a symbol.
+bool mayLackDeclarations(const typed::Symbol& symbol);
+/// Whether a missing module may have further specifics for a generic.
+bool mayLackSpecifics(const typed::Symbol& generic);
+
 /// Declares a name for which lookup found nothing as a variable of the enclosing program unit. Without an
 /// implicit type, it reports that once, with a suggestion, and gives a symbol of kind Error.
 typed::Symbol& declareImplicitly(Context& context, const ast::Name& name);

@@ -1,5 +1,7 @@
 #include "sema/declarations/places.h"
 
+#include "sema/expressions/expressions.h"
+
 namespace ufort::sema {
 namespace {
 
@@ -174,7 +176,7 @@ bool Places::isContiguous() const {
 
 std::optional<Places> findPlaces(Context& context, const typed::Expr& designator, const Bindings& bindings) {
   Finder finder(context, bindings);
-  if (!finder.visit(designator)) return std::nullopt;
+  if (dependsOnError(designator) || !finder.visit(designator)) return std::nullopt;
   return std::move(finder.places);
 }
 
@@ -183,7 +185,7 @@ std::optional<int64_t> boundInteger(Context& context, const typed::Expr& expr, c
   if (const auto* name = dyn_cast<typed::Name>(&expr))
     if (const auto bound = bindings.find(name->symbol); bound != bindings.end()) return bound->second;
   if (const typed::Constant* value = evaluate(context, expr, bindings)) return value->integer();
-  context.report(expr.range, notConstant);
+  if (!dependsOnError(expr)) context.report(expr.range, notConstant);
   return std::nullopt;
 }
 

@@ -104,7 +104,7 @@ Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol&
   scope.procedure = &procedure;
   scope.state->unit = &unit;
   if (origin == ProcedureOrigin::InterfaceBody) {
-    scope.state->seesHost = false;
+    scope.state->seesHost = find(prefixes, A::Module) != nullptr;
     scope.state->implicit = scope.isImported ? &context.declarations->defaultRules
                                              : context.declarations->global->state->implicit;
   } else if (procedure.kind != ProcedureKind::BlockData) {
@@ -159,6 +159,23 @@ void collectResult(Context& context, Procedure& procedure, const ast::Signature&
     addAttribute(context, *result, *unit, name.range);
 }
 
+/// The body of `module procedure name` shares the dummies and the result of the interface of that name.
+void takeArgumentsOfInterface(Context& context, Procedure& procedure) {
+  Scope& scope = *procedure.scope;
+  Symbol* declared = findName(scope.parent, procedure.symbol->name);
+  const Symbol* interface = declared ? resolveSpecific(context, *declared) : nullptr;
+  if (!interface) {
+    scope.state->hasUnknownNames = true;
+    return;
+  }
+  procedure.kind = interface->procedure->kind;
+  procedure.dummies = interface->procedure->dummies;
+  procedure.result = interface->procedure->result;
+  for (Symbol* dummy : procedure.dummies)
+    if (dummy) scope.names[dummy->name] = dummy;
+  if (procedure.result) scope.names[procedure.result->name] = procedure.result;
+}
+
 void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> visit) {
   for (const ast::Stmt* statement : block) {
     if (const auto* call = dyn_cast<ast::Call>(statement)) {
@@ -167,6 +184,8 @@ void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> vi
       for (const ast::Branch& branch : choice->branches) forEachCall(branch.body, visit);
     } else if (const auto* select = dyn_cast<ast::SelectCase>(statement)) {
       for (const ast::SelectCase::Case& arm : select->cases) forEachCall(arm.body, visit);
+    } else if (const auto* guarded = dyn_cast<ast::SelectType>(statement)) {
+      for (const ast::SelectType::Guard& guard : guarded->guards) forEachCall(guard.body, visit);
     } else if (const auto* loop = dyn_cast<ast::Do>(statement)) {
       forEachCall(loop->body, visit);
     } else if (const auto* associate = dyn_cast<ast::Associate>(statement)) {
@@ -243,8 +262,13 @@ Procedure& declareProgramUnit(Context& context, const ast::ProgramUnit& unit) {
 
 void collectContained(Context& context, const ast::ProgramUnit& unit) {
   const auto origin = context.procedure() ? ProcedureOrigin::Internal : ProcedureOrigin::Module;
-  context.scope->contained.push_back(
-      &makeProcedure(context, unit, declareProcedureName(context, unit.name()), origin));
+  // The name of a separate module procedure is left to its interface.
+  const bool isSeparate =
+      unit.kind == ast::ProgramUnitKind::SeparateProcedure ||
+      (find(unit.signature.attributes, A::Module) && context.scope->names.contains(unit.name().text));
+  Symbol& symbol = isSeparate ? makePendingSymbol(context, unit.name(), SymbolKind::Procedure)
+                              : declareProcedureName(context, unit.name());
+  context.scope->contained.push_back(&makeProcedure(context, unit, symbol, origin));
 }
 
 void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
@@ -262,6 +286,8 @@ void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
 }
 
 void collectArguments(Context& context, Procedure& procedure) {
+  if (procedure.scope->state->unit->kind == ast::ProgramUnitKind::SeparateProcedure)
+    return takeArgumentsOfInterface(context, procedure);
   forEachSignature(procedure, [&](Procedure& each, const ast::Signature& signature) {
     collectDummies(context, each, signature);
     if (each.kind == ProcedureKind::Function) collectResult(context, each, signature);

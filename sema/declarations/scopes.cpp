@@ -29,12 +29,6 @@ const Scope* visibleHost(const Scope& scope) {
   return scope.parent && scope.parent->kind != ScopeKind::Global ? scope.parent : nullptr;
 }
 
-bool hasUnknownNames(const Scope* scope) {
-  for (; scope; scope = visibleHost(*scope))
-    if (scope->state && scope->state->hasUnknownNames) return true;
-  return false;
-}
-
 Symbol& rejectAmbiguous(Context& context, const ast::Name& name, const Symbol& symbol) {
   auto report = context.report(name.range, ambiguous, name);
   for (const Symbol* meaning : symbol.members) report.note(meaning->range, oneMeaning, meaning->owner->name);
@@ -115,10 +109,28 @@ Symbol* findName(const Scope* scope, StringRef name) {
   return nullptr;
 }
 
+bool hasUnknownNames(const Scope* scope) {
+  for (; scope; scope = visibleHost(*scope))
+    if (scope->state && scope->state->hasUnknownNames) return true;
+  return false;
+}
+
+bool mayLackDeclarations(const Symbol& symbol) {
+  return symbol.owner && programUnitOf(*symbol.owner).state->hasGap;
+}
+
+bool mayLackSpecifics(const Symbol& generic) { return hasUnknownNames(generic.owner); }
+
 Symbol* lookup(Context& context, const ast::Name& name) {
+  Symbol* symbol = lookupDeclared(context, name);
+  return symbol || !hasUnknownNames(context.scope) ? symbol
+                                                   : &poison(context, programUnitOf(*context.scope), name);
+}
+
+Symbol* lookupDeclared(Context& context, const ast::Name& name) {
   Symbol* symbol = findName(context.scope, name.text);
-  if (!symbol)
-    return hasUnknownNames(context.scope) ? &poison(context, programUnitOf(*context.scope), name) : nullptr;
+  if (!symbol) return nullptr;
+  noteMention(context, name, *symbol);
   if (symbol->kind == SymbolKind::Ambiguous) return &rejectAmbiguous(context, name, *symbol);
   if (!symbol->pending) return symbol;
   if (isDefinedLater(context, *symbol, name.range)) {
@@ -136,6 +148,7 @@ Symbol& makeSymbol(Context& context, Scope* owner, const ast::Name& name, Symbol
   symbol.range = name.range;
   symbol.owner = owner;
   if (kind == SymbolKind::Error) poison(symbol);
+  noteMention(context, name, symbol);
   return symbol;
 }
 
@@ -148,13 +161,17 @@ Symbol& makePendingSymbol(Context& context, const ast::Name& name, SymbolKind ki
 
 Symbol* declareEntity(Context& context, const ast::Name& name) {
   Symbol* symbol = context.scope->names.lookup(name.text);
-  if (symbol && symbol->owner == context.scope && isOpenEntity(*symbol)) return symbol;
-  return declareNew(context, name, SymbolKind::Variable);
+  if (!symbol || symbol->owner != context.scope || !isOpenEntity(*symbol))
+    return declareNew(context, name, SymbolKind::Variable);
+  noteMention(context, name, *symbol);
+  return symbol;
 }
 
 Symbol* declareNew(Context& context, const ast::Name& name, SymbolKind kind) {
   Symbol*& slot = context.scope->names[name.text];
-  if (!slot) return slot = &makePendingSymbol(context, name, kind);
+  // A name that is unknown may not have been declared at all.
+  if (!slot || (slot->kind == SymbolKind::Error && slot->owner != context.scope))
+    return slot = &makePendingSymbol(context, name, kind);
   reportRedeclaration(context, name, *slot);
   return nullptr;
 }

@@ -29,6 +29,9 @@ typed::Scope& programUnitOf(typed::Scope& scope);
 /// The symbol that a name has in a scope or in its hosts, or null.
 typed::Symbol* findName(const typed::Scope* scope, llvm::StringRef name);
 
+/// Whether a missing module or file may declare any name in a scope or its hosts.
+bool hasUnknownNames(const typed::Scope* scope);
+
 /// A symbol that no name leads to yet.
 typed::Symbol& makeSymbol(Context& context, typed::Scope* owner, const ast::Name& name,
                           typed::SymbolKind kind);

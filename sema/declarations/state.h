@@ -80,6 +80,10 @@ struct ScopeState {
   bool seesHost = true;
   /// A USE failed, so any name may have been meant to come from it.
   bool hasUnknownNames = false;
+  /// A statement that could not be read may have made any name public.
+  bool hasUnknownAccess = false;
+  /// Any number of its declarations could not be read.
+  bool hasGap = false;
   bool savesAll = false;
   bool isPrivateByDefault = false;
   bool isSpecified = false;
@@ -93,6 +97,8 @@ struct ScopeState {
   llvm::MapVector<llvm::StringRef, CommonBlock> commonBlocks;
   /// Whether a name in a PUBLIC or PRIVATE list or attribute is public.
   llvm::DenseMap<llvm::StringRef, bool> access;
+
+  bool exportsUnknownNames() const { return hasUnknownAccess || (hasUnknownNames && !isPrivateByDefault); }
 };
 
 struct DeclarationState {
@@ -109,6 +115,9 @@ struct DeclarationState {
   llvm::DenseMap<llvm::StringRef, Module*> modules;
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;
   llvm::DenseMap<const ast::Use*, const Module*> usedBy;
+
+  /// By the names of their module and of themselves.
+  llvm::DenseMap<std::pair<llvm::StringRef, llvm::StringRef>, typed::Scope*> submodules;
 
   /// The variables that have more than one Initializer.
   std::vector<typed::Symbol*> filledInParts;

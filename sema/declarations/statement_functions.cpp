@@ -29,7 +29,8 @@ bool isBareName(const ast::Argument& argument) {
 /// Whether what is known of a name lets it be a new statement function.
 bool isFree(Context& context, StringRef name) {
   const Symbol* symbol = findName(context.scope, name);
-  if (!symbol) return hasImplicitType(*context.scope, name) && !context.scope->state->hasUnknownNames;
+  if (!symbol) return hasImplicitType(*context.scope, name) && !hasUnknownNames(context.scope);
+  if (context.scope->state->hasGap) return false;
   if (symbol->owner == context.scope)
     return symbol->kind == SymbolKind::Variable &&
            (symbol->pending->traits & ~trait(ast::AttributeKind::Unit)) == 0;
@@ -108,7 +109,7 @@ void resolveStatementFunction(Context& context, Symbol& symbol) {
   value = convertForAssignment(context, value, symbol.type, "'" + symbol.spelling.str() + "'");
   function.expression = convert(context, value, symbol.type);
   function.isPure = callsOnlyPure(*function.expression);
-  if (function.expression->isError()) poison(symbol);
+  if (symbol.type.isError()) poison(symbol);
 }
 
 } // namespace ufort::sema

@@ -22,23 +22,18 @@ constexpr Error<int64_t> oddComplexSize{"invalid-kind",
 
 enum class Layout : uint8_t { Needed, NotNeeded };
 
-Type withKind(Context& context, Range range, Category category, std::optional<int64_t> kind) {
-  if (!kind || !requireKind(context, range, category, *kind)) return Type::error();
-  return {category, static_cast<uint8_t>(*kind)};
-}
-
 Type withByteSize(Context& context, Range range, Category category, std::optional<int64_t> size) {
-  if (!size || category != Category::Complex) return withKind(context, range, category, size);
-  if (*size % 2 == 0) return withKind(context, range, category, *size / 2);
+  if (!size || category != Category::Complex) return typeOfKind(context, range, category, size);
+  if (*size % 2 == 0) return typeOfKind(context, range, category, *size / 2);
   context.report(range, oddComplexSize, *size);
-  return Type::error();
+  return typeOfKind(context, range, category, std::nullopt);
 }
 
 Type intrinsicType(Context& context, const ast::TypeSpec& spec, Type byDefault) {
   if (spec.byteSize != 0) return withByteSize(context, spec.range, byDefault.category, spec.byteSize);
   if (!spec.kind) return byDefault;
-  return withKind(context, spec.kind->range, byDefault.category,
-                  checkConstantInteger(context, *spec.kind, "a kind"));
+  return typeOfKind(context, spec.kind->range, byDefault.category,
+                    checkConstantInteger(context, *spec.kind, "a kind"));
 }
 
 DeclaredType characterType(Context& context, const ast::Expr* length) {
@@ -47,13 +42,16 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
   if (llvm::isa<ast::Triplet>(length)) return {Type::character(), typed::LengthKind::Deferred};
   const typed::Expr* checked = checkInteger(context, length, "a length");
   if (checked && checked->value) requireUnitlessConstant(context, *checked, "a length");
-  if (checked->isError()) return {Type::error()};
   if (const auto constant = constantInteger(checked))
     return {Type::character(std::max<int64_t>(*constant, 0))};
-  return {Type::character(), typed::LengthKind::Explicit, checked};
+  return {Type::character(), typed::LengthKind::Explicit,
+          dependsOnError(*checked) ? invalidate(context, checked) : checked};
 }
 
-Type derivedType(Context& context, const ast::Name& name, Layout layout) {
+Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
+  const ast::Name& name = spec.derived;
+  // TYPE(*) and CLASS(*) have been reported, and could be anything.
+  if (!name) return Type::error();
   // A generic of the type's name is left pending, since its specifics are likely to mention the type.
   Symbol* symbol = findName(context.scope, name.text);
   if (!symbol || !symbol->derived) symbol = lookup(context, name);
@@ -65,6 +63,7 @@ Type derivedType(Context& context, const ast::Name& name, Layout layout) {
     return Type::error();
   }
   Symbol& type = *symbol->derived->symbol;
+  noteMention(context, name, type);
   if (type.pending && layout == Layout::Needed) {
     if (type.pending->isResolving) {
       context.report(name.range, containsItself, name);
@@ -72,7 +71,9 @@ Type derivedType(Context& context, const ast::Name& name, Layout layout) {
     }
     resolve(context, type, name.range);
   }
-  return Type::of(*symbol->derived);
+  Type result = Type::of(*symbol->derived);
+  result.isPolymorphic = spec.isPolymorphic;
+  return result;
 }
 
 } // namespace
@@ -86,17 +87,20 @@ DeclaredType checkTypeSpec(Context& context, const ast::TypeSpec& spec) {
     return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
   case ast::TypeKeyword::DoubleComplex: return {Type::complex(8)};
   case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, Type::logical())};
-  case ast::TypeKeyword::Character:
-    if (intrinsicType(context, spec, Type::character()).isError()) return {Type::error()};
-    return characterType(context, spec.length);
-  case ast::TypeKeyword::Derived: return {derivedType(context, spec.derived, Layout::Needed)};
+  case ast::TypeKeyword::Character: {
+    const bool hasUnknownKind = intrinsicType(context, spec, Type::character()).hasUnknownKind;
+    DeclaredType declared = characterType(context, spec.length);
+    declared.type.hasUnknownKind = hasUnknownKind;
+    return declared;
+  }
+  case ast::TypeKeyword::Derived: return {derivedType(context, spec, Layout::Needed)};
   }
   llvm_unreachable("unknown type");
 }
 
 DeclaredType checkIndirectTypeSpec(Context& context, const ast::TypeSpec& spec) {
   if (spec.keyword != ast::TypeKeyword::Derived) return checkTypeSpec(context, spec);
-  return {derivedType(context, spec.derived, Layout::NotNeeded)};
+  return {derivedType(context, spec, Layout::NotNeeded)};
 }
 
 bool isUnitSuffix(const ast::Expr& suffix, Type type) {

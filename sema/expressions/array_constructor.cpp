@@ -54,7 +54,7 @@ private:
     typed::LoopControl control =
         bindLoopVariable(context, bounds, makeName(context, loop.control.variable.range, index));
     List body = check(loop.items);
-    if (failed || !isValid(control)) return context.errorExpr(loop.range);
+    if (failed || !control.variable) return context.errorExpr(loop.range, body.items);
 
     int64_t size = tripCount(control.start, control.end, control.step);
     if (size != 0 && (size == unknown || body.size == unknown || llvm::MulOverflow(size, body.size, size)))
@@ -79,7 +79,7 @@ private:
         (given.length == type->length || given.length == unknown || type->length == unknown))
       return value;
     if (!failed) reportMixture(item.range, given);
-    return context.errorExpr(item.range);
+    return invalidate(context, value);
   }
 
   void reportMixture(Range range, Type given) {
@@ -118,7 +118,7 @@ const typed::Expr* checkArrayConstructor(Context& context, const ast::ArrayConst
   Items items(context, type);
   Items::List list = items.check(constructor.items);
   type = items.elementType();
-  if (!type) return context.errorExpr(constructor.range);
+  if (!type) return context.errorExpr(constructor.range, list.items);
 
   auto* node =
       context.make<typed::ArrayConstructor>(constructor.range, *type, context.arena.copy({list.size}));

@@ -30,8 +30,8 @@ bool mixesLogicalAndInteger(Type a, Type b) {
 
 const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type) {
   if (expr->isError()) return expr;
-  if (type.isError()) return context.errorExpr(expr->range);
-  if (sameType(expr->type, type) &&
+  if (type.isError()) return invalidate(context, expr);
+  if (isCompatible(type, expr->type) && type.kind == expr->type.kind &&
       (!type.isCharacter() || type.length == typed::unknown || type.length == expr->type.length))
     return expr;
   warnOfWidening(context, *expr, type);
@@ -41,7 +41,7 @@ const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type)
 }
 
 bool isAssignable(const typed::Expr& value, Type type) {
-  if (sameType(value.type, type) || (value.type.isNumeric() && type.isNumeric())) return true;
+  if (isCompatible(type, value.type) || (value.type.isNumeric() && type.isNumeric())) return true;
   if (value.type.isLogical() && type.isLogical()) return true;
   if (value.type.isBoz()) return type.isInteger() || type.isReal();
   return mixesLogicalAndInteger(value.type, type) ||
@@ -50,7 +50,7 @@ bool isAssignable(const typed::Expr& value, Type type) {
 
 const typed::Expr* convertForAssignment(Context& context, const typed::Expr* value, Type type,
                                         StringRef target) {
-  if (value->isError() || type.isError()) return context.errorExpr(value->range);
+  if (value->isError() || type.isError()) return invalidate(context, value);
   Type given = value->type;
   if (!isAssignable(*value, type)) {
     auto report = context.report(value->range, cannotAssign, toText(given), target, type);
@@ -58,7 +58,7 @@ const typed::Expr* convertForAssignment(Context& context, const typed::Expr* val
       report.note(useInternalFile);
     if (given.isDerived() && type.isDerived() && given.derived->symbol->name == type.derived->symbol->name)
       report.note(given.derived->symbol->range, anotherType, given.derived->symbol->spelling);
-    return context.errorExpr(value->range);
+    return invalidate(context, value);
   }
   if (mixesLogicalAndInteger(given, type))
     context.report(value->range, logicalAsInteger, toText(given), toText(type));

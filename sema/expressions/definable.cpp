@@ -94,7 +94,7 @@ const typed::Expr* checkVariable(Context& context, const ast::Expr& expr, String
     if (!symbol || mayBeProcedure(*symbol)) checkName(context, name->name);
   }
   const typed::Expr* variable = checkExpr(context, expr);
-  return requireDefinable(context, *variable, action) ? variable : context.errorExpr(expr.range);
+  return requireDefinable(context, *variable, action) ? variable : invalidate(context, variable);
 }
 
 } // namespace ufort::sema

@@ -1,5 +1,6 @@
 #include "sema/expressions/designators.h"
 
+#include "sema/calls/bindings.h"
 #include "sema/calls/references.h"
 #include "sema/constants/fold.h"
 #include "sema/declarations/names.h"
@@ -72,6 +73,7 @@ const typed::Expr* checkIntrinsicPart(Context& context, const ast::Component& pa
   if (base->type.isComplex() && (name == "re" || name == "im")) {
     auto* node =
         context.make<typed::ComplexPart>(part.range, typed::Type::real(base->type.kind), base->extents);
+    node->type.hasUnknownKind = base->type.hasUnknownKind;
     node->base = base;
     node->isImaginary = name == "im";
     return folded(context, node);
@@ -81,11 +83,27 @@ const typed::Expr* checkIntrinsicPart(Context& context, const ast::Component& pa
   return context.reject(part.name.range, noComponents, quote(context, base->range), base->type);
 }
 
+/// The component that an extended type has for each of its ancestors.
+const typed::Symbol* parentComponent(Context& context, const typed::DerivedType& parent) {
+  auto* component = context.arena.make<typed::Symbol>();
+  component->kind = SymbolKind::Component;
+  component->name = parent.symbol->name;
+  component->spelling = parent.symbol->spelling;
+  component->range = parent.symbol->range;
+  component->type = typed::Type::of(parent);
+  return component;
+}
+
 const typed::Symbol* findComponent(Context& context, typed::Type type, const ast::Name& name) {
   const auto& components = type.derived->components;
-  for (const typed::Symbol* component : components)
-    if (component->name == name.text)
-      return requireAccessible(context, *type.derived, *component, name.range) ? component : nullptr;
+  for (const typed::Symbol* component : components) {
+    if (component->name != name.text) continue;
+    noteMention(context, name, *component);
+    return requireAccessible(context, *type.derived, *component, name.range) ? component : nullptr;
+  }
+  for (const typed::DerivedType* parent = type.derived->parent; parent; parent = parent->parent)
+    if (parent->symbol->name == name.text) return parentComponent(context, *parent);
+  if (type.derived->hasUnknownMembers) return nullptr;
   auto report = context.report(name.range, noSuchComponent, type, name);
   Speller speller(name.text);
   for (const typed::Symbol* component : components) speller.consider(component->spelling);
@@ -93,14 +111,14 @@ const typed::Symbol* findComponent(Context& context, typed::Type type, const ast
   return nullptr;
 }
 
-const typed::Expr* selectComponent(Context& context, const ast::Component& part, Subscripted subscripted) {
-  const typed::Expr* base = checkExpr(context, *part.base);
-  if (base->isError()) return base;
+const typed::Expr* selectComponent(Context& context, const typed::Expr* base, const ast::Component& part,
+                                   Subscripted subscripted) {
+  if (base->isError()) return context.errorExpr(part.range, {base});
   if (!typed::baseSymbol(*base)) return context.reject(part.range, partOfCall);
   if (!base->type.isDerived()) return checkIntrinsicPart(context, part, base);
   const typed::Symbol* component = findComponent(context, base->type, part.name);
   if (!component || component->type.isError() || component->kind == SymbolKind::Error)
-    return context.errorExpr(part.range);
+    return context.errorExpr(part.range, {base});
 
   // F2018 C919: at most one part is an array, and nothing to the right of it is held by address.
   if (!base->isScalar()) {
@@ -121,7 +139,7 @@ const typed::Expr* selectComponent(Context& context, const ast::Component& part,
 
 /// What follows a designator that is already checked: subscripts, a substring range, or arguments.
 const typed::Expr* applyTo(Context& context, const typed::Expr* base, const ast::Apply& apply) {
-  if (base->isError()) return base;
+  if (base->isError()) return checkUnknownReference(context, apply.range, base, apply.arguments);
   const typed::Symbol* whole = typed::wholeSymbol(*base);
   if (whole && whole->isProcedure())
     return checkCallOf(context, base, apply.range, apply.arguments, Usage::Function);
@@ -136,6 +154,8 @@ const typed::Expr* applyTo(Context& context, const typed::Expr* base, const ast:
   }
   if (!typed::baseSymbol(*base) && !llvm::isa<typed::Literal>(base))
     return context.reject(apply.range, partOfCall);
+  if (whole && (dependsOnError(*base) || mayLackDeclarations(*whole)) && !base->type.isCharacter())
+    return checkUnknownReference(context, apply.range, base, apply.arguments);
   if (whole && !base->type.isCharacter()) return rejectSubscripts(context, *whole, apply.range);
   return checkSubstring(context, base, apply);
 }
@@ -146,12 +166,12 @@ bool isData(const typed::Symbol& symbol) {
 }
 
 const typed::Expr* applyToName(Context& context, const ast::Name& name, const ast::Apply& apply) {
-  typed::Symbol* symbol = lookup(context, name);
   bool hasRange =
       llvm::any_of(apply.arguments, [](const ast::Argument& a) { return llvm::isa<ast::Triplet>(a.value); });
+  typed::Symbol* symbol = hasRange ? lookup(context, name) : lookupCalled(context, name, Usage::Function);
   if (!symbol && hasRange) symbol = &declareImplicitly(context, name);
-  // It was most likely meant as an array.
-  if (hasRange && symbol->kind == SymbolKind::Error) return context.errorExpr(apply.range);
+  if (symbol && symbol->kind == SymbolKind::Error)
+    return checkUnknownReference(context, apply.range, nullptr, apply.arguments);
   if (symbol && isData(*symbol) && (hasRange || !mayBeProcedure(*symbol)))
     return applyTo(context, nameSymbol(context, name, *symbol), apply);
   return checkReference(context, name, symbol, apply.range, apply.arguments, Usage::Function);
@@ -170,11 +190,9 @@ const typed::Name* makeName(Context& context, Range range, typed::Symbol& symbol
   auto* name = context.make<typed::Name>(range, symbol.type);
   name->symbol = &symbol;
   if (!symbol.isProcedure()) name->extents = declaredExtents(context, symbol);
-  if (symbol.kind == SymbolKind::NamedConstant) {
-    name->value = symbol.value;
-    // Its value had an error, which has been reported.
-    if (!symbol.value) name->type = typed::Type::error();
-  }
+  if (symbol.kind == SymbolKind::NamedConstant) name->value = symbol.value;
+  // An expression must have a rank.
+  if (symbol.has(Attribute::AssumedRank)) name->type = typed::Type::error();
   return name;
 }
 
@@ -184,19 +202,29 @@ const typed::Expr* checkName(Context& context, const ast::Name& name) {
 }
 
 const typed::Expr* checkComponent(Context& context, const ast::Component& component) {
-  return selectComponent(context, component, Subscripted::No);
+  return checkComponentOf(context, checkExpr(context, *component.base), component);
+}
+
+const typed::Expr* checkComponentOf(Context& context, const typed::Expr* base,
+                                    const ast::Component& component) {
+  return selectComponent(context, base, component, Subscripted::No);
 }
 
 const typed::Expr* checkApply(Context& context, const ast::Apply& apply) {
   if (const auto* name = dyn_cast<ast::NameRef>(apply.base)) return applyToName(context, name->name, apply);
-  if (const auto* component = dyn_cast<ast::Component>(apply.base))
-    return applyTo(context, selectComponent(context, *component, Subscripted::Yes), apply);
-  return applyTo(context, checkExpr(context, *apply.base), apply);
+  const auto* component = dyn_cast<ast::Component>(apply.base);
+  if (!component) return applyTo(context, checkExpr(context, *apply.base), apply);
+  const typed::Expr* base = checkExpr(context, *component->base);
+  if (hasBinding(*base, component->name))
+    return checkBoundCall(context, base, component->name, apply.range, apply.arguments, Usage::Function);
+  return applyTo(context, selectComponent(context, base, *component, Subscripted::Yes), apply);
 }
 
 bool requireAccessible(Context& context, const typed::DerivedType& type, const typed::Symbol& component,
                        Range use) {
   if (!component.has(Attribute::Private)) return true;
+  if (type.parent && llvm::is_contained(type.parent->components, &component))
+    return requireAccessible(context, *type.parent, component, use);
   const typed::Scope* module = type.symbol->owner;
   for (const typed::Scope* scope = context.scope; scope; scope = scope->parent)
     if (scope == module) return true;

@@ -78,6 +78,36 @@ const typed::Expr* checkOperand(Context& context, const ast::Expr& expr) {
   llvm_unreachable("unknown expression");
 }
 
+const typed::Expr* checkUnknownReference(Context& context, Range range, const typed::Expr* base,
+                                         llvm::ArrayRef<ast::Argument> arguments) {
+  llvm::SmallVector<const typed::Expr*, 8> operands{base};
+  for (const ast::Argument& argument : arguments) {
+    if (const auto* triplet = llvm::dyn_cast<ast::Triplet>(argument.value)) {
+      for (const ast::Expr* part : {triplet->lower, triplet->upper, triplet->stride})
+        if (part) operands.push_back(checkExpr(context, *part));
+    } else if (!llvm::isa<ast::LabelRef>(argument.value)) {
+      operands.push_back(checkOperand(context, *argument.value));
+    }
+  }
+  return context.errorExpr(range, operands);
+}
+
+bool hasUnknownSize(const typed::Symbol& symbol) {
+  const auto isError = [](const typed::Expr* expr) { return expr && expr->isError(); };
+  return isError(symbol.length) || llvm::any_of(symbol.bounds, [&](const typed::Bounds& bounds) {
+           return isError(bounds.lower) || isError(bounds.upper);
+         });
+}
+
+bool dependsOnError(const typed::Expr& expr) {
+  return anyPart(expr, [](const typed::Expr& part) {
+    const typed::Symbol* symbol = typed::wholeSymbol(part);
+    if (part.isError() || !symbol) return part.isError();
+    if (symbol->selector) return dependsOnError(*symbol->selector);
+    return symbol->kind == typed::SymbolKind::NamedConstant ? !symbol->value : hasUnknownSize(*symbol);
+  });
+}
+
 const typed::Expr* requireValue(Context& context, const typed::Expr* expr) {
   if (expr->isError()) return expr;
   if (llvm::isa<typed::Null>(expr)) return context.reject(expr->range, notAValue, "NULL()");
@@ -99,7 +129,8 @@ const typed::Expr* checkExpr(Context& context, const ast::Expr& expr) {
 const typed::Expr* requireScalar(Context& context, const typed::Expr* expr, Category category,
                                  StringRef what) {
   if (!expr || expr->isError() || (expr->type.category == category && expr->isScalar())) return expr;
-  return context.reject(expr->range, wrongScalar, what, withArticle(category), describe(*expr));
+  context.report(expr->range, wrongScalar, what, withArticle(category), describe(*expr));
+  return invalidate(context, expr);
 }
 
 const typed::Expr* checkScalar(Context& context, const ast::Expr* expr, Category category, StringRef what) {
@@ -119,7 +150,8 @@ typed::LoopControl checkLoopBounds(Context& context, const ast::LoopControl& con
     if (!bound) return nullptr;
     const typed::Expr* checked = checkExpr(context, *bound);
     if (checked->isError() || canCount(*checked)) return checked;
-    return context.reject(bound->range, badLoopBound, describe(*checked));
+    context.report(bound->range, badLoopBound, describe(*checked));
+    return invalidate(context, checked);
   };
   return {nullptr, check(control.first), check(control.last), check(control.step)};
 }

@@ -13,6 +13,18 @@ const typed::Expr* checkExpr(Context& context, const ast::Expr& expr);
 /// or a whole assumed-size array.
 const typed::Expr* checkOperand(Context& context, const ast::Expr& expr);
 
+/// Stands for a reference to something unknown, which may be an array or a procedure, and keeps its parts.
+const typed::Expr* checkUnknownReference(Context& context, Range range, const typed::Expr* base,
+                                         llvm::ArrayRef<ast::Argument> arguments);
+/// Puts an expression that is wrong for its place, which has been reported, under an error node.
+inline const typed::Expr* invalidate(Context& context, const typed::Expr* expr) {
+  return expr->isError() ? expr : context.errorExpr(expr->range, {expr});
+}
+/// Whether an error keeps its value or size from being known. Its rank is then only a guess.
+bool dependsOnError(const typed::Expr& expr);
+/// Whether one of its bounds, or its length, is in error.
+bool hasUnknownSize(const typed::Symbol& symbol);
+
 /// Reports an operand that is not a data value.
 const typed::Expr* requireValue(Context& context, const typed::Expr* expr);
 
@@ -25,8 +37,8 @@ inline const typed::Expr* checkInteger(Context& context, const ast::Expr* expr, 
   return checkScalar(context, expr, typed::Category::Integer, what);
 }
 std::optional<int64_t> checkConstantInteger(Context& context, const ast::Expr& expr, llvm::StringRef what);
-/// Reports a value that is not a kind of the category.
-bool requireKind(Context& context, Range range, typed::Category category, int64_t kind);
+/// Reports a value that is not a kind of the category. Then, or without a value, the type's kind is unknown.
+typed::Type typeOfKind(Context& context, Range range, typed::Category category, std::optional<int64_t> kind);
 
 /// Checks a variable that the statement changes. `action` completes "cannot ... 'x'": "read into".
 const typed::Expr* checkVariable(Context& context, const ast::Expr& expr, llvm::StringRef action);
@@ -44,7 +56,7 @@ inline typed::LoopControl checkLoopControl(Context& context, const ast::LoopCont
                                            const typed::Expr* variable) {
   return bindLoopVariable(context, checkLoopBounds(context, control), variable);
 }
-/// Whether a control is free of errors. Only then is its variable sure to be there.
+/// Whether a control is free of errors. Its variable is null if that is in error.
 bool isValid(const typed::LoopControl& control);
 
 /// Casts to a type that assignment can reach, and folds. A character is cut or padded if `type` has a length.

@@ -33,13 +33,10 @@ constexpr Error<> wideCharacter{"unsupported", "ISO 10646 characters (kind 4) ar
 constexpr Error<int64_t, StringRef, StringRef> noSuchKind{"invalid-kind",
                                                           "{0} is not a kind of {1}; use {2}"};
 
-/// Nothing after an error.
-std::optional<int> literalKind(Context& context, const ast::Expr* parameter, Category category,
-                               int byDefault) {
+Type literalType(Context& context, const ast::Expr* parameter, Type byDefault) {
   if (!parameter) return byDefault;
-  auto kind = checkConstantInteger(context, *parameter, "a kind");
-  if (!kind || !requireKind(context, parameter->range, category, *kind)) return std::nullopt;
-  return static_cast<int>(*kind);
+  return typeOfKind(context, parameter->range, byDefault.category,
+                    checkConstantInteger(context, *parameter, "a kind"));
 }
 
 const typed::Expr* withoutSign(const typed::Expr* expr) {
@@ -52,8 +49,6 @@ double asReal(const typed::Expr& part, int kind) {
   int64_t value = part.value->integer();
   return kind == 4 ? static_cast<float>(value) : static_cast<double>(value);
 }
-
-} // namespace
 
 bool requireKind(Context& context, Range range, Category category, int64_t kind) {
   if (kind < 0 && category != Category::Logical) {
@@ -84,14 +79,22 @@ bool requireKind(Context& context, Range range, Category category, int64_t kind)
   return false;
 }
 
+} // namespace
+
+Type typeOfKind(Context& context, Range range, Category category, std::optional<int64_t> kind) {
+  if (kind && requireKind(context, range, category, *kind)) return {category, static_cast<uint8_t>(*kind)};
+  return {
+      .category = category, .kind = uint8_t(category == Category::Character ? 1 : 8), .hasUnknownKind = true};
+}
+
 const typed::Expr* checkIntegerLiteral(Context& context, const ast::IntegerLiteral& literal) {
-  auto kind = literalKind(context, literal.kindParameter, Category::Integer, 4);
-  if (!kind) return context.errorExpr(literal.range);
+  const Type type = literalType(context, literal.kindParameter, Type::integer());
   int64_t value = 0;
   bool fitsWidest = !literal.digits.getAsInteger(10, value);
-  if (fitsWidest && value <= llvm::maxIntN(8L * *kind))
-    return makeLiteral(context, literal.range, Type::integer(*kind), value);
-  auto report = context.report(literal.range, tooLarge, literal.digits, Type::integer(*kind));
+  if (fitsWidest && value <= llvm::maxIntN(8L * type.kind))
+    return makeLiteral(context, literal.range, type, value);
+  if (type.hasUnknownKind) return context.errorExpr(literal.range);
+  auto report = context.report(literal.range, tooLarge, literal.digits, type);
   std::string wider = literal.digits.str() + "_8";
   if (fitsWidest) report.note(widerKind, wider).fixIt(literal.range, wider);
   return context.errorExpr(literal.range);
@@ -102,31 +105,31 @@ const typed::Expr* checkMostNegativeInteger(Context& context, const ast::Unary& 
   uint64_t size = 0;
   if (!literal || literal->digits.getAsInteger(10, size) || size < 128 || !llvm::isPowerOf2_64(size))
     return nullptr;
-  auto kind = literalKind(context, literal->kindParameter, Category::Integer, 4);
-  if (!kind) return context.errorExpr(negation.range);
-  if (llvm::Log2_64(size) + 1 != 8U * *kind) return nullptr;
-  return makeLiteral(context, negation.range, Type::integer(*kind), llvm::minIntN(8L * *kind));
+  const Type type = literalType(context, literal->kindParameter, Type::integer());
+  if (llvm::Log2_64(size) + 1 != 8U * type.kind) return nullptr;
+  return makeLiteral(context, negation.range, type, llvm::minIntN(8L * type.kind));
 }
 
 const typed::Expr* checkRealLiteral(Context& context, const ast::RealLiteral& literal) {
-  if (literal.exponentLetter == 'q') return context.reject(literal.range, quadruple, 16);
   bool isDouble = literal.exponentLetter == 'd';
   if (isDouble && literal.kindParameter) return context.reject(literal.range, kindAndExponent);
-  auto kind = literalKind(context, literal.kindParameter, Category::Real,
-                          isDouble ? 8 : context.options.defaultRealKind);
-  if (!kind) return context.errorExpr(literal.range);
+  const Type type =
+      literal.exponentLetter == 'q'
+          ? typeOfKind(context, literal.range, Category::Real, 16)
+          : literalType(context, literal.kindParameter, isDouble ? Type::real(8) : context.defaultReal());
 
   // Rounded once, straight to the kind. Unlike from_chars, these tell overflow from underflow.
   llvm::SmallString<32> text(literal.text);
-  double value = *kind == 4 ? std::strtof(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr);
-  Type type = Type::real(*kind);
+  double value = type.kind == 4 ? std::strtof(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr);
+  const bool underflows =
+      value == 0 && literal.text.split('e').first.find_first_of("123456789") != StringRef::npos;
+  if (type.hasUnknownKind && (underflows || std::isinf(value))) return context.errorExpr(literal.range);
   if (std::isinf(value)) {
     auto report = context.report(literal.range, tooLarge, literal.text, type);
     if (!std::isinf(std::strtod(text.c_str(), nullptr))) report.note(widerKind, literal.text.str() + "_8");
     return context.errorExpr(literal.range);
   }
-  if (value == 0 && literal.text.split('e').first.find_first_of("123456789") != StringRef::npos)
-    context.report(literal.range, tooSmall, literal.text, type);
+  if (underflows) context.report(literal.range, tooSmall, literal.text, type);
 
   auto* node = context.make<typed::Literal>(literal.range, type);
   node->value = makeConstant(context, type, value);
@@ -139,7 +142,7 @@ const typed::Expr* checkComplexLiteral(Context& context, const ast::ComplexLiter
   int kind = 0;
   bool isWrittenOut = true;
   for (const typed::Expr* part : parts) {
-    if (part->isError()) return part;
+    if (part->isError() || part->type.hasUnknownKind) return context.errorExpr(literal.range, parts);
     if (!part->isScalar() || !(part->type.isInteger() || part->type.isReal()))
       return context.reject(part->range, badComplexPart, describe(*part));
     if (part->type.isReal()) kind = std::max<int>(kind, part->type.kind);
@@ -158,15 +161,13 @@ const typed::Expr* checkComplexLiteral(Context& context, const ast::ComplexLiter
 }
 
 const typed::Expr* checkLogicalLiteral(Context& context, const ast::LogicalLiteral& literal) {
-  auto kind = literalKind(context, literal.kindParameter, Category::Logical, 4);
-  if (!kind) return context.errorExpr(literal.range);
-  return makeLiteral(context, literal.range, Type::logical(*kind), literal.value);
+  return makeLiteral(context, literal.range, literalType(context, literal.kindParameter, Type::logical()),
+                     literal.value);
 }
 
 const typed::Expr* checkStringLiteral(Context& context, const ast::StringLiteral& literal) {
-  if (!literalKind(context, literal.kindParameter, Category::Character, 1))
-    return context.errorExpr(literal.range);
-  Type type = Type::character(static_cast<int64_t>(literal.value.text.size()));
+  Type type = literalType(context, literal.kindParameter, Type::character());
+  type.length = static_cast<int64_t>(literal.value.text.size());
   auto* node = context.make<typed::Literal>(literal.range, type);
   node->value = makeConstant(context, type, literal.value.text);
   node->isHollerith = literal.isHollerith;

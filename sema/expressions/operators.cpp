@@ -1,5 +1,6 @@
 #include "sema/expressions/operators.h"
 
+#include "sema/calls/bindings.h"
 #include "sema/calls/generics.h"
 #include "sema/constants/fold.h"
 #include "sema/declarations/names.h"
@@ -57,7 +58,7 @@ bool isLogicalOperation(BinaryOp op) { return op >= BinaryOp::And; }
 // against a real's.
 Type commonNumericType(Type a, Type b) {
   if (a.isInteger() != b.isInteger()) return a.isInteger() ? b : a;
-  return {std::max(a.category, b.category), std::max(a.kind, b.kind)};
+  return {std::max(a.category, b.category), std::max(a.kind, b.kind), a.hasUnknownKind || b.hasUnknownKind};
 }
 
 /// The type that both operands are converted to; nothing if the operation is not an intrinsic one.
@@ -109,12 +110,15 @@ void reportOperands(Context& context, BinaryOp op, Range range, const typed::Exp
 /// The operation as an interface defines it; null if it is an intrinsic operator that none extends.
 const typed::Expr* checkDefined(Context& context, const ast::OperatorUse& op, Range range,
                                 llvm::ArrayRef<const typed::Expr*> operands) {
-  typed::Symbol* generic = lookup(context, {op.genericName, op.spelling, op.range});
-  if (!generic)
-    return op.op == Operator::Defined ? context.reject(op.range, undefinedOperator, op.spelling) : nullptr;
-  if (generic->kind == typed::SymbolKind::Error) return context.errorExpr(range);
   llvm::SmallVector<Actual, 2> actuals;
   for (const typed::Expr* operand : operands) actuals.push_back({{}, operand, operand->range});
+  if (const typed::Expr* call =
+          resolveBoundOperation(context, op.genericName, range, actuals, Usage::Function))
+    return call;
+  typed::Symbol* generic = lookup(context, {op.genericName, op.spelling, op.range});
+  if (!generic && op.op != Operator::Defined) return nullptr;
+  if (!generic) context.report(op.range, undefinedOperator, op.spelling);
+  if (!generic || generic->kind == typed::SymbolKind::Error) return context.errorExpr(range, operands);
   const GenericReference reference{generic, range, actuals, Usage::Function};
   if (const typed::Expr* call = resolveGeneric(context, reference)) return call;
   // An operator that is extended to some type says nothing about a mistake with intrinsic types.
@@ -133,13 +137,24 @@ const typed::Expr* makeUnary(Context& context, typed::UnaryOp op, Range range, c
   auto* node = context.make<typed::Unary>(range, operand->type, operand->extents);
   node->op = op;
   node->operand = operand;
-  return folded(context, node);
+  return operand->isError() ? node : folded(context, node);
+}
+
+/// An operation whose type is not known, because an operand is in error.
+const typed::Expr* makeErroneous(Context& context, BinaryOp op, Range operatorRange, const typed::Expr* left,
+                                 const typed::Expr* right) {
+  auto* node = context.make<typed::Binary>(join(left->range, right->range), Type::error());
+  node->op = op;
+  node->operatorRange = operatorRange;
+  node->left = left;
+  node->right = right;
+  return node;
 }
 
 } // namespace
 
 const typed::Expr* parenthesize(Context& context, Range range, const typed::Expr* operand) {
-  return operand->isError() ? operand : makeUnary(context, typed::UnaryOp::Parentheses, range, operand);
+  return makeUnary(context, typed::UnaryOp::Parentheses, range, operand);
 }
 
 const typed::Expr* checkUnary(Context& context, const ast::Unary& unary) {
@@ -147,23 +162,25 @@ const typed::Expr* checkUnary(Context& context, const ast::Unary& unary) {
   if (op == Operator::Subtract)
     if (const typed::Expr* literal = checkMostNegativeInteger(context, unary)) return literal;
   const typed::Expr* operand = checkExpr(context, *unary.operand);
-  if (operand->isError()) return operand;
-  if (op == Operator::Not && operand->type.isLogical())
+  if (operand->isError() && op == Operator::Defined) return context.errorExpr(unary.range, {operand});
+  if (op == Operator::Not && (operand->type.isLogical() || operand->isError()))
     return makeUnary(context, typed::UnaryOp::Not, unary.range, operand);
-  if ((op == Operator::Add || op == Operator::Subtract) && operand->type.isNumeric())
+  if ((op == Operator::Add || op == Operator::Subtract) && (operand->type.isNumeric() || operand->isError()))
     return makeUnary(context, op == Operator::Add ? typed::UnaryOp::Plus : typed::UnaryOp::Negate,
                      unary.range, operand);
   if (const typed::Expr* call = checkDefined(context, unary.op, unary.range, {operand})) return call;
   context.report(unary.op.range, badOperand, unary.op.spelling.str(), toText(operand->type))
       .label(operand->range);
-  return context.errorExpr(unary.range);
+  return context.errorExpr(unary.range, {operand});
 }
 
 const typed::Expr* checkBinary(Context& context, const ast::Binary& binary) {
   const typed::Expr* left = checkExpr(context, *binary.left);
   const typed::Expr* right = checkExpr(context, *binary.right);
-  if (left->isError() || right->isError()) return context.errorExpr(binary.range);
   auto op = intrinsicOperation(binary.op.op);
+  if (left->isError() || right->isError())
+    return op ? makeErroneous(context, *op, binary.op.range, left, right)
+              : context.errorExpr(binary.range, {left, right});
   bool ranksAgree = left->isScalar() || right->isScalar() || left->rank() == right->rank();
   if (!op || !ranksAgree || !operandType(*op, left->type, right->type))
     if (const typed::Expr* call = checkDefined(context, binary.op, binary.range, {left, right})) return call;
@@ -177,21 +194,21 @@ const typed::Expr* makeBinary(Context& context, BinaryOp op, Range operatorRange
     left = adaptHollerith(context, left, *right);
     right = adaptHollerith(context, right, *left);
   }
-  if (left->isError() || right->isError()) return context.errorExpr(range);
+  if (left->isError() || right->isError()) return makeErroneous(context, op, operatorRange, left, right);
   auto type = operandType(op, left->type, right->type);
   if (!type) {
     reportOperands(context, op, operatorRange, *left, *right);
-    return context.errorExpr(range);
+    return context.errorExpr(range, {left, right});
   }
   auto extents = conform(context, {left, right});
-  if (!extents) return context.errorExpr(range);
+  if (!extents) return context.errorExpr(range, {left, right});
 
   auto* node = context.make<typed::Binary>(range, resultType(op, *type, left->type, right->type), *extents);
   node->op = op;
   node->operatorRange = operatorRange;
   node->left = convert(context, left, *type);
   node->right = op == BinaryOp::Power && right->type.isInteger() ? right : convert(context, right, *type);
-  if (node->left->isError() || node->right->isError()) return context.errorExpr(range);
+  if (node->left->isError() || node->right->isError()) return context.errorExpr(range, {left, right});
   if (op == BinaryOp::Divide) warnOfTruncation(context, *node);
   return folded(context, node);
 }

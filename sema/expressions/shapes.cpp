@@ -73,6 +73,7 @@ std::optional<ArrayRef<int64_t>> conform(Context& context, ArrayRef<const typed:
       first = operand;
       shape = operand->extents;
     } else if (!mayHaveSameShape(shape, operand->extents)) {
+      if (dependsOnError(*first) || dependsOnError(*operand)) return std::nullopt;
       auto report = first->rank() != operand->rank()
                         ? context.report(operand->range, differentRanks, first->rank(), operand->rank())
                         : context.report(operand->range, differentShapes, shapeText(shape),

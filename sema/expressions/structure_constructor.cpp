@@ -24,6 +24,13 @@ bool mayBeOmitted(const typed::Symbol& component) {
          llvm::all_of(derived->components, [](const typed::Symbol* part) { return mayBeOmitted(*part); });
 }
 
+/// Whether an error has left part of its layout or of its defaults unknown.
+bool isIncomplete(const typed::DerivedType& type) {
+  return type.hasUnknownMembers || llvm::any_of(type.components, [](const typed::Symbol* component) {
+           return component->type.isError() || hasUnknownSize(*component);
+         });
+}
+
 /// Null for an allocatable that stays unallocated.
 const typed::Expr* checkValue(Context& context, const typed::Symbol& component, const typed::Expr* value) {
   if (component.isPointer())
@@ -44,19 +51,27 @@ const typed::Expr* checkValue(Context& context, const typed::Symbol& component, 
 
 const typed::Expr* checkStructureConstructor(Context& context, Range range, const typed::DerivedType& type,
                                              Actuals actuals) {
+  const auto namesParent = [&](const Actual& actual) {
+    return type.parent && actual.keyword.text == type.parent->symbol->name;
+  };
+  if (isIncomplete(type) || hasError(actuals) || llvm::any_of(actuals, namesParent))
+    return invalidCall(context, range, actuals);
   llvm::SmallVector<StringRef, 8> names;
   for (const typed::Symbol* component : type.components) names.push_back(component->name);
   auto values = arrangeArguments(context, type.symbol->spelling, names, actuals);
-  if (!values) return context.errorExpr(range);
+  if (!values) return invalidCall(context, range, actuals);
 
   for (auto [component, value] : llvm::zip(type.components, *values)) {
     if (!value) {
       if (mayBeOmitted(*component)) continue;
-      return context.reject(range, missingComponent, type.symbol->spelling, component->spelling);
+      if (!component->type.isDerived() || !isIncomplete(*component->type.derived))
+        context.report(range, missingComponent, type.symbol->spelling, component->spelling);
+      return invalidCall(context, range, actuals);
     }
-    if (!requireAccessible(context, type, *component, value->range)) return context.errorExpr(range);
+    if (!requireAccessible(context, type, *component, value->range))
+      return invalidCall(context, range, actuals);
     value = checkValue(context, *component, value);
-    if (value && value->isError()) return value;
+    if (value && value->isError()) return invalidCall(context, range, actuals);
   }
   auto* node = context.make<typed::StructureConstructor>(range, typed::Type::of(type));
   node->components = context.arena.copy(*values);

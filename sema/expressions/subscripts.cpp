@@ -27,18 +27,18 @@ constexpr Error<std::string> badSubstring{"invalid-subscript",
 constexpr Warning<int64_t, int64_t, std::string, int64_t> substringOutOfBounds{
     "array-bounds", "characters {0} to {1} are not all within '{2}', whose length is {3}"};
 
-bool isError(const typed::Expr* expr) { return expr && expr->isError(); }
-
 const typed::Expr* checkIndex(Context& context, const ast::Expr& expr) {
   const typed::Expr* index = checkExpr(context, expr);
   if (index->isError() || (index->type.isInteger() && index->rank() <= 1)) return index;
-  if (!index->type.isReal() || !index->isScalar())
-    return context.reject(expr.range, badSubscript, describe(*index));
+  if (!index->type.isReal() || !index->isScalar()) {
+    context.report(expr.range, badSubscript, describe(*index));
+    return invalidate(context, index);
+  }
   context.report(expr.range, realSubscript);
   return convert(context, index, Type::integer());
 }
 
-std::optional<typed::Subscript> checkSubscript(Context& context, const ast::Argument& argument) {
+typed::Subscript checkSubscript(Context& context, const ast::Argument& argument) {
   typed::Subscript subscript;
   if (argument.keyword) {
     subscript.index = context.reject(argument.keyword.range, keywordSubscript);
@@ -51,9 +51,6 @@ std::optional<typed::Subscript> checkSubscript(Context& context, const ast::Argu
   } else {
     subscript.index = checkIndex(context, *argument.value);
   }
-  if (isError(subscript.index) || isError(subscript.lower) || isError(subscript.upper) ||
-      isError(subscript.stride))
-    return std::nullopt;
   return subscript;
 }
 
@@ -107,12 +104,11 @@ const typed::Expr* checkSubscripts(Context& context, const typed::Expr* base, co
   if (apply.arguments.size() != array.bounds.size()) {
     context.report(apply.range, wrongSubscriptCount, array.spelling, array.rank(), apply.arguments.size())
         .note(array.range, declaredHere, array.spelling);
-    return context.errorExpr(apply.range);
+    return checkUnknownReference(context, apply.range, base, apply.arguments);
   }
   llvm::SmallVector<typed::Subscript, 4> subscripts;
   for (const ast::Argument& argument : apply.arguments)
-    if (auto subscript = checkSubscript(context, argument)) subscripts.push_back(*subscript);
-  if (subscripts.size() != apply.arguments.size()) return context.errorExpr(apply.range);
+    subscripts.push_back(checkSubscript(context, argument));
   if (isWholeAssumedSize(*base) && subscripts.back().isTriplet() && !subscripts.back().upper)
     return context.reject(apply.arguments.back().range, openAssumedSize, array.spelling);
 
@@ -153,7 +149,6 @@ const typed::Expr* checkSubstring(Context& context, const typed::Expr* base, con
   }
   const typed::Expr* first = checkInteger(context, range->lower, "a substring's bound");
   const typed::Expr* last = checkInteger(context, range->upper, "a substring's bound");
-  if (isError(first) || isError(last)) return context.errorExpr(apply.range);
 
   int64_t whole = base->type.length;
   const typed::Expr* from = first ? first : integerLiteral(context, 1);

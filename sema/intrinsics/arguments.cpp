@@ -96,6 +96,7 @@ const char* unmetRank(Ranks ranks, int rank) {
 bool checkRank(const IntrinsicReference& call, size_t index, const IntrinsicDummy& dummy) {
   const int rank = call[index]->rank();
   const char* wanted = unmetRank(dummy.ranks, rank);
+  if (wanted && dependsOnError(*call[index])) return false;
   return !wanted ||
          call.demand(index, wanted, rank == 0 ? "a scalar" : "an array of rank " + std::to_string(rank));
 }
@@ -125,7 +126,7 @@ bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& du
     return first.category == argument.type.category || first.isBoz() || argument.type.isBoz() ||
            unlike(describe(only(first.category)));
   case Match::Kind:
-    if (!argument.value) {
+    if (!argument.value && !dependsOnError(argument)) {
       const typed::Constant* value = requireConstant(call.context, argument, call.subject(index));
       if (!value) return false;
       call.arguments[index] = makeLiteral(call.context, argument.range, value);
@@ -197,14 +198,20 @@ bool associateArguments(IntrinsicReference& call, Actuals actuals) {
 
 bool checkArguments(IntrinsicReference& call) {
   for (size_t index = 0; index < call.arguments.size(); ++index) {
-    if (!call[index]) continue;
+    if (!call[index] || call[index]->isError()) continue;
     const IntrinsicDummy& dummy = call.row.dummy(index);
     if (!checkCategory(call, index, dummy) || !checkRank(call, index, dummy) ||
         !checkUse(call, index, dummy) || !checkMatch(call, index, dummy))
       return false;
   }
   castKinds(call);
-  return llvm::none_of(call.arguments, [](const Expr* argument) { return argument && argument->isError(); });
+  return !hasUnknownOperand(call);
+}
+
+bool hasUnknownOperand(const IntrinsicReference& call) {
+  for (auto [index, argument] : llvm::enumerate(call.arguments))
+    if (argument && argument->isError() && call.row.dummy(index).match != Match::Kind) return true;
+  return call.row.intrinsic == Intrinsic::Kind && call[0]->type.hasUnknownKind;
 }
 
 } // namespace ufort::sema

@@ -148,7 +148,7 @@ bool checkSpecificTypes(const IntrinsicReference& call, const SpecificName& spec
     if (!argument || call.row.dummy(index).match == Match::Kind) continue;
     if (argument->type.category != wanted.category)
       return call.demand(index, toText(wanted), describe(*argument));
-    if (!anyKind && argument->type.kind != wanted.kind)
+    if (!anyKind && !sameType(argument->type, wanted))
       return call.reject(argument->range, wrongSpecificType, call.subject(index), wanted, argument->type,
                          specific.generic);
   }
@@ -182,34 +182,48 @@ const Expr* makeOtherNode(const IntrinsicReference& call) {
   return makeBinary(call.context, op, call.range, call[0], call[1]);
 }
 
-const Expr* makeCall(IntrinsicReference& call) {
-  Context& context = call.context;
-  if (const Expr* other = makeOtherNode(call)) return other;
-  const typed::Type type = resultType(call);
-  if (type.isError()) return context.errorExpr(call.range);
-  const auto extents = resultExtents(call, type);
-  if (!extents) return context.errorExpr(call.range);
-
-  auto* node = context.make<typed::IntrinsicCall>(call.range, type, *extents);
+Expr* makeNode(IntrinsicReference& call, typed::Type type, llvm::ArrayRef<int64_t> extents) {
+  auto* node = call.context.make<typed::IntrinsicCall>(call.range, type, extents);
   node->intrinsic = call.row.intrinsic;
   node->name = call.name;
   call.arguments.resize(std::max(call.arguments.size(), rowOf(node->intrinsic).dummies().size()));
-  node->arguments = context.arena.copy(call.arguments);
-  return folded(context, node);
+  node->arguments = call.context.arena.copy(call.arguments);
+  return node;
+}
+
+const Expr* makeCall(IntrinsicReference& call) {
+  if (const Expr* other = makeOtherNode(call)) return other;
+  const typed::Type type = resultType(call);
+  const auto extents = resultExtents(call, type);
+  if (!extents) return call.context.errorExpr(call.range, call.arguments);
+  Expr* node = makeNode(call, type, *extents);
+  const Expr* kind = call.find(Match::Kind);
+  if (!kind || kind->value) return folded(call.context, node);
+  // The value is that in the stand-in kind.
+  IntrinsicReference standIn = call;
+  *llvm::find(standIn.arguments, kind) =
+      makeLiteral(call.context, kind->range, typed::Type::integer(), int64_t{type.kind});
+  node->value = folded(call.context, makeNode(standIn, type, *extents))->value;
+  return node;
 }
 
 const Expr* checkReference(Context& context, Range range, StringRef name, Actuals actuals,
                            bool asSubroutine) {
   const auto* entry = findName(name);
   const Meaning& meaning = entry->second;
-  if (meaning.unsupportedFeature)
-    return context.reject(range, unsupportedIntrinsic, name, meaning.unsupportedFeature);
+  if (meaning.unsupportedFeature) {
+    context.report(range, unsupportedIntrinsic, name, meaning.unsupportedFeature);
+    return invalidCall(context, range, actuals);
+  }
 
   IntrinsicReference call{context, range, entry->getKey(), chooseRow(meaning, asSubroutine, actuals)};
   const SpecificName* specific = name == call.row.name ? nullptr : meaning.specific;
-  if (!associateArguments(call, actuals) || (specific && !checkSpecificTypes(call, *specific)) ||
+  if (!associateArguments(call, actuals)) return invalidCall(context, range, actuals);
+  if (hasUnknownOperand(call) && call.row.intrinsic != Intrinsic::Null)
+    return makeNode(call, typed::Type::error(), {});
+  if (hasUnknownOperand(call) || (specific && !checkSpecificTypes(call, *specific)) ||
       !checkArguments(call) || !checkRules(call) || !checkPurity(call))
-    return context.errorExpr(range);
+    return invalidCall(context, range, actuals);
   const Expr* result = makeCall(call);
   if (!specific || specific->result == SpecificType::AsGeneric || result->isError()) return result;
   return convert(context, result, typeOf(context, specific->result));

@@ -39,12 +39,14 @@ struct IntrinsicReference {
 
 /// Matches the actuals with the row's dummies.
 bool associateArguments(IntrinsicReference& call, Actuals actuals);
+/// Whether an error keeps it from being checked. An unknown KIND argument does not.
+bool hasUnknownOperand(const IntrinsicReference& call);
 /// Checks what the row says of each argument, and casts those whose kinds may differ.
 bool checkArguments(IntrinsicReference& call);
 /// Checks what a row cannot say: values, attributes, and the shapes that arguments must share.
 bool checkRules(IntrinsicReference& call);
-/// The error type, or nothing, after a report.
 typed::Type resultType(IntrinsicReference& call);
+/// Nothing after a report.
 std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& call, const typed::Type& type);
 
 /// Whether it names all of an assumed-size array, whose last extent is not known.

@@ -172,8 +172,15 @@ std::optional<llvm::ArrayRef<int64_t>> commonShape(const Call& call) {
 Type resultType(IntrinsicReference& call) {
   Type type = typeWithoutKindArgument(call);
   if (const Expr* kind = call.find(Match::Kind)) {
-    if (!requireKind(call.context, kind->range, type.category, kind->value->integer())) return Type::error();
-    type.kind = static_cast<uint8_t>(kind->value->integer());
+    const Type kinded = typeOfKind(call.context, kind->range, type.category, constantInteger(kind));
+    type.kind = kinded.kind;
+    type.hasUnknownKind = kinded.hasUnknownKind;
+  } else if (llvm::is_contained({ResultType::Same, ResultType::SamePart, ResultType::Special},
+                                call.row.type) ||
+             (call.row.type == ResultType::Real && call[0]->type.isComplex())) {
+    type.hasUnknownKind = !type.isDerived() && llvm::any_of(call.arguments, [](const Expr* argument) {
+      return argument && argument->type.hasUnknownKind;
+    });
   }
   // INT, REAL and CMPLX take a BOZ literal's bits as those of the result, or of a part of it.
   for (const Expr*& argument : call.arguments)

@@ -3,6 +3,7 @@
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/io/parts.h"
+#include "sema/statements/statements.h"
 
 namespace ufort::sema {
 namespace {
@@ -100,6 +101,12 @@ const typed::Symbol* findNamelist(Context& context, const ast::Expr& expr) {
   return symbol && symbol->kind == typed::SymbolKind::Namelist ? symbol : nullptr;
 }
 
+bool isUnknownName(Context& context, const ast::Expr& expr) {
+  const auto* name = llvm::dyn_cast<ast::NameRef>(&expr);
+  const typed::Symbol* symbol = name ? lookup(context, name->name) : nullptr;
+  return symbol && symbol->kind == typed::SymbolKind::Error;
+}
+
 void checkTransfer(Context& context, const ast::Io& statement, typed::Io& io) {
   const ast::IoSpecifier* group = statement.find(IoKeyword::Nml);
   const ast::IoSpecifier* format = statement.find(IoKeyword::Fmt);
@@ -113,7 +120,10 @@ void checkTransfer(Context& context, const ast::Io& statement, typed::Io& io) {
     return checkNamelist(context, *namelist, chosen->value->range, io);
   } else if (group) {
     io.style = IoStyle::Namelist;
-    context.report(group->value->range, notNamelist, quote(context, group->value->range));
+    if (isUnknownName(context, *group->value))
+      io.format = context.errorExpr(group->value->range);
+    else
+      context.report(group->value->range, notNamelist, quote(context, group->value->range));
   } else if (llvm::isa<ast::Star>(format->value)) {
     io.style = IoStyle::ListDirected;
   } else {
@@ -121,14 +131,6 @@ void checkTransfer(Context& context, const ast::Io& statement, typed::Io& io) {
     checkFormatSpecifier(context, *format->value, io);
   }
   checkItems(context, statement.items, io);
-}
-
-/// After an earlier mistake, a part can be wrong without a new report.
-bool hasErrorPart(const typed::Expr& expr) {
-  bool found = expr.isError();
-  if (const auto* loop = llvm::dyn_cast<typed::ImpliedDo>(&expr))
-    typed::forEachChild(*loop, [&](const typed::Expr& part) { found |= hasErrorPart(part); });
-  return found;
 }
 
 } // namespace
@@ -149,9 +151,11 @@ const typed::Stmt* checkIo(Context& context, const ast::Io& statement) {
   else if (!statement.items.empty())
     context.report(statement.items.front()->range, unexpectedItems, statement.verb);
 
-  bool failed = context.diagnostics.errorCount() != errorsBefore;
-  typed::forEachChild(io, [&](const typed::Expr& part) { failed |= hasErrorPart(part); });
-  if (failed) return nullptr;
+  if (context.diagnostics.errorCount() != errorsBefore) return invalidate(context, io);
+  // After an earlier mistake, a part can be wrong without a new report.
+  bool isInDoubt = false;
+  typed::forEachChild(io, [&](const typed::Expr& part) { isInDoubt |= dependsOnError(part); });
+  if (isInDoubt) return &io;
 
   checkSpecifierCombinations(context, statement, io);
   if (context.procedure()->isPure && !io.isInternal())

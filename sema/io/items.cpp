@@ -40,8 +40,11 @@ bool requireTransferable(Context& context, const typed::Expr& item, const typed:
 }
 
 const typed::Expr* requireTransferable(Context& context, const typed::Expr* item) {
-  if (!item->type.isDerived() || requireTransferable(context, *item, *item->type.derived)) return item;
-  return context.errorExpr(item->range);
+  const typed::DerivedType* type = item->type.derived;
+  // A binding may define its I/O.
+  const bool isUnknown = type && (type->parent || type->hasUnknownMembers || !type->bindings.empty());
+  return !type || (!isUnknown && requireTransferable(context, *item, *type)) ? item
+                                                                             : invalidate(context, item);
 }
 
 class ListChecker {
@@ -76,7 +79,7 @@ private:
     variable.range = variable.name.range;
     auto* checked = context.make<typed::ImpliedDo>(loop.range, {});
     checked->control = checkLoopControl(context, loop.control, checkChanged(variable, "loop over"));
-    if (!checked->control.variable) return context.errorExpr(loop.range);
+    if (!checked->control.variable) return context.errorExpr(loop.range, check(loop.items));
     loopVariables.push_back(checked->control.variable->symbol);
     checked->items = check(loop.items);
     loopVariables.pop_back();

@@ -24,8 +24,10 @@ bool mergesAsGeneric(const Symbol& a, const Symbol& b) {
 
 /// What a name stands for when USE gives it two meanings.
 Symbol* combine(Context& context, StringRef name, Symbol& first, Symbol& second) {
-  if (&first == &second || first.kind == SymbolKind::Error) return &first;
-  if (second.kind == SymbolKind::Error) return &second;
+  if (&first == &second) return &first;
+  // What is unknown can only be the same thing again, or more of a generic.
+  for (const auto& [unknown, other] : {std::pair(&first, &second), std::pair(&second, &first)})
+    if (unknown->kind == SymbolKind::Error) return other->kind == SymbolKind::Generic ? unknown : other;
   if (first.kind == SymbolKind::Intrinsic && second.kind == first.kind && first.linkName == second.linkName)
     return &first;
   // A generic may have the name of one of its specifics.
@@ -53,7 +55,7 @@ void associate(Context& context, StringRef name, Symbol& symbol) {
 }
 
 void reportMissing(Context& context, const Module& module, const ast::Name& name) {
-  if (module.scope->state->hasUnknownNames) return;
+  if (module.scope->state->exportsUnknownNames()) return;
   if (module.scope->names.contains(name.text)) {
     context.report(name.range, privateName, name, module.name);
     return;
@@ -65,10 +67,14 @@ void reportMissing(Context& context, const Module& module, const ast::Name& name
 }
 
 void useItem(Context& context, const Module* module, const ast::Use::Item& item) {
-  if (Symbol* symbol = module ? module->exports.lookup(item.remote.name.text) : nullptr)
+  if (Symbol* symbol = module ? module->exports.lookup(item.remote.name.text) : nullptr) {
+    noteMention(context, item.remote.name, *symbol);
+    if (item.isRename) noteMention(context, item.local.name, *symbol);
     return associate(context, item.local.name.text, *symbol);
+  }
   if (module) reportMissing(context, *module, item.remote.name);
-  poison(context, *context.scope, item.local.name);
+  associate(context, item.local.name.text,
+            makeSymbol(context, context.scope, item.local.name, SymbolKind::Error));
 }
 
 using Uses = llvm::ArrayRef<std::pair<const ast::Use*, const Module*>>;
@@ -114,7 +120,7 @@ void collectUses(Context& context, ast::Block statements) {
       uses.emplace_back(use, findModule(context, *use));
   for (const auto& [use, module] : uses) {
     if (!use->hasOnly) {
-      context.scope->state->hasUnknownNames |= !module || module->scope->state->hasUnknownNames;
+      context.scope->state->hasUnknownNames |= !module || module->scope->state->exportsUnknownNames();
       if (module) useAll(context, *module, uses);
     }
     for (const ast::Use::Item& item : use->items) useItem(context, module, item);

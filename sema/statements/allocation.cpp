@@ -34,22 +34,22 @@ const typed::Expr* checkOutcome(Context& context, const ast::Expr* expr, Categor
   return expr ? requireScalar(context, checkVariable(context, *expr, "set"), category, what) : nullptr;
 }
 
-std::optional<typed::Allocation> checkAllocation(Context& context, const ast::Expr& item) {
+typed::Allocation checkAllocation(Context& context, const ast::Expr& item) {
   const auto* apply = dyn_cast<ast::Apply>(&item);
   const typed::Expr* object = checkObject(context, apply ? *apply->base : item, "allocate");
-  if (object->isError()) return std::nullopt;
+  if (object->isError())
+    return {apply ? checkUnknownReference(context, item.range, object, apply->arguments) : object};
   llvm::SmallVector<typed::Bounds, 4> bounds;
   for (const ast::Argument& argument : apply ? apply->arguments : llvm::ArrayRef<ast::Argument>()) {
     const auto* range = dyn_cast<ast::Triplet>(argument.value);
     if (argument.keyword || (range && (!range->lower || !range->upper || range->stride))) {
       context.report(argument.range, badBounds);
-      return std::nullopt;
+      return {invalidate(context, object)};
     }
     bounds.push_back({checkInteger(context, range ? range->lower : nullptr, "a bound"),
                       checkInteger(context, range ? range->upper : argument.value, "a bound")});
-    if (anyError({bounds.back().lower, bounds.back().upper})) return std::nullopt;
   }
-  return typed::Allocation{object, context.arena.copy(bounds)};
+  return {object, context.arena.copy(bounds)};
 }
 
 /// What the statement says of every object, from its type, SOURCE or MOLD.
@@ -72,7 +72,7 @@ std::string obstacle(const typed::Allocation& allocation, const Model& model) {
     bool isDeferred = typed::wholeSymbol(object)->lengthKind == typed::LengthKind::Deferred;
     return isDeferred ? "its length is deferred, so it needs 'character(len=...) ::', SOURCE or MOLD" : "";
   }
-  if (!sameType(object.type, model.type) || (!model.value && lengthsDiffer(object.type, model.type)))
+  if (!isCompatible(object.type, model.type) || (!model.value && lengthsDiffer(object.type, model.type)))
     return "it is " + toText(object.type) + ", not " + toText(model.type);
   if (modelRank == 0 || allocation.bounds.empty()) return {};
   for (auto [bounds, extent] : llvm::zip(allocation.bounds, model.value->extents)) {
@@ -108,18 +108,17 @@ const typed::Stmt* checkAllocate(Context& context, const ast::Allocate& allocate
   Model model = checkModel(context, allocate, *node);
   llvm::SmallVector<typed::Allocation, 4> allocations;
   for (const ast::Expr* item : allocate.objects) {
-    auto allocation = checkAllocation(context, *item);
-    if (!allocation || model.type.isError()) continue;
-    if (std::string reason = obstacle(*allocation, model); !reason.empty())
-      context.report(item->range, badAllocation, quote(context, allocation->object->range), reason);
-    else
-      allocations.push_back(*allocation);
+    typed::Allocation& allocation = allocations.emplace_back(checkAllocation(context, *item));
+    if (allocation.object->isError() || model.type.isError()) continue;
+    const std::string reason = obstacle(allocation, model);
+    if (reason.empty() || (model.value && dependsOnError(*model.value))) continue;
+    context.report(item->range, badAllocation, quote(context, allocation.object->range), reason);
+    allocation.object = invalidate(context, allocation.object);
   }
   node->allocations = context.arena.copy(allocations);
   node->status = checkOutcome(context, allocate.stat, Category::Integer, "STAT");
   node->message = checkOutcome(context, allocate.errmsg, Category::Character, "ERRMSG");
-  return allocations.size() != allocate.objects.size() || anyError({node->status, node->message}) ? nullptr
-                                                                                                  : node;
+  return node;
 }
 
 const typed::Stmt* checkDeallocate(Context& context, const ast::Deallocate& deallocate) {
@@ -130,7 +129,7 @@ const typed::Stmt* checkDeallocate(Context& context, const ast::Deallocate& deal
   node->objects = context.arena.copy(objects);
   node->status = checkOutcome(context, deallocate.stat, Category::Integer, "STAT");
   node->message = checkOutcome(context, deallocate.errmsg, Category::Character, "ERRMSG");
-  return anyError(objects) || anyError({node->status, node->message}) ? nullptr : node;
+  return node;
 }
 
 } // namespace ufort::sema

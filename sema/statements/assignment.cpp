@@ -1,4 +1,5 @@
 // Intrinsic and defined assignment.
+#include "sema/calls/bindings.h"
 #include "sema/calls/generics.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
@@ -22,16 +23,21 @@ const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assig
                                   const typed::Expr* target, const typed::Expr* value) {
   if (isIntrinsicAssignment(target->type, target->rank(), value->type, value->rank())) return nullptr;
   typed::Symbol* generic = lookup(context, {ast::assignmentGenericName, "=", assignment.equals});
-  if (!generic) return nullptr;
-  if (generic->kind == typed::SymbolKind::Error) return context.errorExpr(assignment.range);
+  if (!generic && !target->type.isDerived() && !value->type.isDerived()) return nullptr;
   // F2018 15.4.3.4.3: the right side is passed as if in parentheses, so that it cannot alias the left.
   if (typed::isVariable(*value)) value = parenthesize(context, value->range, value);
   const Actual actuals[] = {{{}, target, target->range}, {{}, value, value->range}};
+  const typed::Expr* call = resolveBoundOperation(context, ast::assignmentGenericName, assignment.range,
+                                                  actuals, Usage::Subroutine);
+  if (call || !generic) return call;
+  if (generic->kind == typed::SymbolKind::Error) return invalidCall(context, assignment.range, actuals);
   return resolveGeneric(context, {generic, assignment.range, actuals, Usage::Subroutine});
 }
 
-bool checkShape(Context& context, const typed::Expr& target, const typed::Expr& value) {
-  if (value.isScalar() || mayHaveSameShape(target.extents, value.extents)) return true;
+void checkShape(Context& context, const typed::Expr& target, const typed::Expr& value) {
+  if (value.isScalar() || mayHaveSameShape(target.extents, value.extents) || dependsOnError(target) ||
+      dependsOnError(value))
+    return;
   std::string name = quote(context, target.range);
   auto report = target.isScalar() ? context.report(value.range, arrayToScalar, describe(value), name)
                 : target.rank() != value.rank()
@@ -39,21 +45,22 @@ bool checkShape(Context& context, const typed::Expr& target, const typed::Expr& 
                     : context.report(value.range, differentShapes, shapeText(value.extents), name,
                                      shapeText(target.extents));
   report.label(target.range);
-  return false;
 }
 
 } // namespace
 
 const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Expr* target,
                                   const typed::Expr* value) {
-  if (!sameType(value->type, target->type)) {
+  if (anyError({target, value})) {
+    // There is nothing to convert to, or from.
+  } else if (!sameType(value->type, target->type)) {
     // The target's text is for the message alone, so it is not made unless there is one.
     std::string name = isAssignable(*value, target->type) ? "" : "'" + quote(context, target->range) + "'";
     value = convertForAssignment(context, value, target->type, name);
   } else if (target->type.isCharacter()) {
     warnOfNarrowing(context, *value, target->type);
   }
-  if (value->isError() || !checkShape(context, *target, *value)) return nullptr;
+  checkShape(context, *target, *value);
   auto* node = context.make<typed::Assign>(range);
   node->target = target;
   node->value = value;
@@ -65,13 +72,13 @@ const typed::Stmt* checkAssignment(Context& context, const ast::Assignment& assi
   const typed::Expr* value = checkOperand(context, *assignment.value);
   if (llvm::isa<typed::Null>(value) && !value->isError()) {
     context.report(value->range, nullAssigned).fixIt(assignment.equals, "=>");
-    return nullptr;
+    return makeInvalid(context, assignment.range, {target});
   }
   value = requireValue(context, value);
-  if (anyError({target, value})) return nullptr;
-  const typed::Expr* call = resolveDefined(context, assignment, target, value);
+  const typed::Expr* call =
+      anyError({target, value}) ? nullptr : resolveDefined(context, assignment, target, value);
   if (!call) return makeAssignment(context, assignment.range, target, value);
-  if (call->isError()) return nullptr;
+  if (call->isError()) return makeInvalid(context, assignment.range, {target, value});
   auto* node = context.make<typed::CallStmt>(assignment.range);
   node->call = call;
   return node;

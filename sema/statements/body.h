@@ -23,9 +23,11 @@ struct BodyState {
   std::vector<OpenConstruct> constructs;
   /// How many of those are DO CONCURRENT or FORALL, their masks included.
   int concurrentDepth = 0;
+  /// A reported mistake may have cost it labels and constructs, or joined it to another procedure.
+  bool isBroken = false;
 };
 
-/// The statements of a block, as they are checked. One with an error adds nothing.
+/// The statements of a block, as they are checked.
 using Statements = llvm::SmallVector<const typed::Stmt*, 8>;
 
 /// Checks one block of a construct. The first `specificationCount` statements are declarations, already
@@ -33,8 +35,12 @@ using Statements = llvm::SmallVector<const typed::Stmt*, 8>;
 typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block statements,
                         size_t specificationCount = 0);
 
-// Each of these returns null after an error. A construct outlives an error in its opening statement, so that
-// later passes still see its blocks.
+/// Stands for a statement that is wrong, and keeps the operands that are not null.
+typed::InvalidStmt* makeInvalid(Context& context, Range range,
+                                llvm::ArrayRef<const typed::Expr*> operands = {});
+
+// A statement keeps its kind where only an operand is in error. Of these only the jumps may return null,
+// after an error.
 
 // assignment.cpp
 const typed::Stmt* checkAssignment(Context& context, const ast::Assignment& assignment);
@@ -52,6 +58,7 @@ const typed::Stmt* checkDeallocate(Context& context, const ast::Deallocate& deal
 const typed::Stmt* checkIf(Context& context, const ast::If& construct);
 const typed::Stmt* checkWhere(Context& context, const ast::Where& construct);
 const typed::Stmt* checkAssociate(Context& context, const ast::Associate& construct);
+const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& construct);
 const typed::Stmt* checkBlockConstruct(Context& context, const ast::BlockConstruct& construct);
 // select.cpp
 const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construct);

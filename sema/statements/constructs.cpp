@@ -1,4 +1,4 @@
-// IF, WHERE, ASSOCIATE and BLOCK.
+// IF, WHERE, ASSOCIATE, SELECT TYPE and BLOCK.
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/body.h"
@@ -16,7 +16,9 @@ const typed::Expr* checkMask(Context& context, const ast::Expr* expr) {
   if (!expr) return nullptr;
   const typed::Expr* mask = checkExpr(context, *expr);
   if (mask->isError() || (mask->type.isLogical() && !mask->isScalar())) return mask;
-  return context.reject(expr->range, badMask, describe(*mask));
+  if (!mask->type.isLogical() || !dependsOnError(*mask))
+    context.report(expr->range, badMask, describe(*mask));
+  return invalidate(context, mask);
 }
 
 /// The array that a statement inside WHERE ranges over; null if it may not be there.
@@ -30,13 +32,23 @@ const typed::Expr* maskedArray(const typed::Stmt& statement) {
 
 void checkMasked(Context& context, const typed::Expr& mask, typed::Block body) {
   for (const typed::Stmt* statement : body) {
-    if (llvm::isa<typed::LabelStmt>(statement)) continue;
+    if (llvm::isa<typed::LabelStmt, typed::InvalidStmt>(statement)) continue;
     const typed::Expr* array = maskedArray(*statement);
-    if (!array || (array->isScalar() && !array->isError()))
+    if (!array || (array->isScalar() && !dependsOnError(*array)))
       context.report(statement->range, notMaskable);
     else if (!anyError({&mask, array}))
       conform(context, {&mask, array});
   }
+}
+
+void associate(Context& context, const ast::Name& name, const typed::Expr* selector, typed::Type type) {
+  if (selector->isError()) type = typed::Type::error();
+  typed::Symbol& symbol = declareConstructName(context, name, type);
+  symbol.kind = type.isError() ? typed::SymbolKind::Error : typed::SymbolKind::Association;
+  symbol.selector = selector;
+  // The bounds are the selector's, and not those of a declaration.
+  symbol.shape = selector->isScalar() ? typed::ShapeKind::Scalar : typed::ShapeKind::Deferred;
+  symbol.bounds = context.arena.copy(llvm::SmallVector<typed::Bounds, 4>(selector->rank()));
 }
 
 } // namespace
@@ -73,17 +85,29 @@ const typed::Stmt* checkAssociate(Context& context, const ast::Associate& constr
     selectors.push_back(selector->type.isBoz() ? context.reject(selector->range, untypedSelector) : selector);
   }
   NestedScope scope(context, typed::ScopeKind::Construct, construct.range);
-  for (auto [association, selector] : llvm::zip(construct.associations, selectors)) {
-    typed::Symbol& name = declareConstructName(context, association.name, selector->type);
-    name.kind = selector->isError() ? typed::SymbolKind::Error : typed::SymbolKind::Association;
-    name.selector = selector;
-    // The bounds are the selector's, and not those of a declaration.
-    name.shape = selector->isScalar() ? typed::ShapeKind::Scalar : typed::ShapeKind::Deferred;
-    name.bounds = context.arena.copy(llvm::SmallVector<typed::Bounds, 4>(selector->rank()));
-  }
+  for (auto [association, selector] : llvm::zip(construct.associations, selectors))
+    associate(context, association.name, selector, selector->type);
   auto* node = context.make<typed::Associate>(construct.range);
   node->scope = scope.get();
   node->body = checkBlock(context, {&construct, node}, construct.body);
+  return node;
+}
+
+// It cannot be compiled. Each block is kept as an ASSOCIATE that gives the selector the guard's type.
+const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& construct) {
+  const typed::Expr* selector = checkExpr(context, *construct.selector);
+  typed::InvalidStmt* node = makeInvalid(context, construct.range, {selector});
+  llvm::SmallVector<typed::Block, 4> blocks;
+  for (const ast::SelectType::Guard& guard : construct.guards) {
+    const typed::Type type = guard.type ? checkTypeSpec(context, *guard.type).type : selector->type;
+    NestedScope scope(context, typed::ScopeKind::Construct, guard.range);
+    associate(context, construct.associateName, selector, type);
+    auto* block = context.make<typed::Associate>(guard.range);
+    block->scope = scope.get();
+    block->body = checkBlock(context, {&construct, node}, guard.body);
+    blocks.push_back(context.arena.copy<const typed::Stmt*>({block}));
+  }
+  node->blocks = context.arena.copy(blocks);
   return node;
 }
 

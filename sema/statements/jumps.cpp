@@ -36,6 +36,7 @@ const OpenConstruct* findConstruct(Context& context, Range range, StringRef keyw
     crossesConcurrent |= isConcurrent(open);
     if (name && open.source->name) speller.consider(open.source->name.spelling);
   }
+  if (context.body->isBroken) return nullptr;
   if (name)
     speller.suggest(context.report(name.range, noSuchConstruct, name), name.range);
   else
@@ -87,7 +88,7 @@ const typed::Stmt* checkGoto(Context& context, const ast::Goto& jump) {
 const typed::Stmt* checkComputedGoto(Context& context, const ast::ComputedGoto& jump) {
   auto targets = branchTargets(context, jump.targets);
   const typed::Expr* selector = checkInteger(context, jump.selector, "the selector of a computed GO TO");
-  if (!targets || selector->isError()) return nullptr;
+  if (!targets) return makeInvalid(context, jump.range, {selector});
   auto* node = context.make<typed::ComputedGoto>(jump.range);
   node->selector = selector;
   node->labels = *targets;
@@ -117,7 +118,7 @@ const typed::Stmt* checkArithmeticIf(Context& context, const ast::ArithmeticIf& 
   if (!value->isError() && (!value->isScalar() || !(value->type.isInteger() || value->type.isReal())))
     value = context.reject(value->range, badArithmeticIf, describe(*value));
   auto targets = branchTargets(context, {jump.negative, jump.zero, jump.positive});
-  if (!targets || value->isError()) return nullptr;
+  if (!targets) return makeInvalid(context, jump.range, {value});
   auto* node = context.make<typed::ArithmeticIf>(jump.range);
   node->value = value;
   node->negative = (*targets)[0];
@@ -135,7 +136,7 @@ const typed::Stmt* checkReturn(Context& context, const ast::Return& statement) {
   node->alternate = checkInteger(context, statement.alternate, "an alternate return");
   if (node->alternate && context.procedure()->kind != typed::ProcedureKind::Subroutine)
     node->alternate = context.reject(statement.alternate->range, alternateInFunction);
-  return anyError({node->alternate}) ? nullptr : node;
+  return node;
 }
 
 const typed::Stmt* checkStop(Context& context, Range range, typed::StopKind how, const ast::Expr* code,
@@ -149,7 +150,7 @@ const typed::Stmt* checkStop(Context& context, Range range, typed::StopKind how,
       (!value->isScalar() || !(value->type.isInteger() || value->type.isCharacter())))
     value = context.reject(code->range, badStopCode, describe(*value));
   node->code = value;
-  return anyError({node->code, node->quiet}) ? nullptr : node;
+  return node;
 }
 
 } // namespace ufort::sema

@@ -23,6 +23,7 @@ constexpr Warning<uint32_t> entersBlock{"jump-into-block",
 StringRef sealedName(const ast::Construct& construct) {
   if (llvm::isa<ast::BlockConstruct>(construct)) return "a BLOCK";
   if (llvm::isa<ast::Associate>(construct)) return "an ASSOCIATE";
+  if (llvm::isa<ast::SelectType>(construct)) return "a SELECT TYPE";
   if (llvm::isa<ast::DoConcurrent>(construct)) return "a DO CONCURRENT";
   if (llvm::isa<ast::Forall>(construct)) return "a FORALL";
   return llvm::isa<ast::Where>(construct) ? "a WHERE" : "";
@@ -30,7 +31,7 @@ StringRef sealedName(const ast::Construct& construct) {
 
 bool isConstruct(const ast::Stmt& statement) {
   return llvm::isa<ast::If, ast::Where, ast::Do, ast::DoConcurrent, ast::Forall, ast::SelectCase,
-                   ast::Associate, ast::BlockConstruct>(statement);
+                   ast::SelectType, ast::Associate, ast::BlockConstruct>(statement);
 }
 
 /// Whether the loop ends on the same statement as the last loop within it.
@@ -56,6 +57,8 @@ void Labels::collect(Context& context, ast::Block statements, const ast::Line& e
 void Labels::collect(Context& context, ast::Block statements, BlockId block) {
   for (const ast::Stmt* statement : statements) {
     define(context, statement->label, block, statement->isExecutable() || llvm::isa<ast::Invalid>(statement));
+    if (statement->label && llvm::isa<ast::Invalid>(statement))
+      definitions.find(statement->label.value)->second.isUnknown = true;
     const auto* format = dyn_cast<ast::Format>(statement);
     if (format && format->label) {
       typed::Label& label = *definitions.find(format->label.value)->second.label;
@@ -89,6 +92,7 @@ void Labels::collectNested(Context& context, const ast::Construct& construct, Bl
   if (const auto* choice = dyn_cast<ast::If>(&construct)) nestEach(choice->branches);
   if (const auto* where = dyn_cast<ast::Where>(&construct)) nestEach(where->branches);
   if (const auto* select = dyn_cast<ast::SelectCase>(&construct)) nestEach(select->cases);
+  if (const auto* select = dyn_cast<ast::SelectType>(&construct)) nestEach(select->guards);
   if (const auto* forall = dyn_cast<ast::Forall>(&construct)) nest(forall->body);
   if (const auto* associate = dyn_cast<ast::Associate>(&construct)) nest(associate->body);
   if (const auto* block = dyn_cast<ast::BlockConstruct>(&construct)) nest(block->body);
@@ -110,7 +114,7 @@ void Labels::define(Context& context, const ast::Label& label, BlockId block, bo
 const Labels::Definition* Labels::find(Context& context, const ast::Label& use) const {
   auto found = definitions.find(use.value);
   if (found != definitions.end()) return &found->second;
-  context.report(use.range, undefined, use.value);
+  if (!context.body->isBroken) context.report(use.range, undefined, use.value);
   return nullptr;
 }
 
@@ -169,6 +173,7 @@ const typed::Label* Labels::target(Context& context, const ast::Label& use) {
 const typed::Label* Labels::format(Context& context, const ast::Label& use) {
   const Definition* definition = find(context, use);
   if (!definition || definition->label->isFormat) return definition ? definition->label : nullptr;
+  if (definition->isUnknown) return nullptr;
   context.report(use.range, notAFormat, use.value).note(definition->label->range, labelHere, use.value);
   return nullptr;
 }

@@ -33,6 +33,8 @@ private:
     typed::Label* label;
     BlockId block;
     bool isTarget;
+    /// Its statement could not be read.
+    bool isUnknown = false;
   };
   struct Nesting {
     BlockId parent;

@@ -19,11 +19,25 @@ constexpr Error<ast::Name> badLocal{
     "invalid-locality",
     "'{0}' cannot be LOCAL: it must be a variable of known shape and length, and not ALLOCATABLE"};
 
-/// Keeps the body of a loop whose control has an error, for the passes that follow.
-const typed::Stmt* withoutControl(Context& context, Range range, typed::Block body) {
-  auto* node = context.make<typed::DoWhile>(range);
-  node->body = body;
-  return node;
+/// For a loop that has no variable, because that is in error. Jumps in its body must lead to the stand-in.
+typed::InvalidStmt* standInFor(Context& context, Range range, llvm::ArrayRef<typed::LoopControl> controls) {
+  if (llvm::all_of(controls, [](const typed::LoopControl& control) { return control.variable; }))
+    return nullptr;
+  llvm::SmallVector<const typed::Expr*, 8> operands;
+  for (const typed::LoopControl& control : controls)
+    operands.append({control.start, control.end, control.step});
+  return makeInvalid(context, range, operands);
+}
+
+const typed::Stmt* either(const typed::InvalidStmt* standIn, const typed::Stmt* loop) {
+  return standIn ? standIn : loop;
+}
+
+template <typename Loop>
+const typed::Stmt* finish(Context& context, typed::InvalidStmt* standIn, Loop* loop, typed::Block body) {
+  loop->body = body;
+  if (standIn) standIn->blocks = context.arena.copy({body});
+  return either(standIn, loop);
 }
 
 /// F2018 C1124. Such a name would be the variable outside the construct.
@@ -61,12 +75,11 @@ typed::Block checkConcurrentBlock(Context& context, OpenConstruct construct, ast
   return checkBlock(context, construct, body);
 }
 
-bool allValid(const typed::IndexSpace& space) { return llvm::all_of(space.indices, isValid); }
-
 /// Gives each iteration its own variable like `outer`, and returns its name.
 const typed::Expr* declareLocal(Context& context, const ast::Name& name, const typed::Expr& outer) {
   const typed::Symbol& model = *typed::wholeSymbol(outer);
-  if (model.kind != typed::SymbolKind::Variable || model.isAllocatable() || !typed::storageSize(model))
+  if (model.kind != typed::SymbolKind::Variable || model.isAllocatable() ||
+      (!typed::storageSize(model) && !hasUnknownSize(model)))
     return context.reject(name.range, badLocal, name);
   typed::Symbol& local = declareConstructName(context, name, model.type);
   local.lengthKind = model.lengthKind;
@@ -96,8 +109,7 @@ Statements checkLocalities(Context& context, llvm::ArrayRef<Locality> localities
       if (outer->isError() || !isLocal) continue;
       const typed::Expr* local = declareLocal(context, name, *outer);
       if (local->isError() || locality.kind == Locality::Kind::Local) continue;
-      if (const typed::Stmt* statement = initializeLocal(context, local, outer))
-        initializations.push_back(statement);
+      initializations.push_back(initializeLocal(context, local, outer));
     }
   }
   return initializations;
@@ -117,8 +129,9 @@ const typed::Stmt* checkDo(Context& context, const ast::Do& loop) {
   auto* node = context.make<typed::Do>(loop.range);
   node->control = checkLoopControl(context, *loop.control, variable);
   if (isValid(node->control)) warnOfEmptyLoop(context, node->control);
-  node->body = checkBlock(context, {&loop, node, node->control}, loop.body);
-  return isValid(node->control) ? node : withoutControl(context, loop.range, node->body);
+  typed::InvalidStmt* standIn = standInFor(context, loop.range, node->control);
+  return finish(context, standIn, node,
+                checkBlock(context, {&loop, either(standIn, node), node->control}, loop.body));
 }
 
 const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& loop) {
@@ -126,23 +139,26 @@ const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& 
   auto* node = context.make<typed::DoConcurrent>(loop.range);
   node->space = checkHeader(context, loop.header, loop.range, scope);
   Statements body = checkLocalities(context, loop.localities);
-  llvm::append_range(body, checkConcurrentBlock(context, {&loop, node, node->space.indices}, loop.body));
-  node->body = context.arena.copy(body);
-  return allValid(node->space) ? node : withoutControl(context, loop.range, node->body);
+  typed::InvalidStmt* standIn = standInFor(context, loop.range, node->space.indices);
+  llvm::append_range(
+      body, checkConcurrentBlock(context, {&loop, either(standIn, node), node->space.indices}, loop.body));
+  return finish(context, standIn, node, context.arena.copy(body));
 }
 
 const typed::Stmt* checkForall(Context& context, const ast::Forall& construct) {
   for (const ast::Stmt* statement : construct.body)
     if (!llvm::isa<ast::Assignment, ast::PointerAssignment, ast::Where, ast::Forall, ast::Invalid,
                    ast::UnitComment>(statement)) {
-      context.report(statement->range, notInForall);
-      return nullptr;
+      if (!context.body->isBroken) context.report(statement->range, notInForall);
+      return makeInvalid(context, construct.range);
     }
   std::optional<NestedScope> scope;
   auto* node = context.make<typed::Forall>(construct.range);
   node->space = checkHeader(context, construct.header, construct.range, scope);
-  node->body = checkConcurrentBlock(context, {&construct, node, node->space.indices}, construct.body);
-  return allValid(node->space) ? node : withoutControl(context, construct.range, node->body);
+  typed::InvalidStmt* standIn = standInFor(context, construct.range, node->space.indices);
+  return finish(context, standIn, node,
+                checkConcurrentBlock(context, {&construct, either(standIn, node), node->space.indices},
+                                     construct.body));
 }
 
 } // namespace ufort::sema

@@ -46,7 +46,7 @@ bool hasGaps(const typed::Expr& target) {
 /// Why the target's type or attributes do not suit the pointer, whatever their ranks; empty if they do.
 std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target) {
   if (typed::isProcedure(target)) return "it is a procedure";
-  if (!sameType(pointer.type, target.type) || lengthsDiffer(pointer.type, target.type))
+  if (!isCompatible(pointer.type, target.type) || lengthsDiffer(pointer.type, target.type))
     return "the pointer is " + toText(pointer.type) + " and the target is " + toText(target.type);
   if (llvm::isa<typed::Null>(target)) return {};
   if (!typed::isVariable(target)) return "it is not a variable";
@@ -75,6 +75,7 @@ bool checkTarget(Context& context, const typed::Symbol& pointer, const typed::Ex
     return requirePassable(context, target) && requireCompatibleProcedure(context, pointer, target);
   }
   std::string reason = dataObstacle(pointer, target);
+  if (reason.empty() && dependsOnError(target)) return true;
   if (reason.empty() && remapsRank && target.rank() != 1 &&
       (target.isScalar() || !typed::isSimplyContiguous(target)))
     reason = "to be given new bounds it must be of rank 1, or a contiguous array";
@@ -115,7 +116,6 @@ std::optional<llvm::ArrayRef<typed::Bounds>> checkBounds(Context& context, const
       break;
     bounds.push_back(
         {checkInteger(context, range->lower, "a bound"), checkInteger(context, range->upper, "a bound")});
-    if (anyError({bounds.back().lower, bounds.back().upper})) return std::nullopt;
   }
   if (bounds.size() == apply.arguments.size() && bounds.size() == pointer.bounds.size() && !bounds.empty())
     return context.arena.copy(bounds);
@@ -134,14 +134,16 @@ const typed::Stmt* checkPointerAssignment(Context& context, const ast::PointerAs
   auto* node = context.make<typed::PointerAssign>(assignment.range);
   node->pointer = checkPointer(context, apply ? *apply->base : *assignment.pointer);
   node->target = checkTargetOf(context, *node->pointer, *assignment.target);
-  if (anyError({node->pointer, node->target})) return nullptr;
+  if (anyError({node->pointer, node->target})) return node;
   const typed::Symbol& pointer = *typed::wholeSymbol(*node->pointer);
   if (apply) {
     auto bounds = checkBounds(context, pointer, *apply);
-    if (!bounds) return nullptr;
+    if (!bounds) return invalidate(context, *node);
     node->bounds = *bounds;
   }
-  return checkTarget(context, pointer, *node->target, apply && node->bounds[0].upper) ? node : nullptr;
+  return checkTarget(context, pointer, *node->target, apply && node->bounds[0].upper)
+             ? node
+             : invalidate(context, *node);
 }
 
 void checkNullify(Context& context, const ast::Nullify& nullify, Statements& out) {

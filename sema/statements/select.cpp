@@ -92,11 +92,14 @@ const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construc
     else if (option.values.empty())
       firstDefault = option.range;
     llvm::SmallVector<typed::CaseRange, 4> ranges;
-    for (const ast::Expr* value : selector->isError() ? ast::ExprList() : option.values) {
-      auto range = checkRange(context, *value, type);
-      if (!range) continue;
-      ranges.push_back(*range);
-      spans.push_back({*range, value->range});
+    for (const ast::Expr* value : option.values) {
+      if (auto range = selector->isError() ? std::nullopt : checkRange(context, *value, type)) {
+        ranges.push_back(*range);
+        spans.push_back({*range, value->range});
+      } else {
+        const typed::Expr* error = context.errorExpr(value->range);
+        ranges.push_back({error, error});
+      }
     }
     cases.push_back({context.arena.copy(ranges), checkBlock(context, {&construct, node}, option.body)});
   }

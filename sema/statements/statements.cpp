@@ -1,5 +1,5 @@
 #include "frontend/ast/io.h"
-#include "sema/declarations/names.h"
+#include "sema/declarations/state.h"
 #include "sema/io/io.h"
 #include "sema/statements/body.h"
 
@@ -50,13 +50,18 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Namelist:
   case Kind::DerivedType:
   case Kind::Sequence:
+  case Kind::SpecificBinding:
+  case Kind::Generic:
+  case Kind::Final:
   case Kind::Enum:
   case Kind::Interface:
   case Kind::InterfaceProcedures:
   case Kind::UnitDeclaration:
-  case Kind::UnitRelation: context.report(statement.range, lateDeclaration); return nullptr;
+  case Kind::UnitRelation:
+    if (!context.body->isBroken) context.report(statement.range, lateDeclaration);
+    return nullptr;
+  case Kind::Invalid: return makeInvalid(context, statement.range);
   case Kind::UnitComment:
-  case Kind::Invalid:
   case Kind::Continue: return nullptr;
   case Kind::Data: checkData(context, cast<ast::Data>(statement)); return nullptr;
   case Kind::Format: checkFormat(context, cast<ast::Format>(statement)); return nullptr;
@@ -70,6 +75,7 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Do: return checkDo(context, cast<ast::Do>(statement));
   case Kind::DoConcurrent: return checkDoConcurrent(context, cast<ast::DoConcurrent>(statement));
   case Kind::SelectCase: return checkSelect(context, cast<ast::SelectCase>(statement));
+  case Kind::SelectType: return checkSelectType(context, cast<ast::SelectType>(statement));
   case Kind::Where: return checkWhere(context, cast<ast::Where>(statement));
   case Kind::Forall: return checkForall(context, cast<ast::Forall>(statement));
   case Kind::Associate: return checkAssociate(context, cast<ast::Associate>(statement));
@@ -107,8 +113,8 @@ void placeLabel(Context& context, const ast::Label& label, Statements& out) {
 void checkStatement(Context& context, const ast::Stmt& statement, Statements& out) {
   placeLabel(context, statement.label, out);
   if (const typed::Stmt* checked = translate(context, statement, out)) out.push_back(checked);
-  if (llvm::isa<ast::If, ast::Where, ast::Forall, ast::SelectCase, ast::Associate, ast::BlockConstruct>(
-          statement))
+  if (llvm::isa<ast::If, ast::Where, ast::Forall, ast::SelectCase, ast::SelectType, ast::Associate,
+                ast::BlockConstruct>(statement))
     placeLabel(context, static_cast<const ast::Construct&>(statement).end.label, out);
 }
 
@@ -122,6 +128,23 @@ void checkStatements(Context& context, ast::Block statements, size_t specificati
 }
 
 } // namespace
+
+typed::InvalidStmt* makeInvalid(Context& context, Range range, llvm::ArrayRef<const typed::Expr*> operands) {
+  auto* node = context.make<typed::InvalidStmt>(range);
+  node->operands = context.present(operands);
+  return node;
+}
+
+const typed::Stmt* invalidate(Context& context, const typed::Stmt& statement) {
+  llvm::SmallVector<const typed::Expr*, 8> operands;
+  llvm::SmallVector<typed::Block, 2> blocks;
+  typed::forEachChild(
+      statement, [&](const typed::Expr& operand) { operands.push_back(&operand); },
+      [&](typed::Block block) { blocks.push_back(block); });
+  typed::InvalidStmt* node = makeInvalid(context, statement.range, operands);
+  node->blocks = context.arena.copy(blocks);
+  return node;
+}
 
 typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block statements,
                         size_t specificationCount) {
@@ -141,6 +164,7 @@ typed::Block checkBlock(Context& context, OpenConstruct construct, ast::Block st
 void checkBody(Context& context, typed::Procedure& procedure, ast::Block statements,
                size_t specificationCount, const ast::Line& end) {
   BodyState state;
+  state.isBroken = procedure.scope->state->unit->hasBrokenStructure;
   llvm::SaveAndRestore body(context.body, &state);
   state.labels.collect(context, statements, end);
   Statements checked;

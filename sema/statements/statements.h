@@ -13,6 +13,9 @@ namespace ufort::sema {
 void checkBody(Context& context, typed::Procedure& procedure, ast::Block statements,
                size_t specificationCount, const ast::Line& end);
 
+/// Stands for a statement that is wrong, and keeps its parts.
+const typed::Stmt* invalidate(Context& context, const typed::Stmt& statement);
+
 /// A label that the current statement may jump to; null, reported, if there is none.
 const typed::Label* branchTarget(Context& context, const ast::Label& label);
 /// The label of a FORMAT statement; null, reported, if there is none.

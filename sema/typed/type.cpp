@@ -32,13 +32,13 @@ std::string withKind(const char* name, int kind) {
 } // namespace
 
 bool sameType(const Type& a, const Type& b) {
-  if (a.category != b.category || a.kind != b.kind) return false;
+  if (a.category != b.category || (a.kind != b.kind && !a.hasUnknownKind && !b.hasUnknownKind)) return false;
   return !a.isDerived() || sameDefinition(*a.derived, *b.derived);
 }
 
 bool isCompatible(const Type& declared, const Type& given) {
   if (declared.category != given.category) return false;
-  if (declared.hasUnknownKind || given.hasUnknownKind || sameType(declared, given)) return true;
+  if (sameType(declared, given)) return true;
   if (!declared.isPolymorphic) return false;
   for (const DerivedType* type = given.derived; type; type = type->parent)
     if (type == declared.derived || (!type->parent && type->hasUnknownMembers)) return true;
@@ -75,7 +75,8 @@ std::string toText(const Type& type) {
   case Category::Logical: return withKind("logical", type.kind);
   case Category::Character:
     return type.length == unknown ? "character" : "character(len=" + std::to_string(type.length) + ")";
-  case Category::Derived: return "type(" + type.derived->symbol->spelling.str() + ")";
+  case Category::Derived:
+    return (type.isPolymorphic ? "class(" : "type(") + type.derived->symbol->spelling.str() + ")";
   case Category::Boz: return "a BOZ literal";
   }
   llvm_unreachable("unknown category");

@@ -121,6 +121,10 @@ void checkStructure(UnitChecker& checker, const typed::StructureConstructor& str
 
 const Measure* applyRules(UnitChecker& checker, const Expr& expr) {
   Measures& measures = checker.measures;
+  if (expr.isError()) {
+    typed::forEachChild(expr, [&](const Expr& operand) { checker.unitOf(operand); });
+    return measures.error();
+  }
   switch (expr.kind) {
   case ExprKind::Error: return measures.error();
   case ExprKind::Null: return measures.any();
