@@ -2,6 +2,7 @@
 
 #include "codegen/debug/debug_info.h"
 #include "codegen/procedures/definitions.h"
+#include "codegen/procedures/linkage.h"
 #include "codegen/storage/statics.h"
 
 namespace ufort::codegen {
@@ -18,6 +19,7 @@ void lower(const typed::Program& program, const SourceManager& sources, const Lo
   withDebugInfo(file, program, [&] {
     for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
   });
+  embedLinkNotes(file);
 }
 
 } // namespace ufort::codegen

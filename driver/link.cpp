@@ -1,5 +1,6 @@
 #include "driver/link.h"
 
+#include "codegen/link_notes.h"
 #include "driver/installation.h"
 #include "driver/link_survey.h"
 #include "driver/process.h"
@@ -9,6 +10,7 @@
 #include "sema/units/link/link.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/Program.h>
 
 namespace ufort::driver {
@@ -20,6 +22,43 @@ constexpr Error<llvm::StringRef> lackingIntrinsic{
 
 constexpr Error<> noMainProgram{"no-main-program",
                                 "none of the files has a main program; to compile only, add -c"};
+
+constexpr Error<llvm::StringRef, llvm::StringRef> oldConvention{
+    "old-object", "'{0}' was compiled by ufort 0.1.0, which passed the arguments of '{1}' in another way; "
+                  "compile it again"};
+
+constexpr Warning<llvm::StringRef, llvm::StringRef> unlikeGfortran{
+    "foreign-layout",
+    "'{0}' was compiled by gfortran, which does not lay out the arguments of '{1}' as ufort does"};
+constexpr Note<> whatIsUnlike{
+    "they differ on a component that is an allocatable or pointer array or has a deferred "
+    "length, and on VALUE for what gfortran does not pass by value"};
+
+/// Names each object that disagrees with ufort's about a procedure. Returns whether the link can go on.
+bool checkConventions(const LinkSurvey& survey, Diagnostics& diagnostics) {
+  using codegen::LinkNote;
+  for (const ForeignObject& object : survey.foreignObjects)
+    for (const llvm::StringRef line : llvm::split(survey.notes, '\n')) {
+      if (line.empty()) continue;
+      const auto note = static_cast<LinkNote>(line.front());
+      const llvm::StringRef symbol = line.drop_front();
+      if (note != LinkNote::ChangedIndirect && !object.symbols.contains(symbol)) continue;
+      if ((note == LinkNote::UnlikeGfortran) != (object.maker == ForeignObject::Maker::Gfortran)) continue;
+      const llvm::StringRef name = symbol.drop_back(symbol.ends_with("_") ? 1 : 0);
+      if (note == LinkNote::UnlikeGfortran)
+        diagnostics.report({}, unlikeGfortran, object.name, name).note(whatIsUnlike);
+      else
+        diagnostics.report({}, oldConvention, object.name, name);
+      break;
+    }
+  return !diagnostics.hasErrors();
+}
+
+/// libgfortran.a refers to these weakly, so they are not linked for it, yet calls them all if one is there.
+constexpr const char* weakThreadFunctions[] = {
+    "cond_broadcast", "cond_destroy", "cond_init",  "cond_wait",     "create",     "getspecific",
+    "join",           "key_create",   "key_delete", "mutex_destroy", "mutex_init", "mutex_lock",
+    "mutex_trylock",  "mutex_unlock", "self",       "setspecific"};
 
 bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
   return llvm::any_of(options.inputs, [&](const Input& input) {
@@ -49,10 +88,13 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
   // CMake reads -L and -l from the output of -v, for programs that it links with another language's compiler.
   llvm::append_values(command, "-L" + libraryDirectory(), "-lufort_runtime");
   // The plain name is only there if gfortran itself is installed.
-  if (survey.needsGfortranRuntime && hasLinkerOption(options, "-static"))
+  if (survey.needsGfortranRuntime && hasLinkerOption(options, "-static")) {
     llvm::append_values(command, "-lgfortran", "-lquadmath");
-  else if (survey.needsGfortranRuntime)
+    for (const char* function : weakThreadFunctions)
+      command.push_back(std::string("-Wl,-u,pthread_") + function);
+  } else if (survey.needsGfortranRuntime) {
     command.emplace_back("-l:libgfortran.so.5");
+  }
   command.emplace_back("-lm");
   return command;
 }
@@ -60,7 +102,8 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
 } // namespace
 
 bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics) {
-  const LinkSurvey survey = surveyLink(options.inputs, options.libraryDirectories);
+  const LinkSurvey survey = surveyLink(linkedFiles(options, diagnostics));
+  if (!checkConventions(survey, diagnostics)) return false;
   if (!sema::checkLinkedUnits(survey.unitRecords, diagnostics)) return false;
   const auto runLinker = [&](llvm::StringRef path) {
     return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);

@@ -1,23 +1,39 @@
 // A look at the objects that a link will take in, before the linker runs.
 #pragma once
 
-#include "driver/options.h"
+#include "driver/link_files.h"
+
+#include <llvm/ADT/StringSet.h>
 
 namespace ufort::driver {
 
 /// The section in which an object describes the units of its external procedures and calls.
 constexpr llvm::StringLiteral unitSection = ".ufort.units";
 
+/// Fortran code from a compiler that does not pass every argument as this one does.
+struct ForeignObject {
+  enum class Maker : uint8_t { FirstRelease, Gfortran };
+
+  Maker maker;
+  /// A path, with an archive's member in parentheses.
+  std::string name;
+  /// Those that it defines or uses.
+  llvm::StringSet<> symbols = {};
+};
+
 struct LinkSurvey {
   /// The contents of each unit section.
   std::vector<std::string> unitRecords;
+  /// The lines that codegen/link_notes.h describes.
+  std::string notes;
+  std::vector<ForeignObject> foreignObjects;
   bool needsGfortranRuntime = false;
   /// The symbols that are used and that none of these objects defines.
   std::vector<std::string> undefined;
 };
 
-/// Covers object files, and the members that they need of the archives which are named or found through -L.
-/// Whatever cannot be read is left for the linker to report.
-LinkSurvey surveyLink(llvm::ArrayRef<Input> inputs, llvm::ArrayRef<std::string> libraryDirectories);
+/// Covers object files, and the members that they need of archives. Whatever cannot be read is left for the
+/// linker to report.
+LinkSurvey surveyLink(llvm::ArrayRef<LinkedFile> files);
 
 } // namespace ufort::driver

@@ -7,6 +7,7 @@
 #include <llvm/Support/raw_ostream.h>
 
 #include <fcntl.h>
+#include <llvm/Support/MemoryBuffer.h>
 #include <unistd.h>
 
 namespace ufort::driver {
@@ -41,6 +42,18 @@ bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics) {
   diagnostics.report({}, toolFailed, command.front(),
                      status > 0 ? "exit status " + std::to_string(status) : problem);
   return false;
+}
+
+std::string askTool(const Command& command, Diagnostics& diagnostics) {
+  const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName(command.front());
+  const std::optional<std::string> output = scratchPath("answer", diagnostics);
+  if (!path || !output) return "";
+  const std::vector<StringRef> arguments(command.begin(), command.end());
+  if (llvm::sys::ExecuteAndWait(*path, arguments, std::nullopt,
+                                {StringRef(), StringRef(*output), StringRef()}))
+    return "";
+  const auto answer = llvm::MemoryBuffer::getFile(*output);
+  return answer ? (*answer)->getBuffer().str() : "";
 }
 
 void becomeProgram(const std::string& path, const Command& arguments, Diagnostics& diagnostics) {

@@ -13,6 +13,9 @@ using Command = std::vector<std::string>;
 /// Runs a command that is on the PATH, and reports if it cannot be run or fails.
 bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics);
 
+/// What a command on the PATH prints; nothing if it fails.
+std::string askTool(const Command& command, Diagnostics& diagnostics);
+
 /// Removes the scratch folder and becomes the program, which may be in it. Returns only on failure.
 void becomeProgram(const std::string& path, const Command& arguments, Diagnostics& diagnostics);
 

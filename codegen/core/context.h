@@ -10,6 +10,7 @@
 #include <llvm/ADT/StringSet.h>
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/Module.h>
+#include <set>
 
 namespace ufort::codegen {
 
@@ -30,6 +31,10 @@ struct FileContext {
   /// The address of each static variable or shared storage, and of each array or structure constant.
   llvm::DenseMap<const void*, llvm::Constant*> addresses;
   llvm::DenseMap<const typed::Procedure*, llvm::Function*> functions;
+  /// Those that follow gfortran's convention, for the procedures whose bodies follow another.
+  llvm::DenseMap<const typed::Procedure*, llvm::Function*> bridges;
+  /// The lines that link_notes.h describes.
+  std::set<std::string> linkNotes;
   /// The external procedures that the file defines, by their linker's name.
   llvm::StringMap<const typed::Procedure*> externals;
   /// Every declaration of each COMMON block.

@@ -112,6 +112,7 @@ Passed passPresent(Context& context, const typed::Procedure& interface, const Sy
     return {lowerProcedureAddress(context, actual), context.index(std::max<int64_t>(actual.type.length, 0))};
   case Passing::AssumedShape:
     return passAssumedShape(context, dummy, actual, lowerData(context, interface, dummy, actual));
+  case Passing::GfortranDescriptor: llvm_unreachable("arguments are prepared in ufort's own convention");
   case Passing::Address: break;
   }
   const Variable data =

@@ -33,13 +33,18 @@ llvm::Type* pairOfFloats(llvm::LLVMContext& llvm) {
   return llvm::FixedVectorType::get(llvm::Type::getFloatTy(llvm), 2);
 }
 
-llvm::Type* structureRegisters(llvm::LLVMContext& llvm, const typed::DerivedType& type) {
-  if (type.size == 0 || type.size > 2 * registerBytes) return nullptr;
+/// Of a structure, or of a string, which travels as a structure of its characters does.
+llvm::Type* structureRegisters(llvm::LLVMContext& llvm, const typed::Type& type) {
+  const int64_t size = sizeOf(type);
+  if (size == 0 || size > 2 * registerBytes) return nullptr;
   std::array<RegisterClass, 2> classes{};
-  classify(type, 0, classes);
+  if (type.isDerived())
+    classify(*type.derived, 0, classes);
+  else
+    classes.fill(RegisterClass::Integer);
   llvm::SmallVector<llvm::Type*, 2> parts;
-  for (int64_t offset = 0; offset < type.size; offset += registerBytes) {
-    const int64_t bytes = std::min(type.size - offset, registerBytes);
+  for (int64_t offset = 0; offset < size; offset += registerBytes) {
+    const int64_t bytes = std::min(size - offset, registerBytes);
     switch (classes[offset / registerBytes]) {
     case RegisterClass::Floats:
       parts.push_back(bytes == 4 ? llvm::Type::getFloatTy(llvm) : pairOfFloats(llvm));
@@ -55,7 +60,7 @@ llvm::Type* structureRegisters(llvm::LLVMContext& llvm, const typed::DerivedType
 
 llvm::Type* registerType(const llvm::Module& module, const typed::Type& type) {
   llvm::LLVMContext& llvm = module.getContext();
-  if (type.isDerived()) return structureRegisters(llvm, *type.derived);
+  if (type.isDerived() || (type.isCharacter() && type.length > 1)) return structureRegisters(llvm, type);
   if (type.isComplex() && type.kind == 4) return pairOfFloats(llvm);
   return memoryType(llvm, type);
 }

@@ -7,9 +7,11 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/expressions/operators.h"
 #include "codegen/procedures/arguments.h"
+#include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/definitions.h"
 #include "codegen/procedures/host_frame.h"
+#include "codegen/procedures/linkage.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
 
@@ -124,6 +126,43 @@ void reserveResult(Context& context, const Symbol& result, Variable& storage, co
   }
 }
 
+/// What the linker's name for a procedure stands for.
+llvm::Value* declaredCode(FileContext& file, const Symbol& symbol) {
+  // Each call has a type of its own, so the one that is declared matters little.
+  llvm::FunctionType* type = llvm::FunctionType::get(llvm::Type::getVoidTy(file.module.getContext()), false);
+  if (symbol.procedure)
+    type = signatureOf(file.module, *symbol.procedure, false,
+                       isModuleProcedure(symbol) ? Convention::Own : Convention::Gfortran)
+               .type;
+  return file.module.getOrInsertFunction(symbol.linkName, type).getCallee();
+}
+
+/// The code that a call goes to, which this file does not define.
+llvm::Value* lowerOutsideCallee(Context& context, const typed::Call& call) {
+  const Symbol& symbol = *wholeSymbol(*call.callee);
+  const bool isIndirect = symbol.isDummy() || symbol.isPointer();
+  if (call.interface) (isIndirect ? noteIndirectUse : noteNamedUse)(context.file, symbol, *call.interface);
+  if (!isIndirect) return declaredCode(context.file, symbol);
+  llvm::Value* code = lowerProcedureAddress(context, *call.callee);
+  if (symbol.isPointer()) checkHasData(context, symbol, code);
+  return code;
+}
+
+/// gfortran's procedures leave it to their callers to deallocate what they have as INTENT(OUT).
+void deallocateOutputs(Context& context, const Procedure& interface, const Signature& signature,
+                       llvm::ArrayRef<llvm::Value*> values) {
+  for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters)) {
+    if (parameter.passing != Passing::Holder || !dummy->isAllocatable() ||
+        dummy->intent != typed::Intent::Out)
+      continue;
+    const Holder holder{dummy, values[parameter.position]};
+    ifThen(context, context.builder.CreateIsNotNull(holder.address), [&] {
+      freeHeld(context, holder);
+      nullify(context, holder);
+    });
+  }
+}
+
 Outcome emitCall(Context& context, const typed::Call& call, const Procedure& interface,
                  const Variable* destination) {
   const Procedure* definition = definitionOf(context.file, *wholeSymbol(*call.callee));
@@ -146,14 +185,20 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
   }
 
   llvm::Value* code =
-      definition ? context.file.functions.lookup(definition) : lowerProcedureAddress(context, *call.callee);
-  if (isPointer(*call.callee)) checkHasData(context, *wholeSymbol(*call.callee), code);
-  llvm::CallInst* instruction = context.builder.CreateCall(signature.type, code, values);
-  instruction->setAttributes(signature.attributes);
+      definition ? context.file.functions.lookup(definition) : lowerOutsideCallee(context, call);
+  const bool isForeign = !definition && !isModuleProcedure(*wholeSymbol(*call.callee));
+  if (isForeign) deallocateOutputs(context, interface, signature, values);
+  llvm::CallInst* instruction = nullptr;
+  if (isForeign && conventionsDiffer(interface)) {
+    instruction = callAcrossBridge(context, interface, signature, values, outcome.storage, code);
+  } else {
+    instruction = context.builder.CreateCall(signature.type, code, values);
+    instruction->setAttributes(signature.attributes);
+  }
   if (definition && definition != &interface && passesOtherTypes(call, *definition))
     instruction->setIsNoInline();
 
-  if (signature.returning == Returning::Address)
+  if (signature.returning == Returning::Address && !instruction->getType()->isVoidTy())
     context.builder.CreateStore(instruction, outcome.storage.address);
   if (signature.returning == Returning::LabelNumber) outcome.value = {typed::Type::integer(), instruction};
   if (signature.returning == Returning::Registers)
@@ -224,14 +269,14 @@ llvm::Value* lowerProcedureAddress(Context& context, const Expr& expr) {
   if (symbol.isDummy()) return storageOf(context, symbol).address;
   if (const Procedure* definition = definitionOf(context.file, symbol)) {
     if (definition->expression) return defineStatementFunction(context.file, *definition);
-    return takesFrame(*definition) ? trampolineTo(context, *definition)
-                                   : context.file.functions.lookup(definition);
+    return takesFrame(*definition)
+               ? trampolineTo(context, *definition)
+               : addressOf(context.file, *definition, context.file.functions.lookup(definition));
   }
-  // Each call has a type of its own, so the one that is declared matters little.
-  llvm::FunctionType* type = symbol.procedure
-                                 ? signatureOf(context.file.module, *symbol.procedure, false).type
-                                 : llvm::FunctionType::get(context.builder.getVoidTy(), false);
-  return context.file.module.getOrInsertFunction(symbol.linkName, type).getCallee();
+  llvm::Value* code = declaredCode(context.file, symbol);
+  if (isModuleProcedure(symbol)) return addressOf(context.file, *symbol.procedure, code);
+  if (symbol.procedure) noteNamedUse(context.file, symbol, *symbol.procedure);
+  return code;
 }
 
 } // namespace ufort::codegen

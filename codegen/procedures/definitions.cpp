@@ -4,8 +4,10 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/host_frame.h"
+#include "codegen/procedures/linkage.h"
 #include "codegen/procedures/signature.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/derived.h"
@@ -33,6 +35,21 @@ llvm::Function* declareFunction(FileContext& file, const Procedure& procedure, c
   for (auto [dummy, parameter] : llvm::zip(procedure.dummies, signature.parameters))
     if (dummy) function->getArg(parameter.position)->setName(dummy->name);
   return file.functions[&procedure] = function;
+}
+
+/// Of an external or module procedure.
+void declareNamed(FileContext& file, const Procedure& procedure) {
+  const Symbol& symbol = *procedure.symbol;
+  const auto linkage = llvm::Function::ExternalLinkage;
+  file.externals[symbol.linkName] = &procedure;
+  noteNamedUse(file, symbol, procedure);
+  if (isModuleProcedure(symbol) || !conventionsDiffer(procedure)) {
+    declareFunction(file, procedure, symbol.linkName, linkage);
+    return;
+  }
+  llvm::Function* body =
+      declareFunction(file, procedure, "__" + symbol.linkName + ".body", llvm::Function::InternalLinkage);
+  file.bridges[&procedure] = defineBridge(file, procedure, body, symbol.linkName, linkage);
 }
 
 /// Sets up what a function receives and returns. An ENTRY point has a whole copy of its procedure's body.
@@ -227,8 +244,7 @@ void declareProcedure(FileContext& file, const Procedure& procedure) {
     declareFunction(file, procedure, localLinkName(*procedure.scope->parent, procedure.symbol->name),
                     llvm::Function::InternalLinkage);
   } else if (procedure.symbol && !procedure.symbol->linkName.empty()) {
-    declareFunction(file, procedure, procedure.symbol->linkName, llvm::Function::ExternalLinkage);
-    file.externals[procedure.symbol->linkName] = &procedure;
+    declareNamed(file, procedure);
   }
   if (procedure.container) return;
   for (const Procedure* entry : procedure.entries) declareProcedure(file, *entry);

@@ -2,6 +2,7 @@
 
 #include "codegen/core/memory.h"
 #include "codegen/core/runtime_calls.h"
+#include "codegen/procedures/linkage.h"
 #include "codegen/procedures/signature.h"
 #include "runtime/abi/program.h"
 
@@ -49,8 +50,8 @@ void fillActivation(const HostFrame& frame, const HostFrame::Activation& activat
   }
   for (const auto& [procedure, word] : frame.trampolines) {
     builder.SetInsertPoint(activation.entered);
-    llvm::Value* trampoline = CALL_RUNTIME(context, ufort_make_trampoline,
-                                           context.file.functions.lookup(procedure), context.frameAddress);
+    llvm::Value* code = addressOf(context.file, *procedure, context.file.functions.lookup(procedure));
+    llvm::Value* trampoline = CALL_RUNTIME(context, ufort_make_trampoline, code, context.frameAddress);
     builder.CreateStore(trampoline, wordAddress(context, word));
     builder.SetInsertPoint(activation.leaving);
     CALL_RUNTIME(context, ufort_free_trampoline, trampoline);

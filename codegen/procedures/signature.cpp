@@ -14,22 +14,36 @@ using typed::Attribute;
 using typed::Symbol;
 
 /// Other VALUE dummies are passed by address, and the caller makes the copy.
-bool travelsByValue(const Symbol& dummy, const typed::Procedure& interface) {
-  return dummy.has(Attribute::Value) && !dummy.has(Attribute::Optional) && dummy.rank() == 0 &&
-         !ownsAllocations(dummy.type) && (!dummy.type.isCharacter() || interface.isBindC);
+bool travelsByValue(const Symbol& dummy, const typed::Procedure& interface, Convention convention) {
+  if (!dummy.has(Attribute::Value) || dummy.rank() > 0 || ownsAllocations(dummy.type)) return false;
+  if (convention == Convention::Own || interface.isBindC)
+    return !dummy.has(Attribute::Optional) && (!dummy.type.isCharacter() || interface.isBindC);
+  if (dummy.type.isDerived()) return !dummy.has(Attribute::Optional);
+  return !dummy.type.isCharacter() || dummy.type.length > 0;
+}
+
+bool takesGfortranDescriptor(const Symbol& dummy) {
+  return !dummy.isProcedure() && dummy.rank() > 0 &&
+         (isHeld(dummy) || dummy.shape == typed::ShapeKind::AssumedShape);
 }
 
 class SignatureBuilder {
 public:
-  SignatureBuilder(const llvm::Module& module, const typed::Procedure& interface)
-      : module(module), llvm(module.getContext()), interface(interface) {}
+  SignatureBuilder(const llvm::Module& module, const typed::Procedure& interface, Convention convention)
+      : module(module), llvm(module.getContext()), interface(interface),
+        convention(interface.isBindC ? Convention::Own : convention) {}
 
   Signature build(bool withFrame) {
     llvm::Type* returned = addResult();
     for (const Symbol* dummy : interface.dummies)
       signature.parameters.push_back(dummy ? addDummy(*dummy) : Parameter{});
+    // gfortran 12 passes the flags here too, though its procedures expect them among the lengths.
     for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters))
-      if (dummy && dummy->type.isCharacter() && !interface.isBindC) parameter.length = addCount();
+      if (dummy && dummy->has(Attribute::Optional) && travelsByValue(*dummy, interface, convention))
+        parameter.presence =
+            add(llvm::Type::getInt8Ty(llvm), llvm::AttrBuilder(llvm).addAttribute(llvm::Attribute::ZExt));
+    for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters))
+      if (dummy && dummy->type.isCharacter() && !interface.isBindC) parameter.length = addLength(*dummy);
     for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters)) {
       if (parameter.passing != Passing::AssumedShape) continue;
       parameter.shape = types.size();
@@ -61,6 +75,12 @@ private:
     return add(llvm::Type::getInt64Ty(llvm), llvm::AttrBuilder(llvm).addRangeAttr(range));
   }
 
+  unsigned addLength(const Symbol& symbol) {
+    const bool isShared = convention == Convention::Gfortran && needsDescriptor(symbol) &&
+                          symbol.lengthKind == typed::LengthKind::Deferred;
+    return isShared ? add(pointer(), llvm::AttrBuilder(llvm)) : addCount();
+  }
+
   llvm::Type* addResult() {
     llvm::Type* nothing = llvm::Type::getVoidTy(llvm);
     if (!interface.result) {
@@ -69,7 +89,8 @@ private:
       return llvm::Type::getInt32Ty(llvm);
     }
     const Symbol& result = *interface.result;
-    if (isHeld(result) && !needsDescriptor(result)) {
+    const bool isIndirect = convention == Convention::Gfortran && hasDescribedResult(interface);
+    if (isHeld(result) && !needsDescriptor(result) && !isIndirect) {
       signature.returning = Returning::Address;
       return pointer();
     }
@@ -88,7 +109,7 @@ private:
     add(pointer(), facts);
     if (result.type.isCharacter()) {
       budget.take(pointer());
-      addCount();
+      addLength(result);
     }
     return nothing;
   }
@@ -96,12 +117,15 @@ private:
   Parameter addValue(const Symbol& dummy) {
     llvm::AttrBuilder facts(llvm);
     llvm::Type* registers = registerType(module, dummy.type);
-    if (registers && (budget.take(registers) || !registers->isStructTy())) {
+    // LLVM would split a structure between registers and the stack, and give a vector a slot of 16 bytes.
+    if (registers && (budget.take(registers) || !(registers->isStructTy() || registers->isVectorTy()))) {
       if (registers->isIntegerTy() && !dummy.type.isDerived() && dummy.type.kind < 4)
         facts.addAttribute(llvm::Attribute::SExt);
       return {Passing::Registers, add(registers, facts)};
     }
-    facts.addByValAttr(memoryType(llvm, dummy.type)).addAlignmentAttr(8);
+    signature.stacksFloatPair |= registers && registers->isVectorTy();
+    facts.addByValAttr(llvm::ArrayType::get(llvm::Type::getInt8Ty(llvm), sizeOf(dummy.type)))
+        .addAlignmentAttr(8);
     return {Passing::StackCopy, add(pointer(), facts)};
   }
 
@@ -133,7 +157,11 @@ private:
       budget.take(pointer());
       return {Passing::CDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
     }
-    if (travelsByValue(dummy, interface)) return addValue(dummy);
+    if (travelsByValue(dummy, interface, convention)) return addValue(dummy);
+    if (convention == Convention::Gfortran && (takesGfortranDescriptor(dummy) || needsDescriptor(dummy))) {
+      budget.take(pointer());
+      return {Passing::GfortranDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
+    }
     Passing passing = Passing::Address;
     if (isHeld(dummy))
       passing = Passing::Holder;
@@ -148,6 +176,7 @@ private:
   const llvm::Module& module;
   llvm::LLVMContext& llvm;
   const typed::Procedure& interface;
+  const Convention convention;
   Signature signature;
   RegisterBudget budget;
   llvm::SmallVector<llvm::Type*, 16> types;
@@ -156,16 +185,9 @@ private:
 
 Variable receiveAssumedShape(Context& context, const Symbol& dummy, llvm::Value* address, llvm::Value* length,
                              llvm::ArrayRef<llvm::Value*> shape) {
-  const int rank = dummy.rank();
-  Variable array = contiguousVariable(context, dummy.type, address, length, shape.take_front(rank));
-  array.isContiguous = dummy.has(Attribute::Contiguous);
-  array.hasByteStrides = hasByteStrides(dummy);
-  array.access = accessOf(context.file, dummy);
-  for (int i = 0; i < rank; ++i) {
-    if (const typed::Expr* lower = dummy.bounds[i].lower)
-      array.dimensions[i].lower = lowerIndex(context, *lower);
-    if (!array.isContiguous) array.dimensions[i].stride = shape[rank + i];
-  }
+  Variable array = assumedShapeAt(context, dummy, address, length, shape);
+  for (auto [dimension, bounds] : llvm::zip(array.dimensions, dummy.bounds))
+    if (bounds.lower) dimension.lower = lowerIndex(context, *bounds.lower);
   return array;
 }
 
@@ -176,8 +198,36 @@ bool takesFrame(const typed::Procedure& procedure) {
          procedure.scope->parent->procedure->kind != typed::ProcedureKind::Program;
 }
 
-Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame) {
-  return SignatureBuilder(module, interface).build(withFrame);
+Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame,
+                      Convention convention) {
+  return SignatureBuilder(module, interface, convention).build(withFrame);
+}
+
+bool hasDescribedResult(const typed::Procedure& interface) {
+  const Symbol* result = interface.result;
+  return result && !result->isProcedure() &&
+         (result->rank() > 0 || (isHeld(*result) && result->type.isCharacter()));
+}
+
+Variable assumedShapeAt(Context& context, const Symbol& dummy, llvm::Value* address, llvm::Value* length,
+                        llvm::ArrayRef<llvm::Value*> shape) {
+  const int rank = dummy.rank();
+  Variable array = contiguousVariable(context, dummy.type, address, length, shape.take_front(rank));
+  array.isContiguous = dummy.has(Attribute::Contiguous);
+  array.hasByteStrides = hasByteStrides(dummy);
+  array.access = accessOf(context.file, dummy);
+  for (int i = 0; i < rank && !array.isContiguous; ++i) array.dimensions[i].stride = shape[rank + i];
+  return array;
+}
+
+bool conventionsDiffer(const typed::Procedure& interface) {
+  if (interface.isBindC) return false;
+  if (hasDescribedResult(interface)) return true;
+  return llvm::any_of(interface.dummies, [&](const Symbol* dummy) {
+    return dummy && (takesGfortranDescriptor(*dummy) || needsDescriptor(*dummy) ||
+                     travelsByValue(*dummy, interface, Convention::Own) !=
+                         travelsByValue(*dummy, interface, Convention::Gfortran));
+  });
 }
 
 Variable receiveDummy(Context& context, const Symbol& dummy, const Parameter& parameter,

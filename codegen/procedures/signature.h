@@ -1,11 +1,11 @@
-// The calling convention. It is gfortran's for all that needs no descriptor, and its parameters are, in
-// order:
+// The calling conventions. Their parameters are, in order:
 //
 //   - where a result goes that is not returned in registers, and that result's length;
 //   - one for each dummy: an address, null if it is absent, or for VALUE the value;
-//   - the length of each character dummy;
-//   - the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter of its own
-//     that can be `noalias`, and the optimizer sees a caller's constant shapes and unit strides;
+//   - in gfortran's, whether each OPTIONAL dummy that travels by value is present;
+//   - the length of each character dummy; in gfortran's, the address of one that is deferred;
+//   - in ufort's, the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter
+//     of its own that can be `noalias`, and the optimizer sees a caller's constant shapes and unit strides;
 //   - for an internal procedure, its host's frame.
 #pragma once
 
@@ -13,12 +13,21 @@
 
 namespace ufort::codegen {
 
+/// For most interfaces the two are the same. Where they are not, bridge.h converts.
+enum class Convention : uint8_t {
+  /// Every body is compiled to it, and it is how a procedure is called whose body is known to be ufort's.
+  Own,
+  /// What the name of an external procedure stands for, and every procedure's address.
+  Gfortran,
+};
+
 enum class Passing : uint8_t {
   Nothing, // an alternate return
   Address,
   AssumedShape,
   Holder,
   CDescriptor,
+  GfortranDescriptor,
   Code,
   Registers,
   StackCopy,
@@ -37,6 +46,7 @@ enum class Returning : uint8_t {
 struct Parameter {
   Passing passing = Passing::Nothing;
   unsigned position = 0;
+  std::optional<unsigned> presence;
   std::optional<unsigned> length;
   /// The first of the extents, which the strides follow unless it is CONTIGUOUS.
   unsigned shape = 0;
@@ -48,11 +58,21 @@ struct Signature {
   Returning returning = Returning::Nothing;
   /// One for each dummy.
   llvm::SmallVector<Parameter, 8> parameters;
+  /// Whether two floats that would share a register go on the stack, where ufort 0.1 gave them 16 bytes.
+  bool stacksFloatPair = false;
 };
 
 /// Whether it is called with its host's frame. A main program's variables need none.
 bool takesFrame(const typed::Procedure& procedure);
-Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame);
+Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame,
+                      Convention convention = Convention::Own);
+bool conventionsDiffer(const typed::Procedure& interface);
+/// Whether gfortran returns its result through a GfortranDescriptor.
+bool hasDescribedResult(const typed::Procedure& interface);
+
+/// What the values for an assumed-shape dummy describe, with lower bounds of 1.
+Variable assumedShapeAt(Context& context, const typed::Symbol& dummy, llvm::Value* address,
+                        llvm::Value* length, llvm::ArrayRef<llvm::Value*> shape);
 
 /// A dummy's storage, as Context::variables has it, from a function's parameters or a call's arguments.
 Variable receiveDummy(Context& context, const typed::Symbol& dummy, const Parameter& parameter,

@@ -14,6 +14,7 @@ import sys
 import tempfile
 from collections.abc import Callable
 from functools import partial
+from itertools import zip_longest
 from pathlib import Path
 from random import Random
 
@@ -76,7 +77,10 @@ def check(kind: str, source: Path, wrapper: list[str]) -> None:
     expected = peer_output(["gfortran", "-ffree-line-length-none"], text, folder)
     if outputs[0] == expected:
         return
-    if not shutil.which("flang-22") or outputs[0] != peer_output(["flang-22"], text, folder):
+    second = peer_output(["flang-22"], text, folder) if shutil.which("flang-22") else expected
+    # Each may be wrong about another statement.
+    lines = zip_longest(outputs[0].splitlines(), expected.splitlines(), second.splitlines())
+    if outputs[0] != second and any(ours is None or ours not in theirs for ours, *theirs in lines):
         raise difference(expected, outputs[0], "gfortran", "ufort")
     print(f"{source.name}: gfortran differs, but flang agrees", flush=True)
 

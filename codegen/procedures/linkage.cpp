@@ -1,0 +1,80 @@
+#include "codegen/procedures/linkage.h"
+
+#include "codegen/link_notes.h"
+#include "codegen/procedures/bridge.h"
+
+#include <llvm/ADT/SmallPtrSet.h>
+#include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/MemoryBufferRef.h>
+#include <llvm/Transforms/Utils/ModuleUtils.h>
+
+namespace ufort::codegen {
+namespace {
+
+using typed::Procedure;
+using typed::Symbol;
+
+void note(FileContext& file, LinkNote kind, llvm::StringRef name) {
+  file.linkNotes.insert(static_cast<char>(kind) + name.str() + "\n");
+}
+
+bool holdsDescriptors(const typed::Type& type, llvm::SmallPtrSetImpl<const typed::DerivedType*>& seen) {
+  return type.isDerived() && seen.insert(type.derived).second &&
+         llvm::any_of(type.derived->components, [&](const Symbol* component) {
+           return needsDescriptor(*component) || holdsDescriptors(component->type, seen);
+         });
+}
+
+bool isUnlikeGfortran(const Procedure& interface, const Signature& foreign) {
+  llvm::SmallPtrSet<const typed::DerivedType*, 8> seen;
+  for (auto [dummy, parameter] : llvm::zip(interface.dummies, foreign.parameters)) {
+    if (!dummy) continue;
+    const bool isCopiedAhead = dummy->has(typed::Attribute::Value) && parameter.passing == Passing::Address;
+    if (isCopiedAhead || holdsDescriptors(dummy->type, seen)) return true;
+  }
+  return interface.result && holdsDescriptors(interface.result->type, seen);
+}
+
+} // namespace
+
+bool isModuleProcedure(const Symbol& symbol) {
+  return symbol.procedure && symbol.procedure->symbol == &symbol &&
+         symbol.procedure->origin == typed::ProcedureOrigin::Module;
+}
+
+llvm::Value* addressOf(FileContext& file, const Procedure& procedure, llvm::Value* body) {
+  const Symbol& symbol = *procedure.symbol;
+  noteIndirectUse(file, symbol, procedure);
+  if (!conventionsDiffer(procedure)) return body;
+  llvm::Function*& bridge = file.bridges[&procedure];
+  // Every object must agree on the address of a module procedure, for ASSOCIATED.
+  if (!bridge)
+    bridge = defineBridge(file, procedure, body, body->getName() + ".bridge",
+                          isModuleProcedure(symbol) ? llvm::Function::LinkOnceODRLinkage
+                                                    : llvm::Function::InternalLinkage);
+  return bridge;
+}
+
+void noteNamedUse(FileContext& file, const Symbol& symbol, const Procedure& interface) {
+  const bool isOwn = isModuleProcedure(symbol);
+  const Signature signature =
+      signatureOf(file.module, interface, false, isOwn ? Convention::Own : Convention::Gfortran);
+  if (signature.stacksFloatPair || (!isOwn && conventionsDiffer(interface)))
+    note(file, LinkNote::Changed, symbol.linkName);
+  if (!isOwn && isUnlikeGfortran(interface, signature)) note(file, LinkNote::UnlikeGfortran, symbol.linkName);
+}
+
+void noteIndirectUse(FileContext& file, const Symbol& symbol, const Procedure& interface) {
+  if (conventionsDiffer(interface) || signatureOf(file.module, interface, false).stacksFloatPair)
+    note(file, LinkNote::ChangedIndirect, symbol.name);
+}
+
+void embedLinkNotes(FileContext& file) {
+  llvm::LLVMContext& llvm = file.module.getContext();
+  file.module.getOrInsertNamedMetadata("llvm.ident")
+      ->addOperand(llvm::MDNode::get(llvm, llvm::MDString::get(llvm, objectMark)));
+  const std::string text = llvm::join(file.linkNotes, "");
+  if (!text.empty()) llvm::embedBufferInModule(file.module, llvm::MemoryBufferRef(text, ""), linkNoteSection);
+}
+
+} // namespace ufort::codegen

@@ -1,0 +1,22 @@
+// The functions by which other objects, and procedure pointers, reach a procedure; and the notes for the
+// link.
+#pragma once
+
+#include "codegen/core/context.h"
+
+namespace ufort::codegen {
+
+/// Whether its name stands for code in ufort's own convention, wherever that is defined.
+bool isModuleProcedure(const typed::Symbol& symbol);
+
+/// The address of a procedure that this file defines, or of a module procedure, given its body.
+llvm::Value* addressOf(FileContext& file, const typed::Procedure& procedure, llvm::Value* body);
+
+/// Notes that this object defines or calls the procedure by its name.
+void noteNamedUse(FileContext& file, const typed::Symbol& symbol, const typed::Procedure& interface);
+/// Notes that it takes the address of such a procedure, or calls through one.
+void noteIndirectUse(FileContext& file, const typed::Symbol& symbol, const typed::Procedure& interface);
+/// Once all has been lowered.
+void embedLinkNotes(FileContext& file);
+
+} // namespace ufort::codegen
