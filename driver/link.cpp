@@ -99,14 +99,38 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
   return command;
 }
 
+/// The linker drops the objects' unit sections. A shared library gets one of its own, which is never loaded,
+/// so that the programs that use it can be checked. Returns the inputs that bring it in.
+std::optional<Command> carryUnitRecords(const Options& options, const LinkSurvey& survey,
+                                        Diagnostics& diagnostics) {
+  if (!hasLinkerOption(options, "-shared") || survey.unitRecords.empty()) return Command();
+  std::string assembly;
+  llvm::raw_string_ostream out(assembly);
+  out << ".section .note.GNU-stack,\"\",@progbits\n.section " << unitSection << ",\"\",@progbits\n";
+  for (const std::string& record : survey.unitRecords) {
+    out << ".ascii \"";
+    out.write_escaped(record) << "\"\n";
+  }
+  const std::optional<std::string> path = scratchPath("units.s", diagnostics);
+  if (!path || !writeOutput(*path, assembly, diagnostics)) return std::nullopt;
+  return Command{*path};
+}
+
 } // namespace
 
 bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics) {
   const LinkSurvey survey = surveyLink(linkedFiles(options, diagnostics));
   if (!checkConventions(survey, diagnostics)) return false;
-  if (!sema::checkLinkedUnits(survey.unitRecords, diagnostics)) return false;
+  // Of two definitions the first counts, and an object's comes before a shared library's.
+  std::vector<std::string> records = survey.unitRecords;
+  llvm::append_range(records, survey.sharedUnitRecords);
+  if (!sema::checkLinkedUnits(records, diagnostics)) return false;
+  const std::optional<Command> carriers = carryUnitRecords(options, survey, diagnostics);
+  if (!carriers) return false;
   const auto runLinker = [&](llvm::StringRef path) {
-    return runTool(linkCommand(options, survey, path), options.verbose, diagnostics);
+    Command command = linkCommand(options, survey, path);
+    llvm::append_range(command, *carriers);
+    return runTool(command, options.verbose, diagnostics);
   };
   if (replaceFile(output, runLinker, diagnostics)) return true;
   if (llvm::is_contained(survey.undefined, "main") && !hasLinkerOption(options, "-shared"))

@@ -13,7 +13,8 @@ struct LinkedFile {
   bool isInGroup = false;
 };
 
-/// In their order. It follows -l and -L, also within -Wl, and -Xlinker, and leaves out what it cannot find.
+/// In their order. It follows -l and -L, also within -Wl, and -Xlinker, response files, and the linker
+/// scripts that stand for libraries, and leaves out what it cannot find.
 std::vector<LinkedFile> linkedFiles(const Options& options, Diagnostics& diagnostics);
 
 } // namespace ufort::driver

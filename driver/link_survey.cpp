@@ -90,7 +90,7 @@ private:
            object.isRelocatableObject() ? object.symbols() : object.getDynamicSymbolIterators())
         if (flagsOf(symbol) & SymbolRef::SF_Global) foreign.symbols.insert(nameOf(symbol));
     }
-    if (!object.isRelocatableObject()) return;
+    if (!object.isRelocatableObject()) return addSharedLibrary(object);
     for (const SymbolRef& symbol : object.symbols()) addSymbol(symbol);
     for (const llvm::object::SectionRef& section : object.sections()) {
       const auto contents = [&] { return expectedToOptional(section.getContents()).value_or(""); };
@@ -98,6 +98,15 @@ private:
       if (title == unitSection) survey.unitRecords.emplace_back(contents());
       if (title == codegen::linkNoteSection) survey.notes += contents();
     }
+  }
+
+  void addSharedLibrary(const ELFObjectFileBase& library) {
+    // What it needs of gfortran's runtime, it brings along.
+    const bool neededBefore = survey.needsGfortranRuntime;
+    for (const SymbolRef& symbol : library.getDynamicSymbolIterators()) addSymbol(symbol);
+    survey.needsGfortranRuntime = neededBefore;
+    if (const std::optional<StringRef> records = contentsOf(library, unitSection))
+      survey.sharedUnitRecords.emplace_back(*records);
   }
 
   void addSymbol(const SymbolRef& symbol) {

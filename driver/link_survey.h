@@ -7,7 +7,7 @@
 
 namespace ufort::driver {
 
-/// The section in which an object describes the units of its external procedures and calls.
+/// The section in which an object describes its units, for the check at link time.
 constexpr llvm::StringLiteral unitSection = ".ufort.units";
 
 /// Fortran code from a compiler that does not pass every argument as this one does.
@@ -22,8 +22,9 @@ struct ForeignObject {
 };
 
 struct LinkSurvey {
-  /// The contents of each unit section.
+  /// The contents of each object's unit section, and of each shared library's.
   std::vector<std::string> unitRecords;
+  std::vector<std::string> sharedUnitRecords;
   /// The lines that codegen/link_notes.h describes.
   std::string notes;
   std::vector<ForeignObject> foreignObjects;
@@ -32,8 +33,8 @@ struct LinkSurvey {
   std::vector<std::string> undefined;
 };
 
-/// Covers object files, and the members that they need of archives. Whatever cannot be read is left for the
-/// linker to report.
+/// Covers object files, shared libraries, and the members that they need of archives. Whatever cannot be read
+/// is left for the linker to report.
 LinkSurvey surveyLink(llvm::ArrayRef<LinkedFile> files);
 
 } // namespace ufort::driver

@@ -45,6 +45,12 @@ Origin originOfProduct(const Quantity& a, const Quantity& b) {
   return scaled == Origin::BareUnit ? Origin::Written : scaled;
 }
 
+// The 20 of `20 degC` is no weight.
+Number weightOfProduct(const Quantity& a, const Quantity& b) {
+  if (isReading(b) && a.unit.spelling.empty()) return b.isBareUnit() ? 1 : a.value * b.weight;
+  return isReading(a) && b.unit.spelling.empty() ? weightOfProduct(b, a) : 1;
+}
+
 units::Conversion conversion(const Quantity& from, const Quantity& to, const std::string& failure) {
   const auto found = conversionBetween(from.unit.unit, to.unit.unit);
   if (!found) throw Mistake{failure};
@@ -62,7 +68,7 @@ units::Conversion conversion(const Quantity& from, const Quantity& to, const std
 Quantity shiftReading(const Quantity& a, const Quantity& b, const Number& change, Warnings& warnings) {
   if (!isDifference(b) && b.origin != Origin::Product)
     warnings.push_back("the temperature in " + describe(b) + " is taken as a difference, not as a reading");
-  return {a.value + change, a.unit};
+  return {.value = a.value + change, .unit = a.unit, .weight = a.weight};
 }
 
 Quantity sum(const Quantity& a, const Quantity& b, int sign, Warnings& warnings) {
@@ -76,12 +82,18 @@ Quantity sum(const Quantity& a, const Quantity& b, int sign, Warnings& warnings)
   }
 
   Quantity result = a;
+  if (isReading(a)) {
+    result.value = a.value + sign * (toFirst.scale * b.value + b.weight * toFirst.offset);
+    result.weight = a.weight + sign * b.weight;
+    result.origin = Origin::Written;
+    if (!result.weight.isZero()) return result;
+    return {result.value, {differenceOf(a.unit.unit), differenceSpelling(a.unit.unit)}, Origin::Difference};
+  }
   result.value = a.value + sign * toFirst(b.value);
   if (sign > 0) {
     if (a.isBareUnit() || (isDifference(a) && !isDifference(b))) result.origin = Origin::Written;
     return result;
   }
-  if (isReading(a)) result.unit = {differenceOf(a.unit.unit), differenceSpelling(a.unit.unit)};
   // 300 K less a difference is still a reading.
   result.origin = isDifference(b) && !isDifference(a) ? Origin::Written : Origin::Difference;
   return result;
@@ -107,7 +119,7 @@ Quantity subtract(const Quantity& a, const Quantity& b, Warnings& warnings) {
 Quantity multiply(const Quantity& a, const Quantity& b) {
   const bool isScaling = a.unit.spelling.empty() || b.unit.spelling.empty();
   return checked({a.value * b.value, isScaling ? a.unit * b.unit : asFactor(a) * asFactor(b),
-                  originOfProduct(a, b), a.hasNegativePowers || b.hasNegativePowers});
+                  originOfProduct(a, b), a.hasNegativePowers || b.hasNegativePowers, weightOfProduct(a, b)});
 }
 
 Quantity divide(const Quantity& a, const Quantity& b) {
@@ -117,7 +129,12 @@ Quantity divide(const Quantity& a, const Quantity& b) {
   return quotient;
 }
 
-Quantity negate(const Quantity& x) { return multiply({-1}, x); }
+Quantity negate(const Quantity& x) {
+  Quantity negative = multiply({-1}, x);
+  // `-5 degC` is a reading like any other.
+  if (x.weight == 1) negative.weight = 1;
+  return negative;
+}
 
 Quantity power(const Quantity& base, const Quantity& exponent) {
   const Number number = plainNumber(exponent, "an exponent");

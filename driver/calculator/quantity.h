@@ -29,6 +29,8 @@ struct Quantity {
   Origin origin = Origin::Written;
   /// Whether the unit was written as `m s-1` and not as `m/s`. MathJSON keeps the two apart.
   bool hasNegativePowers = false;
+  /// Of a reading: the sum of the weights of those that it was computed from.
+  units::Number weight = 1;
 
   bool isBareUnit() const { return origin == Origin::BareUnit; }
 };

@@ -43,3 +43,54 @@ subroutine sequences
   end interface
   call other_view(point(metre(1.0)))  ! expected-error {{component 'x' must be in second, but is in metre}}
 end subroutine
+
+subroutine records
+  use kinds
+  type pair
+    sequence
+    real :: x*metre, t*second
+  end type
+  type(pair) :: many(1000)
+  real :: flat(2000)*metre
+  equivalence (many, flat)  ! expected-warning {{shares storage with}}
+end subroutine
+
+real unit(metre) function distance()
+  use kinds
+  real :: duration*second, same_distance*metre  ! expected-warning {{'duration' is in second, but shares storage with 'distance'}}
+  integer :: steps
+  entry duration()
+  entry same_distance()
+  entry steps()
+  distance = 0
+end function
+
+subroutine pointers(p, x, t)
+  use kinds
+  real, pointer :: p*metre
+  real, target :: x*metre, t*second
+  print *, associated(p), associated(p, x)
+  print *, associated(p, t)  ! expected-error {{this argument of ASSOCIATED is in second, but 'p' is in metre}}
+end subroutine
+
+! The definition's other arguments have no units, and go unchecked.
+subroutine implicit_view
+  use kinds
+  type node
+    sequence
+    type(node), pointer :: next
+    real :: x*metre
+  end type
+  type(node) :: n
+  call takes_node(n, metre(1.0))  ! expected-error {{component 'x' must be in second, but is in metre}}
+end subroutine
+
+subroutine takes_node(n, plain)
+  use kinds
+  type node
+    sequence
+    type(node), pointer :: next
+    real :: x*second
+  end type
+  type(node) :: n
+end subroutine

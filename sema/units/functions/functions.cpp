@@ -5,6 +5,7 @@
 #include "sema/typed/intrinsic.h"
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/mismatch.h"
+#include "sema/units/rules/weights.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -46,6 +47,7 @@ bool isDifference(UnitChecker& checker, const Expr& whole) {
   const Expr& expr = withoutSign(whole);
   const Measure* unit = checker.unitOf(expr);
   if (!unit->isUnit() || unit->isReading()) return false;
+  if (const std::optional<bool> verdict = isDifferenceByWeight(checker, whole)) return *verdict;
   if (const auto* binary = llvm::dyn_cast<typed::Binary>(&expr)) {
     const Expr& left = *binary->left;
     const Expr& right = *binary->right;

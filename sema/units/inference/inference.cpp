@@ -48,6 +48,7 @@ void Inference::run() {
   for (const typed::Scope* each : scopes)
     if (!each->isImported && !visited.contains(each)) checkScopeUnits(*this, *each, {});
   settleChoices();
+  overlays.finish(*this);
 }
 
 const Measure* Inference::unitOf(const typed::Expr& expr) {

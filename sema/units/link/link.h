@@ -1,5 +1,6 @@
-// The check of units when a program is linked: calls of external procedures against their definitions in
-// other files, and the units that several files have inferred for one module variable.
+// The check of units when a program is linked: calls against the definitions in other files, the views of
+// each COMMON block, the units that objects took a module to have, and those that several files have inferred
+// for one module variable.
 #pragma once
 
 #include "sema/context.h"

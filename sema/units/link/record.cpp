@@ -1,16 +1,33 @@
 // A record is one line of JSON:
 //
 //   {"version": 1, "inferred": BOOL, "defines": [PROCEDURE...], "calls": [PROCEDURE...], "finds":
-//   [FINDING...]}
+//   [FINDING...], ...}
 //
 // A procedure is {"symbol": LINK NAME, "name": NAME, "declares": BOOL, "parts": [PART...]}. Its parts are the
-// result and then the arguments, each {"name": NAME, "at": PLACE, "unit": UNIT} or null.
+// result and then the arguments, each {"name": NAME, "at": PLACE, "unit": UNIT} or null. A part of a SEQUENCE
+// or BIND(C) type has "components": [PART...] in place of a unit.
+//
+// An object may lack any of the other lists:
+//
+//   "commons"    {"symbol": LINK NAME, "parts": [PART...]}, each part with "begin", "end" and "declares" too
+//   "exports"    {"key": MODULE::NAME, "units": FINGERPRINT}
+//   "imports"    the same, with "at"
+//   "flows"      {"from": SLOT, "to": SLOT}
+//   "targets"    a procedure, with "slot"; without "parts" if its definition is to be looked up
+//   "indirect"   a call, with "slot"
 #include "sema/calls/external_calls.h"
 #include "sema/units/inference/inference.h"
 #include "sema/units/link/exchange.h"
+#include "sema/units/link/fingerprints.h"
 #include "sema/units/link/link.h"
+#include "sema/units/rules/components.h"
 #include "sema/units/rules/externals.h"
+#include "sema/units/rules/indirect.h"
+#include "sema/units/rules/rules.h"
+#include "sema/units/rules/walk.h"
 #include "sema/units/state.h"
+
+#include <llvm/ADT/MapVector.h>
 
 #include <set>
 
@@ -49,6 +66,9 @@ public:
           saysAnything = true;
         }
       });
+      writeCommonBlocks(program);
+      writeFingerprints(program);
+      writeFlows(findProcedureFlows(program));
     });
     return saysAnything;
   }
@@ -66,52 +86,160 @@ private:
     return signatures;
   }
 
-  void writePart(const Measure* unit, llvm::StringRef name, Range range) {
-    if (!unit || !unit->isUnit()) return out.value(nullptr);
-    out.object([&] {
-      if (!name.empty()) out.attribute("name", name);
-      out.attribute("at", placeOf(context.sources, range));
-      writeMeasure(out, checker.measures, "unit", solver.readable(unit));
-    });
-  }
-
-  void writeProcedure(const typed::Symbol& symbol, bool declares, llvm::function_ref<void()> parts) {
+  /// Writes nothing for no elements.
+  template <typename Elements, typename Write>
+  void writeList(llvm::StringRef name, const Elements& elements, const Write& writeAttributes) {
+    if (elements.empty()) return;
     saysAnything = true;
-    out.object([&] {
-      out.attribute("symbol", json::isUTF8(symbol.linkName) ? symbol.linkName : "");
-      out.attribute("name", symbol.spelling);
-      if (declares) out.attribute("declares", true);
-      out.attributeArray("parts", parts);
+    out.attributeArray(name, [&] {
+      for (const auto& element : elements) out.object([&] { writeAttributes(element); });
     });
   }
 
-  void writeDefinition(const typed::Procedure& procedure) {
-    if (!inference && !declaresUnits(procedure)) return;
+  void writeText(llvm::StringRef attribute, llvm::StringRef text) {
+    out.attribute(attribute, json::isUTF8(text) ? text.str() : json::fixUTF8(text));
+  }
+
+  void writeLabel(llvm::StringRef name, Range range) {
+    if (!name.empty()) out.attribute("name", name);
+    out.attribute("at", placeOf(context.sources, range));
+  }
+
+  void writePart(const Measure* unit, const typed::Type& type, llvm::StringRef name, Range range) {
+    if (!canBeRedeclared(type) && (!unit || !unit->isUnit())) return out.value(nullptr);
+    out.object([&] {
+      writeLabel(name, range);
+      if (!canBeRedeclared(type)) return writeMeasure(out, checker.measures, "unit", solver.readable(unit));
+      out.attributeArray("components", [&] {
+        for (const typed::Symbol* component : numericComponents(type)) {
+          const Measure* plain = inference ? nullptr : checker.measures.unitless();
+          writePart(component->unit ? component->unit : plain, {}, component->spelling, component->range);
+        }
+      });
+    });
+  }
+
+  void writeName(const typed::Symbol& procedure) {
+    saysAnything = true;
+    writeText("symbol", procedure.linkName);
+    out.attribute("name", procedure.spelling);
+  }
+
+  static bool hasUnitsToCheck(const typed::Procedure& procedure) {
+    const auto hasComponents = [](const typed::Symbol* entity) {
+      return entity && hasRedeclarableUnits(entity->type);
+    };
+    return declaresUnits(procedure) || hasComponents(procedure.result) ||
+           llvm::any_of(procedure.dummies, hasComponents);
+  }
+
+  void writeInterface(const typed::Procedure& procedure) {
+    if (declaresUnits(procedure)) out.attribute("declares", true);
     Instance instance(checker, {procedure.symbol, &procedure});
-    writeProcedure(*procedure.symbol, declaresUnits(procedure), [&] {
+    out.attributeArray("parts", [&] {
       for (int position = Callee::result; position < std::ssize(procedure.dummies); ++position) {
         const typed::Symbol* entity = instance.callee.entity(position);
         if (entity && !entity->isProcedure())
-          writePart(instance.unitAt(position), entity->spelling, entity->range);
+          writePart(instance.unitAt(position),
+                    hasRedeclarableUnits(entity->type) ? entity->type : typed::Type(), entity->spelling,
+                    entity->range);
         else
           out.value(nullptr);
       }
     });
   }
 
+  void writeDefinition(const typed::Procedure& procedure) {
+    if (!inference && !hasUnitsToCheck(procedure)) return;
+    out.object([&] {
+      writeName(*procedure.symbol);
+      writeInterface(procedure);
+    });
+  }
+
+  void writeActuals(const Signature& signature) {
+    const typed::Call& call = *signature.call;
+    writeName(*typed::lastSymbol(*call.callee));
+    out.attributeArray("parts", [&] {
+      writePart(signature.result, call.type, "", call.range);
+      for (const auto [unit, argument] : llvm::zip(signature.arguments, call.arguments))
+        writePart(unit, argument ? argument->type : typed::Type(), "", argument ? argument->range : Range{});
+    });
+  }
+
   /// Of the calls of one procedure that have the same units, the first speaks for all.
   void writeCall(const Signature& signature) {
     const typed::Call& call = *signature.call;
-    const typed::Symbol& symbol = *typed::lastSymbol(*call.callee);
-    std::vector<const Measure*> units{signature.result};
-    llvm::append_range(units, signature.arguments);
-    for (const Measure*& unit : units) unit = unit && unit->isUnit() ? solver.resolve(unit) : nullptr;
-    if (llvm::count(units, nullptr) == std::ssize(units) || !written.emplace(symbol.linkName, units).second)
-      return;
-    writeProcedure(symbol, false, [&] {
-      writePart(signature.result, "", call.range);
-      for (const auto [unit, argument] : llvm::zip(signature.arguments, call.arguments))
-        writePart(unit, "", argument ? argument->range : Range{});
+    std::vector<const void*> parts;
+    const auto add = [&](const Measure* unit, const typed::Expr* part) {
+      if (part && canBeRedeclared(part->type))
+        parts.push_back(part->type.derived);
+      else
+        parts.push_back(unit && unit->isUnit() ? solver.resolve(unit) : nullptr);
+    };
+    add(signature.result, &call);
+    for (const auto [unit, argument] : llvm::zip(signature.arguments, call.arguments)) add(unit, argument);
+    if (llvm::count(parts, nullptr) != std::ssize(parts) &&
+        written.emplace(typed::lastSymbol(*call.callee)->linkName, parts).second)
+      out.object([&] { writeActuals(signature); });
+  }
+
+  void writeCommonBlocks(const typed::Program& program) {
+    llvm::MapVector<llvm::StringRef, Layout<Piece>> blocks;
+    const auto addBlocks = [&](const typed::Scope& scope) {
+      for (const typed::SharedStorage* storage : scope.sharedStorage) {
+        if (!storage->isCommon) continue;
+        for (const typed::Symbol* member : storage->members)
+          forEachPiece(*member, [&](const Piece& piece) {
+            blocks[storage->linkName].place(piece.begin, piece.end, piece, [](const Piece&) {});
+          });
+      }
+    };
+    walk(program, {.scope = addBlocks});
+    writeList("commons", blocks, [&](const auto& block) {
+      writeText("symbol", block.first);
+      writeList("parts", block.second.stretches(), [&](const auto& stretch) {
+        const Piece& piece = stretch.second.thing;
+        writeLabel(piece.name(), piece.variable->range);
+        out.attribute("begin", stretch.first);
+        out.attribute("end", stretch.second.end);
+        if (piece.number->unit) out.attribute("declares", true);
+        writeMeasure(out, checker.measures, "unit", solver.readable(checker.unitOf(*piece.number)));
+      });
+    });
+  }
+
+  void writeFingerprints(const typed::Program& program) {
+    const auto write = [&](const Fingerprint& fingerprint) {
+      out.attribute("key", qualifiedName(fingerprint.entity->owner, fingerprint.entity->name));
+      out.attribute("units", fingerprint.text);
+    };
+    writeList("exports", definedFingerprints(*context.units, program), write);
+    writeList("imports", usedFingerprints(*context.units, program), [&](const ImportedUse& use) {
+      write(use.fingerprint);
+      writeLabel("", use.first);
+    });
+  }
+
+  void writeFlows(const ProcedureFlows& found) {
+    writeList("flows", found.flows, [&](const ProcedureFlows::Flow& flow) {
+      writeText("from", flow.from);
+      writeText("to", flow.to);
+    });
+    writeList("targets", found.targets, [&](const ProcedureFlows::Target& target) {
+      writeText("slot", target.slot);
+      writeName(*target.procedure);
+      const typed::Procedure* interface = target.procedure->procedure;
+      if (!inference && interface && hasUnitsToCheck(*interface)) writeInterface(*interface);
+    });
+    // Inference gives a dummy procedure or a pointer unknowns of its own.
+    if (inference) return;
+    writeList("indirect", found.calls, [&](const ProcedureFlows::Call& one) {
+      llvm::SmallVector<Operand, 8> actuals;
+      for (const typed::Expr* argument : one.call->arguments)
+        actuals.push_back({argument ? unitAtIndirectCall(checker, *argument) : nullptr, argument});
+      writeText("slot", one.slot);
+      writeActuals(signatureOfCall(*one.call, actuals, unitAtIndirectCall(checker, *one.call)));
     });
   }
 
@@ -120,7 +248,7 @@ private:
   UnitChecker& checker;
   UnitSolver& solver;
   json::OStream out;
-  std::set<std::pair<llvm::StringRef, std::vector<const Measure*>>> written;
+  std::set<std::pair<llvm::StringRef, std::vector<const void*>>> written;
   bool saysAnything = false;
 };
 

@@ -1,5 +1,7 @@
 #include "sema/intrinsics/table.h"
 #include "sema/units/clock.h"
+#include "sema/units/rules/components.h"
+#include "sema/units/rules/externals.h"
 #include "sema/units/rules/rules.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -78,6 +80,17 @@ bool matchArguments(Instance& instance, const typed::Call& call) {
   return true;
 }
 
+/// What is asked even of a call whose numbers go unchecked.
+bool matchRedeclaredTypes(UnitChecker& checker, const typed::Call& call, const typed::Procedure& definition) {
+  const auto matches = [&](const Symbol* entity, const Expr* given) {
+    return !entity || !given || !hasRedeclarableUnits(entity->type) ||
+           requireSameComponents(checker, entity->type, given->type, given->range);
+  };
+  for (const auto [dummy, argument] : llvm::zip(definition.dummies, call.arguments))
+    if (!matches(dummy, argument)) return false;
+  return matches(definition.result, &call);
+}
+
 /// A caller declares an external function's result for itself, and the definition has to bear that out.
 bool matchDeclaredResult(Instance& instance, const typed::Call& call, const Measure* unit) {
   const Symbol& declared = *typed::lastSymbol(*call.callee);
@@ -98,13 +111,15 @@ const Measure* unitOfIntrinsic(UnitChecker& checker, const typed::IntrinsicCall&
   const auto subject = [&] {
     return (call.arguments.size() == 1 ? "the argument of " : "this argument of ") + call.name.upper();
   };
-  if (call.intrinsic == Intrinsic::SystemClock) checkClockUnits(checker, call);
+  checkClockUnits(checker, call);
   AlikeOperands alike(checker);
   const Measure* product = measures.unitless();
   bool fits = true;
   for (const auto [index, argument] : llvm::enumerate(call.arguments)) {
     if (!argument) continue;
-    const ArgumentUnit rule = row.dummy(index).unit;
+    // A pointer cannot be associated with a target in another unit.
+    const bool isTarget = call.intrinsic == Intrinsic::Associated && !typed::isProcedure(*argument);
+    const ArgumentUnit rule = isTarget ? ArgumentUnit::Alike : row.dummy(index).unit;
     if (rule == ArgumentUnit::Alike) {
       alike.add(*argument, subject);
       continue;
@@ -149,8 +164,25 @@ const Measure* unitOfCall(UnitChecker& checker, const typed::Call& call) {
 
 void checkAgainstDefinition(UnitChecker& checker, const typed::Call& call,
                             const typed::Procedure& definition) {
+  if (!matchRedeclaredTypes(checker, call, definition) || !declaresUnits(definition)) return;
   Instance instance(checker, {typed::lastSymbol(*call.callee), &definition});
   if (matchArguments(instance, call)) matchDeclaredResult(instance, call, checker.unitOf(call));
+}
+
+bool checkAgainstTarget(UnitChecker& checker, const typed::Call& call, Callee target) {
+  if (!matchRedeclaredTypes(checker, call, *target.interface)) return false;
+  if (!declaresUnits(*target.interface)) return true;
+  Instance instance(checker, target);
+  for (const auto [position, argument] : llvm::enumerate(call.arguments))
+    if (argument && !matchArgument(instance, static_cast<int>(position),
+                                   {unitAtIndirectCall(checker, *argument), argument}))
+      return false;
+  return matchDeclaredResult(instance, call, unitAtIndirectCall(checker, call));
+}
+
+const Measure* unitAtIndirectCall(UnitChecker& checker, const Expr& part) {
+  const Measure* unit = checker.unitOf(part);
+  return checker.measures.isAbstract(unit) ? checker.measures.any() : unit;
 }
 
 // The given procedure may be more general than the wanted one, but not less: the abstract units of the
@@ -170,6 +202,8 @@ bool checkProcedureUnits(UnitChecker& checker, Callee wanted, Callee given, Rang
         return false;
       continue;
     }
+    if (expected && actual && !requireSameComponents(checker, expected->type, actual->type, range))
+      return false;
     const Measure* needed = checker.unitOf(wanted, position);
     const Measure* offered = instance.unitAt(position);
     if (!needed || !offered) continue;

@@ -2,6 +2,7 @@
 
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/rules/rules.h"
+#include "sema/units/rules/weights.h"
 #include "sema/units/state.h"
 #include "sema/units/units.h"
 
@@ -16,7 +17,7 @@ const typed::Symbol* Callee::entity(int position) const {
 }
 
 const Measure* UnitChecker::unitOf(const typed::Expr& expr) {
-  if (!expr.unit) expr.unit = applyRules(*this, expr);
+  if (!expr.unit) expr.unit = weighReadings(*this, expr, applyRules(*this, expr));
   return expr.unit;
 }
 

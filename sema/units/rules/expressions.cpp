@@ -1,3 +1,4 @@
+#include "sema/units/rules/components.h"
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/rules.h"
 
@@ -114,6 +115,7 @@ void checkStructure(UnitChecker& checker, const typed::StructureConstructor& str
     // Two values in the wrong order are one mistake.
     if (fits && component->type.isNumeric())
       fits = checker.require({Reason::Place, checker.operand(*component), given, subject});
+    fits = fits && requireSameComponents(checker, component->type, value->type, value->range);
   }
 }
 
@@ -198,16 +200,12 @@ bool requireSameComponents(UnitChecker& checker, const typed::Type& wanted, cons
                            Range range) {
   if (wanted.derived == given.derived || !wanted.derived || !given.derived || !typed::sameType(wanted, given))
     return true;
-  return llvm::all_of(
-      llvm::zip(wanted.derived->components, given.derived->components), [&](const auto& pair) {
-        const typed::Symbol& first = *std::get<0>(pair);
-        const typed::Symbol& second = *std::get<1>(pair);
-        if (!first.type.isNumeric())
-          return first.isPointer() || requireSameComponents(checker, first.type, second.type, range);
-        const auto subject = [&] { return "component '" + toText(first) + "'"; };
-        return checker.require(
-            {Reason::Place, checker.operand(first), checker.operand(second), subject, range});
-      });
+  return llvm::all_of(llvm::zip(numericComponents(wanted), numericComponents(given)), [&](const auto& pair) {
+    const typed::Symbol& first = *std::get<0>(pair);
+    const auto subject = [&] { return "component '" + toText(first) + "'"; };
+    return checker.require(
+        {Reason::Place, checker.operand(first), checker.operand(*std::get<1>(pair)), subject, range});
+  });
 }
 
 const Measure* requireInRange(UnitChecker& checker, const Measure* unit, Range range) {
@@ -218,6 +216,7 @@ const Measure* requireInRange(UnitChecker& checker, const Measure* unit, Range r
 
 void AlikeOperands::add(const Expr& expr, llvm::function_ref<std::string()> subject) {
   const Operand next = checker.operand(expr);
+  if (first.expr) requireSameComponents(checker, first.expr->type, expr.type, expr.range);
   if (first.unit && !checker.require({Reason::Alike, first, next, subject}))
     first.unit = checker.measures.error();
   else if (!first.unit || first.unit->isFlexible())

@@ -1,6 +1,7 @@
 #include "sema/units/rules/externals.h"
 
 #include "sema/calls/external_calls.h"
+#include "sema/units/rules/indirect.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
 
@@ -25,8 +26,10 @@ void checkExternalUnits(Context& context, const typed::Program& program) {
   checker.scope = nullptr;
   for (const typed::Call* call : callsOfExternals(context)) {
     const typed::Procedure* definition = definitions.lookup(typed::lastSymbol(*call->callee)->linkName);
-    if (definition && declaresUnits(*definition)) checkAgainstDefinition(checker, *call, *definition);
+    if (definition) checkAgainstDefinition(checker, *call, *definition);
   }
+  // It would find again what an explicit interface has already refused.
+  if (!context.diagnostics.hasErrors()) checkIndirectCalls(checker, program);
 }
 
 } // namespace ufort::sema

@@ -11,7 +11,8 @@ bool declaresUnits(const typed::Procedure& procedure);
 /// Through implicit interfaces and through interface bodies.
 std::vector<const typed::Call*> callsOfExternals(const Context& context);
 
-/// Checks the file's calls of external procedures against the definitions in the same file.
+/// Checks the file's calls of external procedures, and its indirect calls, against the definitions in the
+/// same file.
 void checkExternalUnits(Context& context, const typed::Program& program);
 
 } // namespace ufort::sema

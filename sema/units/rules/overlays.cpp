@@ -8,25 +8,20 @@ namespace {
 
 using typed::Symbol;
 
-constexpr Warning<Symbol, llvm::StringRef, Symbol, llvm::StringRef> differentUnits{
+using llvm::StringRef;
+
+constexpr Warning<StringRef, StringRef, StringRef, StringRef> differentUnits{
     "unit-overlay", "'{0}' is {1}, but shares storage with '{2}', which is {3}"};
+
+const Measure* solvedUnit(UnitChecker& checker, const Piece& piece) {
+  return checker.solver.resolve(checker.unitOf(*piece.number));
+}
 
 /// Two views of one COMMON variable are the same thing, and inference carries a unit from one to the other.
 /// Any other overlap may be storage that is used for one thing and then for another.
-bool agree(UnitChecker& checker, const Symbol& earlier, const Symbol& later) {
-  const Operand first = checker.operand(earlier);
-  const Operand second = checker.operand(later);
-  const Measure* a = checker.solver.resolve(first.unit);
-  const Measure* b = checker.solver.resolve(second.unit);
-  if (!a->isUnit() || !b->isUnit()) return true;
-  if (!a->isOpen && !b->isOpen) return a->unit == b->unit;
-  const bool isSameVariable = earlier.shared != later.shared && earlier.offset == later.offset &&
-                              typed::sameType(earlier.type, later.type) &&
-                              typed::storageSize(earlier) == typed::storageSize(later);
-  if (isSameVariable)
-    checker.require(
-        {Reason::Place, first, second, [&] { return "'" + toText(later) + "' in COMMON"; }, later.range});
-  return true;
+bool isSameVariable(const Piece& earlier, const Piece& later) {
+  return earlier.variable->shared != later.variable->shared && earlier.begin == later.begin &&
+         earlier.end == later.end && typed::sameType(earlier.number->type, later.number->type);
 }
 
 /// Where an EQUIVALENCE statement, or else a COMMON statement, names the variable.
@@ -53,34 +48,64 @@ Range placeOfSharing(const Symbol& variable, bool isInOneScope) {
 
 } // namespace
 
-void Overlays::place(UnitChecker& checker, Layout& layout, const Symbol& variable) {
-  const int64_t end = variable.offset + typed::storageSize(variable).value_or(0);
-  auto next = layout.upper_bound(variable.offset);
-  if (next != layout.begin() && std::prev(next)->second.end > variable.offset) --next;
-  bool isReported = false;
-  for (int64_t at = variable.offset; at < end; ++next) {
-    const int64_t gapEnd = next == layout.end() ? end : std::min(end, next->first);
-    if (at < gapEnd) layout.emplace_hint(next, at, Stretch{gapEnd, &variable});
-    if (gapEnd == end) break;
-    at = next->second.end;
-    const Symbol& earlier = *next->second.variable;
-    if (isReported || agree(checker, earlier, variable)) continue;
-    isReported = true;
-    const auto text = [&](const Symbol& one) { return inUnit(*checker.solver.resolve(checker.unitOf(one))); };
-    checker
-        .report(placeOfSharing(variable, earlier.shared == variable.shared), differentUnits, variable,
-                text(variable), earlier, text(earlier))
-        .note(variable.range, declaredHere, variable.spelling)
-        .note(earlier.range, declaredHere, earlier.spelling);
-  }
+void Overlays::warnIfDifferent(UnitChecker& checker, const Piece& earlier, const Piece& later) {
+  const Measure* first = solvedUnit(checker, earlier);
+  const Measure* second = solvedUnit(checker, later);
+  if (!first->isUnit() || !second->isUnit() || first->isOpen || second->isOpen ||
+      first->unit == second->unit || !reported.insert(later.variable).second)
+    return;
+  const auto [before, now] = inUnits(*first, *second);
+  checker
+      .report(placeOfSharing(*later.variable, earlier.variable->shared == later.variable->shared),
+              differentUnits, later.name(), now, earlier.name(), before)
+      .note(later.number->range, declaredHere, later.number->spelling)
+      .note(earlier.number->range, declaredHere, earlier.number->spelling);
+}
+
+void Overlays::compare(UnitChecker& checker, const Piece& earlier, const Piece& later) {
+  if (!solvedUnit(checker, earlier)->isOpen && !solvedUnit(checker, later)->isOpen)
+    warnIfDifferent(checker, earlier, later);
+  else if (isSameVariable(earlier, later))
+    checker.require({Reason::Place, checker.operand(*earlier.number), checker.operand(*later.number),
+                     [&] { return "'" + later.name() + "' in COMMON"; }, later.variable->range});
+  else
+    undecided.emplace_back(earlier, later);
 }
 
 void Overlays::add(UnitChecker& checker, const typed::Scope& scope) {
   for (const typed::SharedStorage* storage : scope.sharedStorage) {
-    Layout local;
-    Layout& layout = storage->isCommon ? commonBlocks[storage->linkName] : local;
+    Layout<Piece> local;
+    Layout<Piece>& layout = storage->isCommon ? commonBlocks[storage->linkName] : local;
     for (const Symbol* member : storage->members)
-      if (member->type.isNumeric()) place(checker, layout, *member);
+      forEachPiece(*member, [&](const Piece& piece) {
+        layout.place(piece.begin, piece.end, piece,
+                     [&](const Piece& earlier) { compare(checker, earlier, piece); });
+      });
+  }
+  const typed::Procedure* function = scope.procedure;
+  if (!function || function->scope != &scope || !function->result) return;
+  // Defining one result defines those of its type, and leaves the others undefined.
+  std::map<std::pair<typed::Category, int>, const Symbol*> firstOfType;
+  const auto addResult = [&](const Symbol* result) {
+    if (!result || !result->type.isNumeric()) return;
+    const Symbol* first =
+        firstOfType.try_emplace({result->type.category, result->type.kind}, result).first->second;
+    if (first != result) compare(checker, {first, first}, {result, result});
+  };
+  addResult(function->result);
+  for (const typed::Procedure* entry : function->entries) addResult(entry->result);
+}
+
+void Overlays::finish(UnitChecker& checker) {
+  // Where the first variable has no unit even now, the first of the others that has one stands for it.
+  llvm::DenseMap<std::pair<const Symbol*, int64_t>, Piece> substitutes;
+  for (const auto& [earlier, later] : std::exchange(undecided, {})) {
+    if (!solvedUnit(checker, earlier)->isOpen) {
+      warnIfDifferent(checker, earlier, later);
+    } else if (!solvedUnit(checker, later)->isOpen) {
+      const Piece& other = substitutes.try_emplace({earlier.variable, later.begin}, later).first->second;
+      warnIfDifferent(checker, other, later);
+    }
   }
 }
 

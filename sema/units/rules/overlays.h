@@ -1,11 +1,10 @@
-// Variables that share storage through COMMON or EQUIVALENCE, and so had better share a unit.
+// Variables that share storage through COMMON, EQUIVALENCE or ENTRY, and so had better share a unit.
 #pragma once
 
-#include "sema/typed/symbol.h"
+#include "sema/units/rules/storage.h"
 
+#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/StringMap.h>
-
-#include <map>
 
 namespace ufort::sema {
 
@@ -15,18 +14,16 @@ class Overlays {
 public:
   /// Compares a scope's shared variables with each other, and with earlier views of its COMMON blocks.
   void add(UnitChecker& checker, const typed::Scope& scope);
+  /// Compares those whose units were still to be inferred, once they have been.
+  void finish(UnitChecker& checker);
 
 private:
-  struct Stretch {
-    int64_t end;
-    const typed::Symbol* variable;
-  };
-  /// The first variable that was seen in each stretch of bytes, by where the stretch begins.
-  using Layout = std::map<int64_t, Stretch>;
+  void compare(UnitChecker& checker, const Piece& earlier, const Piece& later);
+  void warnIfDifferent(UnitChecker& checker, const Piece& earlier, const Piece& later);
 
-  static void place(UnitChecker& checker, Layout& layout, const typed::Symbol& variable);
-
-  llvm::StringMap<Layout> commonBlocks;
+  llvm::StringMap<Layout<Piece>> commonBlocks;
+  std::vector<std::pair<Piece, Piece>> undecided;
+  llvm::DenseSet<const typed::Symbol*> reported;
 };
 
 } // namespace ufort::sema

@@ -43,6 +43,10 @@ const Measure* unitOfCall(UnitChecker& checker, const typed::Call& call);
 /// Checks a call through an implicit interface against the external's definition.
 void checkAgainstDefinition(UnitChecker& checker, const typed::Call& call,
                             const typed::Procedure& definition);
+/// Checks a call through a dummy procedure or a pointer against a procedure that it may reach.
+bool checkAgainstTarget(UnitChecker& checker, const typed::Call& call, Callee target);
+/// Of an argument or the result. An abstract unit fits any, as whoever chose the procedure chose that too.
+const Measure* unitAtIndirectCall(UnitChecker& checker, const typed::Expr& part);
 /// Checks that `given` can stand for `wanted`, whose units `host` may have chosen.
 bool checkProcedureUnits(UnitChecker& checker, Callee wanted, Callee given, Range range, Instance* host);
 /// The same for a procedure designator, or a reference to a function that returns a procedure pointer.

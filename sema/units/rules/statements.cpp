@@ -34,6 +34,8 @@ void checkAllocation(UnitChecker& checker, const typed::Allocate& statement) {
     checkBounds(checker, allocation.bounds);
     const Operand object = checker.operand(*allocation.object);
     fits = fits && checker.require({Reason::Alike, object, source, [] { return "the source"; }});
+    if (statement.source)
+      fits = fits && requireSameComponents(checker, object.expr->type, source.expr->type, source.expr->range);
   }
 }
 

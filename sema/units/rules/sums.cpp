@@ -1,6 +1,7 @@
 // Sums and differences, with the arithmetic of temperature readings.
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/rules.h"
+#include "sema/units/rules/weights.h"
 
 namespace ufort::sema {
 namespace {
@@ -12,10 +13,10 @@ constexpr Warning<Measure, Measure> absoluteAsDifference{
 constexpr Note<Measure, Measure> sayWhich{
     "declare a difference as \"{0}\"; convert a temperature with unit_convert(..., \"{1}\")"};
 
-bool mayBeAbsolute(const Measure& unit, const typed::Expr& expr) {
+bool mayBeAbsolute(UnitChecker& checker, const Measure& unit, const typed::Expr& expr) {
   return !unit.isDifference() && !unit.holdsDifference && !unit.isComputed &&
          !asOperation(expr, BinaryOp::Multiply) && !asOperation(expr, BinaryOp::Divide) &&
-         !asOperation(expr, BinaryOp::Subtract);
+         !asOperation(expr, BinaryOp::Subtract) && !isDifferenceByWeight(checker, expr).value_or(false);
 }
 
 /// A reading, plus or minus another reading or a difference.
@@ -25,7 +26,7 @@ const Measure* moveReading(UnitChecker& checker, Reason reason, const Operand& r
   const Measure* difference = measures.differenceOf(scale);
   const Measure* amount = checker.solver.resolve(other.unit);
   if (!amount->isOpen && amount->unit == difference->unit) {
-    if (mayBeAbsolute(*amount, *other.expr))
+    if (mayBeAbsolute(checker, *amount, *other.expr))
       checker.report(other.expr->range, absoluteAsDifference, *amount, *scale)
           .label(reading.expr->range, toText(*scale))
           .note(sayWhich, *difference, *scale);
@@ -41,6 +42,7 @@ const Measure* moveReading(UnitChecker& checker, Reason reason, const Operand& r
 
 const Measure* unitOfSum(UnitChecker& checker, const typed::Binary& sum) {
   const Reason reason = sum.op == BinaryOp::Add ? Reason::Sum : Reason::Difference;
+  anticipateSum(checker, sum);
   const Operand left = checker.operand(*sum.left);
   const Operand right = checker.operand(*sum.right);
   if (left.unit->isError() || right.unit->isError()) return checker.measures.error();
@@ -49,7 +51,7 @@ const Measure* unitOfSum(UnitChecker& checker, const typed::Binary& sum) {
   const Measure* second = checker.solver.resolve(right.unit);
   if (first->isReading() && second->isUnit()) return moveReading(checker, reason, left, right, first);
   if (first->isReading() && second->kind == MeasureKind::Any && reason == Reason::Difference) return second;
-  if (second->isReading() && first->isUnit() && reason == Reason::Sum)
+  if (second->isReading() && first->isUnit() && (reason == Reason::Sum || maySubtractReading(checker, sum)))
     return moveReading(checker, reason, right, left, second);
 
   if (!checker.require({reason, left, right})) return checker.measures.error();
