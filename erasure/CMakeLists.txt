@@ -1,2 +1,2 @@
 ufort_library(ufort_erasure)
-target_link_libraries(ufort_erasure PUBLIC ufort_sema)
+target_link_libraries(ufort_erasure PUBLIC ufort_sema ufort_editing)

@@ -1,8 +1,8 @@
 // Takes units out of specification statements.
 #include "erasure/generics.h"
 #include "erasure/passes.h"
-#include "sema/declarations/state.h"
 #include "sema/modules/modules.h"
+#include "sema/syntax_of.h"
 
 namespace ufort::erasure {
 namespace {
@@ -73,13 +73,13 @@ private:
 
   /// Whether no module of the erased program exports it.
   bool isUnavailable(const Symbol* symbol) const {
-    return isUnit(symbol) ||
-           (symbol && (generics.vanishes(*symbol) || (symbol->owner && isUnitModule(*symbol->owner))));
+    return isUnit(symbol) || (symbol && (generics.vanishes(*symbol) ||
+                                         (symbol->owner && isUnitModule(eraser.context, *symbol->owner))));
   }
 
   void erase(const ast::Use& use) {
-    const sema::Module& module = *eraser.context.declarations->usedBy.lookup(&use);
-    if (isUnitModule(*module.scope)) return eraser.removeStatement(use);
+    const sema::Module& module = *sema::moduleUsedBy(eraser.context, use);
+    if (isUnitModule(eraser.context, *module.scope)) return eraser.removeStatement(use);
     const auto goes = [&](const ast::Use::Item& item) {
       return isUnavailable(module.exports.lookup(item.remote.name.text));
     };
@@ -112,7 +112,7 @@ private:
 void eraseDeclarations(Eraser& eraser, const Generics& generics) {
   for (const auto& [scope, statements] : eraser.ownScopes()) {
     Declarations declarations(eraser, generics, *scope);
-    if (const ast::ProgramUnit* unit = scope->state->unit) declarations.erase(unit->signature);
+    if (const ast::ProgramUnit* unit = sema::programUnitSyntax(*scope)) declarations.erase(unit->signature);
     declarations.erase(statements);
   }
 }

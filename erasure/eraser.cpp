@@ -1,6 +1,6 @@
 #include "erasure/eraser.h"
 
-#include "sema/declarations/state.h"
+#include "sema/syntax_of.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/ADT/StringExtras.h>
@@ -44,7 +44,7 @@ Eraser::Eraser(sema::Context& context, const ast::File& file, Layout layout)
       sources.insert(&context.sources.fileOf(statement->range.begin));
   }
   for (const SourceFile* source : sources)
-    for (const SourceLine& line : splitLines(source->text, layout)) {
+    for (const editing::SourceLine& line : splitLines(source->text, layout)) {
       if (!line.isContinuation && !line.code.empty()) code += ';';
       for (const char character : line.code)
         if (!llvm::isSpace(character)) code += llvm::toLower(character);
@@ -76,7 +76,7 @@ void Eraser::removeItems(llvm::ArrayRef<Range> items, llvm::function_ref<bool(si
 }
 
 void Eraser::addToModule(const typed::Scope& module, StringRef statements) {
-  const ast::ProgramUnit& unit = *module.state->unit;
+  const ast::ProgramUnit& unit = *sema::programUnitSyntax(module);
   const ast::Line& next = unit.contains.range.isValid() ? unit.contains : unit.end;
   textAt(next.range).addBefore(next, statements);
 }
@@ -115,7 +115,7 @@ void Eraser::writeImports() {
   for (const auto& [scope, modules] : imports)
     for (const auto& [module, items] : modules) {
       const std::string use = "use " + module + ", only: " + llvm::join(items, ", ");
-      const ast::ProgramUnit* unit = scope->state->unit;
+      const ast::ProgramUnit* unit = sema::programUnitSyntax(*scope);
       if (unit && unit->header.range.isValid()) {
         textAt(unit->header.range).addAfter(unit->header, use);
       } else {

@@ -1,7 +1,7 @@
 // What the passes of erasure share: the text being edited, and the names that edits bring into scopes.
 #pragma once
 
-#include "erasure/edited_file.h"
+#include "editing/edited_file.h"
 #include "erasure/literals.h"
 #include "sema/context.h"
 #include "sema/trail.h"
@@ -12,6 +12,9 @@
 #include <llvm/ADT/StringSet.h>
 
 namespace ufort::erasure {
+
+using editing::EditedFile;
+using editing::Layout;
 
 class Eraser {
 public:

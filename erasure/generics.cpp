@@ -1,9 +1,9 @@
 #include "erasure/generics.h"
 
 #include "sema/declarations/distinguish.h"
-#include "sema/declarations/state.h"
 #include "sema/intrinsics/intrinsics.h"
 #include "sema/modules/modules.h"
+#include "sema/syntax_of.h"
 
 namespace ufort::erasure {
 namespace {
@@ -196,7 +196,7 @@ std::string Generics::importAs(const typed::Scope& scope, const typed::Scope& mo
 }
 
 bool Generics::isExported(const typed::Scope& module, StringRef name) const {
-  const sema::Module* found = eraser.context.declarations->modules.lookup(module.name);
+  const sema::Module* found = sema::moduleOf(eraser.context, module);
   return found && found->exports.contains(name);
 }
 

@@ -16,6 +16,6 @@ void writeOutConversions(Eraser& eraser);
 void refuseUnitIo(Eraser& eraser);
 
 /// Whether it is one of the intrinsic modules that only ufort has.
-bool isUnitModule(const typed::Scope& module);
+bool isUnitModule(const sema::Context& context, const typed::Scope& module);
 
 } // namespace ufort::erasure

@@ -1,7 +1,8 @@
 // Other compilers lack si_units, codata_2018 and the like. Each scope takes the constants that it names from
 // its file's support module, and no module passes them on, so that the copies in two files never meet.
 #include "erasure/passes.h"
-#include "sema/declarations/state.h"
+#include "sema/modules/modules.h"
+#include "sema/syntax_of.h"
 
 #include <llvm/ADT/StringExtras.h>
 
@@ -31,7 +32,7 @@ private:
   bool isSupplied(StringRef name, const Symbol& symbol) const {
     const bool isRenamedIntrinsic = symbol.kind == typed::SymbolKind::Intrinsic && name != symbol.name;
     return (symbol.kind == typed::SymbolKind::NamedConstant || isRenamedIntrinsic) &&
-           isUnitModule(*symbol.owner) && eraser.mentions(name);
+           isUnitModule(eraser.context, *symbol.owner) && eraser.mentions(name);
   }
 
   /// An interface body has what it IMPORTs from its host.
@@ -61,8 +62,9 @@ private:
 
 } // namespace
 
-bool isUnitModule(const typed::Scope& module) {
-  return module.kind == typed::ScopeKind::Module && module.state->isIntrinsicModule &&
+bool isUnitModule(const sema::Context& context, const typed::Scope& module) {
+  const sema::Module* found = sema::moduleOf(context, module);
+  return found && found->isIntrinsic &&
          llvm::is_contained({"si_units", "codata_2018", "codata_2022", "clock_units"}, module.name);
 }
 

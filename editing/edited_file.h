@@ -2,12 +2,12 @@
 // limits of the source form. A change may span continuation lines.
 #pragma once
 
-#include "erasure/lines.h"
+#include "editing/lines.h"
 
 #include <map>
 #include <set>
 
-namespace ufort::erasure {
+namespace ufort::editing {
 
 class EditedFile {
 public:
@@ -65,4 +65,4 @@ private:
 std::string layOut(llvm::StringRef text, llvm::StringRef indentation, Layout layout,
                    llvm::StringRef ending = "\n");
 
-} // namespace ufort::erasure
+} // namespace ufort::editing

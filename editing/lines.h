@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace ufort::erasure {
+namespace ufort::editing {
 
 struct Layout {
   ast::SourceForm form = ast::SourceForm::Free;
@@ -48,4 +48,4 @@ size_t writeWrapped(std::string& out, llvm::StringRef margin, llvm::StringRef co
 constexpr llvm::StringLiteral fixedContinuation = "     &";
 constexpr size_t fixedMarginWidth = 6;
 
-} // namespace ufort::erasure
+} // namespace ufort::editing

@@ -1,6 +1,6 @@
-#include "erasure/lines.h"
+#include "editing/lines.h"
 
-namespace ufort::erasure {
+namespace ufort::editing {
 namespace {
 
 using llvm::StringRef;
@@ -125,4 +125,4 @@ size_t writeWrapped(std::string& out, StringRef firstMargin, StringRef code, cha
   return used + code.size();
 }
 
-} // namespace ufort::erasure
+} // namespace ufort::editing

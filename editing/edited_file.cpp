@@ -1,9 +1,9 @@
-#include "erasure/edited_file.h"
+#include "editing/edited_file.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
-namespace ufort::erasure {
+namespace ufort::editing {
 namespace {
 
 using llvm::StringRef;
@@ -249,4 +249,4 @@ std::string layOut(StringRef text, StringRef indentation, Layout layout, StringR
   return out;
 }
 
-} // namespace ufort::erasure
+} // namespace ufort::editing

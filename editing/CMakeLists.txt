@@ -1,0 +1,2 @@
+ufort_library(ufort_editing)
+target_link_libraries(ufort_editing PUBLIC ufort_frontend)
