@@ -1,16 +1,24 @@
 # `cmake --install` and CPack. The tree is relocatable: ufort finds lib/ufort from its own place in bin.
 
-install(TARGETS ufort ufort-units DESTINATION bin)
+install(TARGETS ufort ufort-check ufort-units DESTINATION bin)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/ufort DESTINATION lib)
 install(FILES README.md DESTINATION share/doc/ufort OPTIONAL)
 install(DIRECTORY docs examples DESTINATION share/doc/ufort)
 
-add_custom_command(OUTPUT ufort.1 DEPENDS ufort driver/ufort.1.in cmake/ManPage.cmake VERBATIM
-                   COMMAND ${CMAKE_COMMAND} -DUFORT=$<TARGET_FILE:ufort> -DVERSION=${PROJECT_VERSION}
-                           -DTEMPLATE=${PROJECT_SOURCE_DIR}/driver/ufort.1.in
-                           -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake)
-add_custom_target(man_page ALL DEPENDS ufort.1)
-install(FILES ${PROJECT_BINARY_DIR}/ufort.1 DESTINATION share/man/man1)
+# A man page lists the options that its command does under --help.
+function(ufort_man_page command template)
+  add_custom_command(OUTPUT ${command}.1 DEPENDS ${command} ${template} cmake/ManPage.cmake VERBATIM
+                     COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${command}> -DVERSION=${PROJECT_VERSION}
+                             -DTEMPLATE=${PROJECT_SOURCE_DIR}/${template} -DPAGE=${command}.1
+                             -P ${PROJECT_SOURCE_DIR}/cmake/ManPage.cmake)
+  install(FILES ${PROJECT_BINARY_DIR}/${command}.1 DESTINATION share/man/man1)
+endfunction()
+ufort_man_page(ufort driver/ufort.1.in)
+ufort_man_page(ufort-check driver/check/ufort-check.1.in)
+
+# Everything that is installed, and no tests.
+add_custom_target(product ALL DEPENDS ufort.1 ufort-check.1)
+add_dependencies(product ufort ufort-check ufort-units)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The ufort project")

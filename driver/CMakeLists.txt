@@ -1,5 +1,6 @@
 # What ufort and ufort-check share. It needs nothing of LLVM's code generator.
-set(shared big_stack gfortran_options heap installation messages option preprocess process scratch source_options)
+set(shared big_stack gfortran_options heap installation messages option preprocess process scratch source_options
+           warning_options)
 list(TRANSFORM shared REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/\\0.cpp")
 add_library(ufort_command STATIC ${shared})
 ufort_configure(ufort_command)

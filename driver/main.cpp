@@ -86,6 +86,7 @@ bool drive(llvm::ArrayRef<const char*> arguments) {
 
   bool built = false;
   runStep(options, [&](Diagnostics& diagnostics) {
+    if (options.checking.inferUnits) diagnostics.allowAsWarning("unit-mismatch");
     if (options.run)
       buildAndRun(options, diagnostics);
     else

@@ -1,6 +1,7 @@
 #include "driver/options.h"
 
 #include "driver/option_table.h"
+#include "driver/warning_options.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -91,6 +92,7 @@ Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& dia
   options.lowering.reorderReductions = options.backend.level == codegen::OptimizationLevel::Aggressive;
   if (options.verbose && options.inputs.empty() && !options.query) options.query = Query::Version;
   if (!options.query && !diagnostics.hasErrors()) checkConsistency(options, diagnostics);
+  reportIdleWarningOptions(options, diagnostics);
   return options;
 }
 

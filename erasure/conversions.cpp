@@ -33,6 +33,17 @@ bool isOperation(const Expr& expr) {
   return llvm::isa<typed::Binary>(expr) || (call && call->generic && call->generic->name.contains('('));
 }
 
+/// Whether an array shows more of itself than an expression of its value would: other lower bounds than 1.
+bool showsBounds(const Expr& expr) {
+  if (expr.isScalar()) return false;
+  const typed::Symbol* array = typed::wholeSymbol(expr);
+  if (!array) return typed::isPointer(expr);
+  for (int dimension = 0; dimension < expr.rank(); ++dimension)
+    if (array->selector || dimension >= array->rank() || typed::constantLowerBound(*array, dimension) != 1)
+      return true;
+  return false;
+}
+
 class Conversions {
 public:
   explicit Conversions(Eraser& eraser) : eraser(eraser) {
@@ -119,8 +130,10 @@ private:
   void wrap(const UnitFunction& function, const std::string& before, const std::string& after, Place place) {
     const Expr& operand = *function.operand;
     places[operand.range] = place;
-    const bool isEnclosed = place == Place::Operand ? isOperation(operand)
-                                                    : place == Place::Argument && typed::isVariable(operand);
+    const bool isEnclosed = place == Place::Operand
+                                ? isOperation(operand)
+                                : (!function.step && showsBounds(operand)) ||
+                                      (place == Place::Argument && typed::isVariable(operand));
     eraser.replace({function.range.begin, operand.range.begin}, before + (isEnclosed ? "(" : ""));
     eraser.replace({operand.range.end, function.range.end}, (isEnclosed ? ")" : "") + after);
   }

@@ -96,6 +96,8 @@ void Masker::takeLine(std::string& out) {
   else if (isFixed)
     quote = 0;
   const bool isContinued = isFixed || rest.rtrim().ends_with("&");
+  // A backslash joins two lines of the user's, but must not swallow one that is written for cpp.
+  const bool mayJoin = !atEnd() && !directiveOn(lines[next], form);
   while (!rest.empty()) {
     if (!quote && skipComment(rest, out)) continue;
     const char first = rest.front();
@@ -105,7 +107,7 @@ void Masker::takeLine(std::string& out) {
       hide(end == StringRef::npos ? end : end + 1);
     } else if (first == '!') {
       hide(rest.size());
-    } else if (rest.starts_with("/*") || first == markBegin || first == '#' || rest.rtrim() == "\\") {
+    } else if (rest.starts_with("/*") || first == markBegin || first == '#' || (rest.rtrim() == "\\" && !mayJoin)) {
       hide(1);
     } else {
       const size_t length = rest.find_first_of("'\"!/\\#\x01", 1);

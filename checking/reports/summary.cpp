@@ -70,7 +70,7 @@ Summary summarize(const Analysis& analysis) {
     const Position at = sources.position(place);
     return place.isValid() && seen.emplace(at.path, at.line, at.column).second;
   };
-  for (sema::EntityUnit& unit : analysis.solution->entities()) {
+  for (const sema::EntityUnit& unit : analysis.solution->entities()) {
     const typed::Symbol& entity = *unit.entity;
     if (!isFirstAt(entity.range.begin)) continue;
     if (isFirstAt(unit.unread.begin))
@@ -81,7 +81,6 @@ Summary summarize(const Analysis& analysis) {
       ++coverage.variables;
       coverage.known += unit.isKnown();
     }
-    summary.entities.push_back(std::move(unit));
   }
   for (const auto& [path, coverage] : summary.files) {
     summary.total.lines += coverage.lines;

@@ -21,8 +21,6 @@ struct Summary {
   /// Of the inputs, and of the included files that declare something.
   std::map<std::string, Coverage, std::less<>> files;
   Coverage total;
-  /// One for each declaration, though its file be included many times.
-  std::vector<sema::EntityUnit> entities;
   /// A note for each comment or `.meta` line that seems to give a unit, but could not be read.
   std::vector<Diagnostic> unreadUnits;
 };

@@ -1,7 +1,8 @@
 // The `ufort-check` command: checks the units of a source tree, and reports in the forms that are asked for.
 
+#include "checking/annotation/annotate.h"
 #include "checking/reports/baseline.h"
-#include "checking/reports/summary.h"
+#include "checking/reports/page.h"
 #include "driver/big_stack.h"
 #include "driver/check/host.h"
 #include "driver/check/setup.h"
@@ -9,11 +10,14 @@
 #include "driver/installation.h"
 #include "driver/messages.h"
 #include "driver/scratch.h"
+#include "driver/warning_options.h"
 #include "frontend/render.h"
 #include "frontend/verify.h"
 #include "sema/units/inference/report.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/FileSystem.h>
+#include <llvm/Support/Path.h>
 #include <llvm/Support/Signals.h>
 
 #include <unistd.h>
@@ -27,6 +31,7 @@ using llvm::StringRef;
 constexpr StringRef tool = "ufort-check";
 
 constexpr Error<> nothingRead{"file", "none of the files could be read"};
+constexpr Error<std::string, std::string> cannotAnnotate{"file", "cannot write '{0}': {1}"};
 constexpr Error<std::string> cannotPrint{"file", "cannot write to standard output: {0}"};
 
 enum Status : uint8_t { Clean, HasFindings, CouldNotRun };
@@ -78,7 +83,7 @@ public:
     messages.write();
     logForCoverage(errors);
     if (errors.hasErrors() || (analysis && !analysis->errors.empty())) return CouldNotRun;
-    return newCount == 0 ? Clean : HasFindings;
+    return newFindings.empty() || !options.newBaseline.empty() ? Clean : HasFindings;
   }
 
 private:
@@ -89,7 +94,6 @@ private:
       known = checking::parseBaseline(*file, errors);
     if (errors.hasErrors()) return;
 
-    const checking::Host host{[&](StringRef text) { return expandWithCpp(text, errors); }, showProgress};
     analysis = checking::analyze(sources, setup.project, host);
     const checking::Summary summary = checking::summarize(*analysis);
     clearProgress();
@@ -111,16 +115,23 @@ private:
          llvm::zip(analysis->findings, isKnown, checking::fingerprints(today))) {
       if (old) continue;
       messages.add(finding, fingerprint);
-      ++newCount;
+      newFindings.push_back(&finding);
     }
     for (const Report report : options.reports)
       (report == Report::Units ? sema::printUnits : sema::suggestUnits)(sources, *analysis->solution, out);
     printSummary(summary, known.size());
-    if (analysis->errors.empty()) writeFiles(today);
+    if (analysis->errors.empty()) writeFiles(summary, today);
   }
 
   void showGaps(const checking::Summary& summary) {
     if (options.policy.suppressWarnings) return;
+    // They are notes, so that every warning is a finding.
+    Diagnostics remarks(sources);
+    reportUnknownWarnings(options.policy, analysis->diagnostics, remarks);
+    for (Diagnostic remark : remarks.all()) {
+      remark.severity = Severity::Note;
+      messages.add(remark);
+    }
     for (const Diagnostic& note : options.verbose ? analysis->gaps : checking::condenseGaps(*analysis))
       messages.add(note);
     if (options.verbose)
@@ -137,6 +148,7 @@ private:
     if (total.variables != 0)
       out << "Units are known for " << counted(total.known) << " of "
           << counted(total.variables, "REAL variable") << " (" << total.percent() << "%).\n";
+    const size_t newCount = newFindings.size();
     const StringRef noun = options.baseline.empty() ? "finding" : "new finding";
     out << (newCount == 0 ? "No " + noun.str() + "s" : counted(newCount, noun));
     const size_t oldCount = analysis->findings.size() - newCount;
@@ -145,11 +157,32 @@ private:
     out << ".\n";
   }
 
-  void writeFiles(const checking::Baseline& today) {
-    if (!options.newBaseline.empty() &&
-        writeOutput(options.newBaseline, checking::formatBaseline(today), errors)) {
+  void writeFiles(const checking::Summary& summary, const checking::Baseline& today) {
+    if (!options.newBaseline.empty() && writeOutput(options.newBaseline, checking::formatBaseline(today), errors))
       out << "Recorded " << counted(today.size(), "finding") << " in " << options.newBaseline << ".\n";
+    if (!options.page.empty()) {
+      showProgress("Writing the page", 0, 0);
+      const StringRef title = llvm::sys::path::filename(setup.root);
+      writeOutput(options.page, checking::renderPage(*analysis, summary, newFindings, title), errors);
     }
+    if (options.writesUnits) writeUnits();
+    clearProgress();
+  }
+
+  void writeUnits() {
+    const checking::Annotated annotated = checking::annotate(*analysis, host);
+    // Replacing a file needs leave to write only to its folder.
+    for (const auto& [path, bytes] : annotated.files)
+      if (const std::error_code problem = llvm::sys::fs::access(path, llvm::sys::fs::AccessMode::Write))
+        errors.report({}, cannotAnnotate, path, problem.message());
+    for (const auto& [path, bytes] : annotated.files)
+      if (const std::error_code problem = errors.hasErrors() ? std::error_code() : replaceContents(path, bytes))
+        errors.report({}, cannotAnnotate, path, problem.message());
+    if (errors.hasErrors()) return;
+    out << "Wrote " << counted(annotated.count, "unit") << " into " << counted(annotated.files.size(), "file") << ".\n";
+    if (!annotated.withheld.empty())
+      out << "Left as they were, since comments would change the findings: " << llvm::join(annotated.withheld, ", ")
+          << ".\n";
   }
 
   void print() {
@@ -167,7 +200,8 @@ private:
   std::string printed;
   llvm::raw_string_ostream out{printed};
   std::unique_ptr<checking::Analysis> analysis;
-  size_t newCount = 0;
+  const checking::Host host{[this](StringRef text) { return expandWithCpp(text, errors); }, showProgress};
+  std::vector<const Diagnostic*> newFindings;
 };
 
 } // namespace

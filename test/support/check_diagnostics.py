@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""Fails if ufort declares an error or warning that no lit test produced.
+"""Fails if ufort declares an error or warning that no lit test produced, or a warning that -W lacks.
 
 usage: check_diagnostics.py SOURCE_ROOT LOG
 
@@ -29,6 +29,14 @@ def declared(root: Path) -> Iterator[tuple[str, str]]:
             yield f"{path.relative_to(root)}:{line}: {match[1]}", re.sub(r"\\(.)", r"\1", joined)
 
 
+def unlisted_warnings(root: Path) -> list[str]:
+    """The names that the table of -W options lacks."""
+    table = (root / "driver/warning_options.cpp").read_text()
+    names = {name for folder in FOLDERS for path in (root / folder).rglob("*.[ch]*")
+             for name in re.findall(rf"\bWarning<[^;{{}}]*>\s+\w+\s*\{{\s*({LITERAL})", path.read_text())}
+    return sorted(name for name in names if name not in table)
+
+
 def main() -> int:
     root, log = map(Path, sys.argv[1:])
     produced = set(log.read_text(errors="replace").splitlines())
@@ -36,8 +44,11 @@ def main() -> int:
     untested = [(place, text) for place, text in diagnostics if text not in produced]
     for place, text in untested:
         print(f"{place} has no test: {text}")
+    unlisted = unlisted_warnings(root)
+    for name in unlisted:
+        print(f"driver/warning_options.cpp does not list {name}")
     print(f"{len(diagnostics) - len(untested)} of {len(diagnostics)} diagnostics have a test")
-    return int(bool(untested) or not diagnostics)
+    return int(bool(untested or unlisted) or not diagnostics)
 
 
 if __name__ == "__main__":
