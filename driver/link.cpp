@@ -130,7 +130,7 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
   const auto runLinker = [&](llvm::StringRef path) {
     Command command = linkCommand(options, survey, path);
     llvm::append_range(command, *carriers);
-    return runTool(command, options.verbose, diagnostics);
+    return runTool(command, options, diagnostics);
   };
   if (replaceFile(output, runLinker, diagnostics)) return true;
   if (llvm::is_contained(survey.undefined, "main") && !hasLinkerOption(options, "-shared"))

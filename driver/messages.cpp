@@ -33,6 +33,11 @@ bool showDiagnostics(const Diagnostics& diagnostics, const Options& options) {
   return !diagnostics.hasErrors();
 }
 
+void holdRemark(std::string text) {
+  if (!pendingLog) pendingLog.emplace();
+  pendingLog->add(SourceManager(), {Severity::Note, "tool", "", {}, std::move(text)});
+}
+
 void finishDiagnostics() {
   if (pendingLog) pendingLog->write(llvm::errs(), "ufort", version());
   pendingLog.reset();

@@ -91,7 +91,7 @@ std::optional<std::string> preprocess(const SourceFile& file, const Options& opt
   if (!writeOutput(*input, lineMarker(file.path) + file.text, diagnostics)) return std::nullopt;
   Command command = preprocessorCommand(file.path, options);
   llvm::append_values(command, *input, "-o", output);
-  if (!runTool(command, options.verbose, diagnostics)) return std::nullopt;
+  if (!runTool(command, options, diagnostics)) return std::nullopt;
 
   const auto result = llvm::MemoryBuffer::getFile(output);
   if (!result) llvm::reportFatalInternalError("the preprocessor's output has gone");

@@ -1,8 +1,10 @@
 #include "driver/process.h"
 
+#include "driver/messages.h"
 #include "driver/scratch.h"
 
 #include <llvm/Support/Error.h>
+#include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Program.h>
 #include <llvm/Support/raw_ostream.h>
 
@@ -28,20 +30,29 @@ void show(const Command& command) {
 
 } // namespace
 
-bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics) {
+bool runTool(const Command& command, const Options& options, Diagnostics& diagnostics) {
   const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName(command.front());
   if (!path) {
     diagnostics.report({}, cannotRun, command.front(), "it is not on the PATH");
     return false;
   }
-  if (verbose) show(command);
+  if (options.verbose) show(command);
   const std::vector<StringRef> arguments(command.begin(), command.end());
   std::string problem;
-  const int status = llvm::sys::ExecuteAndWait(*path, arguments, std::nullopt, {}, 0, 0, &problem);
-  if (status == 0) return true;
-  diagnostics.report({}, toolFailed, command.front(),
-                     status > 0 ? "exit status " + std::to_string(status) : problem);
-  return false;
+  const bool isHeld = options.diagnosticFormat == DiagnosticFormat::Sarif && !options.verbose;
+  const std::optional<std::string> log = isHeld ? scratchPath("messages", diagnostics) : std::nullopt;
+  const std::optional<StringRef> redirects[] = {std::nullopt, std::nullopt, log};
+  const int status = llvm::sys::ExecuteAndWait(*path, arguments, std::nullopt, redirects, 0, 0, &problem);
+  std::string messages;
+  if (log)
+    if (const auto buffer = llvm::MemoryBuffer::getFile(*log)) messages = (*buffer)->getBuffer().trim();
+  if (status > 0) problem = "exit status " + std::to_string(status);
+  if (status != 0 && !messages.empty()) problem += "\n" + messages;
+  if (status != 0)
+    diagnostics.report({}, toolFailed, command.front(), problem);
+  else if (!messages.empty())
+    holdRemark(messages);
+  return status == 0;
 }
 
 std::string askTool(const Command& command, Diagnostics& diagnostics) {

@@ -1,7 +1,7 @@
 // Other programs: the preprocessor, the linker, and under --run the user's own. No shell comes between.
 #pragma once
 
-#include "frontend/diagnostics.h"
+#include "driver/options.h"
 
 #include <string>
 #include <vector>
@@ -10,8 +10,9 @@ namespace ufort::driver {
 
 using Command = std::vector<std::string>;
 
-/// Runs a command that is on the PATH, and reports if it cannot be run or fails.
-bool runTool(const Command& command, bool verbose, Diagnostics& diagnostics);
+/// Runs a command that is on the PATH, and reports if it cannot be run or fails. Under SARIF, what it says
+/// becomes part of the document.
+bool runTool(const Command& command, const Options& options, Diagnostics& diagnostics);
 
 /// What a command on the PATH prints; nothing if it fails.
 std::string askTool(const Command& command, Diagnostics& diagnostics);

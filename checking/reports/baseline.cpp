@@ -97,7 +97,9 @@ Baseline baselineOf(const Analysis& analysis, StringRef root) {
     const Position at = sources.position(place);
     const std::string absolute = absolutePath(sources.fileSystem(), at.path);
     entry.path = pathWithin(root, absolute).value_or(at.path).str();
+    // These would not read back.
     llvm::replace(entry.path, '\n', '?');
+    if (entry.path.starts_with('#') || entry.path.starts_with(' ')) entry.path.front() = '?';
     // As written, so that other macros leave it the same.
     const llvm::ArrayRef<StringRef> lines = sources.writtenLines(at.path);
     entry.code =
@@ -110,7 +112,7 @@ std::string formatBaseline(Baseline baseline) {
   llvm::sort(baseline);
   std::string text = (tag + " " + version + "\n").str();
   for (const BaselineEntry& entry : baseline)
-    text += (entry.path.starts_with('#') ? "./" : "") + lineFor(entry) + "\n";
+    text += lineFor(entry) + "\n";
   return text;
 }
 

@@ -36,7 +36,7 @@ public:
     // A header may have been read many times.
     const auto place = [](const NameIndex::Use& use) { return std::pair(use.line, use.column); };
     for (auto& [path, uses] : result.uses) {
-      std::ranges::stable_sort(uses, {}, place);
+      std::ranges::sort(uses, {}, place);
       uses.erase(std::ranges::unique(uses, {}, place).begin(), uses.end());
     }
     return std::move(result);

@@ -198,7 +198,9 @@ private:
     const size_t count = sources.writtenLines(file.path).size();
     for (unsigned number = 1; number <= count; ++number) {
       const auto marked = marks.find(number);
-      out << listing.line(file.path, number, marked == marks.end() ? llvm::ArrayRef<WrittenRange>() : marked->second, false);
+      llvm::ArrayRef<WrittenRange> here;
+      if (marked != marks.end()) here = marked->second;
+      out << listing.line(file.path, number, here, /*hasTitles=*/false);
       for (const auto& [line, finding] : llvm::make_range(byLastLine.equal_range(number))) {
         out << "<aside>";
         writeMessage(*finding);

@@ -83,7 +83,7 @@ public:
     messages.write();
     logForCoverage(errors);
     if (errors.hasErrors() || (analysis && !analysis->errors.empty())) return CouldNotRun;
-    return newFindings.empty() || !options.newBaseline.empty() ? Clean : HasFindings;
+    return newFindings.empty() ? Clean : HasFindings;
   }
 
 private:

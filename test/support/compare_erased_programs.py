@@ -3,8 +3,9 @@
 
 usage: compare_erased_programs.py SOURCE_ROOT
 
-The programs are the examples, and the tests that `%run` one file alone. One without units must come out
-unchanged, and so needs no run. One with unit I/O cannot be erased.
+The programs are the examples, and every file of a test or of the manual that builds alone, and the tests that
+`%run` several files. One without units must come out unchanged, and so needs no run. One with unit I/O cannot be
+erased.
 """
 
 import math
@@ -17,7 +18,8 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from pathlib import Path
 
-RUNS_ALONE = re.compile(r"RUN: %run (?:%s|%t/(\S+))(?: -[wW]\S*)* *(?:\||$)", re.MULTILINE)
+RUNS_SEVERAL = re.compile(r"RUN: %run ((?:(?:%t/)?[\w.]+\.f90 +){2,})")
+MANUAL_FILE = re.compile(r"^```fortran (\S+\.f(?:90)?)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:E[-+]?\d+)?)")
 LIBRARIES = {"dgesv": ["-llapack"],
              "mpif.h": [*(f"-I{path}" for path in Path("/usr/include").glob("*/mpich")),
@@ -32,11 +34,8 @@ def run(folder: Path, *command: str) -> subprocess.CompletedProcess[bytes]:
     return subprocess.run(command, cwd=folder, stdin=subprocess.DEVNULL, capture_output=True, timeout=300)
 
 
-def results(folder: Path, *build: str) -> list[str]:
+def results(folder: Path) -> list[str]:
     """The exit status and the output, as numbers and the text between them, without blanks."""
-    built = run(folder, *build)
-    if built.returncode != 0:
-        raise Failure(built.stderr.decode(errors="replace")[:1500])
     ran = run(folder, "./a.out")
     pieces = NUMBER.split(f"status {ran.returncode}:\n" + ran.stdout.decode(errors="replace"))
     return [text for piece in pieces if (text := piece.replace(" ", ""))]
@@ -49,45 +48,68 @@ def agree(ours: str, theirs: str) -> bool:
     return ours == theirs
 
 
-def check(source: Path, folder: Path) -> str:
-    text = source.read_bytes()
-    options = [option for word, needed in LIBRARIES.items() if word.encode() in text for option in needed]
-    erased = run(folder, "ufort", "-w", "--emit-fortran", str(source), *options[:-2])
-    if b"unit I/O cannot be erased" in erased.stderr:
-        return "have unit I/O"
-    if erased.returncode != 0:
-        raise Failure(erased.stderr.decode(errors="replace"))
-    if erased.stdout == text:
+def check(sources: list[Path], folder: Path) -> str:
+    texts = [source.read_bytes() for source in sources]
+    options = [option for word, needed in LIBRARIES.items() if word.encode() in b"".join(texts) for option in needed]
+    plain = folder / "gfortran"
+    plain.mkdir()
+    for source in sources:
+        erased = run(folder, "ufort", "-w", "--emit-fortran", str(source), *options[:-2])
+        if b"[emit-fortran]" in erased.stderr:
+            return "cannot be erased"
+        if erased.returncode != 0:
+            if run(folder, "ufort", "-fsyntax-only", str(source), *options[:-2]).returncode != 0:
+                return "do not build"
+            raise Failure(erased.stderr.decode(errors="replace"))
+        (plain / source.name).write_bytes(erased.stdout)
+    if texts == [(plain / source.name).read_bytes() for source in sources]:
         return "are unchanged"
-    plain = folder / "gfortran" / source.name
-    plain.parent.mkdir()
-    plain.write_bytes(erased.stdout)
-    for ours, theirs in zip_longest(results(folder, "ufort", str(source), *options),
-                                    results(plain.parent, "gfortran", plain.name, *options), fillvalue=""):
+    if run(folder, "ufort", *map(str, sources), *options).returncode != 0:
+        return "do not build"
+    built = run(plain, "gfortran", *(source.name for source in sources), *options)
+    if built.returncode != 0:
+        raise Failure(built.stderr.decode(errors="replace")[:1500])
+    for ours, theirs in zip_longest(results(folder), results(plain), fillvalue=""):
         if not agree(ours, theirs):
             raise Failure(f"ufort prints {ours!r} where gfortran prints {theirs!r}")
     return "agree"
 
 
-def programs(root: Path, parts: Path) -> Iterator[Path]:
-    """A test that holds several files is split into `parts`."""
-    yield from sorted((root / "examples").glob("*.f90"))
-    for test in sorted(path for pattern in ("*.f90", "*.f") for path in (root / "test").rglob(pattern)):
-        for part in RUNS_ALONE.findall(test.read_text(errors="replace")):
-            if part:
-                subprocess.run(["split-file", test, parts / test.name], check=True)
-            yield parts / test.name / part if part else test
+def candidates(root: Path, scratch: Path) -> Iterator[list[Path]]:
+    """What holds several files is split into `scratch`."""
+    yield from ([example] for example in sorted((root / "examples").glob("*.f90")))
+    for test in sorted(path for pattern in ("*.f90", "*.f", "*.test") for path in (root / "test").rglob(pattern)):
+        text = test.read_text(errors="replace")
+        if "split-file" not in text:
+            yield from [[test]] if test.suffix != ".test" else []
+            continue
+        parts = Path(tempfile.mkdtemp(prefix=test.name, dir=scratch))
+        subprocess.run(["split-file", test, parts], check=True)
+        yield from ([part] for pattern in ("*.f90", "*.f") for part in sorted(parts.rglob(pattern)))
+        for names in RUNS_SEVERAL.findall(text):
+            yield [parts / name.removeprefix("%t/") for name in names.split()]
+    for page in sorted([root / "README.md", *(root / "docs").glob("*.md")]):
+        for name, text in MANUAL_FILE.findall(page.read_text()):
+            source = Path(tempfile.mkdtemp(prefix=page.name, dir=scratch), name)
+            source.write_text(text)
+            yield [source]
+
+
+def programs(root: Path, scratch: Path) -> Iterator[list[Path]]:
+    for sources in candidates(root, scratch):
+        if all(map(Path.exists, sources)) and any(b"unit" in source.read_bytes().lower() for source in sources):
+            yield sources
 
 
 def main() -> int:
     outcomes: Counter[str] = Counter()
     with tempfile.TemporaryDirectory() as scratch:
-        for source in programs(Path(sys.argv[1]).resolve(), Path(scratch)):
+        for sources in programs(Path(sys.argv[1]).resolve(), Path(scratch)):
             try:
-                outcomes[check(source, Path(tempfile.mkdtemp(dir=scratch)))] += 1
+                outcomes[check(sources, Path(tempfile.mkdtemp(dir=scratch)))] += 1
             except Failure as failure:
                 outcomes["fail"] += 1
-                print(f"{source}: {failure}", flush=True)
+                print(f"{sources[-1]}: {failure}", flush=True)
     print(", ".join(f"{count} {outcome}" for outcome, count in sorted(outcomes.items())))
     return int(outcomes["fail"] > 0 or outcomes["agree"] == 0)
 
