@@ -17,6 +17,7 @@
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/BuryPointer.h>
+#include <llvm/Support/FileSystem.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/raw_ostream.h>
@@ -82,7 +83,8 @@ std::vector<std::string> moduleFolders(const Input& input, const Options& option
 void writeModuleFiles(const checking::Compiled& compiled, const Options& options, Diagnostics& diagnostics) {
   for (const auto& [name, text] : compiled.modules) {
     const std::string path = sema::moduleFilePath(options.moduleDirectory, name);
-    if (const auto old = llvm::MemoryBuffer::getFile(path); old && (*old)->getBuffer() == text) continue;
+    if (llvm::sys::fs::is_regular_file(path))
+      if (const auto old = llvm::MemoryBuffer::getFile(path); old && (*old)->getBuffer() == text) continue;
     if (const std::error_code problem = replaceContents(path, text)) {
       diagnostics.report({}, cannotWriteModule, path, problem.message());
       return;

@@ -121,6 +121,9 @@ void removeScratchOnSignal() {
     if (signal(number, onInterrupt) == SIG_IGN) signal(number, SIG_IGN);
   // LLVM's handlers deal with crashes, and hand interrupts on to the one above.
   llvm::sys::AddSignalHandler([](void*) { removeScratch(); }, nullptr);
+  // LLVM would take a write past the limit on a file's size for a crash. With this it fails, as on a full
+  // disk.
+  signal(SIGXFSZ, [](int) {});
 }
 
 void removeScratch() {

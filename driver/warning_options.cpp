@@ -78,7 +78,8 @@ void reportEach(const DiagnosticPolicy& policy, Diagnostics& diagnostics,
   for (const WarningOption& option : options) {
     const StringRef reason = whyIdle(option);
     if (reason.empty()) continue;
-    const DiagnosticBuilder warning = diagnostics.report({}, idle, option.prefix() + option.name.str(), reason);
+    const DiagnosticBuilder warning =
+        diagnostics.report({}, idle, option.prefix() + option.name.str(), reason);
     if (reason != noSuchWarning) continue;
     sema::Speller speller(option.name);
     for (const llvm::ArrayRef<StringRef> names :
@@ -100,14 +101,16 @@ void reportIdleWarningOptions(const Options& options, Diagnostics& diagnostics) 
                     : "without -finfer-units, a mismatch of declared units is always an error";
     if (llvm::is_contained(unitErrors, option.name))
       return option.isOn || option.name == "unit-mismatch" ? "" : "that is always an error";
-    if (option.isOn && llvm::is_contained(checkerWarnings, option.name)) return "only ufort-check gives that warning";
+    if (option.isOn && llvm::is_contained(checkerWarnings, option.name))
+      return "only ufort-check gives that warning";
     if (option.isOn && !infers && llvm::is_contained(inferenceWarnings, option.name))
       return "that warning needs -finfer-units";
     return isWarning(option.name) ? "" : noSuchWarning;
   });
 }
 
-void reportUnknownWarnings(const DiagnosticPolicy& policy, const Diagnostics& given, Diagnostics& diagnostics) {
+void reportUnknownWarnings(const DiagnosticPolicy& policy, const Diagnostics& given,
+                           Diagnostics& diagnostics) {
   reportEach(policy, diagnostics, [&](const WarningOption& option) -> StringRef {
     const auto isNamed = [&](const Diagnostic& each) { return each.name == option.name; };
     const bool isKnown = isWarning(option.name) || llvm::is_contained(unitErrors, option.name) ||

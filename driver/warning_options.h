@@ -9,6 +9,7 @@ namespace ufort::driver {
 void reportIdleWarningOptions(const Options& options, Diagnostics& diagnostics);
 
 /// For ufort-check, which can also turn off whatever it has `given`, errors too.
-void reportUnknownWarnings(const DiagnosticPolicy& policy, const Diagnostics& given, Diagnostics& diagnostics);
+void reportUnknownWarnings(const DiagnosticPolicy& policy, const Diagnostics& given,
+                           Diagnostics& diagnostics);
 
 } // namespace ufort::driver

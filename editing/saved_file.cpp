@@ -29,8 +29,8 @@ struct Encoding {
 };
 
 constexpr Encoding utf8{1, 0, "\xEF\xBB\xBF"};
-constexpr Encoding encodings[] = {utf8, {2, 0, "\xFF\xFE"}, {2, 1, "\xFE\xFF"}, {4, 0, "\xFF\xFE\0\0"sv},
-                                  {4, 3, "\0\0\xFE\xFF"sv}};
+constexpr Encoding encodings[] = {
+    utf8, {2, 0, "\xFF\xFE"}, {2, 1, "\xFE\xFF"}, {4, 0, "\xFF\xFE\0\0"sv}, {4, 3, "\0\0\xFE\xFF"sv}};
 
 std::optional<std::string> insertAs(const Encoding& encoding, StringRef separator, StringRef bytes,
                                     const NewLines& lines) {
@@ -49,7 +49,8 @@ std::optional<std::string> insertAs(const Encoding& encoding, StringRef separato
     const size_t next = encoding.find(bytes, end, start);
     const StringRef neighbour = bytes.take_front(next == StringRef::npos ? start : next + end.size());
     result += bytes.slice(std::exchange(copied, start), start);
-    for (const std::string& text : texts) result += encoding.encode(text) + (neighbour.ends_with(pair) ? pair : end);
+    for (const std::string& text : texts)
+      result += encoding.encode(text) + (neighbour.ends_with(pair) ? pair : end);
   }
   return result += bytes.substr(copied);
 }
@@ -63,7 +64,8 @@ std::optional<std::string> insertLines(StringRef bytes, const NewLines& lines) {
   const bool hasLineFeeds = bytes.rtrim(StringRef("\n\0", 2)).contains('\n') || !bytes.contains('\r');
   for (const Encoding& encoding : encodings)
     for (const bool isUsual : {true, false})
-      if (std::optional<std::string> result = insertAs(encoding, isUsual == hasLineFeeds ? "\n" : "\r", bytes, lines);
+      if (std::optional<std::string> result =
+              insertAs(encoding, isUsual == hasLineFeeds ? "\n" : "\r", bytes, lines);
           result && decodeSource(*result) == expected)
         return result;
   return std::nullopt;

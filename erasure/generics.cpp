@@ -4,6 +4,7 @@
 #include "sema/intrinsics/intrinsics.h"
 #include "sema/modules/modules.h"
 #include "sema/syntax_of.h"
+#include "sema/units/rules/externals.h"
 
 namespace ufort::erasure {
 namespace {
@@ -19,6 +20,16 @@ constexpr Error<Symbol> maskedAssignment{
 
 bool differOnlyByUnits(const Symbol& generic, const Symbol* a, const Symbol* b) {
   return a != b && !sema::areDistinct(generic, *a, *b, [](const Symbol&, const Symbol&) { return false; });
+}
+
+/// Whether a call whose units do not fit the specific goes on to the intrinsic, or to an elemental specific.
+bool yieldsByUnits(const Symbol& generic, const Symbol* specific) {
+  if (!specific || !specific->procedure || !sema::declaresUnits(*specific->procedure)) return false;
+  const auto isElemental = [](const Symbol* member) {
+    return member->procedure && member->procedure->isElemental;
+  };
+  return sema::isIntrinsicFunction(generic.name) || sema::isIntrinsicSubroutine(generic.name) ||
+         (!isElemental(specific) && llvm::any_of(generic.members, isElemental));
 }
 
 llvm::SmallVector<ast::Name> listedNames(const ast::Interface& interface) {
@@ -56,8 +67,10 @@ void Generics::addListings(const typed::Scope& scope, const ast::Interface& inte
     // One that shares the generic's name can be called in no other way, so it stays.
     const Symbol* specific = meaningOf(scope, name.text);
     if (specific == &generic || leaves(specific)) continue;
-    const bool conflicts = llvm::any_of(
-        generic.members, [&](const Symbol* other) { return differOnlyByUnits(generic, specific, other); });
+    const bool conflicts =
+        yieldsByUnits(generic, specific) || llvm::any_of(generic.members, [&](const Symbol* other) {
+          return differOnlyByUnits(generic, specific, other);
+        });
     if (conflicts || !listings.contains(specific))
       listings[specific] = {&scope, interface.generic.name.text, name.text, conflicts};
   }
@@ -73,7 +86,8 @@ bool Generics::staysAmbiguous(const Symbol& generic) const {
   const auto staying =
       llvm::make_filter_range(generic.members, [&](const Symbol* member) { return !leaves(member); });
   return llvm::any_of(staying, [&](const Symbol* a) {
-    return llvm::any_of(staying, [&](const Symbol* b) { return differOnlyByUnits(generic, a, b); });
+    return yieldsByUnits(generic, a) ||
+           llvm::any_of(staying, [&](const Symbol* b) { return differOnlyByUnits(generic, a, b); });
   });
 }
 

@@ -45,7 +45,8 @@ struct Outcome {
 
 Outcome outcomeOf(const Analysis& analysis) {
   Baseline findings = baselineOf(analysis, "/");
-  for (BaselineEntry& entry : findings) entry.path = shownPath(analysis.sources.fileSystem(), "/" + entry.path);
+  for (BaselineEntry& entry : findings)
+    entry.path = shownPath(analysis.sources.fileSystem(), "/" + entry.path);
   llvm::sort(findings);
   return {std::move(findings), analysis.gaps.size(), proposeComments(analysis)};
 }
@@ -53,7 +54,8 @@ Outcome outcomeOf(const Analysis& analysis) {
 class Annotator {
 public:
   Annotator(const Analysis& analysis, const Host& host)
-      : files(analysis.sources.fileSystem()), project(analysis.project), host(host), current(outcomeOf(analysis)) {}
+      : files(analysis.sources.fileSystem()), project(analysis.project), host(host),
+        current(outcomeOf(analysis)) {}
 
   Annotated run() {
     for (std::vector<std::string> paths; !(paths = openPaths()).empty();) attempt(paths);
@@ -118,7 +120,8 @@ private:
     Project copy = project;
     for (sema::Conventions::Text& pair : copy.conventions.same) pair.range = place(sources, pair.text);
     for (auto& [word, unit] : copy.conventions.spellings) unit.range = place(sources, unit.text);
-    const Host quiet{host.expand, [&](StringRef, size_t, size_t) { host.progress("Trying the comments", 0, 0); }};
+    const Host quiet{host.expand,
+                     [&](StringRef, size_t, size_t) { host.progress("Trying the comments", 0, 0); }};
     return outcomeOf(*analyze(sources, copy, quiet));
   }
 

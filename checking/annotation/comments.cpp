@@ -23,7 +23,9 @@ struct Anchor {
   unsigned line;
   ast::SourceForm form;
 
-  bool operator<(const Anchor& other) const { return std::pair(path, line) < std::pair(other.path, other.line); }
+  bool operator<(const Anchor& other) const {
+    return std::pair(path, line) < std::pair(other.path, other.line);
+  }
 };
 
 class Anchors {
@@ -41,7 +43,8 @@ public:
       // A comment that gives a name may stand anywhere in the scope, but an included file may serve others.
       const StringRef path = sources.position(entity.owner->range.end).path;
       for (const ast::Stmt* statement : block)
-        if (const std::optional<Anchor> anchor = above(*statement); anchor && anchor->path == path) return anchor;
+        if (const std::optional<Anchor> anchor = above(*statement); anchor && anchor->path == path)
+          return anchor;
       return std::nullopt;
     }
     // Of the statements that share a line, only the first has a place above it.
@@ -69,8 +72,8 @@ private:
   const std::vector<editing::SourceLine>& linesOf(StringRef path, ast::SourceForm form) {
     const auto [entry, isNew] = splitFiles.try_emplace({path, form});
     if (const llvm::ArrayRef<StringRef> lines = sources.writtenLines(path); isNew && !lines.empty())
-      entry->second = editing::splitLines(StringRef(lines.front().begin(), lines.back().end() - lines.front().begin()),
-                                          {form, fixedWidth});
+      entry->second = editing::splitLines(
+          StringRef(lines.front().begin(), lines.back().end() - lines.front().begin()), {form, fixedWidth});
     return entry->second;
   }
 
@@ -138,7 +141,8 @@ std::map<std::string, UnitComments> proposeComments(const Analysis& analysis) {
   std::map<std::string, UnitComments> files;
   for (const auto& [anchor, names] : units)
     if (isOwn(anchor.path))
-      addComments(anchor, names, sources.writtenLines(anchor.path)[anchor.line - 1], files[anchor.path.str()]);
+      addComments(anchor, names, sources.writtenLines(anchor.path)[anchor.line - 1],
+                  files[anchor.path.str()]);
   std::erase_if(files, [](const auto& entry) { return entry.second.count == 0; });
   return files;
 }

@@ -107,7 +107,8 @@ void Masker::takeLine(std::string& out) {
       hide(end == StringRef::npos ? end : end + 1);
     } else if (first == '!') {
       hide(rest.size());
-    } else if (rest.starts_with("/*") || first == markBegin || first == '#' || (rest.rtrim() == "\\" && !mayJoin)) {
+    } else if (rest.starts_with("/*") || first == markBegin || first == '#' ||
+               (rest.rtrim() == "\\" && !mayJoin)) {
       hide(1);
     } else {
       const size_t length = rest.find_first_of("'\"!/\\#\x01", 1);

@@ -111,8 +111,7 @@ Baseline baselineOf(const Analysis& analysis, StringRef root) {
 std::string formatBaseline(Baseline baseline) {
   llvm::sort(baseline);
   std::string text = (tag + " " + version + "\n").str();
-  for (const BaselineEntry& entry : baseline)
-    text += lineFor(entry) + "\n";
+  for (const BaselineEntry& entry : baseline) text += lineFor(entry) + "\n";
   return text;
 }
 

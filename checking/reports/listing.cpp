@@ -72,13 +72,16 @@ Listing::Listing(const Analysis& analysis, const NameIndex& names) : sources(ana
   for (const ParsedFile& file : analysis.files) forms[file.input->path] = file.syntax.form;
 }
 
-std::string Listing::line(StringRef path, unsigned number, llvm::ArrayRef<WrittenRange> marks, bool hasTitles) const {
+std::string Listing::line(StringRef path, unsigned number, llvm::ArrayRef<WrittenRange> marks,
+                          bool hasTitles) const {
   const StringRef text = sources.writtenLines(path)[number - 1].rtrim();
   const char* comment = text.begin() + commentStart(text, forms.lookup(path));
   const char* code = text.ltrim().begin();
   llvm::ArrayRef<NameIndex::Use> uses;
-  if (const auto found = names.uses.find(std::string_view(path)); found != names.uses.end()) uses = found->second;
-  const auto* use = llvm::partition_point(uses, [&](const NameIndex::Use& each) { return each.line < number; });
+  if (const auto found = names.uses.find(std::string_view(path)); found != names.uses.end())
+    uses = found->second;
+  const auto* use =
+      llvm::partition_point(uses, [&](const NameIndex::Use& each) { return each.line < number; });
 
   std::string out;
   Style current;
@@ -88,7 +91,8 @@ std::string Listing::line(StringRef path, unsigned number, llvm::ArrayRef<Writte
     if (current.isMarked != next.isMarked) out += next.isMarked ? "<mark>" : "</mark>";
     if (next.name) {
       const sema::EntityUnit& unit = names.units[next.name->unit];
-      out += "<var u=" + std::to_string(next.name->unit) + (unit.origin == UnitOrigin::Unknown ? " class=q" : "");
+      out += "<var u=" + std::to_string(next.name->unit) +
+             (unit.origin == UnitOrigin::Unknown ? " class=q" : "");
       out += hasTitles ? " title=\"" + escapeHtml(describeUnit(unit)) + "\">" : ">";
     } else if (next.isComment) {
       out += "<i>";

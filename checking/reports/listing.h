@@ -20,7 +20,8 @@ public:
 
   /// The contents of a list item. `marks` may lie on any lines of the file. With `hasTitles` the units show
   /// even where scripts do not run.
-  std::string line(llvm::StringRef path, unsigned number, llvm::ArrayRef<WrittenRange> marks, bool hasTitles) const;
+  std::string line(llvm::StringRef path, unsigned number, llvm::ArrayRef<WrittenRange> marks,
+                   bool hasTitles) const;
 
 private:
   const SourceManager& sources;

@@ -19,8 +19,9 @@ public:
       if (const auto found = entities.find(mention.symbol); found != entities.end())
         names.push_back({mention.range, found->second});
     llvm::sort(names);
-    names.erase(llvm::unique(names, [](const Name& a, const Name& b) { return a.range.begin == b.range.begin; }),
-                names.end());
+    names.erase(
+        llvm::unique(names, [](const Name& a, const Name& b) { return a.range.begin == b.range.begin; }),
+        names.end());
   }
 
   NameIndex finish() {
@@ -58,22 +59,28 @@ private:
   void visit(typed::Block block) {
     for (const typed::Stmt* statement : block)
       typed::forEachChild(
-          *statement, [&](const typed::Expr& expr) { visit(expr, nullptr); }, [&](typed::Block nested) { visit(nested); });
+          *statement, [&](const typed::Expr& expr) { visit(expr, nullptr); },
+          [&](typed::Block nested) { visit(nested); });
   }
 
   /// A scratch variable, or an array of tracers, has the unit of the place. An element decides for its array.
   void visit(const typed::Expr& expr, const typed::Expr* parent) {
     typed::forEachChild(expr, [&](const typed::Expr& child) { visit(child, &expr); });
     const Symbol* symbol = typed::lastSymbol(expr);
-    if (!symbol || (parent && parent->range.begin == expr.range.begin && typed::lastSymbol(*parent) == symbol)) return;
+    if (!symbol ||
+        (parent && parent->range.begin == expr.range.begin && typed::lastSymbol(*parent) == symbol))
+      return;
     const auto entity = entities.find(symbol);
     if (entity == entities.end()) return;
     const std::optional<std::string> text = analysis.solution->unitOf(expr);
     if (!text || *text == result.units[entity->second].text) return;
     const auto [variant, isNew] = variants.try_emplace({symbol, *text}, result.units.size());
     if (isNew) result.units.push_back({symbol, sema::UnitOrigin::Inferred, *text});
-    auto name = llvm::partition_point(names, [&](const Name& each) { return each.range.begin < expr.range.begin; });
-    while (name != names.end() && name->range.end <= expr.range.end && result.units[name->unit].entity != symbol) ++name;
+    auto name =
+        llvm::partition_point(names, [&](const Name& each) { return each.range.begin < expr.range.begin; });
+    while (name != names.end() && name->range.end <= expr.range.end &&
+           result.units[name->unit].entity != symbol)
+      ++name;
     if (name != names.end() && name->range.end <= expr.range.end) name->unit = variant->second;
   }
 

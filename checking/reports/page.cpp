@@ -14,7 +14,9 @@ using llvm::StringRef;
 constexpr unsigned contextLines = 2;
 constexpr unsigned mostExcerptLines = 12;
 
-std::string text(StringRef raw) { return escapeHtml(llvm::json::isUTF8(raw) ? raw.str() : llvm::json::fixUTF8(raw)); }
+std::string text(StringRef raw) {
+  return escapeHtml(llvm::json::isUTF8(raw) ? raw.str() : llvm::json::fixUTF8(raw));
+}
 
 class Page {
 public:
@@ -23,13 +25,15 @@ public:
         names(indexNames(analysis)), listing(analysis, names) {
     for (const std::string& path : llvm::make_first_range(summary.files)) fileAt(path);
     for (const Diagnostic* finding : findings)
-      if (finding->range.isValid()) fileAt(sources.position(finding->range.begin).path).findings.push_back(finding);
+      if (finding->range.isValid())
+        fileAt(sources.position(finding->range.begin).path).findings.push_back(finding);
   }
 
   std::string render(StringRef title) {
     out << "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
            "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n"
-           "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src 'unsafe-inline'; "
+           "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
+           "'unsafe-inline'; "
            "script-src 'unsafe-inline'\">\n"
         << "<title>Units in " << text(title) << "</title>\n<style>" << pageStyle << "</style>\n";
     writeHeader(title);
@@ -62,21 +66,23 @@ private:
     if (!place.isValid()) return "";
     const Position at = sources.position(place);
     const std::string line = std::to_string(at.line);
-    return "<a href=#f" + std::to_string(indexOf(at.path)) + "-" + line + ">" + text(at.path) + ":" + line + "</a> ";
+    return "<a href=#f" + std::to_string(indexOf(at.path)) + "-" + line + ">" + text(at.path) + ":" + line +
+           "</a> ";
   }
 
   std::vector<WrittenRange> marksOf(const Diagnostic& finding) const {
     std::vector<WrittenRange> marks{sources.asWritten(finding.range)};
     for (const DiagnosticLabel& label : finding.labels)
-      if (const WrittenRange range = sources.asWritten(label.range); range.begin.path == marks.front().begin.path)
+      if (const WrittenRange range = sources.asWritten(label.range);
+          range.begin.path == marks.front().begin.path)
         marks.push_back(range);
     return marks;
   }
 
   void writeHeader(StringRef title) {
     const Coverage& total = summary.total;
-    out << "<header><h1>Units in " << text(title) << "</h1>\n<p>" << counted(summary.files.size(), "file") << ", "
-        << counted(total.lines, "line") << ". Units are known for " << counted(total.known) << " of "
+    out << "<header><h1>Units in " << text(title) << "</h1>\n<p>" << counted(summary.files.size(), "file")
+        << ", " << counted(total.lines, "line") << ". Units are known for " << counted(total.known) << " of "
         << counted(total.variables, "REAL variable") << ".";
     if (const size_t old = analysis.findings.size() - findings.size(); old != 0)
       out << " The baseline hides " << counted(old, "finding") << ".";
@@ -87,17 +93,21 @@ private:
   }
 
   void writeMessage(const Diagnostic& finding) {
-    out << "<p class=message>" << text(finding.message) << " <span class=name>" << finding.name << "</span></p>";
+    out << "<p class=message>" << text(finding.message) << " <span class=name>" << finding.name
+        << "</span></p>";
   }
 
   void writeNotes(const Diagnostic& finding) {
     out << "<ul class=notes>";
     for (const DiagnosticLabel& label : finding.labels)
       if (!label.text.empty())
-        out << "<li><code>" << text(sources.text(label.range).split('\n').first) << "</code>: " << text(label.text);
-    for (const DiagnosticNote& note : finding.notes) out << "<li>" << link(note.range.begin) << text(note.message);
+        out << "<li><code>" << text(sources.text(label.range).split('\n').first)
+            << "</code>: " << text(label.text);
+    for (const DiagnosticNote& note : finding.notes)
+      out << "<li>" << link(note.range.begin) << text(note.message);
     for (const FixIt& fix : finding.fixIts)
-      out << "<li>Fix: <del>" << text(sources.text(fix.range)) << "</del> <ins>" << text(fix.replacement) << "</ins>";
+      out << "<li>Fix: <del>" << text(sources.text(fix.range)) << "</del> <ins>" << text(fix.replacement)
+          << "</ins>";
     out << "</ul>";
   }
 
@@ -109,7 +119,8 @@ private:
                                           sources.writtenLines(main.begin.path).size()});
     out << "<ol class=code start=" << first << ">";
     for (unsigned number = first; number <= last; ++number)
-      out << (number == main.begin.line ? "<li class=at>" : "<li>") << listing.line(main.begin.path, number, marks, true);
+      out << (number == main.begin.line ? "<li class=at>" : "<li>")
+          << listing.line(main.begin.path, number, marks, true);
     out << "</ol>";
   }
 
@@ -119,10 +130,12 @@ private:
     for (const Diagnostic* finding : findings) ++counts[finding->name];
     out << (findings.empty() ? "<p>There are none." : "<p class=kinds>");
     for (const auto& [name, count] : counts)
-      out << "<button aria-pressed=false value=" << name << ">" << name << " <b>" << counted(count) << "</b></button>";
+      out << "<button aria-pressed=false value=" << name << ">" << name << " <b>" << counted(count)
+          << "</b></button>";
     out << "</p>\n";
     for (const Diagnostic* finding : findings) {
-      out << "<article class=item data-kind=" << finding->name << "><h3>" << link(finding->range.begin) << "</h3>";
+      out << "<article class=item data-kind=" << finding->name << "><h3>" << link(finding->range.begin)
+          << "</h3>";
       writeMessage(*finding);
       if (finding->range.isValid()) writeExcerpt(*finding);
       writeNotes(*finding);
@@ -143,7 +156,8 @@ private:
         out << (count == 0 ? "<td class=zero>" : "<td>") << counted(count);
       out << "<td>";
       if (coverage.variables != 0)
-        out << coverage.percent() << "% <span class=bar><span style=width:" << coverage.percent() << "%></span></span>";
+        out << coverage.percent() << "% <span class=bar><span style=width:" << coverage.percent()
+            << "%></span></span>";
       out << "\n";
     }
     out << "</table></section>\n";
@@ -151,9 +165,9 @@ private:
 
   void writeGaps() {
     out << "<section id=gaps><h2>Not read</h2>\n<p>"
-        << (gaps.empty() && summary.unreadUnits.empty()
-                ? "Everything was read."
-                : "These are no findings. What they would have declared is unknown, and the rest was checked.")
+        << (gaps.empty() && summary.unreadUnits.empty() ? "Everything was read."
+                                                        : "These are no findings. What they would have "
+                                                          "declared is unknown, and the rest was checked.")
         << "</p>\n<ul>";
     for (const Diagnostic& gap : llvm::concat<const Diagnostic>(gaps, summary.unreadUnits))
       out << "<li class=item>" << link(gap.range.begin) << text(gap.message) << "\n";
@@ -168,7 +182,8 @@ private:
     json.array([&] {
       for (const sema::EntityUnit& unit : names.units)
         json.array([&] {
-          for (const StringRef part : {unit.entity->spelling, StringRef(unit.text), describeOrigin(unit.origin)})
+          for (const StringRef part :
+               {unit.entity->spelling, StringRef(unit.text), describeOrigin(unit.origin)})
             json.value(part);
           const Range reason = unit.reason.isValid() ? unit.reason : unit.entity->range;
           if (!reason.isValid()) return;
@@ -178,7 +193,8 @@ private:
         });
     });
     out << "<script type=application/json id=units>";
-    for (const char character : data) html += character == '<' ? StringRef("\\u003c") : StringRef(&character, 1);
+    for (const char character : data)
+      html += character == '<' ? StringRef("\\u003c") : StringRef(&character, 1);
     out << "</script>\n";
   }
 
@@ -191,7 +207,8 @@ private:
     for (const Diagnostic* finding : file.findings) {
       byLastLine.emplace(sources.asWritten(finding->range).end.line, finding);
       for (const WrittenRange& mark : marksOf(*finding))
-        for (unsigned line = mark.begin.line; line <= std::min(mark.end.line, mark.begin.line + mostExcerptLines); ++line)
+        for (unsigned line = mark.begin.line;
+             line <= std::min(mark.end.line, mark.begin.line + mostExcerptLines); ++line)
           marks[line].push_back(mark);
     }
     out << "<script type=text/x-listing id=s" << index << " data-path=\"" << text(file.path) << "\">";
@@ -227,8 +244,8 @@ private:
 
 } // namespace
 
-std::string renderPage(const Analysis& analysis, const Summary& summary, llvm::ArrayRef<const Diagnostic*> findings,
-                       StringRef title) {
+std::string renderPage(const Analysis& analysis, const Summary& summary,
+                       llvm::ArrayRef<const Diagnostic*> findings, StringRef title) {
   return Page(analysis, summary, findings).render(title);
 }
 

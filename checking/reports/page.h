@@ -1,5 +1,5 @@
-// `--html`: one page that needs no other resource. Findings and coverage are plain HTML. Each file's source is
-// inert text until it is opened, so that the page of a large model loads at once.
+// `--html`: one page that needs no other resource. Findings and coverage are plain HTML. Each file's source
+// is inert text until it is opened, so that the page of a large model loads at once.
 #pragma once
 
 #include "checking/reports/summary.h"
@@ -7,7 +7,7 @@
 namespace ufort::checking {
 
 /// `findings` are those to show, in the order of the analysis.
-std::string renderPage(const Analysis& analysis, const Summary& summary, llvm::ArrayRef<const Diagnostic*> findings,
-                       llvm::StringRef title);
+std::string renderPage(const Analysis& analysis, const Summary& summary,
+                       llvm::ArrayRef<const Diagnostic*> findings, llvm::StringRef title);
 
 } // namespace ufort::checking

@@ -158,7 +158,8 @@ private:
   }
 
   void writeFiles(const checking::Summary& summary, const checking::Baseline& today) {
-    if (!options.newBaseline.empty() && writeOutput(options.newBaseline, checking::formatBaseline(today), errors))
+    if (!options.newBaseline.empty() &&
+        writeOutput(options.newBaseline, checking::formatBaseline(today), errors))
       out << "Recorded " << counted(today.size(), "finding") << " in " << options.newBaseline << ".\n";
     if (!options.page.empty()) {
       showProgress("Writing the page", 0, 0);
@@ -176,13 +177,15 @@ private:
       if (const std::error_code problem = llvm::sys::fs::access(path, llvm::sys::fs::AccessMode::Write))
         errors.report({}, cannotAnnotate, path, problem.message());
     for (const auto& [path, bytes] : annotated.files)
-      if (const std::error_code problem = errors.hasErrors() ? std::error_code() : replaceContents(path, bytes))
+      if (const std::error_code problem =
+              errors.hasErrors() ? std::error_code() : replaceContents(path, bytes))
         errors.report({}, cannotAnnotate, path, problem.message());
     if (errors.hasErrors()) return;
-    out << "Wrote " << counted(annotated.count, "unit") << " into " << counted(annotated.files.size(), "file") << ".\n";
+    out << "Wrote " << counted(annotated.count, "unit") << " into " << counted(annotated.files.size(), "file")
+        << ".\n";
     if (!annotated.withheld.empty())
-      out << "Left as they were, since comments would change the findings: " << llvm::join(annotated.withheld, ", ")
-          << ".\n";
+      out << "Left as they were, since comments would change the findings: "
+          << llvm::join(annotated.withheld, ", ") << ".\n";
   }
 
   void print() {

@@ -31,7 +31,7 @@ def declared(root: Path) -> Iterator[tuple[str, str]]:
 
 def unlisted_warnings(root: Path) -> list[str]:
     """The names that the table of -W options lacks."""
-    table = (root / "driver/warning_options.cpp").read_text()
+    table = "".join(path.read_text() for path in root.glob("driver/warning_options.cpp"))
     names = {name for folder in FOLDERS for path in (root / folder).rglob("*.[ch]*")
              for name in re.findall(rf"\bWarning<[^;{{}}]*>\s+\w+\s*\{{\s*({LITERAL})", path.read_text())}
     return sorted(name for name in names if name not in table)

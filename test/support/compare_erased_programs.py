@@ -66,7 +66,7 @@ def check(sources: list[Path], folder: Path) -> str:
         return "are unchanged"
     if run(folder, "ufort", *map(str, sources), *options).returncode != 0:
         return "do not build"
-    built = run(plain, "gfortran", *(source.name for source in sources), *options)
+    built = run(plain, "gfortran", f"-I{sources[0].parent}", *(source.name for source in sources), *options)
     if built.returncode != 0:
         raise Failure(built.stderr.decode(errors="replace")[:1500])
     for ours, theirs in zip_longest(results(folder), results(plain), fillvalue=""):
