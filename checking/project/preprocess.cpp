@@ -234,8 +234,8 @@ bool needsPreprocessing(const Input& input, StringRef text) {
   for (size_t at = text.find('#'); at != StringRef::npos; at = text.find('#', text.find('\n', at)))
     if (directiveOn(text.slice(text.rfind('\n', at) + 1, at + 1), input.parsing.form)) return true;
   if (input.preprocessing != Preprocessing::Always) return false;
-  return text.contains("/*") || text.contains("__LINE__") || text.contains("__FILE__") ||
-         text.contains("__DATE__") || text.contains("__TIME__") ||
+  constexpr StringRef signs[] = {"/*", "\\\n", "\\\r", "__LINE__", "__FILE__", "__DATE__", "__TIME__"};
+  return llvm::any_of(signs, [&](StringRef sign) { return text.contains(sign); }) ||
          llvm::any_of(input.macros, [&](StringRef option) { return text.contains(nameIn(option)); });
 }
 
