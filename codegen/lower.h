@@ -1,6 +1,9 @@
 // Code generation: from the typed tree of a file without errors to LLVM IR.
 #pragma once
 
+#include <cstdint>
+#include <optional>
+
 namespace llvm {
 class Module;
 } // namespace llvm
@@ -15,15 +18,36 @@ struct Program;
 
 namespace ufort::codegen {
 
+/// What may be done to floating-point arithmetic, though it changes results.
+struct MathFreedoms {
+  /// Fuse a multiplication and an addition.
+  bool contract = true;
+  /// Let SUM and its kin take their terms in any order.
+  bool reorderReductions = false;
+  bool reorder = false;
+  bool ignoreParentheses = false;
+  bool assumeFinite = false;
+  bool useReciprocals = false;
+  bool approximate = false;
+  bool ignoreSignOfZero = false;
+};
+
 struct LowerOptions {
   /// Whether the optimizer will run, so that facts and loop versions are worth emitting.
   bool optimize = false;
-  bool fastMath = false;
-  /// Whether SUM and its kin may take their terms in any order.
-  bool reorderReductions = false;
-  /// Whether a multiplication and an addition may be fused.
-  bool contract = true;
+  /// Whether it may be told that different types and variables are different storage.
+  bool strictAliasing = false;
+  /// Whether the file is linked with nothing but the runtime, so that it has every caller of its procedures.
+  bool isWholeProgram = false;
+  MathFreedoms math;
+  /// -frecursive: as if every procedure were RECURSIVE.
+  bool allRecursive = false;
+  /// -fmax-stack-var-size: a larger local variable is static, unless its procedure says RECURSIVE.
+  std::optional<int64_t> largestLocal;
   bool checkBounds = false;
+  bool checkBits = false;
+  bool checkLoops = false;
+  bool checkRecursion = false;
   bool debugInfo = false;
 };
 

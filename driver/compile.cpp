@@ -37,6 +37,7 @@ struct Compilation {
   Diagnostics diagnostics{sources, options.policy};
   Arena arena = {};
   std::unique_ptr<codegen::Backend> backend = nullptr;
+  std::vector<std::string> moduleFiles = {};
 };
 
 bool needsPreprocessing(const Input& input, const Options& options) {
@@ -129,6 +130,8 @@ std::optional<std::string> runPhases(Compilation& compilation) {
   context.options.version = "ufort " + version().str();
   const checking::Compiled compiled = checking::checkFile(context, modules, syntax, options.parsing);
   writeModuleFiles(compiled, options, diagnostics);
+  for (const checking::Compiled::Module& module : compiled.modules)
+    compilation.moduleFiles.push_back(sema::moduleFilePath(options.moduleDirectory, module.name));
   if (diagnostics.hasErrors()) return std::nullopt;
   const CheckedFile checked{*source, syntax, compiled.program, context, options};
   const std::string reports = makeReports(options.reports, checked);
@@ -155,7 +158,8 @@ bool compile(const Input& input, const std::string& output, const Options& optio
   Diagnostics& diagnostics = compilation->diagnostics;
   const std::optional<std::string> result = runPhases(*compilation);
   if (options.dependencies.wanted && !diagnostics.hasErrors())
-    writeDependencies(options.dependencies, ruleTarget(input, options), compilation->sources, diagnostics);
+    writeDependencies(options, ruleTarget(input, options), compilation->moduleFiles, compilation->sources,
+                      diagnostics);
   if (result && !diagnostics.hasErrors()) writeOutput(output, *result, diagnostics);
   const bool succeeded =
       options.verify ? verifyDiagnostics(diagnostics, llvm::errs()) : showDiagnostics(diagnostics, options);

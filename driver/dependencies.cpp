@@ -12,16 +12,6 @@
 namespace ufort::driver {
 namespace {
 
-std::string escapeForMake(llvm::StringRef path) {
-  std::string escaped;
-  for (const char character : path) {
-    if (character == ' ' || character == '#') escaped += '\\';
-    if (character == '$') escaped += '$';
-    escaped += character;
-  }
-  return escaped;
-}
-
 /// The source file comes first.
 std::vector<std::string> filesRead(const SourceManager& sources) {
   std::vector<std::string> paths;
@@ -39,16 +29,38 @@ std::vector<std::string> filesRead(const SourceManager& sources) {
 
 } // namespace
 
-void writeDependencies(const DependencyOptions& options, llvm::StringRef output, const SourceManager& sources,
-                       Diagnostics& diagnostics) {
-  const std::vector<std::string> files = filesRead(sources);
-  std::string rules = options.targets.empty() ? escapeForMake(output) : llvm::join(options.targets, " ");
-  rules += ": " + llvm::join(files, " \\\n  ") + "\n";
-  for (size_t index = 1; options.phonyTargets && index < files.size(); ++index) rules += files[index] + ":\n";
+std::string escapeForMake(llvm::StringRef path) {
+  std::string escaped;
+  for (const char character : path) {
+    if (character == ' ' || character == '#') escaped += '\\';
+    if (character == '$') escaped += '$';
+    escaped += character;
+  }
+  return escaped;
+}
 
-  llvm::SmallString<128> beside(output);
-  llvm::sys::path::replace_extension(beside, "d");
-  writeOutput(options.path.empty() ? beside.str() : options.path, rules, diagnostics);
+void writeDependencies(const Options& options, llvm::StringRef output, llvm::ArrayRef<std::string> modules,
+                       const SourceManager& sources, Diagnostics& diagnostics) {
+  const DependencyOptions& wanted = options.dependencies;
+  // Ninja refuses a rule with a target that it did not ask for, so named targets stand alone.
+  std::vector<std::string> targets = wanted.targets;
+  if (targets.empty()) {
+    for (const std::string& path : modules)
+      targets.push_back(escapeForMake(llvm::sys::path::remove_leading_dotslash(path)));
+    targets.push_back(escapeForMake(output));
+  }
+  const std::vector<std::string> files = filesRead(sources);
+  std::string rules = llvm::join(targets, " ") + ": " + llvm::join(files, " \\\n  ") + "\n";
+  for (size_t index = 1; wanted.phonyTargets && index < files.size(); ++index) rules += files[index] + ":\n";
+
+  llvm::SmallString<128> path(wanted.path);
+  if (path.empty() && wanted.isOnlyOutput) {
+    path = options.output.empty() ? "-" : options.output;
+  } else if (path.empty()) {
+    path = output;
+    llvm::sys::path::replace_extension(path, "d");
+  }
+  writeOutput(path, rules, diagnostics);
 }
 
 } // namespace ufort::driver

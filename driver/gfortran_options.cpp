@@ -11,28 +11,25 @@ namespace {
 
 /// Harmless as both -fNAME and -fno-NAME.
 constexpr llvm::StringRef harmlessSwitches[] = {
-    "aggressive-*", "align-functions*", "align-jumps*", "align-labels*", "align-loops*", "all-intrinsics",
-    "allow-invalid-boz", "asynchronous-unwind-tables", "backtrace", "blas-matmul-limit=*", "cf-protection*",
-    "check-array-temporaries", "common", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*",
-    "dollar-ok", "exceptions", "expensive-optimizations", "external-blas", "fat-lto-objects", "file-prefix-map=*",
-    "finite-math-only", "free-line-length-*", "frontend-*", "function-sections", "graphite*", "ident", "inline*",
-    "ipa-*", "loop-*", "lto*", "math-errno", "max-array-constructor=*", "max-identifier-length=*",
-    "max-stack-var-size=*", "message-length=*", "omit-frame-pointer", "openmp-simd", "opt-info*",
-    "optimize-sibling-calls", "peel-loops", "pic", "PIC", "plt", "prefetch-loop-arrays", "protect-parens",
-    "range-check", "reciprocal-math", "recursive", "repack-arrays", "schedule-*", "semantic-interposition",
-    "signed-zeros", "split-*", "stack-arrays", "stack-clash-protection", "stack-protector*", "strict-aliasing",
-    "trapping-math", "tree-*", "unroll*", "unsafe-math-optimizations", "unswitch-loops", "unwind-tables",
-    "associative-math", "use-linker-plugin", "vect-cost-model*", "whole-program",
+    "aggressive-*", "align-functions*", "align-jumps*", "align-labels*", "align-loops*", "allow-invalid-boz",
+    "asynchronous-unwind-tables", "backtrace", "blas-matmul-limit=*", "cf-protection*", "check-array-temporaries",
+    "common", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*", "dollar-ok", "exceptions",
+    "expensive-optimizations", "external-blas", "fat-lto-objects", "file-prefix-map=*", "frontend-*",
+    "function-sections", "graphite*", "ident", "inline*", "ipa-*", "loop-*", "lto*", "math-errno",
+    "max-array-constructor=*", "max-identifier-length=*", "message-length=*", "omit-frame-pointer", "opt-info*",
+    "optimize-sibling-calls", "peel-loops", "pic", "PIC", "plt", "prefetch-loop-arrays", "repack-arrays",
+    "schedule-*", "semantic-interposition", "split-*", "stack-arrays", "stack-clash-protection", "stack-protector*",
+    "tree-*", "unroll*", "unswitch-loops", "unwind-tables", "use-linker-plugin", "vect-cost-model*", "whole-program",
 };
 
 constexpr llvm::StringRef harmlessOptions[] = {
     "-pipe", "-pedantic", "-pedantic-errors", "-m64", "-mfpmath=sse", "-mcmodel=small", "-mcmodel=medium",
-    "-mieee-fp", "-mno-omit-leaf-frame-pointer", "-momit-leaf-frame-pointer", "-Wa,*", "-Wp,-D_*", "--param=*",
+    "-mieee-fp", "-mno-omit-leaf-frame-pointer", "-momit-leaf-frame-pointer", "-Wa,*", "--param=*",
     "-static-libgfortran", "-static-libquadmath", "-ffpe-summary=*",
     // What ufort does anyway.
     "-falign-commons", "-fautomatic", "-fconvert=native", "-fconvert=little-endian", "-fdefault-double-8",
     "-fno-f2c", "-fno-openmp", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
-    "-fsign-zero", "-funderscoring", "-fno-bounds-check", "-fcoarray=none",
+    "-fsign-zero", "-funderscoring", "-fcoarray=none",
 };
 
 constexpr llvm::StringRef linkerOptions[] = {

@@ -20,6 +20,10 @@ constexpr Error<llvm::StringRef> lackingIntrinsic{
     "unsupported",
     "nothing defines '{0}'; gfortran has an intrinsic of that name, an extension that ufort lacks"};
 
+constexpr Error<llvm::StringRef> hiddenIntrinsic{
+    "hidden-intrinsic",
+    "nothing defines '{0}'; the standard that -std= names has no such intrinsic, so add -fall-intrinsics"};
+
 constexpr Error<> noMainProgram{"no-main-program",
                                 "none of the files has a main program; to compile only, add -c"};
 
@@ -71,11 +75,9 @@ std::string linkerArgument(const Input& input) {
 }
 
 Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::StringRef output) {
-  Command command = {"cc", "-o", output.str()};
+  Command command = linker(options);
+  llvm::append_values(command, "-o", output.str());
   if (options.verbose) command.emplace_back("-v");
-  // For a small program gold is the quickest: bfd is slower to link, and lld is slower to start.
-  if (!hasLinkerOption(options, "-fuse-ld=") && llvm::sys::findProgramByName("ld.gold"))
-    command.emplace_back("-fuse-ld=gold");
   if (options.backend.relocation == codegen::Relocation::Fixed) command.emplace_back("-no-pie");
   command.emplace_back("-Wl,--gc-sections");
   // A library shares the program's units. It stays loaded, as they may hold the addresses of its code.
@@ -118,6 +120,12 @@ std::optional<Command> carryUnitRecords(const Options& options, const LinkSurvey
 
 } // namespace
 
+Command linker(const Options& options) {
+  // For a small program gold is the quickest: bfd is slower to link, and lld is slower to start.
+  if (hasLinkerOption(options, "-fuse-ld=") || !llvm::sys::findProgramByName("ld.gold")) return {"cc"};
+  return {"cc", "-fuse-ld=gold"};
+}
+
 bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics) {
   const LinkSurvey survey = surveyLink(linkedFiles(options, diagnostics));
   if (!checkConventions(survey, diagnostics)) return false;
@@ -135,9 +143,13 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
   if (replaceFile(output, runLinker, diagnostics)) return true;
   if (llvm::is_contained(survey.undefined, "main") && !hasLinkerOption(options, "-shared"))
     diagnostics.report({}, noMainProgram);
-  for (llvm::StringRef name : survey.undefined)
-    if (name.consume_back("_") && sema::isLackingExtension(name))
-      diagnostics.report({}, lackingIntrinsic, name);
+  for (llvm::StringRef name : survey.undefined) {
+    if (!name.consume_back("_")) continue;
+    if (sema::isLackingExtension(name)) diagnostics.report({}, lackingIntrinsic, name);
+    const bool isIntrinsic = sema::isIntrinsicFunction(name) || sema::isIntrinsicSubroutine(name);
+    if (isIntrinsic && sema::standardOfIntrinsic(name) > options.checking.standard)
+      diagnostics.report({}, hiddenIntrinsic, name);
+  }
   return false;
 }
 

@@ -2,10 +2,14 @@
 #pragma once
 
 #include "driver/options.h"
+#include "driver/process.h"
 
 namespace ufort::driver {
 
 /// Checks units across the objects, and links them with the runtime. No input may still be a source file.
 bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnostics);
+
+/// The start of the command that links: `cc`, and the choice of a linker.
+Command linker(const Options& options);
 
 } // namespace ufort::driver

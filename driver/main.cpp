@@ -49,7 +49,8 @@ bool compileForLinking(Options& options, Diagnostics& diagnostics) {
 
 bool buildProgram(Options& options, Diagnostics& diagnostics) {
   // Libraries and linker options, -shared among them, are inputs too. A debugger refers to any name.
-  options.backend.isWholeProgram = options.inputs.size() == 1 && !options.lowering.debugInfo;
+  options.lowering.isWholeProgram =
+      options.inputs.size() == 1 && options.lowering.optimize && !options.lowering.debugInfo;
   return compileForLinking(options, diagnostics) &&
          link(options, options.output.empty() ? "a.out" : options.output, diagnostics);
 }
@@ -77,11 +78,11 @@ bool drive(llvm::ArrayRef<const char*> arguments) {
   if (!runStep(options,
                [&](Diagnostics& diagnostics) { options = parseCommandLine(arguments, diagnostics); }))
     return false;
-  if (options.query) {
-    answer(*options.query, llvm::outs());
-    return true;
-  }
-  if (options.verbose) answer(Query::Version, llvm::errs());
+  if (options.query)
+    return runStep(options, [&](Diagnostics& diagnostics) {
+      answer(*options.query, options, llvm::outs(), diagnostics);
+    });
+  if (options.verbose) printVersion(llvm::errs());
   if (options.stage() != Stage::Link) return compileEach(options);
 
   bool built = false;

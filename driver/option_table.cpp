@@ -1,6 +1,7 @@
 #include "driver/option_table.h"
 
-#include "codegen/backend/target.h"
+#include "driver/code_options.h"
+#include "driver/dependencies.h"
 #include "driver/source_options.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -9,7 +10,6 @@
 namespace ufort::driver {
 namespace {
 
-using codegen::OptimizationLevel;
 using codegen::Relocation;
 using llvm::StringRef;
 
@@ -38,56 +38,14 @@ template <Report report> bool inferAndPrint(Options& options, StringRef value) {
   return inferUnits(options, value) && print<report>(options, value);
 }
 
-bool setOptimization(Options& options, StringRef level) {
-  using enum OptimizationLevel;
-  if (level == "fast") options.lowering.fastMath = true;
-  if (unsigned number = 0; level == "fast" || (!level.getAsInteger(10, number) && number > 3)) level = "3";
-  return choose<OptimizationLevel>(options.backend.level, level,
-                                   {{"0", None},
-                                    {"", Less},
-                                    {"1", Less},
-                                    {"g", Less},
-                                    {"2", Default},
-                                    {"3", Aggressive},
-                                    {"s", Size},
-                                    {"z", Size}});
+bool printRule(Options& options, StringRef value) {
+  options.dependencies.wanted = options.dependencies.isOnlyOutput = true;
+  return stopAfter<Stage::Check>(options, value);
 }
 
-template <std::string codegen::BackendOptions::* which> bool setProcessor(Options& options, StringRef name) {
-  options.backend.*which = name.str();
-  return codegen::isProcessor(name) || (name == "generic" && which == &codegen::BackendOptions::tuneCpu);
-}
-
-bool setFeature(Options& options, StringRef name) {
-  const bool off = name.consume_front("no-");
-  options.backend.features.push_back((off ? "-" : "+") + name.str());
-  return codegen::isProcessorFeature(name);
-}
-
-bool setVectorWidth(Options& options, StringRef bits) {
-  options.backend.vectorWidth = bits.str();
-  return llvm::is_contained({"128", "256", "512"}, bits);
-}
-
-bool setContraction(Options& options, StringRef when) {
-  return choose<bool>(options.lowering.contract, when, {{"fast", true}, {"on", true}, {"off", false}});
-}
-
-bool setChecks(Options& options, StringRef list) {
-  for (StringRef name : llvm::split(list, ',')) {
-    const bool on = !name.consume_front("no-");
-    if (name == "all" || name == "bounds" || (on && name == "pointer"))
-      options.lowering.checkBounds = on;
-    else if (!llvm::is_contained({"array-temps", "bits", "do", "mem", "pointer", "recursion"}, name))
-      return false;
-  }
+bool addQuotedTarget(Options& options, StringRef target) {
+  options.dependencies.targets.push_back(escapeForMake(target));
   return true;
-}
-
-bool setDebugInfo(Options& options, StringRef kind) {
-  options.lowering.debugInfo = kind != "0";
-  return llvm::is_contained({"", "0", "1", "2", "3"}, kind) || kind.starts_with("gdb") ||
-         kind.starts_with("dwarf");
 }
 
 bool addLibrary(Options& options, StringRef name) {
@@ -113,8 +71,6 @@ bool linkShared(Options& options, StringRef) {
 }
 
 using O = Options;
-using Backend = codegen::BackendOptions;
-using Lowering = codegen::LowerOptions;
 
 // clang-format off
 constexpr Option actions[] = {
@@ -130,6 +86,8 @@ constexpr Option actions[] = {
     {"--help", "", "Show this list", set<Query::Help, &O::query>},
     {"-dumpversion", "", nullptr, set<Query::VersionNumber, &O::query>},
     {"-dumpfullversion", "", nullptr, set<Query::VersionNumber, &O::query>},
+    {"-print-search-dirs", "", nullptr, set<Query::SearchDirectories, &O::query>},
+    {"--print-search-dirs", "", nullptr, set<Query::SearchDirectories, &O::query>},
     {"-dumpmachine", "", nullptr, set<Query::Machine, &O::query>},
 };
 
@@ -145,38 +103,17 @@ constexpr Option units[] = {
 constexpr Option otherOutputs[] = {
     {"-J", " DIR", "Write module files to DIR, and search it", store<&O::moduleDirectory>},
     {"-P", "", "With -E, leave out line markers", set<false, &O::lineMarkers>},
-    {"-MD", "", "Also write a make rule that names the files read",
+    {"-dM", "", "With -E, list the macros instead", set<true, &O::listsMacros>},
+    {"-M", "", "Check, and print a make rule that names the files read", printRule},
+    {"-MM", "", nullptr, printRule},
+    {"-MD", "", "Compile, and also write that rule to a file",
      set<true, &O::dependencies, &DependencyOptions::wanted>},
     {"-MMD", "", nullptr, set<true, &O::dependencies, &DependencyOptions::wanted>},
     {"-MF", " FILE", "Write that rule to FILE", store<&O::dependencies, &DependencyOptions::path>},
     {"-MT", " TARGET", "Give that rule this target", append<&O::dependencies, &DependencyOptions::targets>},
+    {"-MQ", " TARGET", "Likewise, quoted for make", addQuotedTarget},
     {"-MP", "", "Add an empty rule for each file read",
      set<true, &O::dependencies, &DependencyOptions::phonyTargets>},
-};
-
-constexpr Option code[] = {
-    {"-O", "LEVEL", "Optimize: 0 (the default), 1, 2, 3, s, or fast for -O3 -ffast-math", setOptimization},
-    {"-g", "[LEVEL]", "Add debug information", setDebugInfo},
-    {"-fcheck=", "bounds", "Check subscripts, substrings, shapes and allocation at run time", setChecks},
-    {"-fbounds-check", "", nullptr, set<true, &O::lowering, &Lowering::checkBounds>},
-    {"-march=", "CPU", "Use the instructions of CPU; native is this machine's", setProcessor<&Backend::cpu>},
-    {"-mcpu=", "CPU", nullptr, setProcessor<&Backend::cpu>},
-    {"-mtune=", "CPU", "Tune for CPU", setProcessor<&Backend::tuneCpu>},
-    {"-m", "FEATURE", "Use an extension, as in -mavx2; -mno-FEATURE avoids it", setFeature},
-    {"-mprefer-vector-width=", "BITS", "Prefer vectors of 128, 256 or 512 bits", setVectorWidth},
-    {"-ffast-math", "", "Reorder floating-point arithmetic, and assume that it stays finite",
-     set<true, &O::lowering, &Lowering::fastMath>},
-    {"-fno-fast-math", "", nullptr, set<false, &O::lowering, &Lowering::fastMath>},
-    {"-ffp-contract=", "WHEN", "Fuse multiplies with adds: fast (the default) or off", setContraction},
-    {"-fno-tree-vectorize", "", "Do not vectorize", set<false, &O::backend, &Backend::vectorize>},
-    {"-fno-omit-frame-pointer", "", "Keep frame pointers", set<true, &O::backend, &Backend::keepFramePointer>},
-    {"-fPIC", "", "Make code for a shared library",
-     set<Relocation::SharedLibrary, &O::backend, &Backend::relocation>},
-    {"-fpic", "", nullptr, set<Relocation::SharedLibrary, &O::backend, &Backend::relocation>},
-    {"-fPIE", "", nullptr, set<Relocation::Executable, &O::backend, &Backend::relocation>},
-    {"-fpie", "", nullptr, set<Relocation::Executable, &O::backend, &Backend::relocation>},
-    {"-fno-pie", "", nullptr, set<Relocation::Fixed, &O::backend, &Backend::relocation>},
-    {"-fno-PIE", "", nullptr, set<Relocation::Fixed, &O::backend, &Backend::relocation>},
 };
 
 constexpr Option linking[] = {
@@ -199,9 +136,11 @@ constexpr Option development[] = {
 
 llvm::ArrayRef<OptionGroup> optionGroups() {
   static const OptionGroup groups[] = {
-      {"Actions", actions},      {"Units", units},     sourceOptions(),
-      preprocessorOptions(),     diagnosticOptions(),  {"Other outputs", otherOutputs},
-      {"Code generation", code}, {"Linking", linking}, {"Working on ufort", development},
+      {"Actions", actions}, {"Units", units},
+      sourceOptions(),      preprocessorOptions(),
+      diagnosticOptions(),  {"Other outputs", otherOutputs},
+      codeOptions(),        mathOptions(),
+      {"Linking", linking}, {"Working on ufort", development},
   };
   return groups;
 }

@@ -1,5 +1,6 @@
 #include "driver/options.h"
 
+#include "driver/code_options.h"
 #include "driver/option_table.h"
 #include "driver/warning_options.h"
 
@@ -58,7 +59,8 @@ void checkConsistency(const Options& options, Diagnostics& diagnostics) {
   if (!anyInput) diagnostics.report({}, noInput);
 
   const Stage stage = options.stage();
-  const bool outputForEach = stage != Stage::Link && (stage != Stage::Check || !options.reports.empty());
+  const bool outputForEach = stage != Stage::Link && (stage != Stage::Check || !options.reports.empty() ||
+                                                      options.dependencies.isOnlyOutput);
   if (outputForEach && sources > 1 && !options.output.empty()) diagnostics.report({}, oneOutputForMany);
   if (options.emitIr && stage > Stage::Assembly) diagnostics.report({}, irNeedsAssembly);
   if (options.run && (stage != Stage::Link || !options.output.empty()))
@@ -87,9 +89,12 @@ Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& dia
   }
   llvm::erase_if(expanded, [](StringRef argument) { return !argument.starts_with("-") || argument == "-o"; });
   options.checking.commandLine = llvm::join(std::vector<StringRef>(expanded.begin(), expanded.end()), " ");
-  options.lowering.optimize = options.backend.level != codegen::OptimizationLevel::None;
-  // Below -O3, optimizing should not change answers.
-  options.lowering.reorderReductions = options.backend.level == codegen::OptimizationLevel::Aggressive;
+  settleCodeOptions(options);
+  // Meson asks which linker is used.
+  if (llvm::all_of(options.inputs,
+                   [](const Input& input) { return input.kind == Input::Kind::LinkerOption; }) &&
+      llvm::any_of(options.inputs, [](const Input& input) { return input.text == "-Wl,--version"; }))
+    options.query = Query::LinkerVersion;
   if (options.verbose && options.inputs.empty() && !options.query) options.query = Query::Version;
   if (!options.query && !diagnostics.hasErrors()) checkConsistency(options, diagnostics);
   reportIdleWarningOptions(options, diagnostics);

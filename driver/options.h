@@ -21,7 +21,7 @@ enum class Stage : uint8_t { Preprocess, Parse, Check, Assembly, Object, Link };
 enum class Report : uint8_t { TypedTree, Units, SuggestedUnits, IndexText, IndexJson, IndexHtml, Fortran };
 
 /// What to print in place of doing anything.
-enum class Query : uint8_t { Help, Version, VersionNumber, Machine };
+enum class Query : uint8_t { Help, Version, VersionNumber, Machine, LinkerVersion, SearchDirectories };
 
 enum class DiagnosticFormat : uint8_t { Text, Sarif };
 
@@ -39,9 +39,23 @@ struct Input {
 /// -MD and its companions.
 struct DependencyOptions {
   bool wanted = false;
+  /// -M: the rule is the output.
+  bool isOnlyOutput = false;
   bool phonyTargets = false;
   std::string path;
   std::vector<std::string> targets;
+};
+
+/// What was said of each freedom in floating-point arithmetic. Where nothing was, the -O level decides.
+struct MathOptions {
+  bool isOfast = false;
+  std::optional<bool> finiteOnly;
+  std::optional<bool> associative;
+  std::optional<bool> reciprocal;
+  std::optional<bool> approximate;
+  std::optional<bool> signedZeros;
+  std::optional<bool> trapping;
+  std::optional<bool> protectParentheses;
 };
 
 struct Options {
@@ -59,6 +73,7 @@ struct Options {
   std::optional<bool> preprocess;
   bool alreadyPreprocessed = false;
   bool lineMarkers = true;
+  bool listsMacros = false; ///< -dM
   std::vector<std::string> preprocessorOptions;
   DependencyOptions dependencies;
 
@@ -72,6 +87,8 @@ struct Options {
   /// Searched for module files before any other folder.
   std::vector<std::string> modulePaths;
   std::string moduleDirectory = "."; ///< -J
+  MathOptions math;
+  std::optional<bool> strictAliasing;
   codegen::LowerOptions lowering;
   codegen::BackendOptions backend;
   bool emitIr = false;

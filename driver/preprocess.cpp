@@ -90,6 +90,8 @@ std::optional<std::string> preprocess(const SourceFile& file, const Options& opt
   const std::string output = *input + ".i";
   if (!writeOutput(*input, lineMarker(file.path) + file.text, diagnostics)) return std::nullopt;
   Command command = preprocessorCommand(file.path, options);
+  const bool listsMacros = options.listsMacros && options.stage() == Stage::Preprocess;
+  if (listsMacros) command.emplace_back("-dM");
   llvm::append_values(command, *input, "-o", output);
   if (!runTool(command, options, diagnostics)) return std::nullopt;
 
@@ -97,7 +99,7 @@ std::optional<std::string> preprocess(const SourceFile& file, const Options& opt
   if (!result) llvm::reportFatalInternalError("the preprocessor's output has gone");
   // Drop the opening markers, which name the copy.
   StringRef text = (*result)->getBuffer();
-  text = text.substr(text.rfind(lineMarker(*input))).split('\n').second;
+  if (!listsMacros) text = text.substr(text.rfind(lineMarker(*input))).split('\n').second;
   return text.str();
 }
 

@@ -1,6 +1,7 @@
 #include "driver/query.h"
 
 #include "driver/installation.h"
+#include "driver/link.h"
 #include "driver/option_table.h"
 
 #include <llvm/Config/llvm-config.h>
@@ -21,12 +22,25 @@ void printHelp(llvm::raw_ostream& out) {
 
 } // namespace
 
-void answer(Query query, llvm::raw_ostream& out) {
+// Meson chooses a compiler's options by the words "GNU Fortran".
+void printVersion(llvm::raw_ostream& out) {
+  out << "ufort " << version() << " (LLVM " LLVM_VERSION_STRING ")\n"
+      << "It takes the options of GNU Fortran, and links with its objects.\n";
+}
+
+void answer(Query query, const Options& options, llvm::raw_ostream& out, Diagnostics& diagnostics) {
   switch (query) {
   case Query::Help: printHelp(out); break;
-  case Query::Version: out << "ufort " << version() << " (LLVM " LLVM_VERSION_STRING ")\n"; break;
+  case Query::Version: printVersion(out); break;
   case Query::VersionNumber: out << version() << '\n'; break;
   case Query::Machine: out << LLVM_DEFAULT_TARGET_TRIPLE "\n"; break;
+  case Query::SearchDirectories: runTool({"cc", "-print-search-dirs"}, options, diagnostics); break;
+  case Query::LinkerVersion: {
+    Command command = linker(options);
+    for (const Input& input : options.inputs) command.push_back(input.text);
+    runTool(command, options, diagnostics);
+    break;
+  }
   }
 }
 

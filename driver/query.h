@@ -9,6 +9,9 @@ class raw_ostream;
 
 namespace ufort::driver {
 
-void answer(Query query, llvm::raw_ostream& out);
+void printVersion(llvm::raw_ostream& out);
+
+/// What is asked of another tool goes straight to standard output.
+void answer(Query query, const Options& options, llvm::raw_ostream& out, Diagnostics& diagnostics);
 
 } // namespace ufort::driver

@@ -1,6 +1,7 @@
 #include "driver/source_options.h"
 
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
 namespace ufort::driver {
 namespace {
@@ -23,9 +24,44 @@ bool setFixedLineLength(Options& options, StringRef length) {
   return columns == 0 || columns >= 7;
 }
 
+bool setFreeLineLength(Options& options, StringRef length) {
+  return !(length == "none" ? "0" : length).getAsInteger(10, options.parsing.freeLineLength);
+}
+
 bool setStandard(Options& options, StringRef name) {
+  using enum sema::Standard;
   if (name == "legacy") options.checking.allowArgumentMismatch = true;
-  return llvm::is_contained({"f95", "f2003", "f2008", "f2008ts", "f2018", "f2023", "gnu", "legacy"}, name);
+  return choose<sema::Standard>(options.checking.standard, name,
+                                {{"f95", F95},
+                                 {"f2003", F2003},
+                                 {"f2008", F2008},
+                                 {"f2008ts", F2018},
+                                 {"f2018", F2018},
+                                 {"f2023", F2023},
+                                 {"gnu", Gnu},
+                                 {"legacy", Gnu}});
+}
+
+bool passListToPreprocessor(Options& options, StringRef list) {
+  const auto words = llvm::to_vector(llvm::split(list, ','));
+  for (llvm::ArrayRef<StringRef> rest = words; !rest.empty();) {
+    const StringRef word = rest.consume_front();
+    if (word == "-P") {
+      options.lineMarkers = false;
+    } else if (!llvm::is_contained({"-D", "-U", "-I", "-MD", "-MMD", "-MT"}, word)) {
+      options.preprocessorOptions.push_back(word.str());
+    } else if (rest.empty()) {
+      return false;
+    } else if (word == "-MT") {
+      options.dependencies.targets.push_back(rest.consume_front().str());
+    } else if (word.starts_with("-M")) {
+      options.dependencies.wanted = true;
+      options.dependencies.path = rest.consume_front();
+    } else {
+      options.preprocessorOptions.push_back((word + rest.consume_front()).str());
+    }
+  }
+  return !list.empty();
 }
 
 template <char letter> bool passToPreprocessor(Options& options, StringRef value) {
@@ -64,6 +100,10 @@ constexpr Option source[] = {
     {"-ffree-form", "", "Read free form, whatever the suffix", set<SourceForm::Free, &O::form>},
     {"-x", " LANGUAGE", "Read the next files as f77, f95, f77-cpp-input, f95-cpp-input or none", setLanguage},
     {"-ffixed-line-length-", "N", "Ignore fixed-form text past column N (72), or none", setFixedLineLength},
+    {"-ffree-line-length-", "N", "Refuse free-form code past column N, or none (the default)", setFreeLineLength},
+    {"-fopenmp-simd", "", "Compile the lines that start with !$",
+     set<true, &O::parsing, &ParseOptions::conditionalLinesAreCode>},
+    {"-fno-openmp-simd", "", nullptr, set<false, &O::parsing, &ParseOptions::conditionalLinesAreCode>},
     {"-fd-lines-as-code", "", "Compile fixed-form lines that start with D",
      set<true, &O::parsing, &ParseOptions::debugLinesAreCode>},
     {"-fd-lines-as-comments", "", nullptr, set<false, &O::parsing, &ParseOptions::debugLinesAreCode>},
@@ -76,7 +116,12 @@ constexpr Option source[] = {
      set<true, &O::checking, &sema::Options::implicitNone>},
     {"-fallow-argument-mismatch", "", "Allow calls that disagree with an external procedure",
      set<true, &O::checking, &sema::Options::allowArgumentMismatch>},
-    {"-std=", "NAME", "Accepted; legacy implies -fallow-argument-mismatch", setStandard},
+    {"-fno-range-check", "", "Let constants overflow", set<false, &O::checking, &sema::Options::checkRange>},
+    {"-frange-check", "", nullptr, set<true, &O::checking, &sema::Options::checkRange>},
+    {"-std=", "NAME", "Have only a standard's intrinsics; legacy implies -fallow-argument-mismatch", setStandard},
+    {"-fall-intrinsics", "", "Have all intrinsics, whatever -std= says",
+     set<true, &O::checking, &sema::Options::allIntrinsics>},
+    {"-fno-all-intrinsics", "", nullptr, set<false, &O::checking, &sema::Options::allIntrinsics>},
 };
 
 constexpr Option preprocessing[] = {
@@ -85,6 +130,7 @@ constexpr Option preprocessing[] = {
     {"-fpreprocessed", "", nullptr, set<true, &O::alreadyPreprocessed>},
     {"-D", " NAME[=VALUE]", "Define a macro", passToPreprocessor<'D'>},
     {"-U", " NAME", "Undefine a macro", passToPreprocessor<'U'>},
+    {"-Wp,", "LIST", "Pass options to the preprocessor", passListToPreprocessor},
 };
 
 constexpr Option diagnostics[] = {

@@ -56,8 +56,7 @@ std::string Backend::emit() {
   tuneLlvm();
   addTargetAttributes(*ir, *machine, options);
   llvm::TargetLibraryInfoImpl library(machine->getTargetTriple());
-  // libmvec may be 4 ulp out, where libm is within 1. Below -O3, optimizing should not change answers.
-  if (options.level == OptimizationLevel::Aggressive) addVectorMath(library, *machine);
+  if (options.vectorMath) addVectorMath(library, *machine);
   optimize(*ir, *machine, library, options);
 
   llvm::SmallString<0> bytes;

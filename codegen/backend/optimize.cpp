@@ -53,22 +53,12 @@ void addOwnPasses(llvm::PassBuilder& builder, bool vectorizes) {
   });
 }
 
-/// Hides the names that only Fortran can refer to. The optimizer then knows every use of them: it passes
-/// constant shapes and strides into procedures, and does not compile those that it has inlined everywhere.
-void internalize(llvm::Module& module) {
-  for (llvm::GlobalValue& value : module.global_values())
-    if (!value.isDeclaration() && (value.getName().ends_with("_") || value.getName().contains("_MOD_")))
-      value.setLinkage(llvm::GlobalValue::InternalLinkage);
-}
-
 } // namespace
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::TargetLibraryInfoImpl& library,
               const BackendOptions& options) {
   // Lowering emits nothing that needs a pass, so -O0 does not even set one up.
   if (options.level == OptimizationLevel::None) return;
-
-  if (options.isWholeProgram) internalize(module);
 
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;

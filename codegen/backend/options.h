@@ -26,9 +26,8 @@ struct BackendOptions {
   std::vector<std::string> features; ///< `+avx2`, `-fma`
   std::string vectorWidth;           ///< In bits; empty to leave it to the processor's model.
   bool vectorize = true;
+  bool vectorMath = false; ///< Whether loops may call glibc's libmvec.
   bool keepFramePointer = false;
-  /// Whether the file is linked with nothing but the runtime, so that it has every caller of its procedures.
-  bool isWholeProgram = false;
 };
 
 } // namespace ufort::codegen

@@ -10,7 +10,7 @@ using typed::Attribute;
 
 /// The tag at a path such as "real(8)/x", where "" is all data.
 llvm::MDNode* tagAt(FileContext& file, llvm::StringRef path) {
-  if (!file.options.optimize) return nullptr;
+  if (!file.options.strictAliasing) return nullptr;
   if (llvm::MDNode* known = file.aliasTags.lookup(path)) return known;
   llvm::MDBuilder builder(file.module.getContext());
   const llvm::StringRef parentPath = path.contains('/') ? path.rsplit('/').first : "";
@@ -22,7 +22,7 @@ llvm::MDNode* tagAt(FileContext& file, llvm::StringRef path) {
 
 /// An empty name stands for anything of the type.
 llvm::MDNode* tagOf(FileContext& file, const typed::Type& type, const llvm::Twine& name = "") {
-  if (!file.options.optimize) return nullptr;
+  if (!file.options.strictAliasing) return nullptr;
   // Characters serve as raw bytes in C and in old Fortran.
   if (type.isDerived() || type.isCharacter()) return tagAt(file, "");
   // The parts of a complex value are reals, and logicals are passed for integers.

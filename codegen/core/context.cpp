@@ -5,8 +5,14 @@ namespace ufort::codegen {
 Context::Context(FileContext& file, llvm::Function& function, const typed::Procedure* procedure)
     : file(file), function(function), procedure(procedure), builder(file.module.getContext()) {
   llvm::FastMathFlags flags;
-  flags.setAllowContract(options().contract);
-  if (options().fastMath) flags.setFast();
+  const MathFreedoms& may = options().math;
+  flags.setAllowContract(may.contract);
+  flags.setAllowReassoc(may.reorder);
+  flags.setNoNaNs(may.assumeFinite);
+  flags.setNoInfs(may.assumeFinite);
+  flags.setAllowReciprocal(may.useReciprocals);
+  flags.setApproxFunc(may.approximate);
+  flags.setNoSignedZeros(may.ignoreSignOfZero);
   builder.setFastMathFlags(flags);
 
   builder.SetInsertPoint(llvm::BasicBlock::Create(llvm(), "entry", &function));

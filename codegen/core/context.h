@@ -44,6 +44,15 @@ struct FileContext {
   /// The functions that initialize, copy and free each derived type.
   llvm::DenseMap<std::pair<const typed::DerivedType*, int>, llvm::Function*> typeHelpers;
   llvm::StringMap<llvm::MDNode*> aliasTags;
+  /// Under -fcheck=recursion, whether each procedure is running.
+  llvm::DenseMap<const typed::Procedure*, llvm::GlobalVariable*> runningFlags;
+
+  /// Of a definition that other objects may name. A whole program hides those that only Fortran can: the
+  /// optimizer then knows every use, passes constant shapes into procedures, and drops what it has inlined.
+  llvm::GlobalValue::LinkageTypes exportedLinkage(bool isBindC) const {
+    return options.isWholeProgram && !isBindC ? llvm::GlobalValue::InternalLinkage
+                                              : llvm::GlobalValue::ExternalLinkage;
+  }
 };
 
 /// Something to emit on every way out of a statement, construct or procedure.

@@ -131,6 +131,23 @@ Value reinterpret(Context& context, const Value& value, const typed::Type& type)
 
 } // namespace
 
+/// Keeps a real value from being reordered or fused with the arithmetic around it.
+llvm::Value* protect(Context& context, llvm::Value* real) {
+  auto* operation = llvm::dyn_cast<llvm::Instruction>(real);
+  if (!llvm::isa_and_present<llvm::BinaryOperator, llvm::UnaryOperator>(operation)) return real;
+  if (context.options().math.reorder) return context.builder.CreateArithmeticFence(real, real->getType());
+  if (operation->getOpcode() == llvm::Instruction::FMul) operation->setHasAllowContract(false);
+  return real;
+}
+
+Value parenthesize(Context& context, const Value& value) {
+  if (context.options().math.ignoreParentheses) return value;
+  if (value.type.isReal()) return {value.type, protect(context, value.ir)};
+  if (!value.type.isComplex()) return value;
+  llvm::Value* real = protect(context, realPart(context, value.ir));
+  return {value.type, makeComplex(context, real, protect(context, imaginaryPart(context, value.ir)))};
+}
+
 Value raise(Context& context, const Value& base, const Value& exponent) {
   if (exponent.type.isInteger()) return raiseToInteger(context, base, exponent);
   if (base.type.isComplex()) return callMath(context, "cpow", base.type, {base, exponent});
@@ -141,8 +158,8 @@ Value applyUnary(Context& context, typed::UnaryOp op, const Value& operand) {
   auto& builder = context.builder;
   const typed::Type& type = operand.type;
   switch (op) {
-  case typed::UnaryOp::Plus:
-  case typed::UnaryOp::Parentheses: return operand;
+  case typed::UnaryOp::Plus: return operand;
+  case typed::UnaryOp::Parentheses: return parenthesize(context, operand);
   case typed::UnaryOp::Not: return {type, builder.CreateNot(operand.ir)};
   case typed::UnaryOp::Negate: break;
   }

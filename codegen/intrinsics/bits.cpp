@@ -1,6 +1,9 @@
 // The bit intrinsics, all inline. Fortran allows a shift by the whole width, which LLVM leaves undefined.
 #include "codegen/intrinsics/support.h"
 
+#include "codegen/core/runtime_calls.h"
+#include "sema/intrinsics/table.h"
+
 namespace ufort::codegen {
 namespace {
 
@@ -64,6 +67,45 @@ llvm::Value* compareUnsigned(Context& context, llvm::CmpInst::Predicate predicat
   return builder.CreateICmp(predicate, left, builder.CreateZExt(operands.ir(1), builder.getInt64Ty()));
 }
 
+/// -fcheck=bits, for one argument that is a position or a count.
+void checkWithin(Context& context, const typed::IntrinsicCall& call, size_t index, llvm::Value* value,
+                 llvm::Value* low, llvm::Value* high) {
+  auto& builder = context.builder;
+  value = builder.CreateSExt(value, builder.getInt64Ty());
+  failIf(context, builder.CreateOr(builder.CreateICmpSLT(value, low), builder.CreateICmpSGT(value, high)),
+         llvm::Twine("argument '") + sema::rowOf(call.intrinsic).dummy(index).name + "' of '" + call.name +
+             "' is %ld, and must be from %ld to %ld",
+         {value, low, high});
+}
+
+/// `values` has the arguments in the order of the row, with null for one that is absent.
+void checkCounts(Context& context, const typed::IntrinsicCall& call, llvm::ArrayRef<llvm::Value*> values) {
+  const bool isMask = call.intrinsic == Intrinsic::Maskl || call.intrinsic == Intrinsic::Maskr;
+  const int64_t bits = int64_t{8} * (isMask ? call.type : call.arguments[0]->type).kind;
+  llvm::Value* zero = context.index(0);
+  llvm::Value* width = context.index(bits);
+  const auto wide = [&](size_t index) { return context.builder.CreateSExt(values[index], zero->getType()); };
+  const auto check = [&](size_t index, llvm::Value* low, llvm::Value* high) {
+    checkWithin(context, call, index, values[index], low, high);
+  };
+  const auto isAny = [&](std::initializer_list<Intrinsic> which) {
+    return llvm::is_contained(which, call.intrinsic);
+  };
+
+  if (isMask) check(0, zero, width);
+  if (isAny({Intrinsic::Btest, Intrinsic::Ibclr, Intrinsic::Ibset})) check(1, zero, context.index(bits - 1));
+  if (isAny({Intrinsic::Shifta, Intrinsic::Shiftl, Intrinsic::Shiftr, Intrinsic::Ibits, Intrinsic::Mvbits}))
+    check(1, zero, width);
+  if (isAny({Intrinsic::Dshiftl, Intrinsic::Dshiftr})) check(2, zero, width);
+  if (isAny({Intrinsic::Ibits, Intrinsic::Mvbits})) check(2, zero, subtract(context, width, wide(1)));
+  if (isAny({Intrinsic::Mvbits})) check(4, zero, subtract(context, width, wide(2)));
+  if (isAny({Intrinsic::Ishftc}) && values[2]) {
+    check(2, context.index(1), width);
+    width = wide(2);
+  }
+  if (isAny({Intrinsic::Ishft, Intrinsic::Ishftc})) check(1, subtract(context, zero, width), width);
+}
+
 } // namespace
 
 llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operands operands) {
@@ -72,6 +114,12 @@ llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operan
   llvm::Value* j = operands.size() > 1 ? operands.ir(1) : nullptr;
   const Bits bits{builder, i->getType()};
   const Bits result{builder, valueType(context.llvm(), call.type)};
+  if (context.options().checkBits) {
+    llvm::Value* third = operands.size() > 2 ? operands.ir(2) : nullptr;
+    if (third && operands[2].isPresent)
+      third = builder.CreateSelect(operands[2].isPresent, bits.fit(third), bits.width());
+    checkCounts(context, call, {i, j, third});
+  }
   switch (call.intrinsic) {
   case Intrinsic::Bge: return compareUnsigned(context, llvm::CmpInst::ICMP_UGE, operands);
   case Intrinsic::Bgt: return compareUnsigned(context, llvm::CmpInst::ICMP_UGT, operands);
@@ -115,10 +163,13 @@ void lowerMvbits(Context& context, const typed::IntrinsicCall& call) {
   const auto argument = [&](size_t index) { return lowerScalar(context, *call.arguments[index]).ir; };
   llvm::Value* from = argument(0);
   const Bits bits{context.builder, from->getType()};
-  llvm::Value* field = bits.right(from, argument(1));
-  llvm::Value* mask = bits.lowBits(argument(2));
+  llvm::Value* start = argument(1);
+  llvm::Value* length = argument(2);
+  llvm::Value* field = bits.right(from, start);
+  llvm::Value* mask = bits.lowBits(length);
   const Variable to = lowerVariable(context, *call.arguments[3]);
   llvm::Value* position = argument(4);
+  if (context.options().checkBits) checkCounts(context, call, {from, start, length, nullptr, position});
   field = bits.left(field, position);
   mask = bits.left(mask, position);
   store(context, to, {to.type, bits.merge(field, load(context, to).ir, mask)});

@@ -122,7 +122,7 @@ Extents leadingIntegers(Context& context, const Expr& vector, int count) {
 
 Value applyReordered(Context& context, BinaryOp op, const Value& left, const Value& right) {
   const llvm::IRBuilderBase::FastMathFlagGuard guard(context.builder);
-  if (context.options().reorderReductions) {
+  if (context.options().math.reorderReductions) {
     context.builder.getFastMathFlags().setAllowReassoc();
     context.builder.getFastMathFlags().setNoSignedZeros();
   }

@@ -40,7 +40,7 @@ llvm::Function* declareFunction(FileContext& file, const Procedure& procedure, c
 /// Of an external or module procedure.
 void declareNamed(FileContext& file, const Procedure& procedure) {
   const Symbol& symbol = *procedure.symbol;
-  const auto linkage = llvm::Function::ExternalLinkage;
+  const auto linkage = file.exportedLinkage(procedure.isBindC);
   file.externals[symbol.linkName] = &procedure;
   noteNamedUse(file, symbol, procedure);
   if (isModuleProcedure(symbol) || !conventionsDiffer(procedure)) {
@@ -174,6 +174,24 @@ void emitReturn(Context& context, llvm::Value* value) {
     context.builder.CreateRetVoid();
 }
 
+/// Stops the program if a procedure that is not RECURSIVE is entered while it is running.
+void checkRecursion(Context& context, const Procedure& procedure) {
+  const LowerOptions& options = context.options();
+  if (!options.checkRecursion || options.allRecursive || procedure.isRecursive ||
+      procedure.kind == ProcedureKind::Program || procedure.kind == ProcedureKind::BlockData)
+    return;
+  auto& builder = context.builder;
+  llvm::GlobalVariable*& flag = context.file.runningFlags[&procedure];
+  if (!flag)
+    flag = new llvm::GlobalVariable(context.file.module, builder.getInt1Ty(), /*isConstant=*/false,
+                                    llvm::GlobalValue::PrivateLinkage, builder.getFalse(), "ufort.running");
+  context.location = procedure.symbol->range.begin;
+  failIf(context, builder.CreateLoad(builder.getInt1Ty(), flag),
+         "'" + toText(*procedure.symbol) + "' is called while it is running, but is not RECURSIVE");
+  builder.CreateStore(builder.getTrue(), flag);
+  addCleanup(context, [&builder, flag = flag] { builder.CreateStore(builder.getFalse(), flag); });
+}
+
 /// Lowers `context.procedure`, as it runs when it is called through `entry`.
 HostFrame::Activation lowerBody(Context& context, const Procedure& entry) {
   const Procedure& procedure = *context.procedure;
@@ -183,6 +201,7 @@ HostFrame::Activation lowerBody(Context& context, const Procedure& entry) {
   llvm::Value* returned = nullptr;
   {
     const CleanupScope scope(context);
+    checkRecursion(context, procedure);
     for (const Symbol* symbol : procedure.scope->symbols) function.declare(*symbol);
     describeVariables(context, entry);
     function.reserveLabelNumber();

@@ -84,7 +84,7 @@ LoopRange lowerRange(Context& context, const typed::LoopControl& control) {
   const LoopRange range{convert(context, lowerScalar(context, *control.start), type),
                         convert(context, lowerScalar(context, *control.end), type),
                         convert(context, control.step ? lowerScalar(context, *control.step) : one, type)};
-  if (context.options().checkBounds && type.isInteger())
+  if ((context.options().checkBounds || context.options().checkLoops) && type.isInteger())
     failIf(context, context.builder.CreateIsNull(range.step.ir), "the step of this loop is zero");
   return range;
 }
@@ -150,6 +150,10 @@ void forEachInRange(Context& context, const typed::Name& variable, const LoopRan
     body();
   }
   const Value last{type, current.get()};
+  if (context.options().checkLoops)
+    failIf(context,
+           applyBinary(context, BinaryOp::NotEqual, load(context, lowerVariable(context, variable)), last).ir,
+           "'" + toText(*variable.symbol) + "' has been changed inside its loop");
   const Value next = applyBinary(context, BinaryOp::Add, last, {type, step()});
   current.set(next.ir);
   store(context, lowerVariable(context, variable), next);

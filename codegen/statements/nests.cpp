@@ -74,7 +74,9 @@ void lowerJammed(Context& context, const typed::Do& outer, const Jam& jam) {
 } // namespace
 
 bool lowerReordered(Context& context, const typed::Do& outer) {
-  if (!context.options().optimize || context.options().checkBounds) return false;
+  const LowerOptions& options = context.options();
+  // The analysis takes pointers of different types to be apart, and a check must fail on the right trip.
+  if (!options.strictAliasing || options.checkBounds || options.checkBits || options.checkLoops) return false;
   if (const auto loops = findInterchange(outer); !loops.empty()) {
     lowerInterchanged(context, loops);
     return true;

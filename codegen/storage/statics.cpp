@@ -13,7 +13,7 @@ using typed::SharedStorage;
 using typed::Symbol;
 
 /// Larger local variables are static, as in gfortran, unless each call needs its own.
-constexpr int64_t largestLocal = 64 << 10;
+constexpr int64_t usualLargestLocal = 64 << 10;
 /// A main program's variables could all be static, but the optimizer can keep small ones in registers.
 constexpr int64_t largestLocalOfMainProgram = 256;
 
@@ -28,12 +28,13 @@ bool isSaved(const Symbol& symbol) {
          symbol.owner->kind == typed::ScopeKind::Module;
 }
 
-bool isTooLargeForStack(const Symbol& symbol) {
+bool isTooLargeForStack(const LowerOptions& options, const Symbol& symbol) {
   const std::optional<int64_t> size = storageSize(symbol);
   if (!size || isHeld(symbol)) return false;
   if (isOfMainProgram(symbol)) return *size > largestLocalOfMainProgram;
   const typed::Procedure* procedure = symbol.owner->procedure;
-  return *size > largestLocal && !procedure->isRecursive && !procedure->isPure &&
+  const int64_t largest = options.largestLocal.value_or(options.allRecursive ? INT64_MAX : usualLargestLocal);
+  return *size > largest && !procedure->isRecursive && !procedure->isPure &&
          !needsInitialization(symbol.type);
 }
 
@@ -72,6 +73,7 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
   Image image(file, size, isHeld(symbol) || symbol.rank() > 0 ? typed::Type{} : symbol.type);
   image.addVariable(symbol, 0);
   define(*global, image);
+  if (isExported) global->setLinkage(file.exportedLinkage(symbol.has(Attribute::BindC)));
   // A C file may define it too.
   if (symbol.has(Attribute::BindC) && image.isZero()) global->setLinkage(llvm::GlobalValue::CommonLinkage);
   return global;
@@ -106,8 +108,10 @@ llvm::Constant* sharedAddress(FileContext& file, const SharedStorage& storage) {
         found == file.commons.end() ? sharedImage(file, {&storage}) : sharedImage(file, found->second);
     global->replaceInitializer(image.toConstant());
     global->setAlignment(llvm::Align(16));
-    if (image.isZero()) global->setLinkage(llvm::GlobalValue::CommonLinkage);
+    global->setLinkage(file.exportedLinkage(storage.isBindC));
+    if (image.isZero() && global->hasExternalLinkage()) global->setLinkage(llvm::GlobalValue::CommonLinkage);
   } else if (!isImported(first)) {
+    if (isExported) global->setLinkage(file.exportedLinkage(false));
     define(*global, sharedImage(file, {&storage}));
   }
   return global;
@@ -158,12 +162,13 @@ bool isStatic(const FileContext& file, const Symbol& symbol) {
     return false;
   if (const SharedStorage* shared = symbol.shared)
     return shared->isCommon || isOfMainProgram(symbol) ||
-           llvm::any_of(shared->members,
-                        [](const Symbol* member) { return isSaved(*member) || isTooLargeForStack(*member); });
+           llvm::any_of(shared->members, [&](const Symbol* member) {
+             return isSaved(*member) || isTooLargeForStack(file.options, *member);
+           });
   // Internal procedures are lowered before the main program, so what they use of it has an address by then.
   if (isOfMainProgram(symbol) && (symbol.has(Attribute::Target) || file.addresses.contains(&symbol)))
     return true;
-  return isSaved(symbol) || isTooLargeForStack(symbol);
+  return isSaved(symbol) || isTooLargeForStack(file.options, symbol);
 }
 
 llvm::Constant* staticAddress(FileContext& file, const Symbol& symbol) {

@@ -37,11 +37,19 @@ bool isIncludeLine(llvm::StringRef content) {
   return content.consume_front_insensitive("include") && content.ltrim(" \t").find_first_of("'\"") == 0;
 }
 
-Card splitCard(llvm::StringRef line, bool debugLinesAreCode) {
+/// OpenMP's `!$`, `c$` or `*$`, and then nothing but a label.
+bool isConditionalLine(llvm::StringRef line) {
+  return line.size() > 2 && llvm::StringRef("!cC*").contains(line[0]) && line[1] == '$' &&
+         isLabelField(line.take_front(labelColumns).drop_front(2).split('\t').first);
+}
+
+Card splitCard(llvm::StringRef line, bool debugLinesAreCode, bool conditionalLinesAreCode = false) {
+  const bool isConditional = conditionalLinesAreCode && isConditionalLine(line);
   llvm::StringRef content = line.ltrim(" \t\f");
   bool startsInColumn6 =
       line.size() - content.size() == labelColumns && !line.take_front(labelColumns).contains('\t');
-  if (content.empty() || llvm::StringRef("cC*").contains(line[0]) || (content[0] == '!' && !startsInColumn6))
+  if (content.empty() || (!isConditional && (llvm::StringRef("cC*").contains(line[0]) ||
+                                             (content[0] == '!' && !startsInColumn6))))
     return {.comment = content, .isComment = true};
 
   if (isIncludeLine(content)) return {.body = content};
@@ -59,19 +67,12 @@ Card splitCard(llvm::StringRef line, bool debugLinesAreCode) {
     if (column6 != " " && column6 != "0") card.mark = column6;
     card.body = line.substr(labelColumns + column6.size());
   }
+  if (isConditional) card.label = card.label.drop_front(2);
   if (llvm::toLower(line[0]) == 'd' && isLabelField(card.label.drop_front())) {
     card.label = card.label.drop_front();
     card.isComment = !debugLinesAreCode;
   }
   return card;
-}
-
-/// The part of a statement field that lies within the line length.
-llvm::StringRef withinColumns(llvm::StringRef body, size_t columns) {
-  if (body.size() <= columns) return body;
-  size_t end = 0;
-  for (; columns > 0 && end < body.size(); --columns) end += firstCharacter(body.substr(end)).size();
-  return body.take_front(end);
 }
 
 class FixedFormReader {
@@ -83,7 +84,7 @@ public:
     bool hasStarted = false;
     for (; !lines.atEnd(); lines.advance()) {
       if (skipDirective(lines, reporter)) continue;
-      Card card = splitCard(lines.line(), options.debugLinesAreCode);
+      Card card = splitCard(lines.line(), options.debugLinesAreCode, options.conditionalLinesAreCode);
       if (!card.comment.empty()) line.addComment(card.comment, lines.rangeOf(card.comment).begin);
       if (card.isComment || isBlank(card)) continue;
       bool isContinuation = !card.mark.empty() && isLabelField(card.label);
@@ -142,6 +143,13 @@ private:
 };
 
 } // namespace
+
+llvm::StringRef withinColumns(llvm::StringRef text, size_t columns) {
+  if (text.size() <= columns) return text;
+  size_t end = 0;
+  for (; columns > 0 && end < text.size(); --columns) end += firstCharacter(text.substr(end)).size();
+  return text.take_front(end);
+}
 
 void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options,
                        Reporter& reporter) {

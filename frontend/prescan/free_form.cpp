@@ -13,6 +13,31 @@ constexpr Error<> continuationAtEnd{"syntax", "the file ends where '&' promises 
 constexpr Error<> nothingToContinue{"syntax",
                                     "this line starts with '&', but the one before does not end with '&'"};
 
+constexpr Error<unsigned> lineTooLong{
+    "line-truncation", "this line goes on past column {0}; -ffree-line-length-none keeps the rest"};
+
+bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\f'; }
+
+/// The line from its first character that counts, up to the line length.
+llvm::StringRef contentOf(llvm::StringRef line, const ParseOptions& options) {
+  if (options.freeLineLength != 0) line = withinColumns(line, options.freeLineLength);
+  line = line.drop_while(isBlank);
+  const bool isConditional =
+      line.starts_with("!$") && line.size() > 2 && (isBlank(line[2]) || line[2] == '&');
+  return isConditional && options.conditionalLinesAreCode ? line.drop_front(2).drop_while(isBlank) : line;
+}
+
+/// As in gfortran, code past the line length is an error, which the options for warnings can waive.
+void checkExcess(const LineCursor& lines, const LogicalLine& line, unsigned columns,
+                 Diagnostics& diagnostics) {
+  if (columns == 0) return;
+  const llvm::StringRef excess = lines.line().substr(withinColumns(lines.line(), columns).size()).trim();
+  if (excess.empty() || (excess[0] == '!' && !line.isInConstant())) return;
+  diagnostics.allowAsWarning(lineTooLong.name);
+  if (diagnostics.isEnabled(Warning<>{lineTooLong.name, ""}))
+    diagnostics.report(lines.rangeOf(excess), lineTooLong, columns);
+}
+
 /// What follows the `#`, if the line is a directive.
 std::optional<llvm::StringRef> directiveOf(llvm::StringRef line) {
   return line.consume_front("#") ? std::optional(line.ltrim()) : std::nullopt;
@@ -41,10 +66,11 @@ bool skipDirective(LineCursor& lines, Reporter& reporter) {
   return true;
 }
 
-void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter) {
+void readFreeFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter) {
   Range ampersand;
   for (; !lines.atEnd(); lines.advance()) {
-    llvm::StringRef text = lines.line().drop_while([](char c) { return c == ' ' || c == '\t' || c == '\f'; });
+    llvm::StringRef text = contentOf(lines.line(), options);
+    if (text.empty()) checkExcess(lines, line, options.freeLineLength, reporter.diagnostics);
     if (text.empty() || text[0] == '!' || skipDirective(lines, reporter)) {
       if (text.starts_with("!")) line.addComment(text, lines.rangeOf(text).begin);
       continue;
@@ -62,7 +88,9 @@ void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter) 
     } else if (!ampersand.isValid() && !line.unitComments.empty()) {
       return;
     }
-    text = text.take_front(line.append(text, lines.rangeOf(text).begin)).rtrim();
+    const size_t beforeComment = line.append(text, lines.rangeOf(text).begin);
+    if (beforeComment == text.size()) checkExcess(lines, line, options.freeLineLength, reporter.diagnostics);
+    text = text.take_front(beforeComment).rtrim();
     if (text.ends_with("&") && line.removeTrailing('&')) {
       ampersand = lines.rangeOf(text.take_back());
     } else if (!text.empty() || !line.isInConstant()) {

@@ -36,8 +36,11 @@ private:
 };
 
 /// Each reads at least one line. The logical line is empty if that was a comment.
-void readFreeFormLine(LineCursor& lines, LogicalLine& line, Reporter& reporter);
+void readFreeFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter);
 void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter);
+
+/// The part of a line, or of a field, that lies within so many columns.
+llvm::StringRef withinColumns(llvm::StringRef text, size_t columns);
 
 /// Whether the file has lines that only free form allows, and none that only fixed form does.
 bool mustBeFreeForm(const SourceFile& file);

@@ -81,7 +81,7 @@ void StatementReader::readLine() {
   line.clear();
   position = commentsTaken = 0;
   switch (options.form) {
-  case ast::SourceForm::Free: return readFreeFormLine(files.back(), line, reporter);
+  case ast::SourceForm::Free: return readFreeFormLine(files.back(), line, options, reporter);
   case ast::SourceForm::Fixed: return readFixedFormLine(files.back(), line, options, reporter);
   }
 }

@@ -1,6 +1,7 @@
 #include "sema/calls/references.h"
 
 #include "sema/calls/generics.h"
+#include "sema/declarations/implicit.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
@@ -26,9 +27,18 @@ struct Reference {
   Usage usage;
 };
 
+/// Whether -std= leaves the name to an external procedure. A function that has no type cannot be one.
+bool isHiddenByStandard(const Context& context, StringRef name, Usage usage, bool isDeclared) {
+  const Options& options = context.options;
+  return options.standard != Standard::Gnu && !options.allIntrinsics &&
+         standardOfIntrinsic(name) > options.standard &&
+         (isDeclared || usage == Usage::Subroutine || hasImplicitType(*context.scope, name));
+}
+
 /// Whether a name that nothing declares as a procedure is an intrinsic one.
-bool isIntrinsicByDefault(const Context& context, StringRef name, Usage usage) {
+bool isIntrinsicByDefault(const Context& context, StringRef name, Usage usage, bool isDeclared = false) {
   return isIntrinsic(name, usage) && !isModuleIntrinsic(name) &&
+         !isHiddenByStandard(context, name, usage, isDeclared) &&
          (isStandardIntrinsic(name) || !definesExternal(context, name));
 }
 
@@ -49,7 +59,7 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
   StringRef name = reference.name.text;
   // A type declaration alone does not hide a standard intrinsic.
   bool isHidden = found && (found->isDummy() || (reference.usage == Usage::Subroutine));
-  if (!isHidden && isIntrinsicByDefault(context, name, reference.usage))
+  if (!isHidden && isIntrinsicByDefault(context, name, reference.usage, found != nullptr))
     return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
   if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) &&
       !definesExternal(context, name))

@@ -52,19 +52,24 @@ int64_t integerArithmetic(Folder& folder, BinaryOp op, const Type& type, __int12
   }
 }
 
+/// Reports a real division by zero, unless -fno-range-check lets it give an infinity or a NaN.
+bool isInfiniteQuotient(Folder& folder, bool divisorIsZero) {
+  return dividesByZero(folder, divisorIsZero && folder.context.options.checkRange);
+}
+
 // In double, not in Wide: a real(8) is then rounded once, and for a real(4) rounding twice is harmless.
 Wide realArithmetic(Folder& folder, BinaryOp op, double left, const Scalar& other) {
   if (op == BinaryOp::Power) {
     const auto* whole = std::get_if<int64_t>(&other);
     const Wide exponent = whole ? static_cast<Wide>(*whole) : std::get<double>(other);
-    return dividesByZero(folder, left == 0 && exponent < 0) ? 0 : std::pow(Wide{left}, exponent);
+    return isInfiniteQuotient(folder, left == 0 && exponent < 0) ? 0 : std::pow(Wide{left}, exponent);
   }
   const double right = std::get<double>(other);
   switch (op) {
   case BinaryOp::Add: return left + right;
   case BinaryOp::Subtract: return left - right;
   case BinaryOp::Multiply: return left * right;
-  default: return dividesByZero(folder, right == 0) ? 0 : left / right;
+  default: return isInfiniteQuotient(folder, right == 0) ? 0 : left / right;
   }
 }
 
@@ -72,14 +77,15 @@ std::complex<Wide> complexArithmetic(Folder& folder, BinaryOp op, Complex left, 
   const std::complex<Wide> wide = left;
   if (const auto* exponent = std::get_if<int64_t>(&other)) {
     const std::complex<Wide> power = raise(wide, *exponent, std::multiplies());
-    return *exponent >= 0 || dividesByZero(folder, left == 0.0) ? power : Wide{1} / power;
+    return *exponent >= 0 || isInfiniteQuotient(folder, left == 0.0) ? power : Wide{1} / power;
   }
   const Complex right = std::get<Complex>(other);
   switch (op) {
   case BinaryOp::Add: return left + right;
   case BinaryOp::Subtract: return left - right;
   case BinaryOp::Multiply: return wide * std::complex<Wide>(right);
-  case BinaryOp::Divide: return dividesByZero(folder, right == 0.0) ? wide : wide / std::complex<Wide>(right);
+  case BinaryOp::Divide:
+    return isInfiniteQuotient(folder, right == 0.0) ? wide : wide / std::complex<Wide>(right);
   default: return right == 0.0 ? 1 : std::pow(wide, std::complex<Wide>(right));
   }
 }
@@ -111,7 +117,9 @@ std::complex<Wide> widen(const Scalar& value) {
 
 int64_t fitInteger(Folder& folder, const Type& type, __int128 value) {
   const int64_t huge = hugeInteger(type);
-  if (value <= huge && value >= -huge - 1) return static_cast<int64_t>(value);
+  // As in gfortran, an unchecked value keeps its high bits until it is converted or stored.
+  if ((value <= huge && value >= -huge - 1) || !folder.context.options.checkRange)
+    return static_cast<int64_t>(value);
   folder.fail(overflow, type, std::to_string(huge));
   return 0;
 }
@@ -124,7 +132,8 @@ int64_t truncateToInteger(Folder& folder, const Type& type, Wide value) {
 
 double fitReal(Folder& folder, const Type& type, Wide value, llvm::ArrayRef<Scalar> operands) {
   const double rounded = type.kind == 4 ? static_cast<float>(value) : static_cast<double>(value);
-  if (std::isfinite(rounded) || !llvm::all_of(operands, isFinite)) return rounded;
+  if (std::isfinite(rounded) || !llvm::all_of(operands, isFinite) || !folder.context.options.checkRange)
+    return rounded;
   if (std::isnan(rounded))
     folder.fail(notANumber, type);
   else
@@ -169,7 +178,7 @@ Scalar applyBinary(Folder& folder, BinaryOp op, const Type& type, const Scalar& 
 
 Scalar convertScalar(Folder& folder, const Scalar& value, const Type& type) {
   if (const auto* integer = std::get_if<int64_t>(&value); integer && type.isInteger())
-    return fitInteger(folder, type, *integer);
+    return wrapInteger(type, fitInteger(folder, type, *integer));
   const std::complex<Wide> wide = widen(value);
   if (type.isInteger()) return truncateToInteger(folder, type, wide.real());
   if (type.isReal()) return fitReal(folder, type, wide.real(), value);

@@ -57,6 +57,7 @@ void add(SharedStorage& storage, Symbol& member, int64_t offset) {
 void layOutCommon(Context& context, const CommonBlock& block, Range range) {
   SharedStorage& storage = makeStorage(context, range);
   storage.isCommon = true;
+  storage.isBindC = block.bind != nullptr;
   if (block.bind) storage.linkName = bindingLabel(context, block.name.text, block.bind->value);
   if (storage.linkName.empty())
     storage.linkName = block.name ? externalLinkName(context, block.name.text) : "__BLNK__";

@@ -8,6 +8,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <llvm/ADT/APInt.h>
 
 namespace ufort::sema {
 namespace {
@@ -94,6 +95,8 @@ const typed::Expr* checkIntegerLiteral(Context& context, const ast::IntegerLiter
   if (fitsWidest && value <= llvm::maxIntN(8L * type.kind))
     return makeLiteral(context, literal.range, type, value);
   if (type.hasUnknownKind) return context.errorExpr(literal.range);
+  if (llvm::APInt bits; !context.options.checkRange && !literal.digits.getAsInteger(10, bits))
+    return makeLiteral(context, literal.range, type, bits.zextOrTrunc(64).getSExtValue());
   auto report = context.report(literal.range, tooLarge, literal.digits, type);
   std::string wider = literal.digits.str() + "_8";
   if (fitsWidest) report.note(widerKind, wider).fixIt(literal.range, wider);
@@ -124,7 +127,7 @@ const typed::Expr* checkRealLiteral(Context& context, const ast::RealLiteral& li
   const bool underflows =
       value == 0 && literal.text.split('e').first.find_first_of("123456789") != StringRef::npos;
   if (type.hasUnknownKind && (underflows || std::isinf(value))) return context.errorExpr(literal.range);
-  if (std::isinf(value)) {
+  if (std::isinf(value) && context.options.checkRange) {
     auto report = context.report(literal.range, tooLarge, literal.text, type);
     if (!std::isinf(std::strtod(text.c_str(), nullptr))) report.note(widerKind, literal.text.str() + "_8");
     return context.errorExpr(literal.range);

@@ -9,6 +9,8 @@ bool isIntrinsicFunction(llvm::StringRef name);
 bool isIntrinsicSubroutine(llvm::StringRef name);
 /// Whether the standard defines it. The file's own external procedure hides one that is an extension.
 bool isStandardIntrinsic(llvm::StringRef name);
+/// The first standard that has it, or Gnu.
+Standard standardOfIntrinsic(llvm::StringRef name);
 /// Whether it is a procedure of an intrinsic module, such as C_LOC, which only that module can give a name.
 bool isModuleIntrinsic(llvm::StringRef name);
 /// Whether only gfortran has it. To ufort it is an external procedure, which the program may well define.

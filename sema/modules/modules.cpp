@@ -8,6 +8,7 @@
 #include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Support/SaveAndRestore.h>
 
 namespace ufort::sema {
 namespace {
@@ -70,6 +71,9 @@ void complete(Context& context, Module& module) {
 bool import(Context& context, Module& module, const SourceFile& source, const ModuleFile& header) {
   const unsigned errors = context.diagnostics.errorCount();
   context.diagnostics.ignoreWarningsIn(source);
+  // The module was checked under its own options, which may have allowed more than these.
+  const llvm::SaveAndRestore anyRange(context.options.checkRange, false);
+  const llvm::SaveAndRestore anyIntrinsic(context.options.allIntrinsics, true);
   const ast::File file =
       parse(context.sources, source, {.backslashEscapes = header.backslashEscapes, .keepUnitComments = true},
             context.arena, context.diagnostics);

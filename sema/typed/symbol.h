@@ -102,6 +102,7 @@ struct SharedStorage {
   llvm::StringRef linkName;
   Range range;
   bool isCommon = false;
+  bool isBindC = false;
   int64_t size = 0;
   int64_t alignment = 1;
   std::vector<Symbol*> members;
