@@ -9,7 +9,6 @@
 #include <llvm/Support/raw_ostream.h>
 
 #include <fcntl.h>
-#include <llvm/Support/MemoryBuffer.h>
 #include <unistd.h>
 
 namespace ufort::driver {

@@ -3,9 +3,9 @@
 
 usage: compare_erased_programs.py SOURCE_ROOT
 
-The programs are the examples, and every file of a test or of the manual that builds alone, and the tests that
-`%run` several files. One without units must come out unchanged, and so needs no run. One with unit I/O cannot be
-erased.
+The programs are the examples, every file of a test or of the manual that builds alone, and the tests that
+`%run` several files. One without units must come out unchanged, and so needs no run. One with unit I/O cannot
+be erased.
 """
 
 import math
@@ -50,7 +50,8 @@ def agree(ours: str, theirs: str) -> bool:
 
 def check(sources: list[Path], folder: Path) -> str:
     texts = [source.read_bytes() for source in sources]
-    options = [option for word, needed in LIBRARIES.items() if word.encode() in b"".join(texts) for option in needed]
+    options = [option for word, needed in LIBRARIES.items()
+               if word.encode() in b"".join(texts) for option in needed]
     plain = folder / "gfortran"
     plain.mkdir()
     for source in sources:
@@ -78,7 +79,7 @@ def check(sources: list[Path], folder: Path) -> str:
 def candidates(root: Path, scratch: Path) -> Iterator[list[Path]]:
     """What holds several files is split into `scratch`."""
     yield from ([example] for example in sorted((root / "examples").glob("*.f90")))
-    for test in sorted(path for pattern in ("*.f90", "*.f", "*.test") for path in (root / "test").rglob(pattern)):
+    for test in sorted(path for path in (root / "test").rglob("*") if path.suffix in (".f90", ".f", ".test")):
         text = test.read_text(errors="replace")
         if "split-file" not in text:
             yield from [[test]] if test.suffix != ".test" else []
@@ -97,7 +98,7 @@ def candidates(root: Path, scratch: Path) -> Iterator[list[Path]]:
 
 def programs(root: Path, scratch: Path) -> Iterator[list[Path]]:
     for sources in candidates(root, scratch):
-        if all(map(Path.exists, sources)) and any(b"unit" in source.read_bytes().lower() for source in sources):
+        if all(map(Path.exists, sources)) and b"unit" in b"".join(map(Path.read_bytes, sources)).lower():
             yield sources
 
 
