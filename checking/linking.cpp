@@ -5,6 +5,7 @@
 #include "sema/trail.h"
 
 #include <llvm/ADT/StringMap.h>
+#include <llvm/ADT/Twine.h>
 
 namespace ufort::checking {
 namespace {

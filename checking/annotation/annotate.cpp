@@ -4,6 +4,7 @@
 #include "checking/project/paths.h"
 #include "checking/reports/baseline.h"
 
+#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/VirtualFileSystem.h>
 
@@ -14,10 +15,10 @@ namespace {
 
 using llvm::StringRef;
 using Contents = std::map<std::string, std::string>;
-using Proposals = std::map<std::string, UnitComments>;
+using Proposals = std::vector<const Proposal*>;
 
-/// Each costs a check of the whole program. Two are usual.
-constexpr int mostTrials = 24;
+/// In one search for comments that do no harm. Each trial is a check of the whole program.
+constexpr int mostTrials = 12;
 
 /// Another file system, but for the contents of some files.
 class EditedFiles : public llvm::vfs::ProxyFileSystem {
@@ -36,19 +37,69 @@ private:
   llvm::vfs::InMemoryFileSystem edited;
 };
 
+/// What a finding and its notes touch.
+struct Involved {
+  std::set<std::string> paths;
+  /// In lower case.
+  std::set<std::string> words;
+
+  void add(Range range, const SourceManager& sources) {
+    if (!range.isValid()) return;
+    paths.insert(sources.position(range.begin).path.str());
+    const auto isNamePart = [](char character) { return llvm::isAlnum(character) || character == '_'; };
+    StringRef text =
+        sources.text(join(sources.lineOf(range.begin), sources.lineOf(std::max(range.begin, range.end))));
+    while (!(text = text.drop_until(isNamePart)).empty()) {
+      words.insert(text.take_while(isNamePart).lower());
+      text = text.drop_while(isNamePart);
+    }
+  }
+};
+
 /// What is kept of one check of the program.
 struct Outcome {
-  Baseline findings;
-  size_t gapCount;
-  Proposals proposals;
+  std::multimap<BaselineEntry, Involved> findings;
+  size_t gapCount = 0;
+  size_t declaredCount = 0;
+  std::vector<Proposal> proposals;
 };
 
 Outcome outcomeOf(const Analysis& analysis) {
-  Baseline findings = baselineOf(analysis, "/");
-  for (BaselineEntry& entry : findings)
-    entry.path = shownPath(analysis.sources.fileSystem(), "/" + entry.path);
-  llvm::sort(findings);
-  return {std::move(findings), analysis.gaps.size(), proposeComments(analysis)};
+  Outcome outcome{.gapCount = analysis.gaps.size(), .proposals = proposeComments(analysis)};
+  for (const auto& [entry, finding] : llvm::zip(baselineOf(analysis, "/"), analysis.findings)) {
+    Involved& involved = outcome.findings.emplace(entry, Involved())->second;
+    involved.add(finding.range, analysis.sources);
+    for (const DiagnosticNote& note : finding.notes) involved.add(note.range, analysis.sources);
+  }
+  for (const sema::EntityUnit& unit : analysis.solution->entities())
+    outcome.declaredCount += unit.origin == sema::UnitOrigin::Declared;
+  return outcome;
+}
+
+/// Of the findings that one outcome has more often than the other.
+std::vector<const Involved*> differences(const Outcome& a, const Outcome& b) {
+  std::vector<const Involved*> changed;
+  for (const Outcome* outcome : {&a, &b})
+    for (const auto& [entry, involved] : outcome->findings)
+      if (a.findings.count(entry) != b.findings.count(entry)) changed.push_back(&involved);
+  return changed;
+}
+
+/// Drops the likeliest causes of each change, and returns whether there were any.
+bool dropSuspects(Proposals& proposals, llvm::ArrayRef<const Involved*> changes) {
+  std::set<const Proposal*> suspects;
+  for (const Involved* change : changes) {
+    // A name that the finding has counts for more than a file.
+    const auto likelihood = [&](const Proposal* proposal) {
+      return 2 * change->words.contains(StringRef(proposal->name).lower()) +
+             change->paths.contains(proposal->path);
+    };
+    int most = 1;
+    for (const Proposal* proposal : proposals) most = std::max(most, likelihood(proposal));
+    for (const Proposal* proposal : proposals)
+      if (likelihood(proposal) == most) suspects.insert(proposal);
+  }
+  return std::erase_if(proposals, [&](const Proposal* proposal) { return suspects.contains(proposal); }) != 0;
 }
 
 class Annotator {
@@ -57,20 +108,19 @@ public:
       : files(analysis.sources.fileSystem()), project(analysis.project), host(host),
         current(outcomeOf(analysis)) {}
 
+  /// A search depends only on the text, and the last one finds nothing. So would the first of another run.
   Annotated run() {
-    for (std::vector<std::string> paths; !(paths = openPaths()).empty();) attempt(paths);
-    result.withheld.assign(withheld.begin(), withheld.end());
+    for (bool hasAdded = true; hasAdded;) {
+      Proposals all;
+      for (const Proposal& proposal : current.proposals) all.push_back(&proposal);
+      trials = 0;
+      hasAdded = search(std::move(all));
+    }
+    result.withheld = current.proposals.size();
     return std::move(result);
   }
 
 private:
-  std::vector<std::string> openPaths() const {
-    std::vector<std::string> paths;
-    for (const std::string& path : llvm::make_first_range(current.proposals))
-      if (!withheld.contains(path)) paths.push_back(path);
-    return paths;
-  }
-
   std::optional<std::string> withComments(const std::string& path, const editing::NewLines& lines) const {
     if (const auto edited = result.files.find(path); edited != result.files.end())
       return editing::insertLines(edited->second, lines);
@@ -78,39 +128,28 @@ private:
     return buffer ? editing::insertLines((*buffer)->getBuffer(), lines) : std::nullopt;
   }
 
-  /// Takes the comments of these files if they do no harm, and otherwise looks for the files that do.
-  void attempt(llvm::ArrayRef<std::string> paths) {
-    if (++trials > mostTrials) return withheld.insert(paths.begin(), paths.end());
+  /// Adds some of the comments that do no harm, and returns whether it found any.
+  bool search(Proposals proposals) {
+    if (proposals.empty() || ++trials > mostTrials) return false;
     Contents contents = result.files;
-    size_t count = 0;
-    for (const std::string& path : paths) {
-      const auto comments = current.proposals.find(path);
-      if (comments == current.proposals.end()) continue;
-      if (std::optional<std::string> bytes = withComments(path, comments->second.lines)) {
+    for (const auto& [path, lines] : layOutComments(proposals)) {
+      if (std::optional<std::string> bytes = withComments(path, lines))
         contents[path] = std::move(*bytes);
-        count += comments->second.count;
-      } else {
-        withheld.insert(path);
-      }
+      else
+        std::erase_if(proposals, [&](const Proposal* proposal) { return proposal->path == path; });
     }
-    if (count == 0) return;
-
     Outcome outcome = check(contents);
-    if (outcome.findings == current.findings && outcome.gapCount == current.gapCount) {
-      current = std::move(outcome);
+    const std::vector<const Involved*> changes = differences(outcome, current);
+    if (changes.empty() && outcome.gapCount == current.gapCount &&
+        outcome.declaredCount > current.declaredCount) {
       result.files = std::move(contents);
-      result.count += count;
-      return;
+      result.count += proposals.size();
+      current = std::move(outcome);
+      return true;
     }
-    Baseline changed;
-    std::ranges::set_symmetric_difference(outcome.findings, current.findings, std::back_inserter(changed));
-    const size_t before = withheld.size();
-    for (const BaselineEntry& entry : changed)
-      if (llvm::is_contained(paths, entry.path)) withheld.insert(entry.path);
-    if (withheld.size() != before) return;
-    if (paths.size() == 1) return withheld.insert(paths.begin(), paths.end());
-    attempt(paths.take_front(paths.size() / 2));
-    attempt(paths.drop_front(paths.size() / 2));
+    if (dropSuspects(proposals, changes)) return search(std::move(proposals));
+    const auto middle = proposals.begin() + std::ssize(proposals) / 2;
+    return proposals.size() > 1 && (search({proposals.begin(), middle}) || search({middle, proposals.end()}));
   }
 
   Outcome check(const Contents& contents) const {
@@ -135,7 +174,6 @@ private:
   const Host& host;
   Outcome current;
   Annotated result;
-  std::set<std::string> withheld;
   int trials = 0;
 };
 

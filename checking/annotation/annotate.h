@@ -12,8 +12,8 @@ struct Annotated {
   std::map<std::string, std::string> files;
   /// How many entities have gained a comment.
   size_t count = 0;
-  /// Files that do not get their comments, because the findings would then be other ones.
-  std::vector<std::string> withheld;
+  /// How many get none, because the findings would then be other ones.
+  size_t withheld = 0;
 };
 
 /// Checks the program again with the comments in place, until there are no more to add. So the result has the

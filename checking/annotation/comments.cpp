@@ -97,29 +97,9 @@ private:
 /// The unit for each name. It is empty where some reader of the line would have none, or another.
 using Units = llvm::MapVector<StringRef, std::string>;
 
-void addComments(const Anchor& anchor, const Units& units, StringRef declaration, UnitComments& comments) {
-  llvm::MapVector<StringRef, std::vector<StringRef>> namesByUnit;
-  for (const auto& [name, unit] : units)
-    if (!unit.empty() && llvm::isASCII(unit)) namesByUnit[unit].push_back(name);
-  // In fixed form, column 6 would make a continuation line of it.
-  const bool isFixed = anchor.form == ast::SourceForm::Fixed;
-  const StringRef indentation = isFixed ? "" : declaration.take_front(declaration.find_first_not_of(" \t"));
-  for (const auto& [unit, names] : namesByUnit) {
-    std::vector<std::string>& lines = comments.lines[anchor.line];
-    const size_t first = lines.size();
-    for (const StringRef name : names) {
-      if (lines.size() > first && lines.back().size() + 2 + name.size() <= (isFixed ? fixedWidth : freeWidth))
-        lines.back() += ", " + name.str();
-      else
-        lines.push_back((indentation + "!= unit(" + unit + ") :: " + name).str());
-    }
-    comments.count += names.size();
-  }
-}
-
 } // namespace
 
-std::map<std::string, UnitComments> proposeComments(const Analysis& analysis) {
+std::vector<Proposal> proposeComments(const Analysis& analysis) {
   const SourceManager& sources = analysis.sources;
   Anchors anchors(analysis);
   std::map<Anchor, Units> units;
@@ -138,12 +118,35 @@ std::map<std::string, UnitComments> proposeComments(const Analysis& analysis) {
     };
     return inputs.contains(path) || llvm::any_of(analysis.project.roots, holdsIt);
   };
-  std::map<std::string, UnitComments> files;
-  for (const auto& [anchor, names] : units)
-    if (isOwn(anchor.path))
-      addComments(anchor, names, sources.writtenLines(anchor.path)[anchor.line - 1],
-                  files[anchor.path.str()]);
-  std::erase_if(files, [](const auto& entry) { return entry.second.count == 0; });
+  std::vector<Proposal> proposals;
+  for (const auto& [anchor, names] : units) {
+    if (!isOwn(anchor.path)) continue;
+    // In fixed form, column 6 would make a continuation line of it.
+    const StringRef line =
+        anchor.form == ast::SourceForm::Fixed ? "" : sources.writtenLines(anchor.path)[anchor.line - 1];
+    const std::string indentation = line.take_front(line.find_first_not_of(" \t")).str();
+    for (const auto& [name, unit] : names)
+      if (!unit.empty() && llvm::isASCII(unit))
+        proposals.push_back({anchor.path.str(), anchor.line, anchor.form, indentation, name.str(), unit});
+  }
+  return proposals;
+}
+
+std::map<std::string, editing::NewLines> layOutComments(llvm::ArrayRef<const Proposal*> proposals) {
+  std::map<std::string, editing::NewLines> files;
+  for (const Proposal* proposal : proposals) {
+    std::vector<std::string>& lines = files[proposal->path][proposal->line];
+    const std::string start = proposal->indentation + "!= unit(" + proposal->unit + ") :: ";
+    const size_t width = proposal->form == ast::SourceForm::Fixed ? fixedWidth : freeWidth;
+    const auto last =
+        llvm::find_if(llvm::reverse(lines), [&](StringRef line) { return line.starts_with(start); });
+    if (last == lines.rend())
+      lines.push_back(start + proposal->name);
+    else if (last->size() + 2 + proposal->name.size() <= width)
+      *last += ", " + proposal->name;
+    else
+      lines.insert(last.base(), start + proposal->name);
+  }
   return files;
 }
 

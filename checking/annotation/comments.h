@@ -6,16 +6,22 @@
 
 namespace ufort::checking {
 
-struct UnitComments {
-  editing::NewLines lines;
-  /// How many entities they name.
-  size_t count = 0;
+/// A unit for one name, in a comment on a line of its own above the declaration.
+struct Proposal {
+  std::string path;
+  unsigned line = 0;
+  ast::SourceForm form = ast::SourceForm::Free;
+  std::string indentation;
+  std::string name;
+  std::string unit;
 };
 
-/// By path, for the project's own files. Each comment stands on a line of its own above the declaration. An
-/// entity gets none where that might not hold wherever the text is read: in a header whose readers disagree,
-/// in a branch of the preprocessor that the declaration's start is not in, or under a name that a macro
-/// makes.
-std::map<std::string, UnitComments> proposeComments(const Analysis& analysis);
+/// In the order of paths and lines, for the project's own files. An entity gets none where that might not
+/// hold wherever the text is read: in a header whose readers disagree, in a branch of the preprocessor that
+/// the declaration's start is not in, or under a name that a macro makes.
+std::vector<Proposal> proposeComments(const Analysis& analysis);
+
+/// By path. Names of one declaration that have one unit share a comment.
+std::map<std::string, editing::NewLines> layOutComments(llvm::ArrayRef<const Proposal*> proposals);
 
 } // namespace ufort::checking

@@ -1,10 +1,12 @@
 #include "checking/reports/page.h"
 
+#include "checking/project/paths.h"
 #include "checking/reports/listing.h"
 #include "checking/reports/page_assets.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/JSON.h>
+#include <llvm/Support/Path.h>
 
 namespace ufort::checking {
 namespace {
@@ -20,8 +22,9 @@ std::string text(StringRef raw) {
 
 class Page {
 public:
-  Page(const Analysis& analysis, const Summary& summary, llvm::ArrayRef<const Diagnostic*> findings)
-      : analysis(analysis), sources(analysis.sources), summary(summary), findings(findings),
+  Page(const Analysis& analysis, const Summary& summary, llvm::ArrayRef<const Diagnostic*> findings,
+       StringRef root)
+      : analysis(analysis), sources(analysis.sources), summary(summary), findings(findings), root(root),
         names(indexNames(analysis)), listing(analysis, names) {
     for (const std::string& path : llvm::make_first_range(summary.files)) fileAt(path);
     for (const Diagnostic* finding : findings)
@@ -29,7 +32,8 @@ public:
         fileAt(sources.position(finding->range.begin).path).findings.push_back(finding);
   }
 
-  std::string render(StringRef title) {
+  std::string render() {
+    const StringRef title = llvm::sys::path::filename(root);
     out << "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n"
            "<meta name=viewport content=\"width=device-width, initial-scale=1\">\n"
            "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src "
@@ -62,11 +66,18 @@ private:
 
   File& fileAt(StringRef path) { return files[indexOf(path)]; }
 
-  std::string link(Location place) {
+  std::string shown(StringRef path) const {
+    return text(pathWithin(root, absolutePath(sources.fileSystem(), path)).value_or(path));
+  }
+
+  enum class Name : uint8_t { Whole, Short };
+
+  std::string link(Location place, Name name = Name::Whole) {
     if (!place.isValid()) return "";
     const Position at = sources.position(place);
     const std::string line = std::to_string(at.line);
-    return "<a href=#f" + std::to_string(indexOf(at.path)) + "-" + line + ">" + text(at.path) + ":" + line +
+    return "<a href=#f" + std::to_string(indexOf(at.path)) + "-" + line + ">" +
+           (name == Name::Whole ? shown(at.path) : text(llvm::sys::path::filename(at.path))) + ":" + line +
            "</a> ";
   }
 
@@ -104,7 +115,7 @@ private:
         out << "<li><code>" << text(sources.text(label.range).split('\n').first)
             << "</code>: " << text(label.text);
     for (const DiagnosticNote& note : finding.notes)
-      out << "<li>" << link(note.range.begin) << text(note.message);
+      out << "<li>" << link(note.range.begin, Name::Short) << text(note.message);
     for (const FixIt& fix : finding.fixIts)
       out << "<li>Fix: <del>" << text(sources.text(fix.range)) << "</del> <ins>" << text(fix.replacement)
           << "</ins>";
@@ -150,7 +161,7 @@ private:
       out << "<th><button>" << heading << "</button>";
     out << "<tbody>\n";
     for (const auto& [path, coverage] : summary.files) {
-      out << "<tr class=item><td><a href=#f" << indexOf(path) << ">" << text(path) << "</a>";
+      out << "<tr class=item><td><a href=#f" << indexOf(path) << ">" << shown(path) << "</a>";
       for (const size_t count : {coverage.lines, fileAt(path).findings.size(), coverage.variables,
                                  coverage.variables - coverage.known})
         out << (count == 0 ? "<td class=zero>" : "<td>") << counted(count);
@@ -174,7 +185,7 @@ private:
     out << "</ul></section>\n";
   }
 
-  /// Rows of `[name, unit, origin, file, line]`, the last two for the reason.
+  /// Rows of `[name, unit, origin, file, line]`. The place is the reason's, or else the declaration's.
   void writeUnits() {
     std::string data;
     llvm::raw_string_ostream stream(data);
@@ -182,9 +193,9 @@ private:
     json.array([&] {
       for (const sema::EntityUnit& unit : names.units)
         json.array([&] {
-          for (const StringRef part :
-               {unit.entity->spelling, StringRef(unit.text), describeOrigin(unit.origin)})
-            json.value(part);
+          json.value(unit.entity->spelling);
+          json.value(unit.text);
+          json.value(describeOrigin(unit.origin).str() + (unit.reason.isValid() ? "" : "; declared"));
           const Range reason = unit.reason.isValid() ? unit.reason : unit.entity->range;
           if (!reason.isValid()) return;
           const Position at = sources.position(reason.begin);
@@ -211,7 +222,7 @@ private:
              line <= std::min(mark.end.line, mark.begin.line + mostExcerptLines); ++line)
           marks[line].push_back(mark);
     }
-    out << "<script type=text/x-listing id=s" << index << " data-path=\"" << text(file.path) << "\">";
+    out << "<script type=text/x-listing id=s" << index << " data-path=\"" << shown(file.path) << "\">";
     const size_t count = sources.writtenLines(file.path).size();
     for (unsigned number = 1; number <= count; ++number) {
       const auto marked = marks.find(number);
@@ -233,6 +244,7 @@ private:
   const SourceManager& sources;
   const Summary& summary;
   llvm::ArrayRef<const Diagnostic*> findings;
+  StringRef root;
   const std::vector<Diagnostic> gaps = condenseGaps(analysis);
   const NameIndex names;
   const Listing listing;
@@ -245,8 +257,8 @@ private:
 } // namespace
 
 std::string renderPage(const Analysis& analysis, const Summary& summary,
-                       llvm::ArrayRef<const Diagnostic*> findings, StringRef title) {
-  return Page(analysis, summary, findings).render(title);
+                       llvm::ArrayRef<const Diagnostic*> findings, StringRef root) {
+  return Page(analysis, summary, findings, root).render();
 }
 
 } // namespace ufort::checking

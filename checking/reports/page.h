@@ -6,8 +6,9 @@
 
 namespace ufort::checking {
 
-/// `findings` are those to show, in the order of the analysis.
+/// `findings` are those to show, in the order of the analysis. Paths are given from `root`, which is
+/// absolute.
 std::string renderPage(const Analysis& analysis, const Summary& summary,
-                       llvm::ArrayRef<const Diagnostic*> findings, llvm::StringRef title);
+                       llvm::ArrayRef<const Diagnostic*> findings, llvm::StringRef root);
 
 } // namespace ufort::checking

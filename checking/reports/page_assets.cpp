@@ -105,14 +105,24 @@ function linesOf(file) {
 
 function openFile(file) {
   shownFile = file;
-  source.innerHTML = '<div id=place><b></b><span><var>known unit</var> &nbsp; <var class=q>unknown</var></span>' +
+  source.innerHTML = '<div id=place><a href=#findings>Findings</a><a href=#files>Coverage</a><b></b>' +
+    '<span><var>known unit</var> &nbsp; <var class=q>unknown</var></span>' +
     '<button id=next>Next finding</button></div><ol class=code>' +
     linesOf(file).map(line => '<li>' + line).join('') + '</ol>';
   source.querySelector('b').textContent = byId('s' + file).dataset.path;
   const found = all('aside', source);
   byId('next').hidden = !found.length;
-  let index = -1;
-  byId('next').onclick = () => found[index = (index + 1) % found.length].parentNode.scrollIntoView();
+  byId('next').onclick = () => {
+    const rows = found.map(finding => finding.parentNode), current = source.querySelector('.at');
+    const from = current && current.getBoundingClientRect().top > 0 ? current.getBoundingClientRect().top : 0;
+    goTo(rows.find(row => row.getBoundingClientRect().top > from) || rows[0]);
+  };
+}
+
+function goTo(row) {
+  source.querySelector('.at')?.classList.remove('at');
+  row?.classList.add('at');
+  row?.scrollIntoView();
 }
 
 function route() {
@@ -125,11 +135,9 @@ function route() {
   filter.hidden = isFile;
   tip.hidden = true;
   if (isFile && file !== shownFile) openFile(file);
-  for (const old of all('.at', source)) old.classList.remove('at');
-  const row = isFile && line && source.querySelector('ol').children[line - 1];
-  if (!row) return scrollTo(0, scrolls.get(view + file) || 0);
-  row.classList.add('at');
-  row.scrollIntoView();
+  const row = isFile && line ? source.querySelector('ol').children[line - 1] : undefined;
+  goTo(row);
+  if (!row) scrollTo(0, scrolls.get(view + file) || 0);
 }
 
 function applyFilter() {
@@ -152,7 +160,7 @@ function showTip(event) {
   const [name, spelling, unit, origin, file, line] = unitAt(event.target);
   tip.hidden = !name;
   if (!name) return;
-  const place = line ? ', ' + byId('s' + file).dataset.path.split('/').pop() + ':' + line : '';
+  const place = line ? ' at ' + byId('s' + file).dataset.path.split('/').pop() + ':' + line : '';
   const reason = document.createElement('code');
   reason.innerHTML = line ? (linesOf(String(file))[line - 1] || '').split('<aside>')[0] : '';
   tip.replaceChildren(make('b', spelling + ': ' + unit), make('small', origin + place), reason);

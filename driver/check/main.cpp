@@ -17,7 +17,6 @@
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FileSystem.h>
-#include <llvm/Support/Path.h>
 #include <llvm/Support/Signals.h>
 
 #include <unistd.h>
@@ -163,8 +162,7 @@ private:
       out << "Recorded " << counted(today.size(), "finding") << " in " << options.newBaseline << ".\n";
     if (!options.page.empty()) {
       showProgress("Writing the page", 0, 0);
-      const StringRef title = llvm::sys::path::filename(setup.root);
-      writeOutput(options.page, checking::renderPage(*analysis, summary, newFindings, title), errors);
+      writeOutput(options.page, checking::renderPage(*analysis, summary, newFindings, setup.root), errors);
     }
     if (options.writesUnits) writeUnits();
     clearProgress();
@@ -183,9 +181,9 @@ private:
     if (errors.hasErrors()) return;
     out << "Wrote " << counted(annotated.count, "unit") << " into " << counted(annotated.files.size(), "file")
         << ".\n";
-    if (!annotated.withheld.empty())
-      out << "Left as they were, since comments would change the findings: "
-          << llvm::join(annotated.withheld, ", ") << ".\n";
+    if (annotated.withheld != 0)
+      out << "Left out " << counted(annotated.withheld, "unit")
+          << ", with which the findings would change.\n";
   }
 
   void print() {
