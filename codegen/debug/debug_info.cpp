@@ -2,12 +2,14 @@
 
 #include "codegen/core/memory.h"
 #include "codegen/debug/types.h"
+#include "codegen/storage/image.h"
 #include "codegen/storage/statics.h"
 #include "codegen/storage/variables.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/IR/InstIterator.h>
 #include <llvm/Support/FileSystem.h>
+#include <llvm/Transforms/Utils/ModuleUtils.h>
 
 namespace ufort::codegen {
 
@@ -29,6 +31,8 @@ public:
     for (const Symbol* symbol : module.symbols)
       if (symbol->kind == typed::SymbolKind::Variable)
         describeStatic(*symbol, staticAddress(file, *symbol), moduleOf(module));
+      else
+        describeConstant(*symbol, moduleOf(module));
   }
 
   void describeFunction(Context& context, const typed::Procedure& entry) {
@@ -62,19 +66,25 @@ public:
       if (!symbol->isDummy()) describeVariable(context, *symbol, 0);
 
     std::map<llvm::StringRef, const typed::Scope*> modules;
+    std::map<llvm::StringRef, const Symbol*> visible;
     for (const typed::Scope* user = &scope; user; user = user->parent) {
       if (user->kind == typed::ScopeKind::Module) modules[user->name] = user;
-      for (const auto& [name, symbol] : user->names)
+      for (const auto& [name, symbol] : user->names) {
+        visible.emplace(name, symbol);
         if (symbol->owner && symbol->owner->kind == typed::ScopeKind::Module)
           modules[symbol->owner->name] = symbol->owner;
+      }
     }
+    for (const auto& [name, symbol] : visible)
+      if (name != symbol->name) describeRenamed(context, name, *symbol);
     for (const auto& [name, module] : modules)
       builder.createImportedModule(scopes[&context.function], moduleOf(*module), nullptr, 0);
   }
 
   void describeHostVariables(Context& context, const typed::Scope& scope) {
     for (const Symbol* symbol : scope.parent->symbols)
-      if (symbol->has(typed::Attribute::Captured) && !scope.names.contains(symbol->name))
+      if ((symbol->has(typed::Attribute::Captured) || symbol->kind == typed::SymbolKind::NamedConstant) &&
+          !scope.names.contains(symbol->name))
         describeVariable(context, *symbol, 0);
   }
 
@@ -108,6 +118,8 @@ public:
         if (llvm::isa<llvm::CallBase>(instruction) && !instruction.getDebugLoc())
           instruction.setDebugLoc(llvm::DILocation::get(function.getContext(), 0, 0, subprogram));
     }
+    // The optimizer or the linker would drop a variable that nothing uses, and leave its address dangling.
+    llvm::appendToUsed(file.module, described.getArrayRef());
     builder.finalize();
   }
 
@@ -118,24 +130,61 @@ private:
     return builder.createModule(unit, module.name, "", "", "", nullptr, 0, module.isImported);
   }
 
-  void describeStatic(const Symbol& symbol, llvm::Constant* address, llvm::DIScope* scope) {
+  void describeStatic(const Symbol& symbol, llvm::Constant* address, llvm::DIScope* scope,
+                      llvm::StringRef name = "") {
     llvm::APInt offset(64, 0);
     auto* global = llvm::dyn_cast<llvm::GlobalVariable>(
         address->stripAndAccumulateConstantOffsets(file.module.getDataLayout(), offset, true));
     llvm::DIType* type = types.declared(symbol);
     if (!global || !type) return;
     const Position position = file.sources.position(symbol.range.begin);
+    const bool isLocal = !llvm::isa<llvm::DIModule>(scope);
+    if (symbol.shared && symbol.shared->isCommon && isLocal) scope = commonBlock(*symbol.shared, scope);
+    described.insert(global);
     global->addDebugInfo(builder.createGlobalVariableExpression(
-        scope, symbol.name, "", fileNamed(position.path), position.line, type,
-        !llvm::isa<llvm::DIModule>(scope), true,
-        builder.createExpression({llvm::dwarf::DW_OP_plus_uconst, offset.getZExtValue()})));
+        scope, name.empty() ? symbol.name : name, "", fileNamed(position.path), position.line, type, isLocal,
+        true, builder.createExpression({llvm::dwarf::DW_OP_plus_uconst, offset.getZExtValue()})));
+  }
+
+  llvm::DIScope* commonBlock(const typed::SharedStorage& storage, llvm::DIScope* scope) {
+    const Position position = file.sources.position(storage.range.begin);
+    const bool hasSuffix = !storage.isBindC && storage.linkName != "__BLNK__";
+    return builder.createCommonBlock(scope, nullptr, storage.linkName.drop_back(hasSuffix ? 1 : 0),
+                                     fileNamed(position.path), position.line);
+  }
+
+  /// A named constant of any type or shape is shown from a copy in memory. Other symbols are passed over.
+  void describeConstant(const Symbol& symbol, llvm::DIScope* scope, llvm::StringRef name = "") {
+    constexpr int64_t mostBytes = 1 << 20;
+    if (symbol.kind != typed::SymbolKind::NamedConstant || !symbol.value) return;
+    const std::optional<int64_t> size = storageSize(symbol);
+    if (!size || *size > mostBytes) return;
+    Image image(file, *size);
+    image.addConstant(*symbol.value, 0);
+    llvm::Constant* contents = image.toConstant();
+    describeStatic(symbol,
+                   new llvm::GlobalVariable(file.module, contents->getType(), /*isConstant=*/true,
+                                            llvm::GlobalValue::PrivateLinkage, contents, "ufort.parameter"),
+                   scope, name);
+  }
+
+  /// A module's variable or constant, under the name that a USE statement gives it.
+  void describeRenamed(Context& context, llvm::StringRef name, const Symbol& symbol) {
+    llvm::DILocalScope* scope = scopes[&context.function];
+    if (symbol.kind != typed::SymbolKind::Variable)
+      return describeConstant(symbol, scope->getSubprogram(), name);
+    const bool isOfModule = symbol.owner && symbol.owner->kind == typed::ScopeKind::Module;
+    if (llvm::DIType* type = isOfModule ? types.declared(symbol) : nullptr)
+      declare(context, builder.createAutoVariable(scope, name, nullptr, 0, type, true),
+              staticAddress(file, symbol));
   }
 
   /// `argument` counts from 1, and is 0 for a variable that is not a dummy.
   void describeVariable(Context& context, const Symbol& symbol, unsigned argument) {
     const bool isData =
         symbol.kind == typed::SymbolKind::Variable || symbol.kind == typed::SymbolKind::Association;
-    if (!isData || symbol.type.isNone()) return;
+    if (!isData) return describeConstant(symbol, scopes[&context.function]->getSubprogram());
+    if (symbol.type.isNone()) return;
     const Variable variable = storageOf(context, symbol);
     llvm::DILocalScope* scope = scopes[&context.function];
     if (auto* address = llvm::dyn_cast<llvm::Constant>(variable.address); address && !symbol.selector)
@@ -200,6 +249,7 @@ private:
   DebugTypes types{builder, file.module.getContext()};
   llvm::SmallString<128> folder;
   llvm::DICompileUnit* unit = nullptr;
+  llvm::SetVector<llvm::GlobalValue*> described;
   /// The innermost scope of each function that is being lowered.
   llvm::DenseMap<const llvm::Function*, llvm::DILocalScope*> scopes;
 };
