@@ -8,6 +8,7 @@ namespace ufort::codegen {
 namespace {
 
 using llvm::Instruction;
+using typed::BitIntrinsic;
 using typed::Intrinsic;
 namespace op = llvm::Intrinsic;
 
@@ -120,43 +121,45 @@ llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operan
       third = builder.CreateSelect(operands[2].isPresent, bits.fit(third), bits.width());
     checkCounts(context, call, {i, j, third});
   }
-  switch (call.intrinsic) {
-  case Intrinsic::Bge: return compareUnsigned(context, llvm::CmpInst::ICMP_UGE, operands);
-  case Intrinsic::Bgt: return compareUnsigned(context, llvm::CmpInst::ICMP_UGT, operands);
-  case Intrinsic::Ble: return compareUnsigned(context, llvm::CmpInst::ICMP_ULE, operands);
-  case Intrinsic::Blt: return compareUnsigned(context, llvm::CmpInst::ICMP_ULT, operands);
-  case Intrinsic::Btest: return builder.CreateIsNotNull(builder.CreateAnd(i, bits.bit(j)));
-  case Intrinsic::Dshiftl: return bits.join(i, operands.ir(2), j, bits.complement(operands.ir(2)));
-  case Intrinsic::Dshiftr: return bits.join(i, bits.complement(operands.ir(2)), j, operands.ir(2));
-  case Intrinsic::Iand: return builder.CreateAnd(i, j);
-  case Intrinsic::Ibclr: return builder.CreateAnd(i, builder.CreateNot(bits.bit(j)));
-  case Intrinsic::Ibits: {
+  switch (asBit(call.intrinsic)) {
+  case BitIntrinsic::Bge: return compareUnsigned(context, llvm::CmpInst::ICMP_UGE, operands);
+  case BitIntrinsic::Bgt: return compareUnsigned(context, llvm::CmpInst::ICMP_UGT, operands);
+  case BitIntrinsic::Ble: return compareUnsigned(context, llvm::CmpInst::ICMP_ULE, operands);
+  case BitIntrinsic::Blt: return compareUnsigned(context, llvm::CmpInst::ICMP_ULT, operands);
+  case BitIntrinsic::Btest: return builder.CreateIsNotNull(builder.CreateAnd(i, bits.bit(j)));
+  case BitIntrinsic::Dshiftl: return bits.join(i, operands.ir(2), j, bits.complement(operands.ir(2)));
+  case BitIntrinsic::Dshiftr: return bits.join(i, bits.complement(operands.ir(2)), j, operands.ir(2));
+  case BitIntrinsic::Iand: return builder.CreateAnd(i, j);
+  case BitIntrinsic::Ibclr: return builder.CreateAnd(i, builder.CreateNot(bits.bit(j)));
+  case BitIntrinsic::Ibits: {
     llvm::Value* mask = bits.lowBits(operands.ir(2));
     return builder.CreateAnd(bits.right(i, j), mask);
   }
-  case Intrinsic::Ibset: return builder.CreateOr(i, bits.bit(j));
-  case Intrinsic::Ieor: return builder.CreateXor(i, j);
-  case Intrinsic::Ior: return builder.CreateOr(i, j);
-  case Intrinsic::Ishft: return bits.join(i, j, i, builder.CreateNeg(j));
-  case Intrinsic::Ishftc: return bits.rotate(i, j, operands[2]);
-  case Intrinsic::Leadz: return result.fit(builder.CreateBinaryIntrinsic(op::ctlz, i, builder.getFalse()));
-  case Intrinsic::Maskl: {
+  case BitIntrinsic::Ibset: return builder.CreateOr(i, bits.bit(j));
+  case BitIntrinsic::Ieor: return builder.CreateXor(i, j);
+  case BitIntrinsic::Ior: return builder.CreateOr(i, j);
+  case BitIntrinsic::Ishft: return bits.join(i, j, i, builder.CreateNeg(j));
+  case BitIntrinsic::Ishftc: return bits.rotate(i, j, operands[2]);
+  case BitIntrinsic::Leadz: return result.fit(builder.CreateBinaryIntrinsic(op::ctlz, i, builder.getFalse()));
+  case BitIntrinsic::Maskl: {
     llvm::Value* mask = result.leftWithin(-1, result.complement(i));
     return builder.CreateSelect(builder.CreateIsNull(i), result.constant(0), mask);
   }
-  case Intrinsic::Maskr: return result.lowBits(i);
-  case Intrinsic::MergeBits: return bits.merge(i, j, operands.ir(2));
-  case Intrinsic::Not: return builder.CreateNot(i);
-  case Intrinsic::Popcnt: return result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i));
-  case Intrinsic::Poppar: return builder.CreateAnd(result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i)), 1);
-  case Intrinsic::Shifta:
+  case BitIntrinsic::Maskr: return result.lowBits(i);
+  case BitIntrinsic::MergeBits: return bits.merge(i, j, operands.ir(2));
+  case BitIntrinsic::Not: return builder.CreateNot(i);
+  case BitIntrinsic::Popcnt: return result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i));
+  case BitIntrinsic::Poppar:
+    return builder.CreateAnd(result.fit(builder.CreateUnaryIntrinsic(op::ctpop, i)), 1);
+  case BitIntrinsic::Shifta:
     return builder.CreateAShr(
         i, builder.CreateBinaryIntrinsic(op::umin, bits.fit(j), bits.complement(bits.constant(1))));
-  case Intrinsic::Shiftl: return bits.left(i, j);
-  case Intrinsic::Shiftr: return bits.right(i, j);
-  case Intrinsic::Trailz: return result.fit(builder.CreateBinaryIntrinsic(op::cttz, i, builder.getFalse()));
-  default: llvm_unreachable("not a bit intrinsic");
+  case BitIntrinsic::Shiftl: return bits.left(i, j);
+  case BitIntrinsic::Shiftr: return bits.right(i, j);
+  case BitIntrinsic::Trailz:
+    return result.fit(builder.CreateBinaryIntrinsic(op::cttz, i, builder.getFalse()));
   }
+  llvm_unreachable("not a bit intrinsic");
 }
 
 void lowerMvbits(Context& context, const typed::IntrinsicCall& call) {

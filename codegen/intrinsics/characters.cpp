@@ -8,6 +8,7 @@ namespace ufort::codegen {
 namespace {
 
 using typed::BinaryOp;
+using typed::CharacterIntrinsic;
 using typed::Intrinsic;
 using typed::Type;
 
@@ -74,27 +75,29 @@ llvm::Value* search(Context& context, const typed::IntrinsicCall& call, Operands
 Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operands operands) {
   llvm::IRBuilder<>& builder = context.builder;
   const Value& text = operands[0];
-  switch (call.intrinsic) {
-  case Intrinsic::Adjustl:
-  case Intrinsic::Adjustr: return adjust(context, call.intrinsic, text);
-  case Intrinsic::Char: {
+  switch (asCharacter(call.intrinsic)) {
+  case CharacterIntrinsic::Adjustl:
+  case CharacterIntrinsic::Adjustr: return adjust(context, call.intrinsic, text);
+  case CharacterIntrinsic::Char: {
     const Variable result = temporary(context, call.type, context.index(1));
     builder.CreateStore(builder.CreateTrunc(operands.ir(0), builder.getInt8Ty()), result.address);
     return load(context, result);
   }
-  case Intrinsic::Ichar:
+  case CharacterIntrinsic::Ichar:
     return {call.type, builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), text.ir),
                                           valueType(context.llvm(), call.type))};
-  case Intrinsic::Index:
-  case Intrinsic::Scan:
-  case Intrinsic::Verify: return resized(context, search(context, call, operands), call.type);
-  case Intrinsic::LenTrim: return resized(context, trimmedLength(context, text), call.type);
-  case Intrinsic::Lge: return applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]);
-  case Intrinsic::Lgt: return applyBinary(context, BinaryOp::Greater, text, operands[1]);
-  case Intrinsic::Lle: return applyBinary(context, BinaryOp::LessEqual, text, operands[1]);
-  case Intrinsic::Llt: return applyBinary(context, BinaryOp::Less, text, operands[1]);
-  default: llvm_unreachable("not an elemental character intrinsic");
+  case CharacterIntrinsic::Index:
+  case CharacterIntrinsic::Scan:
+  case CharacterIntrinsic::Verify: return resized(context, search(context, call, operands), call.type);
+  case CharacterIntrinsic::LenTrim: return resized(context, trimmedLength(context, text), call.type);
+  case CharacterIntrinsic::Lge: return applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]);
+  case CharacterIntrinsic::Lgt: return applyBinary(context, BinaryOp::Greater, text, operands[1]);
+  case CharacterIntrinsic::Lle: return applyBinary(context, BinaryOp::LessEqual, text, operands[1]);
+  case CharacterIntrinsic::Llt: return applyBinary(context, BinaryOp::Less, text, operands[1]);
+  case CharacterIntrinsic::Repeat:
+  case CharacterIntrinsic::Trim: break;
   }
+  llvm_unreachable("not an elemental character intrinsic");
 }
 
 Value lowerTrim(Context& context, const typed::IntrinsicCall& call) {

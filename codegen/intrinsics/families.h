@@ -27,7 +27,7 @@ ArrayValue lowerBounds(Context& context, const typed::IntrinsicCall& call);
 
 /// These may be of rank 0.
 ArrayValue lowerReduction(Context& context, const typed::IntrinsicCall& call);
-ArrayValue lowerRearrangement(Context& context, const typed::IntrinsicCall& call);
+ArrayValue lowerArrayFamily(Context& context, const typed::IntrinsicCall& call);
 ArrayValue lowerMatmul(Context& context, const typed::IntrinsicCall& call);
 Variable lowerTransfer(Context& context, const typed::IntrinsicCall& call);
 Variable lowerBesselRange(Context& context, const typed::IntrinsicCall& call);
@@ -36,7 +36,8 @@ void lowerMvbits(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomNumber(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomSeed(Context& context, const typed::IntrinsicCall& call);
 void lowerPointerFromC(Context& context, const typed::IntrinsicCall& call);
-/// The procedures that ask the world outside. Gives a function's result: a number of any kind, or an address.
+/// Every subroutine, and the functions that ask the world outside. Gives a function's result: a number of any
+/// kind, or an address.
 llvm::Value* lowerSystemCall(Context& context, const typed::IntrinsicCall& call);
 
 } // namespace ufort::codegen

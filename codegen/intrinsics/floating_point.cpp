@@ -6,6 +6,7 @@ namespace ufort::codegen {
 namespace {
 
 using llvm::APFloat;
+using typed::FloatingPointIntrinsic;
 using typed::IeeeClass;
 using typed::Intrinsic;
 namespace op = llvm::Intrinsic;
@@ -111,36 +112,37 @@ llvm::Value* lowerFloatingPoint(Context& context, const typed::IntrinsicCall& ca
   const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
   builder.clearFastMathFlags();
   llvm::Value* x = operands.ir(0);
-  switch (call.intrinsic) {
-  case Intrinsic::Exponent:
-  case Intrinsic::Fraction:
-  case Intrinsic::Rrspacing:
-  case Intrinsic::SetExponent:
-  case Intrinsic::Spacing: return fromParts(context, call.intrinsic, operands);
-  case Intrinsic::IeeeClass: return classify(context, x);
-  case Intrinsic::IeeeCopySign: return builder.CreateCopySign(x, operands.ir(1));
-  case Intrinsic::IeeeFma: return builder.CreateFMA(x, operands.ir(1), operands.ir(2));
-  case Intrinsic::IeeeIsFinite: return builder.createIsFPClass(x, llvm::fcFinite);
-  case Intrinsic::IeeeIsNan: return builder.createIsFPClass(x, llvm::fcNan);
-  case Intrinsic::IeeeIsNegative: return builder.createIsFPClass(x, llvm::fcNegative);
-  case Intrinsic::IeeeIsNormal: return builder.createIsFPClass(x, llvm::fcNormal | llvm::fcZero);
-  case Intrinsic::IeeeLogb: return callMath(context, "logb", call.type, operands[0]).ir;
-  case Intrinsic::IeeeNextAfter: return nextAfter(context, operands[0], operands[1]);
-  case Intrinsic::IeeeRem: return callMath(context, "remainder", call.type, {operands[0], operands[1]}).ir;
-  case Intrinsic::IeeeRint: return builder.CreateUnaryIntrinsic(op::rint, x);
-  case Intrinsic::IeeeSignbit:
+  switch (asFloatingPoint(call.intrinsic)) {
+  case FloatingPointIntrinsic::Exponent:
+  case FloatingPointIntrinsic::Fraction:
+  case FloatingPointIntrinsic::Rrspacing:
+  case FloatingPointIntrinsic::SetExponent:
+  case FloatingPointIntrinsic::Spacing: return fromParts(context, call.intrinsic, operands);
+  case FloatingPointIntrinsic::IeeeClass: return classify(context, x);
+  case FloatingPointIntrinsic::IeeeCopySign: return builder.CreateCopySign(x, operands.ir(1));
+  case FloatingPointIntrinsic::IeeeFma: return builder.CreateFMA(x, operands.ir(1), operands.ir(2));
+  case FloatingPointIntrinsic::IeeeIsFinite: return builder.createIsFPClass(x, llvm::fcFinite);
+  case FloatingPointIntrinsic::IeeeIsNan: return builder.createIsFPClass(x, llvm::fcNan);
+  case FloatingPointIntrinsic::IeeeIsNegative: return builder.createIsFPClass(x, llvm::fcNegative);
+  case FloatingPointIntrinsic::IeeeIsNormal: return builder.createIsFPClass(x, llvm::fcNormal | llvm::fcZero);
+  case FloatingPointIntrinsic::IeeeLogb: return callMath(context, "logb", call.type, operands[0]).ir;
+  case FloatingPointIntrinsic::IeeeNextAfter: return nextAfter(context, operands[0], operands[1]);
+  case FloatingPointIntrinsic::IeeeRem:
+    return callMath(context, "remainder", call.type, {operands[0], operands[1]}).ir;
+  case FloatingPointIntrinsic::IeeeRint: return builder.CreateUnaryIntrinsic(op::rint, x);
+  case FloatingPointIntrinsic::IeeeSignbit:
     return builder.CreateIsNeg(builder.CreateBitCast(x, builder.getIntNTy(bitSize(operands[0].type))));
-  case Intrinsic::IeeeUnordered: {
+  case FloatingPointIntrinsic::IeeeUnordered: {
     llvm::Value* isNan = builder.createIsFPClass(x, llvm::fcNan);
     return builder.CreateOr(isNan, builder.createIsFPClass(operands.ir(1), llvm::fcNan));
   }
-  case Intrinsic::IeeeValue: return valueOfClass(context, x->getType(), operands.ir(1));
-  case Intrinsic::Nearest:
+  case FloatingPointIntrinsic::IeeeValue: return valueOfClass(context, x->getType(), operands.ir(1));
+  case FloatingPointIntrinsic::Nearest:
     return nextToward(context, operands[0], builder.createIsFPClass(operands.ir(1), llvm::fcNegative),
                       builder.getFalse());
-  case Intrinsic::Scale: return scale(context, x, operands.ir(1));
-  default: llvm_unreachable("not a floating-point intrinsic");
+  case FloatingPointIntrinsic::Scale: return scale(context, x, operands.ir(1));
   }
+  llvm_unreachable("not a floating-point intrinsic");
 }
 
 } // namespace ufort::codegen

@@ -7,6 +7,7 @@ namespace ufort::codegen {
 namespace {
 
 using typed::Expr;
+using typed::InquiryIntrinsic;
 using typed::Intrinsic;
 using typed::IntrinsicCall;
 using typed::Type;
@@ -150,28 +151,34 @@ llvm::Value* selectedCharacterKind(Context& context, const Value& name) {
 llvm::Value* inquire(Context& context, const IntrinsicCall& call) {
   llvm::IRBuilder<>& builder = context.builder;
   const Expr* subject = call.arguments[0];
-  switch (call.intrinsic) {
-  case Intrinsic::Allocated:
+  switch (asInquiry(call.intrinsic)) {
+  case InquiryIntrinsic::Allocated:
     return builder.CreateIsNotNull(heldAddress(context, lowerHolder(context, *subject)));
-  case Intrinsic::Associated: return isAssociated(context, *subject, call.arguments[1]);
-  case Intrinsic::CAssociated: return isCAssociated(context, *subject, call.arguments[1]);
-  case Intrinsic::CLoc: return wrapInStructure(context, addressOf(context, *subject));
-  case Intrinsic::IsContiguous:
+  case InquiryIntrinsic::Associated: return isAssociated(context, *subject, call.arguments[1]);
+  case InquiryIntrinsic::CAssociated: return isCAssociated(context, *subject, call.arguments[1]);
+  case InquiryIntrinsic::CLoc: return wrapInStructure(context, addressOf(context, *subject));
+  case InquiryIntrinsic::IsContiguous:
     return hasVectorSubscript(*subject) ? builder.getFalse()
                                         : isContiguous(context, lowerVariable(context, *subject));
-  case Intrinsic::Lbound:
-  case Intrinsic::Size:
-  case Intrinsic::Ubound: return oneBound(context, call);
-  case Intrinsic::Len:
-  case Intrinsic::Sizeof:
-  case Intrinsic::StorageSize: return bytesOf(context, call.intrinsic, *subject);
-  case Intrinsic::Loc: return builder.CreatePtrToInt(addressOf(context, *subject), builder.getInt64Ty());
-  case Intrinsic::Present: return isPresent(context, *wholeSymbol(*subject));
-  case Intrinsic::SelectedCharKind: return selectedCharacterKind(context, lowerScalar(context, *subject));
-  case Intrinsic::SelectedIntKind: return selectedIntegerKind(context, lowerIndex(context, *subject));
-  case Intrinsic::SelectedRealKind: return selectedRealKind(context, call);
-  default: llvm_unreachable("not a scalar inquiry");
+  case InquiryIntrinsic::Lbound:
+  case InquiryIntrinsic::Size:
+  case InquiryIntrinsic::Ubound: return oneBound(context, call);
+  case InquiryIntrinsic::Len:
+  case InquiryIntrinsic::Sizeof:
+  case InquiryIntrinsic::StorageSize: return bytesOf(context, call.intrinsic, *subject);
+  case InquiryIntrinsic::Loc:
+    return builder.CreatePtrToInt(addressOf(context, *subject), builder.getInt64Ty());
+  case InquiryIntrinsic::Present: return isPresent(context, *wholeSymbol(*subject));
+  case InquiryIntrinsic::SelectedCharKind:
+    return selectedCharacterKind(context, lowerScalar(context, *subject));
+  case InquiryIntrinsic::SelectedIntKind: return selectedIntegerKind(context, lowerIndex(context, *subject));
+  case InquiryIntrinsic::SelectedRealKind: return selectedRealKind(context, call);
+  case InquiryIntrinsic::IsIostatEnd:
+  case InquiryIntrinsic::IsIostatEor:
+  case InquiryIntrinsic::Null:
+  case InquiryIntrinsic::Shape: break;
   }
+  llvm_unreachable("not a scalar inquiry");
 }
 
 } // namespace

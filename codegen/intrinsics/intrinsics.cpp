@@ -16,24 +16,24 @@ llvm::Value* isIostat(Context& context, Intrinsic intrinsic, llvm::Value* status
   return context.builder.CreateICmpEQ(toIndex(context, status), context.index(wanted));
 }
 
-void lowerMoveAlloc(Context& context, const IntrinsicCall& call) {
-  const Holder from = lowerHolder(context, *call.arguments[0]);
-  moveAllocation(context, from, lowerHolder(context, *call.arguments[1]));
-  ifPresent(context, call.arguments[2],
-            [&] { assignInteger(context, *call.arguments[2], context.index(0)); });
-}
-
 } // namespace
 
 bool isElemental(const IntrinsicCall& call) {
-  switch (call.intrinsic) {
-  case Intrinsic::IsIostatEnd:
-  case Intrinsic::IsIostatEor:
-  case Intrinsic::Mvbits: return true;
-  case Intrinsic::Repeat:
-  case Intrinsic::Trim: return false;
-  default: return familyOf(call.intrinsic) <= IntrinsicFamily::Character;
+  const Intrinsic intrinsic = call.intrinsic;
+  switch (familyOf(intrinsic)) {
+  case IntrinsicFamily::Numeric:
+  case IntrinsicFamily::Mathematical:
+  case IntrinsicFamily::FloatingPoint:
+  case IntrinsicFamily::Bit: return true;
+  case IntrinsicFamily::Character: return intrinsic != Intrinsic::Repeat && intrinsic != Intrinsic::Trim;
+  case IntrinsicFamily::Inquiry:
+    return intrinsic == Intrinsic::IsIostatEnd || intrinsic == Intrinsic::IsIostatEor;
+  case IntrinsicFamily::System: return intrinsic == Intrinsic::Mvbits;
+  case IntrinsicFamily::TypeInquiry:
+  case IntrinsicFamily::Reduction:
+  case IntrinsicFamily::Array: return false;
   }
+  llvm_unreachable("unknown family");
 }
 
 bool isInquiry(const IntrinsicCall& call) {
@@ -47,8 +47,13 @@ Value lowerElementalIntrinsic(Context& context, const IntrinsicCall& call, llvm:
   case IntrinsicFamily::FloatingPoint: return {call.type, lowerFloatingPoint(context, call, {operands})};
   case IntrinsicFamily::Bit: return {call.type, lowerBit(context, call, {operands})};
   case IntrinsicFamily::Character: return lowerCharacter(context, call, {operands});
-  default: return {call.type, isIostat(context, call.intrinsic, operands[0].ir)};
+  case IntrinsicFamily::Inquiry: return {call.type, isIostat(context, call.intrinsic, operands[0].ir)};
+  case IntrinsicFamily::TypeInquiry:
+  case IntrinsicFamily::Reduction:
+  case IntrinsicFamily::Array:
+  case IntrinsicFamily::System: break;
   }
+  llvm_unreachable("not an elemental function");
 }
 
 Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
@@ -61,32 +66,23 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
     return call.type.isCharacter() ? Value{call.type, result, context.index(call.type.length)}
                                    : resized(context, result, call.type);
   }
-  default: return lowerArrayIntrinsic(context, call).element({});
+  case IntrinsicFamily::Reduction:
+  case IntrinsicFamily::Array: return lowerArrayIntrinsic(context, call).element({});
+  case IntrinsicFamily::Numeric:
+  case IntrinsicFamily::Mathematical:
+  case IntrinsicFamily::FloatingPoint:
+  case IntrinsicFamily::Bit:
+  case IntrinsicFamily::TypeInquiry: break;
   }
+  llvm_unreachable("an intrinsic that is elemental, or that always folds");
 }
 
 ArrayValue lowerArrayIntrinsic(Context& context, const IntrinsicCall& call) {
   if (familyOf(call.intrinsic) == IntrinsicFamily::Inquiry) return lowerBounds(context, call);
   if (familyOf(call.intrinsic) == IntrinsicFamily::Reduction) return lowerReduction(context, call);
-  switch (call.intrinsic) {
-  case Intrinsic::BesselJnRange:
-  case Intrinsic::BesselYnRange: return arrayOf(context, lowerBesselRange(context, call));
-  case Intrinsic::Matmul: return lowerMatmul(context, call);
-  case Intrinsic::Transfer: return arrayOf(context, lowerTransfer(context, call));
-  default: return lowerRearrangement(context, call);
-  }
+  return lowerArrayFamily(context, call);
 }
 
-void lowerIntrinsicSubroutine(Context& context, const IntrinsicCall& call) {
-  switch (call.intrinsic) {
-  case Intrinsic::CFPointer:
-  case Intrinsic::CFProcpointer: return lowerPointerFromC(context, call);
-  case Intrinsic::MoveAlloc: return lowerMoveAlloc(context, call);
-  case Intrinsic::Mvbits: return lowerMvbits(context, call);
-  case Intrinsic::RandomNumber: return lowerRandomNumber(context, call);
-  case Intrinsic::RandomSeed: return lowerRandomSeed(context, call);
-  default: lowerSystemCall(context, call);
-  }
-}
+void lowerIntrinsicSubroutine(Context& context, const IntrinsicCall& call) { lowerSystemCall(context, call); }
 
 } // namespace ufort::codegen

@@ -9,40 +9,18 @@ namespace ufort::codegen {
 namespace {
 
 using typed::Intrinsic;
+using typed::MathematicalIntrinsic;
 using typed::Type;
 namespace op = llvm::Intrinsic;
 
-struct MathFunction {
-  Intrinsic intrinsic;
-  /// In libm. The complex function has a `c` in front.
-  const char* name;
-  op::ID operation = op::not_intrinsic;
-};
-
-// clang-format off
-constexpr MathFunction mathFunctions[] = {
-    {Intrinsic::Acos, "acos", op::acos},    {Intrinsic::Acosh, "acosh"},            {Intrinsic::Asin, "asin", op::asin},
-    {Intrinsic::Asinh, "asinh"},            {Intrinsic::Atan, "atan", op::atan},    {Intrinsic::Atan2, "atan2", op::atan2},
-    {Intrinsic::Atanh, "atanh"},            {Intrinsic::BesselJ0, "j0"},            {Intrinsic::BesselJ1, "j1"},
-    {Intrinsic::BesselJn, "jn"},            {Intrinsic::BesselY0, "y0"},            {Intrinsic::BesselY1, "y1"},
-    {Intrinsic::BesselYn, "yn"},            {Intrinsic::Cos, "cos", op::cos},       {Intrinsic::Cosh, "cosh", op::cosh},
-    {Intrinsic::Erf, "erf"},                {Intrinsic::Erfc, "erfc"},              {Intrinsic::Exp, "exp", op::exp},
-    {Intrinsic::Gamma, "tgamma"},           {Intrinsic::Hypot, "hypot"},            {Intrinsic::Log, "log", op::log},
-    {Intrinsic::Log10, "log10", op::log10}, {Intrinsic::LogGamma, "lgamma"},        {Intrinsic::Sin, "sin", op::sin},
-    {Intrinsic::Sinh, "sinh", op::sinh},    {Intrinsic::Sqrt, "sqrt", op::sqrt},    {Intrinsic::Tan, "tan", op::tan},
-    {Intrinsic::Tanh, "tanh", op::tanh},
-};
-// clang-format on
-
-llvm::Value* applyFunction(Context& context, Intrinsic intrinsic, const Type& type,
-                           llvm::ArrayRef<Value> operands) {
-  const MathFunction& function =
-      *llvm::find_if(mathFunctions, [&](const MathFunction& row) { return row.intrinsic == intrinsic; });
-  if (type.isComplex()) return callMath(context, std::string("c") + function.name, type, operands).ir;
-  if (function.operation == op::not_intrinsic) return callMath(context, function.name, type, operands).ir;
+/// `name` is libm's, where the complex function has a `c` in front.
+llvm::Value* applyFunction(Context& context, const Type& type, llvm::ArrayRef<Value> operands,
+                           const char* name, op::ID operation = op::not_intrinsic) {
+  if (type.isComplex()) return callMath(context, std::string("c") + name, type, operands).ir;
+  if (operation == op::not_intrinsic) return callMath(context, name, type, operands).ir;
   return operands.size() == 1
-             ? context.builder.CreateUnaryIntrinsic(function.operation, operands[0].ir)
-             : context.builder.CreateBinaryIntrinsic(function.operation, operands[0].ir, operands[1].ir);
+             ? context.builder.CreateUnaryIntrinsic(operation, operands[0].ir)
+             : context.builder.CreateBinaryIntrinsic(operation, operands[0].ir, operands[1].ir);
 }
 
 /// From the real functions, which vectorize, and of which `exp(i*x)` needs only two.
@@ -58,10 +36,10 @@ llvm::Value* complexExponential(Context& context, llvm::Value* z) {
 }
 
 /// In double precision for both kinds, so that a real(4) angle that is whole comes out so.
-llvm::Value* inDegrees(Context& context, Intrinsic inRadians, llvm::MutableArrayRef<Value> operands) {
+llvm::Value* inDegrees(Context& context, op::ID inRadians, llvm::MutableArrayRef<Value> operands) {
   const Type type = operands[0].type;
   for (Value& operand : operands) operand = convert(context, operand, Type::real(8));
-  llvm::Value* radians = applyFunction(context, inRadians, Type::real(8), operands);
+  llvm::Value* radians = applyFunction(context, Type::real(8), operands, "", inRadians);
   llvm::Value* factor = llvm::ConstantFP::get(radians->getType(), 180 / std::numbers::pi);
   return resized(context, context.builder.CreateFMul(radians, factor), type).ir;
 }
@@ -80,36 +58,64 @@ llvm::Value* callOwnFunction(Context& context, Intrinsic intrinsic, const Value&
 llvm::Value* lowerMathematical(Context& context, const typed::IntrinsicCall& call, Operands operands) {
   llvm::SmallVector<Value, 2> values(operands.begin(), operands.end());
   if (values[0].type.isInteger()) values[0] = convert(context, values[0], Type::integer());
-  switch (call.intrinsic) {
-  case Intrinsic::Acosd: return inDegrees(context, Intrinsic::Acos, values);
-  case Intrinsic::Asind: return inDegrees(context, Intrinsic::Asin, values);
-  case Intrinsic::Atand: return inDegrees(context, Intrinsic::Atan, values);
-  case Intrinsic::Atan2d: return inDegrees(context, Intrinsic::Atan2, values);
-  case Intrinsic::Cosd:
-  case Intrinsic::ErfcScaled:
-  case Intrinsic::Sind:
-  case Intrinsic::Tand: return callOwnFunction(context, call.intrinsic, values[0]);
-  case Intrinsic::Exp:
-    return call.type.isComplex() ? complexExponential(context, values[0].ir)
-                                 : applyFunction(context, call.intrinsic, call.type, values);
-  case Intrinsic::Cotan: {
-    llvm::Value* tangent = applyFunction(context, Intrinsic::Tan, call.type, values);
+  const auto apply = [&](const char* name, op::ID operation = op::not_intrinsic) {
+    return applyFunction(context, call.type, values, name, operation);
+  };
+  switch (asMathematical(call.intrinsic)) {
+  case MathematicalIntrinsic::Acos: return apply("acos", op::acos);
+  case MathematicalIntrinsic::Acosh: return apply("acosh");
+  case MathematicalIntrinsic::Asin: return apply("asin", op::asin);
+  case MathematicalIntrinsic::Asinh: return apply("asinh");
+  case MathematicalIntrinsic::Atan: return apply("atan", op::atan);
+  case MathematicalIntrinsic::Atan2: return apply("atan2", op::atan2);
+  case MathematicalIntrinsic::Atanh: return apply("atanh");
+  case MathematicalIntrinsic::BesselJ0: return apply("j0");
+  case MathematicalIntrinsic::BesselJ1: return apply("j1");
+  case MathematicalIntrinsic::BesselJn: return apply("jn");
+  case MathematicalIntrinsic::BesselY0: return apply("y0");
+  case MathematicalIntrinsic::BesselY1: return apply("y1");
+  case MathematicalIntrinsic::BesselYn: return apply("yn");
+  case MathematicalIntrinsic::Cos: return apply("cos", op::cos);
+  case MathematicalIntrinsic::Cosh: return apply("cosh", op::cosh);
+  case MathematicalIntrinsic::Erf: return apply("erf");
+  case MathematicalIntrinsic::Erfc: return apply("erfc");
+  case MathematicalIntrinsic::Gamma: return apply("tgamma");
+  case MathematicalIntrinsic::Hypot: return apply("hypot");
+  case MathematicalIntrinsic::Log: return apply("log", op::log);
+  case MathematicalIntrinsic::Log10: return apply("log10", op::log10);
+  case MathematicalIntrinsic::LogGamma: return apply("lgamma");
+  case MathematicalIntrinsic::Sin: return apply("sin", op::sin);
+  case MathematicalIntrinsic::Sinh: return apply("sinh", op::sinh);
+  case MathematicalIntrinsic::Sqrt: return apply("sqrt", op::sqrt);
+  case MathematicalIntrinsic::Tan: return apply("tan", op::tan);
+  case MathematicalIntrinsic::Tanh: return apply("tanh", op::tanh);
+  case MathematicalIntrinsic::Acosd: return inDegrees(context, op::acos, values);
+  case MathematicalIntrinsic::Asind: return inDegrees(context, op::asin, values);
+  case MathematicalIntrinsic::Atand: return inDegrees(context, op::atan, values);
+  case MathematicalIntrinsic::Atan2d: return inDegrees(context, op::atan2, values);
+  case MathematicalIntrinsic::Cosd:
+  case MathematicalIntrinsic::ErfcScaled:
+  case MathematicalIntrinsic::Sind:
+  case MathematicalIntrinsic::Tand: return callOwnFunction(context, call.intrinsic, values[0]);
+  case MathematicalIntrinsic::Exp:
+    return call.type.isComplex() ? complexExponential(context, values[0].ir) : apply("exp", op::exp);
+  case MathematicalIntrinsic::Cotan: {
+    llvm::Value* tangent = apply("tan", op::tan);
     return context.builder.CreateFDiv(llvm::ConstantFP::get(tangent->getType(), 1), tangent);
   }
-  default: return applyFunction(context, call.intrinsic, call.type, values);
   }
+  llvm_unreachable("not a mathematical intrinsic");
 }
 
 Variable lowerBesselRange(Context& context, const typed::IntrinsicCall& call) {
   llvm::Value* first = lowerIndex(context, *call.arguments[0]);
   llvm::Value* count = extentBetween(context, first, lowerIndex(context, *call.arguments[1]));
   const Value x = lowerScalar(context, *call.arguments[2]);
-  const Intrinsic each =
-      call.intrinsic == Intrinsic::BesselJnRange ? Intrinsic::BesselJn : Intrinsic::BesselYn;
+  const char* name = call.intrinsic == Intrinsic::BesselJnRange ? "jn" : "yn";
   Variable result = temporary(context, call.type, nullptr, count);
   forEachBelow(context, count, [&](llvm::Value* at) {
     const Value order = resized(context, add(context, first, at), Type::integer());
-    const Value value{call.type, applyFunction(context, each, call.type, {order, x})};
+    const Value value{call.type, applyFunction(context, call.type, {order, x}, name)};
     store(context, elementAt(context, result, at), value);
   });
   return result;

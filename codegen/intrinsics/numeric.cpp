@@ -9,7 +9,7 @@ namespace ufort::codegen {
 namespace {
 
 using typed::BinaryOp;
-using typed::Intrinsic;
+using typed::NumericIntrinsic;
 using typed::Type;
 namespace op = llvm::Intrinsic;
 
@@ -191,37 +191,38 @@ Value lowerNumeric(Context& context, const typed::IntrinsicCall& call, Operands 
   llvm::IRBuilder<>& builder = context.builder;
   const Type& type = call.type;
   const Value& a = operands[0];
-  switch (call.intrinsic) {
-  case Intrinsic::Abs: return {type, absolute(context, a)};
-  case Intrinsic::Aimag: return {type, imaginaryPart(context, a.ir)};
-  case Intrinsic::Aint: return resized(context, builder.CreateUnaryIntrinsic(op::trunc, a.ir), type);
-  case Intrinsic::Anint: return resized(context, builder.CreateUnaryIntrinsic(op::round, a.ir), type);
-  case Intrinsic::Ceiling: return roundToward(context, a, type, true);
-  case Intrinsic::Floor: return roundToward(context, a, type, false);
-  case Intrinsic::Nint: return convert(context, {a.type, addAlmostHalf(context, a)}, type);
-  case Intrinsic::Cmplx: return complexOfParts(context, type, operands);
-  case Intrinsic::Conjg: return {type, conjugate(context, a.ir)};
-  case Intrinsic::Dim: {
+  switch (asNumeric(call.intrinsic)) {
+  case NumericIntrinsic::Abs: return {type, absolute(context, a)};
+  case NumericIntrinsic::Aimag: return {type, imaginaryPart(context, a.ir)};
+  case NumericIntrinsic::Aint: return resized(context, builder.CreateUnaryIntrinsic(op::trunc, a.ir), type);
+  case NumericIntrinsic::Anint: return resized(context, builder.CreateUnaryIntrinsic(op::round, a.ir), type);
+  case NumericIntrinsic::Ceiling: return roundToward(context, a, type, true);
+  case NumericIntrinsic::Floor: return roundToward(context, a, type, false);
+  case NumericIntrinsic::Nint: return convert(context, {a.type, addAlmostHalf(context, a)}, type);
+  case NumericIntrinsic::Cmplx: return complexOfParts(context, type, operands);
+  case NumericIntrinsic::Conjg: return {type, conjugate(context, a.ir)};
+  case NumericIntrinsic::Dim: {
     const Value difference = applyBinary(context, BinaryOp::Subtract, a, operands[1]);
     return selectValue(context, applyBinary(context, BinaryOp::LessEqual, a, operands[1]).ir,
                        zeroOf(context, type), difference);
   }
-  case Intrinsic::Dprod: {
+  case NumericIntrinsic::Dprod: {
     const Value wide = convert(context, a, type);
     return applyBinary(context, BinaryOp::Multiply, wide, convert(context, operands[1], type));
   }
-  case Intrinsic::Int:
-  case Intrinsic::Logical:
-  case Intrinsic::Real: return convert(context, a, type);
-  case Intrinsic::Max: return extremum(context, true, type, operands);
-  case Intrinsic::Min: return extremum(context, false, type, operands);
-  case Intrinsic::Merge: return {type, pick(context, operands.ir(2), a.ir, operands.ir(1)), a.length};
-  case Intrinsic::Mod: return remainder(context, a, operands[1]);
-  case Intrinsic::Modulo: return {type, floored(context, remainder(context, a, operands[1]), operands[1])};
-  case Intrinsic::OutOfRange: return {type, isOutOfRange(context, call.arguments[1]->type, operands)};
-  case Intrinsic::Sign: return {type, withSign(context, a, operands[1])};
-  default: llvm_unreachable("not a numeric intrinsic");
+  case NumericIntrinsic::Int:
+  case NumericIntrinsic::Logical:
+  case NumericIntrinsic::Real: return convert(context, a, type);
+  case NumericIntrinsic::Max: return extremum(context, true, type, operands);
+  case NumericIntrinsic::Min: return extremum(context, false, type, operands);
+  case NumericIntrinsic::Merge: return {type, pick(context, operands.ir(2), a.ir, operands.ir(1)), a.length};
+  case NumericIntrinsic::Mod: return remainder(context, a, operands[1]);
+  case NumericIntrinsic::Modulo:
+    return {type, floored(context, remainder(context, a, operands[1]), operands[1])};
+  case NumericIntrinsic::OutOfRange: return {type, isOutOfRange(context, call.arguments[1]->type, operands)};
+  case NumericIntrinsic::Sign: return {type, withSign(context, a, operands[1])};
   }
+  llvm_unreachable("not a numeric intrinsic");
 }
 
 } // namespace ufort::codegen

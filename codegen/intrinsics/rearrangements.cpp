@@ -7,8 +7,8 @@
 namespace ufort::codegen {
 namespace {
 
+using typed::ArrayIntrinsic;
 using typed::Expr;
-using typed::Intrinsic;
 using typed::IntrinsicCall;
 using typed::Type;
 
@@ -273,17 +273,21 @@ ArrayValue reshape(Context& context, const IntrinsicCall& call) {
 
 } // namespace
 
-ArrayValue lowerRearrangement(Context& context, const IntrinsicCall& call) {
-  switch (call.intrinsic) {
-  case Intrinsic::Cshift: return circularShift(context, call);
-  case Intrinsic::Eoshift: return endOffShift(context, call);
-  case Intrinsic::Pack: return pack(context, call);
-  case Intrinsic::Reshape: return reshape(context, call);
-  case Intrinsic::Spread: return spread(context, call);
-  case Intrinsic::Transpose: return transpose(context, call);
-  case Intrinsic::Unpack: return unpack(context, call);
-  default: llvm_unreachable("not a rearrangement");
+ArrayValue lowerArrayFamily(Context& context, const IntrinsicCall& call) {
+  switch (asArray(call.intrinsic)) {
+  case ArrayIntrinsic::BesselJnRange:
+  case ArrayIntrinsic::BesselYnRange: return arrayOf(context, lowerBesselRange(context, call));
+  case ArrayIntrinsic::Matmul: return lowerMatmul(context, call);
+  case ArrayIntrinsic::Transfer: return arrayOf(context, lowerTransfer(context, call));
+  case ArrayIntrinsic::Cshift: return circularShift(context, call);
+  case ArrayIntrinsic::Eoshift: return endOffShift(context, call);
+  case ArrayIntrinsic::Pack: return pack(context, call);
+  case ArrayIntrinsic::Reshape: return reshape(context, call);
+  case ArrayIntrinsic::Spread: return spread(context, call);
+  case ArrayIntrinsic::Transpose: return transpose(context, call);
+  case ArrayIntrinsic::Unpack: return unpack(context, call);
   }
+  llvm_unreachable("not an array intrinsic");
 }
 
 } // namespace ufort::codegen

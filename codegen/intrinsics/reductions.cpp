@@ -11,6 +11,7 @@ using typed::BinaryOp;
 using typed::Expr;
 using typed::Intrinsic;
 using typed::IntrinsicCall;
+using typed::ReductionIntrinsic;
 using typed::Type;
 using Arguments = sema::ReductionArguments<Expr>;
 namespace op = llvm::Intrinsic;
@@ -203,26 +204,28 @@ Reduction reductionFor(Context& context, const IntrinsicCall& call, const Argume
   const ArrayValue& array = terms.array;
   const Value zero = array.length ? Value{} : zeroOf(context, call.type);
   const int rank = arguments.dimension ? 1 : array.rank();
-  switch (call.intrinsic) {
-  case Intrinsic::All: return {searchingFor(context, false)};
-  case Intrinsic::Any: return {searchingFor(context, true)};
-  case Intrinsic::Count:
-  case Intrinsic::Sum: return {accumulating(context, zero, BinaryOp::Add)};
-  case Intrinsic::Findloc: return {locatingValue(context, lowerScalar(context, *arguments.value), rank)};
-  case Intrinsic::Iall:
+  switch (asReduction(call.intrinsic)) {
+  case ReductionIntrinsic::All: return {searchingFor(context, false)};
+  case ReductionIntrinsic::Any: return {searchingFor(context, true)};
+  case ReductionIntrinsic::Count:
+  case ReductionIntrinsic::Sum: return {accumulating(context, zero, BinaryOp::Add)};
+  case ReductionIntrinsic::Findloc:
+    return {locatingValue(context, lowerScalar(context, *arguments.value), rank)};
+  case ReductionIntrinsic::Iall:
     return {accumulating(context, numberOf(context, -1, call.type), llvm::Instruction::And)};
-  case Intrinsic::Iany: return {accumulating(context, zero, llvm::Instruction::Or)};
-  case Intrinsic::Iparity:
-  case Intrinsic::Parity: return {accumulating(context, zero, llvm::Instruction::Xor)};
-  case Intrinsic::Maxloc: return {locatingExtremum(context, array, rank, true)};
-  case Intrinsic::Minloc: return {locatingExtremum(context, array, rank, false)};
-  case Intrinsic::Maxval: return extremum(context, terms, true);
-  case Intrinsic::Minval: return extremum(context, terms, false);
-  case Intrinsic::Norm2: return norm(context, call.type);
-  case Intrinsic::Product:
+  case ReductionIntrinsic::Iany: return {accumulating(context, zero, llvm::Instruction::Or)};
+  case ReductionIntrinsic::Iparity:
+  case ReductionIntrinsic::Parity: return {accumulating(context, zero, llvm::Instruction::Xor)};
+  case ReductionIntrinsic::Maxloc: return {locatingExtremum(context, array, rank, true)};
+  case ReductionIntrinsic::Minloc: return {locatingExtremum(context, array, rank, false)};
+  case ReductionIntrinsic::Maxval: return extremum(context, terms, true);
+  case ReductionIntrinsic::Minval: return extremum(context, terms, false);
+  case ReductionIntrinsic::Norm2: return norm(context, call.type);
+  case ReductionIntrinsic::Product:
     return {accumulating(context, numberOf(context, 1, call.type), BinaryOp::Multiply)};
-  default: llvm_unreachable("not a reduction");
+  case ReductionIntrinsic::DotProduct: break;
   }
+  llvm_unreachable("not a reduction");
 }
 
 Terms termsOf(Context& context, const IntrinsicCall& call, const Arguments& arguments) {

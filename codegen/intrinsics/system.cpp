@@ -13,6 +13,7 @@ namespace {
 using typed::Expr;
 using typed::Intrinsic;
 using typed::IntrinsicCall;
+using typed::SystemIntrinsic;
 using typed::Type;
 using Arguments = llvm::ArrayRef<const Expr*>;
 
@@ -151,28 +152,27 @@ llvm::Value* dateText(Context& context, const IntrinsicCall& call) {
   return date.ir;
 }
 
-llvm::Value* callWithTexts(Context& context, Intrinsic intrinsic, const Value& a, const Value& b) {
-  switch (intrinsic) {
-  case Intrinsic::Access: return CALL_RUNTIME(context, ufort_access, a.ir, a.length, b.ir, b.length);
-  case Intrinsic::Chdir: return CALL_RUNTIME(context, ufort_chdir, a.ir, a.length);
-  case Intrinsic::Getcwd: return CALL_RUNTIME(context, ufort_getcwd, a.ir, a.length);
-  case Intrinsic::Hostnm: return CALL_RUNTIME(context, ufort_hostnm, a.ir, a.length);
-  case Intrinsic::Rename: return CALL_RUNTIME(context, ufort_rename, a.ir, a.length, b.ir, b.length);
-  case Intrinsic::System: return CALL_RUNTIME(context, ufort_system, a.ir, a.length);
-  case Intrinsic::Unlink: return CALL_RUNTIME(context, ufort_unlink, a.ir, a.length);
-  default: llvm_unreachable("not an intrinsic that takes texts and gives a status");
-  }
-}
-
 /// For those that take one or two texts, and give a status as their result or in a last argument.
-llvm::Value* callForStatus(Context& context, const IntrinsicCall& call) {
-  const Value first = textOf(context, call.arguments[0]);
-  const Expr* second = call.arguments[1];
-  llvm::Value* status =
-      callWithTexts(context, call.intrinsic, first,
-                    textOf(context, second && second->type.isCharacter() ? second : nullptr));
+llvm::Value* callForStatus(Context& context, const IntrinsicCall& call, llvm::StringRef name,
+                           llvm::FunctionType* type) {
+  llvm::SmallVector<llvm::Value*, 4> texts;
+  for (const Expr* argument : call.arguments.take_front(type->getNumParams() / 2)) {
+    const Value text = textOf(context, argument);
+    texts.append({text.ir, text.length});
+  }
+  llvm::Value* status = callExternal(context, name, type, texts);
   if (call.type.isNone()) giveInteger(context, call.arguments.back(), status);
   return status;
+}
+
+#define CALL_FOR_STATUS(function)                                                                            \
+  callForStatus(context, call, #function, RuntimeSignature<decltype(function)>::get(context.llvm()))
+
+void lowerMoveAlloc(Context& context, const IntrinsicCall& call) {
+  const Holder from = lowerHolder(context, *call.arguments[0]);
+  moveAllocation(context, from, lowerHolder(context, *call.arguments[1]));
+  ifPresent(context, call.arguments[2],
+            [&] { assignInteger(context, *call.arguments[2], context.index(0)); });
 }
 
 void flush(Context& context, const Expr* unit) {
@@ -182,66 +182,76 @@ void flush(Context& context, const Expr* unit) {
       [&] { CALL_RUNTIME(context, ufort_flush_all); });
 }
 
-void lowerSystemSubroutine(Context& context, const IntrinsicCall& call) {
-  const Arguments arguments = call.arguments;
-  switch (call.intrinsic) {
-  case Intrinsic::Abort: CALL_RUNTIME(context, ufort_abort); return endUnreachable(context);
-  case Intrinsic::CpuTime:
-    return give(context, arguments[0], {Type::real(8), CALL_RUNTIME(context, ufort_cpu_time)});
-  case Intrinsic::DateAndTime: return dateAndTime(context, call);
-  case Intrinsic::ExecuteCommandLine: return executeCommandLine(context, arguments);
-  case Intrinsic::Exit:
-    CALL_RUNTIME(context, ufort_stop_integer, optionalIndex(context, arguments[0], 0), /*isError=*/nullptr,
-                 /*quiet=*/context.index(1));
-    return endUnreachable(context);
-  case Intrinsic::Flush: return flush(context, arguments[0]);
-  case Intrinsic::GetCommand:
-    return deliverText(context, CALL_RUNTIME(context, ufort_command), arguments, arguments[3]);
-  case Intrinsic::GetCommandArgument:
-    return deliverText(context,
-                       CALL_RUNTIME(context, ufort_command_argument, lowerIndex(context, *arguments[0])),
-                       arguments.drop_front(), arguments[4]);
-  case Intrinsic::GetEnvironmentVariable: return environmentVariable(context, arguments);
-  case Intrinsic::Idate:
-  case Intrinsic::Itime: return dateOrTime(context, call);
-  case Intrinsic::RandomInit:
-    CALL_RUNTIME(context, ufort_random_init, lowerScalar(context, *arguments[0]).ir);
-    return;
-  case Intrinsic::Sleep: CALL_RUNTIME(context, ufort_sleep, lowerIndex(context, *arguments[0])); return;
-  case Intrinsic::Srand: CALL_RUNTIME(context, ufort_srand, lowerIndex(context, *arguments[0])); return;
-  case Intrinsic::SystemClock: return systemClock(context, arguments);
-  default: llvm_unreachable("not a system subroutine");
-  }
-}
-
 } // namespace
 
 llvm::Value* lowerSystemCall(Context& context, const IntrinsicCall& call) {
-  switch (call.intrinsic) {
-  case Intrinsic::CommandArgumentCount: return CALL_RUNTIME(context, ufort_command_argument_count);
-  case Intrinsic::Dtime:
-  case Intrinsic::Etime: return elapsedTimes(context, call);
-  case Intrinsic::Fdate: return dateText(context, call);
-  case Intrinsic::Mclock: return CALL_RUNTIME(context, ufort_mclock);
-  case Intrinsic::Secnds:
+  const Arguments arguments = call.arguments;
+  switch (asSystem(call.intrinsic)) {
+  case SystemIntrinsic::CommandArgumentCount: return CALL_RUNTIME(context, ufort_command_argument_count);
+  case SystemIntrinsic::Dtime:
+  case SystemIntrinsic::Etime: return elapsedTimes(context, call);
+  case SystemIntrinsic::Fdate: return dateText(context, call);
+  case SystemIntrinsic::Mclock: return CALL_RUNTIME(context, ufort_mclock);
+  case SystemIntrinsic::Secnds:
     return CALL_RUNTIME(context, ufort_secnds,
                         convert(context, lowerScalar(context, *call.arguments[0]), call.type).ir);
-  case Intrinsic::Access:
-  case Intrinsic::Chdir:
-  case Intrinsic::Getcwd:
-  case Intrinsic::Hostnm:
-  case Intrinsic::Rename:
-  case Intrinsic::System:
-  case Intrinsic::Unlink: return callForStatus(context, call);
-  case Intrinsic::Getpid: return CALL_RUNTIME(context, ufort_getpid);
-  case Intrinsic::Irand:
+  case SystemIntrinsic::Access: return CALL_FOR_STATUS(ufort_access);
+  case SystemIntrinsic::Chdir: return CALL_FOR_STATUS(ufort_chdir);
+  case SystemIntrinsic::Getcwd: return CALL_FOR_STATUS(ufort_getcwd);
+  case SystemIntrinsic::Hostnm: return CALL_FOR_STATUS(ufort_hostnm);
+  case SystemIntrinsic::Rename: return CALL_FOR_STATUS(ufort_rename);
+  case SystemIntrinsic::System: return CALL_FOR_STATUS(ufort_system);
+  case SystemIntrinsic::Unlink: return CALL_FOR_STATUS(ufort_unlink);
+  case SystemIntrinsic::Getpid: return CALL_RUNTIME(context, ufort_getpid);
+  case SystemIntrinsic::Irand:
     return CALL_RUNTIME(context, ufort_irand, optionalIndex(context, call.arguments[0], 0));
-  case Intrinsic::Rand:
+  case SystemIntrinsic::Rand:
     return CALL_RUNTIME(context, ufort_rand, optionalIndex(context, call.arguments[0], 0));
-  case Intrinsic::Second: return CALL_RUNTIME(context, ufort_cpu_time);
-  case Intrinsic::Time: return CALL_RUNTIME(context, ufort_time);
-  default: lowerSystemSubroutine(context, call); return nullptr;
+  case SystemIntrinsic::Second: return CALL_RUNTIME(context, ufort_cpu_time);
+  case SystemIntrinsic::Time: return CALL_RUNTIME(context, ufort_time);
+  case SystemIntrinsic::Abort:
+    CALL_RUNTIME(context, ufort_abort);
+    endUnreachable(context);
+    return nullptr;
+  case SystemIntrinsic::CpuTime:
+    give(context, arguments[0], {Type::real(8), CALL_RUNTIME(context, ufort_cpu_time)});
+    return nullptr;
+  case SystemIntrinsic::DateAndTime: dateAndTime(context, call); return nullptr;
+  case SystemIntrinsic::ExecuteCommandLine: executeCommandLine(context, arguments); return nullptr;
+  case SystemIntrinsic::Exit:
+    CALL_RUNTIME(context, ufort_stop_integer, optionalIndex(context, arguments[0], 0), /*isError=*/nullptr,
+                 /*quiet=*/context.index(1));
+    endUnreachable(context);
+    return nullptr;
+  case SystemIntrinsic::Flush: flush(context, arguments[0]); return nullptr;
+  case SystemIntrinsic::GetCommand:
+    deliverText(context, CALL_RUNTIME(context, ufort_command), arguments, arguments[3]);
+    return nullptr;
+  case SystemIntrinsic::GetCommandArgument:
+    deliverText(context, CALL_RUNTIME(context, ufort_command_argument, lowerIndex(context, *arguments[0])),
+                arguments.drop_front(), arguments[4]);
+    return nullptr;
+  case SystemIntrinsic::GetEnvironmentVariable: environmentVariable(context, arguments); return nullptr;
+  case SystemIntrinsic::Idate:
+  case SystemIntrinsic::Itime: dateOrTime(context, call); return nullptr;
+  case SystemIntrinsic::RandomInit:
+    CALL_RUNTIME(context, ufort_random_init, lowerScalar(context, *arguments[0]).ir);
+    return nullptr;
+  case SystemIntrinsic::Sleep:
+    CALL_RUNTIME(context, ufort_sleep, lowerIndex(context, *arguments[0]));
+    return nullptr;
+  case SystemIntrinsic::Srand:
+    CALL_RUNTIME(context, ufort_srand, lowerIndex(context, *arguments[0]));
+    return nullptr;
+  case SystemIntrinsic::SystemClock: systemClock(context, arguments); return nullptr;
+  case SystemIntrinsic::CFPointer:
+  case SystemIntrinsic::CFProcpointer: lowerPointerFromC(context, call); return nullptr;
+  case SystemIntrinsic::MoveAlloc: lowerMoveAlloc(context, call); return nullptr;
+  case SystemIntrinsic::Mvbits: lowerMvbits(context, call); return nullptr;
+  case SystemIntrinsic::RandomNumber: lowerRandomNumber(context, call); return nullptr;
+  case SystemIntrinsic::RandomSeed: lowerRandomSeed(context, call); return nullptr;
   }
+  llvm_unreachable("not a system intrinsic");
 }
 
 void lowerRandomNumber(Context& context, const IntrinsicCall& call) {

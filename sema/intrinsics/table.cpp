@@ -509,7 +509,7 @@ constexpr IntrinsicRow moduleRows[] = {
 
 /// For each intrinsic, its first row. Later rows take a prefix of that one's arguments.
 constexpr auto firstRows = [] {
-  std::array<const IntrinsicRow*, static_cast<size_t>(I::Unlink) + 1> first{};
+  std::array<const IntrinsicRow*, typed::intrinsicCount> first{};
   auto enrol = [&](const auto& rows) {
     for (const IntrinsicRow& row : rows)
       if (auto& slot = first[static_cast<size_t>(row.intrinsic)]; !slot) slot = &row;
@@ -519,6 +519,7 @@ constexpr auto firstRows = [] {
   enrol(moduleRows);
   return first;
 }();
+static_assert(std::ranges::count(firstRows, nullptr) == 0, "an intrinsic has no row");
 
 } // namespace
 

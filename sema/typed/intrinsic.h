@@ -4,71 +4,88 @@
 // The enumerators stand in families, and folding and code generation have a file for each family.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
 #include <cstdint>
 
 namespace ufort::typed {
 
 // clang-format off
-enum class Intrinsic : uint16_t {
-  // Numeric
-  Abs, Aimag, Aint, Anint, Ceiling, Cmplx, Conjg, Dim, Dprod, Floor, Int, Logical, Max, Merge, Min, Mod,
-  Modulo, Nint, OutOfRange, Real, Sign,
-  // Mathematical
-  Acos, Acosd, Acosh, Asin, Asind, Asinh, Atan, Atand, Atan2, Atan2d, Atanh, BesselJ0, BesselJ1, BesselJn,
-  BesselY0, BesselY1, BesselYn, Cos, Cosd, Cosh, Cotan, Erf, Erfc, ErfcScaled, Exp, Gamma, Hypot, Log, Log10,
-  LogGamma, Sin, Sind, Sinh, Sqrt, Tan, Tand, Tanh,
-  // FloatingPoint
-  Exponent, Fraction, IeeeClass, IeeeCopySign, IeeeFma, IeeeIsFinite, IeeeIsNan, IeeeIsNegative, IeeeIsNormal,
-  IeeeLogb, IeeeNextAfter, IeeeRem, IeeeRint, IeeeSignbit, IeeeUnordered, IeeeValue, Nearest, Rrspacing,
-  Scale, SetExponent, Spacing,
-  // Bit
-  Bge, Bgt, Ble, Blt, Btest, Dshiftl, Dshiftr, Iand, Ibclr, Ibits, Ibset, Ieor, Ior, Ishft, Ishftc, Leadz,
-  Maskl, Maskr, MergeBits, Not, Popcnt, Poppar, Shifta, Shiftl, Shiftr, Trailz,
-  // Character
-  Adjustl, Adjustr, Char, Ichar, Index, LenTrim, Lge, Lgt, Lle, Llt, Repeat, Scan, Trim, Verify,
-  // TypeInquiry: the type of the argument alone decides the result, so these always fold.
-  BitSize, CompilerOptions, CompilerVersion, Digits, Epsilon, Huge, IeeeSupported, Kind, Maxexponent,
-  Minexponent, NewLine, Precision, Radix, Range, Rank, Tiny,
-  // Inquiry
-  Allocated, Associated, CAssociated, CLoc, IsContiguous, IsIostatEnd, IsIostatEor, Lbound, Len, Loc, Null,
-  Present, SelectedCharKind, SelectedIntKind, SelectedRealKind, Shape, Size, Sizeof, StorageSize, Ubound,
-  // Reduction
-  All, Any, Count, DotProduct, Findloc, Iall, Iany, Iparity, Maxloc, Maxval, Minloc, Minval, Norm2, Parity,
-  Product, Sum,
-  // Array
-  BesselJnRange, BesselYnRange, Cshift, Eoshift, Matmul, Pack, Reshape, Spread, Transfer, Transpose, Unpack,
-  // System: subroutines, and functions that ask the world outside. None of them folds.
-  Abort, Access, CFPointer, CFProcpointer, Chdir, CommandArgumentCount, CpuTime, DateAndTime, Dtime, Etime,
-  ExecuteCommandLine, Exit, Fdate, Flush, GetCommand, GetCommandArgument, Getcwd, GetEnvironmentVariable,
-  Getpid, Hostnm, Idate, Irand, Itime, Mclock, MoveAlloc, Mvbits, Rand, RandomInit, RandomNumber, RandomSeed,
-  Rename, Secnds, Second, Sleep, Srand, System, SystemClock, Time, Unlink,
-};
-// clang-format on
+#define UFORT_INTRINSICS(FAMILY) \
+  FAMILY(Numeric, \
+    Abs, Aimag, Aint, Anint, Ceiling, Cmplx, Conjg, Dim, Dprod, Floor, Int, Logical, Max, Merge, Min, Mod, \
+    Modulo, Nint, OutOfRange, Real, Sign) \
+  FAMILY(Mathematical, \
+    Acos, Acosd, Acosh, Asin, Asind, Asinh, Atan, Atand, Atan2, Atan2d, Atanh, BesselJ0, BesselJ1, \
+    BesselJn, BesselY0, BesselY1, BesselYn, Cos, Cosd, Cosh, Cotan, Erf, Erfc, ErfcScaled, Exp, Gamma, \
+    Hypot, Log, Log10, LogGamma, Sin, Sind, Sinh, Sqrt, Tan, Tand, Tanh) \
+  FAMILY(FloatingPoint, \
+    Exponent, Fraction, IeeeClass, IeeeCopySign, IeeeFma, IeeeIsFinite, IeeeIsNan, IeeeIsNegative, \
+    IeeeIsNormal, IeeeLogb, IeeeNextAfter, IeeeRem, IeeeRint, IeeeSignbit, IeeeUnordered, IeeeValue, \
+    Nearest, Rrspacing, Scale, SetExponent, Spacing) \
+  FAMILY(Bit, \
+    Bge, Bgt, Ble, Blt, Btest, Dshiftl, Dshiftr, Iand, Ibclr, Ibits, Ibset, Ieor, Ior, Ishft, Ishftc, \
+    Leadz, Maskl, Maskr, MergeBits, Not, Popcnt, Poppar, Shifta, Shiftl, Shiftr, Trailz) \
+  FAMILY(Character, \
+    Adjustl, Adjustr, Char, Ichar, Index, LenTrim, Lge, Lgt, Lle, Llt, Repeat, Scan, Trim, Verify) \
+  /* The type of the argument alone decides the result, so these always fold. */ \
+  FAMILY(TypeInquiry, \
+    BitSize, CompilerOptions, CompilerVersion, Digits, Epsilon, Huge, IeeeSupported, Kind, Maxexponent, \
+    Minexponent, NewLine, Precision, Radix, Range, Rank, Tiny) \
+  FAMILY(Inquiry, \
+    Allocated, Associated, CAssociated, CLoc, IsContiguous, IsIostatEnd, IsIostatEor, Lbound, Len, Loc, \
+    Null, Present, SelectedCharKind, SelectedIntKind, SelectedRealKind, Shape, Size, Sizeof, StorageSize, \
+    Ubound) \
+  FAMILY(Reduction, \
+    All, Any, Count, DotProduct, Findloc, Iall, Iany, Iparity, Maxloc, Maxval, Minloc, Minval, Norm2, \
+    Parity, Product, Sum) \
+  FAMILY(Array, \
+    BesselJnRange, BesselYnRange, Cshift, Eoshift, Matmul, Pack, Reshape, Spread, Transfer, Transpose, \
+    Unpack) \
+  /* Subroutines, and functions that ask the world outside. None of them folds. */ \
+  FAMILY(System, \
+    Abort, Access, CFPointer, CFProcpointer, Chdir, CommandArgumentCount, CpuTime, DateAndTime, Dtime, \
+    Etime, ExecuteCommandLine, Exit, Fdate, Flush, GetCommand, GetCommandArgument, Getcwd, \
+    GetEnvironmentVariable, Getpid, Hostnm, Idate, Irand, Itime, Mclock, MoveAlloc, Mvbits, Rand, \
+    RandomInit, RandomNumber, RandomSeed, Rename, Secnds, Second, Sleep, Srand, System, SystemClock, Time, \
+    Unlink)
 
-enum class IntrinsicFamily : uint8_t {
-  Numeric,
-  Mathematical,
-  FloatingPoint,
-  Bit,
-  Character,
-  TypeInquiry,
-  Inquiry,
-  Reduction,
-  Array,
-  System,
-};
+#define UFORT_MEMBERS(Family, ...) __VA_ARGS__,
+enum class Intrinsic : uint16_t { UFORT_INTRINSICS(UFORT_MEMBERS) };
 
+#define UFORT_NAME(Family, ...) Family,
+enum class IntrinsicFamily : uint8_t { UFORT_INTRINSICS(UFORT_NAME) };
+
+// Each family has an enumeration of its own, as `BitIntrinsic asBit(Intrinsic)` gives it. A switch on that needs no
+// default, so the compiler names every such switch that lacks a new member.
+#define UFORT_ENUMERATION(Family, ...) \
+  enum class Family##Intrinsic : uint8_t { __VA_ARGS__ }; \
+  constexpr Family##Intrinsic as##Family(Intrinsic intrinsic) { \
+    using enum Intrinsic; \
+    constexpr Intrinsic first = std::min({__VA_ARGS__}); \
+    return static_cast<Family##Intrinsic>(static_cast<int>(intrinsic) - static_cast<int>(first)); \
+  }
+UFORT_INTRINSICS(UFORT_ENUMERATION)
+
+#define UFORT_TEST(Family, ...) \
+  if (constexpr Intrinsic last = std::max({__VA_ARGS__}); intrinsic <= last) return IntrinsicFamily::Family;
 constexpr IntrinsicFamily familyOf(Intrinsic intrinsic) {
-  if (intrinsic < Intrinsic::Acos) return IntrinsicFamily::Numeric;
-  if (intrinsic < Intrinsic::Exponent) return IntrinsicFamily::Mathematical;
-  if (intrinsic < Intrinsic::Bge) return IntrinsicFamily::FloatingPoint;
-  if (intrinsic < Intrinsic::Adjustl) return IntrinsicFamily::Bit;
-  if (intrinsic < Intrinsic::BitSize) return IntrinsicFamily::Character;
-  if (intrinsic < Intrinsic::Allocated) return IntrinsicFamily::TypeInquiry;
-  if (intrinsic < Intrinsic::All) return IntrinsicFamily::Inquiry;
-  if (intrinsic < Intrinsic::BesselJnRange) return IntrinsicFamily::Reduction;
-  return intrinsic < Intrinsic::Abort ? IntrinsicFamily::Array : IntrinsicFamily::System;
+  using enum Intrinsic;
+  UFORT_INTRINSICS(UFORT_TEST)
+  __builtin_unreachable();
 }
+
+constexpr size_t intrinsicCount = [] {
+  using enum Intrinsic;
+  return std::initializer_list<Intrinsic>{UFORT_INTRINSICS(UFORT_MEMBERS)}.size();
+}();
+
+#undef UFORT_TEST
+#undef UFORT_ENUMERATION
+#undef UFORT_NAME
+#undef UFORT_MEMBERS
+#undef UFORT_INTRINSICS
+// clang-format on
 
 /// The values of the one component of ieee_class_type.
 enum class IeeeClass : uint8_t {

@@ -11,6 +11,7 @@
 namespace ufort::sema {
 namespace {
 
+using typed::ArrayIntrinsic;
 using typed::Constant;
 using typed::Intrinsic;
 using typed::IntrinsicCall;
@@ -172,21 +173,21 @@ const Constant* foldTranspose(Folder& folder, const Constant& matrix) {
 } // namespace
 
 const Constant* foldArrayIntrinsic(Folder& folder, const IntrinsicCall& call, Operands arguments) {
-  switch (call.intrinsic) {
-  case Intrinsic::BesselJnRange:
-  case Intrinsic::BesselYnRange: return foldBesselRange(folder, call, arguments);
-  case Intrinsic::Cshift:
-  case Intrinsic::Eoshift: return foldShift(folder, call, arguments);
-  case Intrinsic::Matmul: return foldMatmul(folder, *arguments[0], *arguments[1]);
-  case Intrinsic::Pack: return foldPack(folder, *arguments[0], *arguments[1], arguments[2]);
-  case Intrinsic::Reshape: return foldReshape(folder, arguments);
-  case Intrinsic::Spread:
+  switch (asArray(call.intrinsic)) {
+  case ArrayIntrinsic::BesselJnRange:
+  case ArrayIntrinsic::BesselYnRange: return foldBesselRange(folder, call, arguments);
+  case ArrayIntrinsic::Cshift:
+  case ArrayIntrinsic::Eoshift: return foldShift(folder, call, arguments);
+  case ArrayIntrinsic::Matmul: return foldMatmul(folder, *arguments[0], *arguments[1]);
+  case ArrayIntrinsic::Pack: return foldPack(folder, *arguments[0], *arguments[1], arguments[2]);
+  case ArrayIntrinsic::Reshape: return foldReshape(folder, arguments);
+  case ArrayIntrinsic::Spread:
     return foldSpread(folder, *arguments[0], arguments[1]->integer(), arguments[2]->integer());
-  case Intrinsic::Transfer: return foldTransfer(folder, call, arguments);
-  case Intrinsic::Transpose: return foldTranspose(folder, *arguments[0]);
-  case Intrinsic::Unpack: return foldUnpack(folder, *arguments[0], *arguments[1], *arguments[2]);
-  default: llvm_unreachable("not an array intrinsic");
+  case ArrayIntrinsic::Transfer: return foldTransfer(folder, call, arguments);
+  case ArrayIntrinsic::Transpose: return foldTranspose(folder, *arguments[0]);
+  case ArrayIntrinsic::Unpack: return foldUnpack(folder, *arguments[0], *arguments[1], *arguments[2]);
   }
+  llvm_unreachable("not an array intrinsic");
 }
 
 } // namespace ufort::sema

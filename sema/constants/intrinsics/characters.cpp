@@ -5,6 +5,7 @@ namespace ufort::sema {
 namespace {
 
 using llvm::StringRef;
+using typed::CharacterIntrinsic;
 using typed::Intrinsic;
 
 size_t search(Intrinsic intrinsic, StringRef text, StringRef other, bool back) {
@@ -26,25 +27,27 @@ typed::Scalar foldCharacter(Folder& folder, const typed::IntrinsicCall& call, co
     return folder.arena->save(std::string(1, static_cast<char>(at.integer(0))));
   const StringRef text = at.text(0);
   const StringRef trimmed = text.rtrim(' ');
-  switch (call.intrinsic) {
-  case Intrinsic::Adjustl: return fitText(folder, text.ltrim(' '), std::ssize(text));
-  case Intrinsic::Adjustr: return folder.arena->save((text.drop_front(trimmed.size()) + trimmed).str());
-  case Intrinsic::Ichar: return wrapInteger(call.type, text.empty() ? 0 : *text.bytes_begin());
-  case Intrinsic::Index:
-  case Intrinsic::Scan:
-  case Intrinsic::Verify: {
+  switch (asCharacter(call.intrinsic)) {
+  case CharacterIntrinsic::Adjustl: return fitText(folder, text.ltrim(' '), std::ssize(text));
+  case CharacterIntrinsic::Adjustr:
+    return folder.arena->save((text.drop_front(trimmed.size()) + trimmed).str());
+  case CharacterIntrinsic::Ichar: return wrapInteger(call.type, text.empty() ? 0 : *text.bytes_begin());
+  case CharacterIntrinsic::Index:
+  case CharacterIntrinsic::Scan:
+  case CharacterIntrinsic::Verify: {
     const size_t found = search(call.intrinsic, text, at.text(1), at.has(2) && at.logical(2));
     return fitInteger(folder, call.type, found == StringRef::npos ? 0 : found + 1);
   }
-  case Intrinsic::LenTrim: return fitInteger(folder, call.type, trimmed.size());
-  case Intrinsic::Lge: return compareText(text, at.text(1)) >= 0;
-  case Intrinsic::Lgt: return compareText(text, at.text(1)) > 0;
-  case Intrinsic::Lle: return compareText(text, at.text(1)) <= 0;
-  case Intrinsic::Llt: return compareText(text, at.text(1)) < 0;
-  case Intrinsic::Repeat: return folder.arena->save(repeat(text, at.integer(1)));
-  case Intrinsic::Trim: return trimmed;
-  default: llvm_unreachable("not a character intrinsic");
+  case CharacterIntrinsic::LenTrim: return fitInteger(folder, call.type, trimmed.size());
+  case CharacterIntrinsic::Lge: return compareText(text, at.text(1)) >= 0;
+  case CharacterIntrinsic::Lgt: return compareText(text, at.text(1)) > 0;
+  case CharacterIntrinsic::Lle: return compareText(text, at.text(1)) <= 0;
+  case CharacterIntrinsic::Llt: return compareText(text, at.text(1)) < 0;
+  case CharacterIntrinsic::Repeat: return folder.arena->save(repeat(text, at.integer(1)));
+  case CharacterIntrinsic::Trim: return trimmed;
+  case CharacterIntrinsic::Char: break;
   }
+  llvm_unreachable("not a character intrinsic");
 }
 
 } // namespace ufort::sema

@@ -9,10 +9,12 @@ namespace {
 
 using typed::Constant;
 using typed::Expr;
+using typed::InquiryIntrinsic;
 using typed::Intrinsic;
 using typed::IntrinsicCall;
 using typed::Scalar;
 using typed::Type;
+using typed::TypeInquiryIntrinsic;
 using typed::unknown;
 using Known = std::optional<int64_t>;
 
@@ -23,22 +25,25 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   if (call.intrinsic == Intrinsic::IeeeSupported) return true;
   const Type& type = call.arguments[0]->type;
   const typed::RealModel model = realModel(type);
-  switch (call.intrinsic) {
-  case Intrinsic::BitSize: return int64_t{bitSize(type)};
-  case Intrinsic::Digits: return int64_t{type.isInteger() ? bitSize(type) - 1 : model.digits};
-  case Intrinsic::Epsilon: return model.epsilon;
-  case Intrinsic::Huge: return type.isInteger() ? Scalar(hugeInteger(type)) : Scalar(model.huge);
-  case Intrinsic::Kind: return int64_t{type.kind};
-  case Intrinsic::Maxexponent: return int64_t{model.maxExponent};
-  case Intrinsic::Minexponent: return int64_t{model.minExponent};
-  case Intrinsic::NewLine: return llvm::StringRef("\n");
-  case Intrinsic::Precision: return int64_t{model.precision};
-  case Intrinsic::Radix: return int64_t{2};
-  case Intrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model.range};
-  case Intrinsic::Rank: return int64_t{call.arguments[0]->rank()};
-  case Intrinsic::Tiny: return model.tiny;
-  default: llvm_unreachable("not a type inquiry");
+  switch (asTypeInquiry(call.intrinsic)) {
+  case TypeInquiryIntrinsic::BitSize: return int64_t{bitSize(type)};
+  case TypeInquiryIntrinsic::Digits: return int64_t{type.isInteger() ? bitSize(type) - 1 : model.digits};
+  case TypeInquiryIntrinsic::Epsilon: return model.epsilon;
+  case TypeInquiryIntrinsic::Huge: return type.isInteger() ? Scalar(hugeInteger(type)) : Scalar(model.huge);
+  case TypeInquiryIntrinsic::Kind: return int64_t{type.kind};
+  case TypeInquiryIntrinsic::Maxexponent: return int64_t{model.maxExponent};
+  case TypeInquiryIntrinsic::Minexponent: return int64_t{model.minExponent};
+  case TypeInquiryIntrinsic::NewLine: return llvm::StringRef("\n");
+  case TypeInquiryIntrinsic::Precision: return int64_t{model.precision};
+  case TypeInquiryIntrinsic::Radix: return int64_t{2};
+  case TypeInquiryIntrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model.range};
+  case TypeInquiryIntrinsic::Rank: return int64_t{call.arguments[0]->rank()};
+  case TypeInquiryIntrinsic::Tiny: return model.tiny;
+  case TypeInquiryIntrinsic::CompilerOptions:
+  case TypeInquiryIntrinsic::CompilerVersion:
+  case TypeInquiryIntrinsic::IeeeSupported: break;
   }
+  llvm_unreachable("not a type inquiry");
 }
 
 int64_t selectedIntegerKind(int64_t range) {
@@ -61,16 +66,12 @@ int64_t selectedRealKind(const Elements& at) {
 }
 
 Scalar inquireOfValue(Intrinsic intrinsic, const Elements& at) {
-  switch (intrinsic) {
-  case Intrinsic::IsIostatEnd: return at.integer(0) == runtime::iostatEnd;
-  case Intrinsic::IsIostatEor: return at.integer(0) == runtime::iostatEndOfRecord;
-  case Intrinsic::SelectedIntKind: return selectedIntegerKind(at.integer(0));
-  case Intrinsic::SelectedRealKind: return selectedRealKind(at);
-  default: {
-    const std::string name = at.text(0).rtrim(' ').lower();
-    return int64_t{name == "default" || name == "ascii" ? 1 : -1};
-  }
-  }
+  if (intrinsic == Intrinsic::IsIostatEnd) return at.integer(0) == runtime::iostatEnd;
+  if (intrinsic == Intrinsic::IsIostatEor) return at.integer(0) == runtime::iostatEndOfRecord;
+  if (intrinsic == Intrinsic::SelectedIntKind) return selectedIntegerKind(at.integer(0));
+  if (intrinsic == Intrinsic::SelectedRealKind) return selectedRealKind(at);
+  const std::string name = at.text(0).rtrim(' ').lower();
+  return int64_t{name == "default" || name == "ascii" ? 1 : -1};
 }
 
 /// Inside an implied DO, a shape or a length may be known only once the argument is evaluated.
@@ -154,33 +155,41 @@ const Constant* foldTypeInquiry(Folder& folder, const IntrinsicCall& call) {
 
 const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
   const Expr* subject = call.arguments[0];
-  switch (call.intrinsic) {
-  case Intrinsic::IsIostatEnd:
-  case Intrinsic::IsIostatEor:
-  case Intrinsic::SelectedCharKind:
-  case Intrinsic::SelectedIntKind:
-  case Intrinsic::SelectedRealKind: {
+  switch (asInquiry(call.intrinsic)) {
+  case InquiryIntrinsic::IsIostatEnd:
+  case InquiryIntrinsic::IsIostatEor:
+  case InquiryIntrinsic::SelectedCharKind:
+  case InquiryIntrinsic::SelectedIntKind:
+  case InquiryIntrinsic::SelectedRealKind: {
     const auto arguments = folder.evaluate(call.arguments);
     if (!arguments) return nullptr;
     return folder.map(call.type, *arguments,
                       [&](const Elements& at) { return inquireOfValue(call.intrinsic, at); });
   }
-  case Intrinsic::Size:
+  case InquiryIntrinsic::Size:
     if (!call.arguments[1]) return makeInteger(folder, call.type, elementCountOf(folder, *subject));
     [[fallthrough]];
-  case Intrinsic::Lbound:
-  case Intrinsic::Shape:
-  case Intrinsic::Ubound: return foldBounds(folder, call);
-  case Intrinsic::IsContiguous:
+  case InquiryIntrinsic::Lbound:
+  case InquiryIntrinsic::Shape:
+  case InquiryIntrinsic::Ubound: return foldBounds(folder, call);
+  case InquiryIntrinsic::IsContiguous:
     return isSimplyContiguous(*subject) || hasGaps(*subject)
                ? folder.makeScalar(call.type, !hasGaps(*subject))
                : nullptr;
-  case Intrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
-  case Intrinsic::Sizeof:
+  case InquiryIntrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
+  case InquiryIntrinsic::Sizeof:
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
-  case Intrinsic::StorageSize: return makeInteger(folder, call.type, elementBytesOf(folder, *subject), 8);
-  default: return nullptr;
+  case InquiryIntrinsic::StorageSize:
+    return makeInteger(folder, call.type, elementBytesOf(folder, *subject), 8);
+  case InquiryIntrinsic::Allocated:
+  case InquiryIntrinsic::Associated:
+  case InquiryIntrinsic::CAssociated:
+  case InquiryIntrinsic::CLoc:
+  case InquiryIntrinsic::Loc:
+  case InquiryIntrinsic::Null:
+  case InquiryIntrinsic::Present: return nullptr;
   }
+  llvm_unreachable("an intrinsic of another family");
 }
 
 } // namespace ufort::sema

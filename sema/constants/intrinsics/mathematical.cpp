@@ -8,6 +8,7 @@ namespace ufort::sema {
 namespace {
 
 using typed::Intrinsic;
+using typed::MathematicalIntrinsic;
 using typed::Scalar;
 
 constexpr Error<llvm::StringRef, llvm::StringRef> outsideDomain{"undefined-value",
@@ -36,52 +37,90 @@ const char* unmetDomain(Intrinsic intrinsic, double x) {
 
 /// The functions that take both real and complex arguments.
 template <typename Number> Number elementary(Intrinsic intrinsic, Number x) {
-  switch (intrinsic) {
-  case Intrinsic::Acos: return std::acos(x);
-  case Intrinsic::Acosh: return std::acosh(x);
-  case Intrinsic::Asin: return std::asin(x);
-  case Intrinsic::Asinh: return std::asinh(x);
-  case Intrinsic::Atan: return std::atan(x);
-  case Intrinsic::Atanh: return std::atanh(x);
-  case Intrinsic::Cos: return std::cos(x);
-  case Intrinsic::Cosh: return std::cosh(x);
-  case Intrinsic::Exp: return std::exp(x);
-  case Intrinsic::Log: return std::log(x);
-  case Intrinsic::Sin: return std::sin(x);
-  case Intrinsic::Sinh: return std::sinh(x);
-  case Intrinsic::Sqrt: return std::sqrt(x);
-  case Intrinsic::Tan: return std::tan(x);
-  case Intrinsic::Tanh: return std::tanh(x);
-  default: llvm_unreachable("not a mathematical intrinsic");
+  switch (asMathematical(intrinsic)) {
+  case MathematicalIntrinsic::Acos: return std::acos(x);
+  case MathematicalIntrinsic::Acosh: return std::acosh(x);
+  case MathematicalIntrinsic::Asin: return std::asin(x);
+  case MathematicalIntrinsic::Asinh: return std::asinh(x);
+  case MathematicalIntrinsic::Atan: return std::atan(x);
+  case MathematicalIntrinsic::Atanh: return std::atanh(x);
+  case MathematicalIntrinsic::Cos: return std::cos(x);
+  case MathematicalIntrinsic::Cosh: return std::cosh(x);
+  case MathematicalIntrinsic::Exp: return std::exp(x);
+  case MathematicalIntrinsic::Log: return std::log(x);
+  case MathematicalIntrinsic::Sin: return std::sin(x);
+  case MathematicalIntrinsic::Sinh: return std::sinh(x);
+  case MathematicalIntrinsic::Sqrt: return std::sqrt(x);
+  case MathematicalIntrinsic::Tan: return std::tan(x);
+  case MathematicalIntrinsic::Tanh: return std::tanh(x);
+  case MathematicalIntrinsic::Acosd:
+  case MathematicalIntrinsic::Asind:
+  case MathematicalIntrinsic::Atand:
+  case MathematicalIntrinsic::Atan2:
+  case MathematicalIntrinsic::Atan2d:
+  case MathematicalIntrinsic::BesselJ0:
+  case MathematicalIntrinsic::BesselJ1:
+  case MathematicalIntrinsic::BesselJn:
+  case MathematicalIntrinsic::BesselY0:
+  case MathematicalIntrinsic::BesselY1:
+  case MathematicalIntrinsic::BesselYn:
+  case MathematicalIntrinsic::Cosd:
+  case MathematicalIntrinsic::Cotan:
+  case MathematicalIntrinsic::Erf:
+  case MathematicalIntrinsic::Erfc:
+  case MathematicalIntrinsic::ErfcScaled:
+  case MathematicalIntrinsic::Gamma:
+  case MathematicalIntrinsic::Hypot:
+  case MathematicalIntrinsic::Log10:
+  case MathematicalIntrinsic::LogGamma:
+  case MathematicalIntrinsic::Sind:
+  case MathematicalIntrinsic::Tand: break;
   }
+  llvm_unreachable("not a function of complex numbers");
 }
 
 Wide realFunction(Intrinsic intrinsic, const Elements& at) {
   const Wide x = at.real(0);
-  switch (intrinsic) {
-  case Intrinsic::Acosd: return runtime::toDegrees(std::acos(x));
-  case Intrinsic::Asind: return runtime::toDegrees(std::asin(x));
-  case Intrinsic::Atand: return runtime::toDegrees(std::atan(x));
-  case Intrinsic::Atan2: return std::atan2(x, at.real(1));
-  case Intrinsic::Atan2d: return runtime::toDegrees(std::atan2(x, at.real(1)));
-  case Intrinsic::BesselJ0: return ::j0l(x);
-  case Intrinsic::BesselJ1: return ::j1l(x);
-  case Intrinsic::BesselY0: return ::y0l(x);
-  case Intrinsic::BesselY1: return ::y1l(x);
-  case Intrinsic::Cosd: return runtime::cosineOfDegrees(x);
-  case Intrinsic::Cotan: return 1 / std::tan(x);
-  case Intrinsic::Erf: return std::erf(x);
-  case Intrinsic::Erfc: return std::erfc(x);
-  case Intrinsic::ErfcScaled: return runtime::scaledErfc(x);
-  case Intrinsic::Gamma: return std::tgamma(x);
-  case Intrinsic::Hypot: return std::hypot(x, at.real(1));
-  case Intrinsic::Log10: return std::log10(x);
-  case Intrinsic::LogGamma: return std::lgamma(x);
-  case Intrinsic::Sind: return runtime::sineOfDegrees(x);
-  case Intrinsic::Sqrt: return std::sqrt(at.real(0)); // rounded once, as the processor does it
-  case Intrinsic::Tand: return runtime::tangentOfDegrees(x);
-  default: return elementary(intrinsic, x);
+  switch (asMathematical(intrinsic)) {
+  case MathematicalIntrinsic::Acosd: return runtime::toDegrees(std::acos(x));
+  case MathematicalIntrinsic::Asind: return runtime::toDegrees(std::asin(x));
+  case MathematicalIntrinsic::Atand: return runtime::toDegrees(std::atan(x));
+  case MathematicalIntrinsic::Atan2: return std::atan2(x, at.real(1));
+  case MathematicalIntrinsic::Atan2d: return runtime::toDegrees(std::atan2(x, at.real(1)));
+  case MathematicalIntrinsic::BesselJ0: return ::j0l(x);
+  case MathematicalIntrinsic::BesselJ1: return ::j1l(x);
+  case MathematicalIntrinsic::BesselY0: return ::y0l(x);
+  case MathematicalIntrinsic::BesselY1: return ::y1l(x);
+  case MathematicalIntrinsic::Cosd: return runtime::cosineOfDegrees(x);
+  case MathematicalIntrinsic::Cotan: return 1 / std::tan(x);
+  case MathematicalIntrinsic::Erf: return std::erf(x);
+  case MathematicalIntrinsic::Erfc: return std::erfc(x);
+  case MathematicalIntrinsic::ErfcScaled: return runtime::scaledErfc(x);
+  case MathematicalIntrinsic::Gamma: return std::tgamma(x);
+  case MathematicalIntrinsic::Hypot: return std::hypot(x, at.real(1));
+  case MathematicalIntrinsic::Log10: return std::log10(x);
+  case MathematicalIntrinsic::LogGamma: return std::lgamma(x);
+  case MathematicalIntrinsic::Sind: return runtime::sineOfDegrees(x);
+  case MathematicalIntrinsic::Sqrt: return std::sqrt(at.real(0)); // rounded once, as the processor does it
+  case MathematicalIntrinsic::Tand: return runtime::tangentOfDegrees(x);
+  case MathematicalIntrinsic::Acos:
+  case MathematicalIntrinsic::Acosh:
+  case MathematicalIntrinsic::Asin:
+  case MathematicalIntrinsic::Asinh:
+  case MathematicalIntrinsic::Atan:
+  case MathematicalIntrinsic::Atanh:
+  case MathematicalIntrinsic::BesselJn:
+  case MathematicalIntrinsic::BesselYn:
+  case MathematicalIntrinsic::Cos:
+  case MathematicalIntrinsic::Cosh:
+  case MathematicalIntrinsic::Exp:
+  case MathematicalIntrinsic::Log:
+  case MathematicalIntrinsic::Sin:
+  case MathematicalIntrinsic::Sinh:
+  case MathematicalIntrinsic::Tan:
+  case MathematicalIntrinsic::Tanh: return elementary(intrinsic, x);
   }
+  llvm_unreachable("an intrinsic of another family");
 }
 
 } // namespace

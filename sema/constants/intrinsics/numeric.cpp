@@ -7,7 +7,8 @@ namespace ufort::sema {
 namespace {
 
 using typed::BinaryOp;
-using typed::Intrinsic;
+using typed::FloatingPointIntrinsic;
+using typed::NumericIntrinsic;
 using typed::Scalar;
 using typed::Type;
 
@@ -87,33 +88,33 @@ Wide scale(Wide x, int64_t exponent) {
 
 Scalar foldNumeric(Folder& folder, const typed::IntrinsicCall& call, const Elements& at) {
   const Type& type = call.type;
-  switch (call.intrinsic) {
-  case Intrinsic::Abs: return absolute(folder, type, at);
-  case Intrinsic::Aimag: return at.complex(0).imag();
-  case Intrinsic::Aint: return convertScalar(folder, std::trunc(at.real(0)), type);
-  case Intrinsic::Anint:
-  case Intrinsic::Nint: return convertScalar(folder, std::round(at.real(0)), type);
-  case Intrinsic::Ceiling: return convertScalar(folder, std::ceil(at.real(0)), type);
-  case Intrinsic::Floor: return convertScalar(folder, std::floor(at.real(0)), type);
-  case Intrinsic::Cmplx: return makeComplex(folder, type, at);
-  case Intrinsic::Conjg: return std::conj(at.complex(0));
-  case Intrinsic::Dim:
+  switch (asNumeric(call.intrinsic)) {
+  case NumericIntrinsic::Abs: return absolute(folder, type, at);
+  case NumericIntrinsic::Aimag: return at.complex(0).imag();
+  case NumericIntrinsic::Aint: return convertScalar(folder, std::trunc(at.real(0)), type);
+  case NumericIntrinsic::Anint:
+  case NumericIntrinsic::Nint: return convertScalar(folder, std::round(at.real(0)), type);
+  case NumericIntrinsic::Ceiling: return convertScalar(folder, std::ceil(at.real(0)), type);
+  case NumericIntrinsic::Floor: return convertScalar(folder, std::floor(at.real(0)), type);
+  case NumericIntrinsic::Cmplx: return makeComplex(folder, type, at);
+  case NumericIntrinsic::Conjg: return std::conj(at.complex(0));
+  case NumericIntrinsic::Dim:
     return holds(folder, BinaryOp::Greater, type, at[0], at[1])
                ? applyBinary(folder, BinaryOp::Subtract, type, at[0], at[1])
                : zeroOf(folder, type);
-  case Intrinsic::Dprod: return applyBinary(folder, BinaryOp::Multiply, type, at[0], at[1]);
-  case Intrinsic::Int:
-  case Intrinsic::Logical:
-  case Intrinsic::Real: return convertScalar(folder, at[0], type);
-  case Intrinsic::Max: return extremum(folder, BinaryOp::Greater, type, at);
-  case Intrinsic::Min: return extremum(folder, BinaryOp::Less, type, at);
-  case Intrinsic::Merge: return at.logical(2) ? at[0] : at[1];
-  case Intrinsic::Mod: return remainder(folder, type, at, false);
-  case Intrinsic::Modulo: return remainder(folder, type, at, true);
-  case Intrinsic::OutOfRange: return isOutOfRange(call.arguments[1]->type, at);
-  case Intrinsic::Sign: return withSign(folder, type, at);
-  default: llvm_unreachable("not a numeric intrinsic");
+  case NumericIntrinsic::Dprod: return applyBinary(folder, BinaryOp::Multiply, type, at[0], at[1]);
+  case NumericIntrinsic::Int:
+  case NumericIntrinsic::Logical:
+  case NumericIntrinsic::Real: return convertScalar(folder, at[0], type);
+  case NumericIntrinsic::Max: return extremum(folder, BinaryOp::Greater, type, at);
+  case NumericIntrinsic::Min: return extremum(folder, BinaryOp::Less, type, at);
+  case NumericIntrinsic::Merge: return at.logical(2) ? at[0] : at[1];
+  case NumericIntrinsic::Mod: return remainder(folder, type, at, false);
+  case NumericIntrinsic::Modulo: return remainder(folder, type, at, true);
+  case NumericIntrinsic::OutOfRange: return isOutOfRange(call.arguments[1]->type, at);
+  case NumericIntrinsic::Sign: return withSign(folder, type, at);
   }
+  llvm_unreachable("not a numeric intrinsic");
 }
 
 Scalar foldFloatingPoint(Folder& folder, const typed::IntrinsicCall& call, const Elements& at) {
@@ -121,19 +122,33 @@ Scalar foldFloatingPoint(Folder& folder, const typed::IntrinsicCall& call, const
   const typed::RealModel model = realModel(at.type(0));
   int exponent = 0;
   const double fraction = std::isfinite(x) ? std::frexp(x, &exponent) : NAN;
-  switch (call.intrinsic) {
-  case Intrinsic::Exponent: return std::isfinite(x) ? exponent : hugeInteger(call.type);
-  case Intrinsic::Fraction: return fraction;
-  case Intrinsic::IeeeIsNan: return std::isnan(x);
-  case Intrinsic::Nearest: return nearest(call.type, x, at.real(1));
-  case Intrinsic::Rrspacing: return std::ldexp(std::fabs(fraction), model.digits);
-  case Intrinsic::Scale: return fitReal(folder, call.type, scale(x, at.integer(1)), at[0]);
-  case Intrinsic::SetExponent: return fitReal(folder, call.type, scale(fraction, at.integer(1)), at[0]);
-  case Intrinsic::Spacing:
+  switch (asFloatingPoint(call.intrinsic)) {
+  case FloatingPointIntrinsic::Exponent: return std::isfinite(x) ? exponent : hugeInteger(call.type);
+  case FloatingPointIntrinsic::Fraction: return fraction;
+  case FloatingPointIntrinsic::IeeeIsNan: return std::isnan(x);
+  case FloatingPointIntrinsic::Nearest: return nearest(call.type, x, at.real(1));
+  case FloatingPointIntrinsic::Rrspacing: return std::ldexp(std::fabs(fraction), model.digits);
+  case FloatingPointIntrinsic::Scale: return fitReal(folder, call.type, scale(x, at.integer(1)), at[0]);
+  case FloatingPointIntrinsic::SetExponent:
+    return fitReal(folder, call.type, scale(fraction, at.integer(1)), at[0]);
+  case FloatingPointIntrinsic::Spacing:
     if (!std::isfinite(x)) return fraction;
     return x == 0 ? model.tiny : std::max(std::ldexp(1.0, exponent - model.digits), model.tiny);
-  default: llvm_unreachable("not a floating-point intrinsic that folds");
+  case FloatingPointIntrinsic::IeeeClass:
+  case FloatingPointIntrinsic::IeeeCopySign:
+  case FloatingPointIntrinsic::IeeeFma:
+  case FloatingPointIntrinsic::IeeeIsFinite:
+  case FloatingPointIntrinsic::IeeeIsNegative:
+  case FloatingPointIntrinsic::IeeeIsNormal:
+  case FloatingPointIntrinsic::IeeeLogb:
+  case FloatingPointIntrinsic::IeeeNextAfter:
+  case FloatingPointIntrinsic::IeeeRem:
+  case FloatingPointIntrinsic::IeeeRint:
+  case FloatingPointIntrinsic::IeeeSignbit:
+  case FloatingPointIntrinsic::IeeeUnordered:
+  case FloatingPointIntrinsic::IeeeValue: break;
   }
+  llvm_unreachable("not a floating-point intrinsic that folds");
 }
 
 } // namespace ufort::sema

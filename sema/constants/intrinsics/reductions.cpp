@@ -12,6 +12,7 @@ namespace {
 using typed::BinaryOp;
 using typed::Constant;
 using typed::Intrinsic;
+using typed::ReductionIntrinsic;
 using typed::Scalar;
 using typed::Type;
 
@@ -73,33 +74,49 @@ struct Reduction {
   }
 
   Scalar combine(const Scalar& total, const Scalar& value) const {
-    switch (call.intrinsic) {
-    case Intrinsic::All: return std::get<bool>(total) && std::get<bool>(value);
-    case Intrinsic::Any: return std::get<bool>(total) || std::get<bool>(value);
-    case Intrinsic::Count:
+    switch (asReduction(call.intrinsic)) {
+    case ReductionIntrinsic::All: return std::get<bool>(total) && std::get<bool>(value);
+    case ReductionIntrinsic::Any: return std::get<bool>(total) || std::get<bool>(value);
+    case ReductionIntrinsic::Count:
       return fitInteger(folder, call.type, std::get<int64_t>(total) + std::get<bool>(value));
-    case Intrinsic::Iall: return std::get<int64_t>(total) & std::get<int64_t>(value);
-    case Intrinsic::Iany: return std::get<int64_t>(total) | std::get<int64_t>(value);
-    case Intrinsic::Iparity: return std::get<int64_t>(total) ^ std::get<int64_t>(value);
-    case Intrinsic::Parity: return total != value;
-    case Intrinsic::Product: return applyBinary(folder, BinaryOp::Multiply, call.type, total, value);
-    case Intrinsic::Sum: return applyBinary(folder, BinaryOp::Add, call.type, total, value);
-    default: llvm_unreachable("not an accumulating reduction");
+    case ReductionIntrinsic::Iall: return std::get<int64_t>(total) & std::get<int64_t>(value);
+    case ReductionIntrinsic::Iany: return std::get<int64_t>(total) | std::get<int64_t>(value);
+    case ReductionIntrinsic::Iparity: return std::get<int64_t>(total) ^ std::get<int64_t>(value);
+    case ReductionIntrinsic::Parity: return total != value;
+    case ReductionIntrinsic::Product: return applyBinary(folder, BinaryOp::Multiply, call.type, total, value);
+    case ReductionIntrinsic::Sum: return applyBinary(folder, BinaryOp::Add, call.type, total, value);
+    case ReductionIntrinsic::DotProduct:
+    case ReductionIntrinsic::Findloc:
+    case ReductionIntrinsic::Maxloc:
+    case ReductionIntrinsic::Maxval:
+    case ReductionIntrinsic::Minloc:
+    case ReductionIntrinsic::Minval:
+    case ReductionIntrinsic::Norm2: break;
     }
+    llvm_unreachable("not an accumulating reduction");
   }
 
   Scalar reduce(const Selected& selected) const {
-    switch (call.intrinsic) {
-    case Intrinsic::Findloc:
-    case Intrinsic::Maxloc:
-    case Intrinsic::Minloc: {
+    switch (asReduction(call.intrinsic)) {
+    case ReductionIntrinsic::Findloc:
+    case ReductionIntrinsic::Maxloc:
+    case ReductionIntrinsic::Minloc: {
       const auto* found = find(selected);
       return found ? found->first + 1 : 0;
     }
-    case Intrinsic::Maxval:
-    case Intrinsic::Minval: return selected.empty() ? extremumOfNothing() : find(selected)->second;
-    case Intrinsic::Norm2: return norm(selected);
-    default: {
+    case ReductionIntrinsic::Maxval:
+    case ReductionIntrinsic::Minval: return selected.empty() ? extremumOfNothing() : find(selected)->second;
+    case ReductionIntrinsic::Norm2: return norm(selected);
+    case ReductionIntrinsic::All:
+    case ReductionIntrinsic::Any:
+    case ReductionIntrinsic::Count:
+    case ReductionIntrinsic::DotProduct:
+    case ReductionIntrinsic::Iall:
+    case ReductionIntrinsic::Iany:
+    case ReductionIntrinsic::Iparity:
+    case ReductionIntrinsic::Parity:
+    case ReductionIntrinsic::Product:
+    case ReductionIntrinsic::Sum: {
       const int64_t identity = call.intrinsic == Intrinsic::Iall
                                    ? -1
                                    : call.intrinsic == Intrinsic::All || call.intrinsic == Intrinsic::Product;
@@ -108,6 +125,7 @@ struct Reduction {
       return total;
     }
     }
+    llvm_unreachable("an intrinsic of another family");
   }
 
   /// A place in array element order, counted from 1, as subscripts; zeros for no place.
