@@ -58,7 +58,7 @@ public:
     for (const ast::File* file : files)
       for (const ProgramUnit* unit : file->units) {
         nodes[unit].path = file->source->path;
-        if (unit->kind == ast::ProgramUnitKind::Module) modules[unit->name().text].push_back(unit);
+        if (unit->kind == ast::ProgramUnitKind::Module) modules[unit->name().text].add(file->source->path, unit);
         if (unit->ancestor) submodules[{unit->ancestor->module.text, unit->name().text}] = unit;
       }
   }
@@ -74,8 +74,7 @@ public:
     forEachUse(unit, [&](const ast::Use& use) {
       const auto found = modules.find(use.module.text);
       if (use.nature == ast::Use::Nature::Intrinsic || found == modules.end()) return;
-      const ProgramUnit* module =
-          nearest(node.path, found->second, [&](const ProgramUnit* each) { return nodes.lookup(each).path; });
+      const ProgramUnit* module = found->second.nearestTo(node.path);
       result.definitions[&use] = module;
       if (nodes.lookup(module).state == State::Open) {
         diagnostics.report(use.module.range, circle, use.module);
@@ -98,7 +97,7 @@ private:
   ProgramModules& result;
   Diagnostics& diagnostics;
   llvm::DenseMap<const ProgramUnit*, Node> nodes;
-  llvm::DenseMap<StringRef, llvm::SmallVector<const ProgramUnit*, 1>> modules;
+  llvm::DenseMap<StringRef, Neighbourhood<const ProgramUnit*>> modules;
   llvm::DenseMap<std::pair<StringRef, StringRef>, const ProgramUnit*> submodules;
 };
 
@@ -111,14 +110,17 @@ ProgramModules::ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast:
 }
 
 void separateExternals(sema::Context& context, const typed::Program& program) {
-  llvm::StringMap<llvm::SmallVector<typed::Symbol*, 1>> definitions;
+  const auto pathOf = [&](const typed::Symbol* symbol) -> StringRef {
+    return context.sources.fileOf(symbol->range.begin).path;
+  };
+  llvm::StringMap<Neighbourhood<const typed::Symbol*>> definitions;
   const auto add = [&](const typed::Procedure* procedure) {
     typed::Symbol& symbol = *procedure->symbol;
     if (symbol.linkName.empty() || !symbol.range.isValid()) return;
     auto& namesakes = definitions[symbol.linkName];
-    if (!namesakes.empty())
+    if (namesakes.size() != 0)
       symbol.linkName = context.arena.save((symbol.linkName + "." + llvm::Twine(namesakes.size())).str());
-    namesakes.push_back(&symbol);
+    namesakes.add(pathOf(&symbol), &symbol);
   };
   for (const typed::Procedure* procedure : program.procedures) {
     if (procedure->kind == typed::ProcedureKind::Program) continue;
@@ -126,14 +128,11 @@ void separateExternals(sema::Context& context, const typed::Program& program) {
     llvm::for_each(procedure->entries, add);
   }
 
-  const auto pathOf = [&](const typed::Symbol* symbol) -> StringRef {
-    return context.sources.fileOf(symbol->range.begin).path;
-  };
   for (const auto& [scope, statements] : sema::trailOf(context).scopes)
     for (typed::Symbol* symbol : llvm::make_second_range(scope->names)) {
       if (symbol->owner != scope || !symbol->isProcedure() || !symbol->range.isValid()) continue;
       if (const auto found = definitions.find(symbol->linkName); found != definitions.end())
-        symbol->linkName = nearest(pathOf(symbol), found->second, pathOf)->linkName;
+        symbol->linkName = found->second.nearestTo(pathOf(symbol))->linkName;
     }
 }
 

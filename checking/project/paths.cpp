@@ -1,5 +1,6 @@
 #include "checking/project/paths.h"
 
+#include <llvm/ADT/STLExtras.h>
 #include <llvm/Support/Path.h>
 #include <llvm/Support/VirtualFileSystem.h>
 
@@ -40,13 +41,6 @@ std::string shownPath(const llvm::vfs::FileSystem& files, StringRef path) {
   llvm::SmallString<256> result(path);
   llvm::sys::path::remove_dots(result, /*remove_dot_dot=*/true);
   return result.str().str();
-}
-
-std::pair<int, int> nearness(StringRef from, StringRef to) {
-  const Names here = namesOf(from);
-  const Names there = namesOf(to);
-  const auto shared = static_cast<int>(std::ranges::mismatch(here, there).in1 - here.begin());
-  return {shared, shared - static_cast<int>(there.size())};
 }
 
 bool fitsPattern(StringRef pattern, StringRef path) {

@@ -1,9 +1,9 @@
 // Compares paths by their spelling.
 #pragma once
 
-#include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringRef.h>
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -22,16 +22,43 @@ std::optional<llvm::StringRef> pathWithin(llvm::StringRef folder, llvm::StringRe
 /// How messages give a path: from the current folder, if it lies in that.
 std::string shownPath(const llvm::vfs::FileSystem& files, llvm::StringRef path);
 
-/// Greater for two files that share more folders, and then for fewer steps between them.
-std::pair<int, int> nearness(llvm::StringRef from, llvm::StringRef to);
+/// Things in files, of which the one nearest to another file can be found: it shares most folders with that, and
+/// then lies least deep, and then was added first.
+template <typename Item> class Neighbourhood {
+public:
+  /// The path must outlive this.
+  void add(llvm::StringRef path, Item item) {
+    const Entry entry{item, path.count('/')};
+    for (;; path = folderOf(path)) {
+      Entry& best = byFolder.try_emplace(path, entry).first->second;
+      if (entry.depth < best.depth) best = entry;
+      if (path.empty()) break;
+    }
+    ++count;
+  }
 
-/// The first of the candidates, which may not be empty, that lie nearest to a file.
-template <typename Candidates, typename PathOf>
-auto nearest(llvm::StringRef from, const Candidates& candidates, PathOf pathOf) {
-  return *llvm::max_element(candidates, [&](const auto& a, const auto& b) {
-    return nearness(from, pathOf(a)) < nearness(from, pathOf(b));
-  });
-}
+  size_t size() const { return count; }
+
+  /// There must be one.
+  Item nearestTo(llvm::StringRef path) const {
+    while (!byFolder.contains(path)) path = folderOf(path);
+    return byFolder.at(path).item;
+  }
+
+private:
+  struct Entry {
+    Item item;
+    size_t depth;
+  };
+
+  static llvm::StringRef folderOf(llvm::StringRef path) {
+    return path.take_front(path.contains('/') ? path.rfind('/') : 0);
+  }
+
+  /// The best in each file, and at or under each folder.
+  std::map<llvm::StringRef, Entry> byFolder;
+  size_t count = 0;
+};
 
 /// Whether a relative path, or a folder that it lies in, fits a pattern as in .gitignore: `*`, `?` and
 /// `[...]` stay within a name, `**` is any number of folders, and a pattern without `/` fits at any depth.

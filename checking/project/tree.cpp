@@ -123,11 +123,11 @@ std::optional<std::string> IncludeFinder::folderOf(StringRef name, StringRef inc
       (*pathsByName)[path::filename(file)].push_back(absolutePath(files, file));
   }
   const std::string ending = "/" + path::remove_leading_dotslash(name).str();
-  std::vector<StringRef> candidates;
+  Neighbourhood<StringRef> candidates;
   for (const StringRef file : (*pathsByName)[path::filename(name)])
-    if (file.ends_with(ending) && isFile(files, file)) candidates.push_back(file);
-  if (candidates.empty()) return std::nullopt;
-  const StringRef best = nearest(absolutePath(files, includer), candidates, std::identity());
+    if (file.ends_with(ending) && isFile(files, file)) candidates.add(file, file);
+  if (candidates.size() == 0) return std::nullopt;
+  const StringRef best = candidates.nearestTo(absolutePath(files, includer));
   return shownPath(files, best.drop_back(ending.size() - 1));
 }
 

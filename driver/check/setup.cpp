@@ -82,8 +82,10 @@ checking::Input inputFor(const std::string& path, const CheckOptions& options) {
   else if (options.preprocess.value_or(language.preprocessed))
     input.preprocessing = checking::Preprocessing::Always;
   input.macros = predefinedMacroOptions();
-  for (const std::string& option : options.preprocessorOptions)
+  for (const std::string& option : options.preprocessorOptions) {
     if (option.starts_with("-D") || option.starts_with("-U")) input.macros.push_back(option);
+    if (option.starts_with("-I")) input.parsing.includeDirectories.push_back(option.substr(2));
+  }
   return input;
 }
 
