@@ -58,7 +58,8 @@ public:
     for (const ast::File* file : files)
       for (const ProgramUnit* unit : file->units) {
         nodes[unit].path = file->source->path;
-        if (unit->kind == ast::ProgramUnitKind::Module) modules[unit->name().text].add(file->source->path, unit);
+        if (unit->kind == ast::ProgramUnitKind::Module)
+          modules[unit->name().text].add(file->source->path, unit);
         if (unit->ancestor) submodules[{unit->ancestor->module.text, unit->name().text}] = unit;
       }
   }

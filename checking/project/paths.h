@@ -22,8 +22,8 @@ std::optional<llvm::StringRef> pathWithin(llvm::StringRef folder, llvm::StringRe
 /// How messages give a path: from the current folder, if it lies in that.
 std::string shownPath(const llvm::vfs::FileSystem& files, llvm::StringRef path);
 
-/// Things in files, of which the one nearest to another file can be found: it shares most folders with that, and
-/// then lies least deep, and then was added first.
+/// Things in files, of which the one nearest to another file can be found: it shares most folders with that,
+/// and then lies least deep, and then was added first.
 template <typename Item> class Neighbourhood {
 public:
   /// The path must outlive this.

@@ -7,6 +7,10 @@
 
 #define TOML_EXCEPTIONS 0
 #define TOML_ENABLE_FORMATTERS 0
+// Some of its assertions fail on bad input, such as `[=`, which the code after them goes on to refuse. Under
+// NDEBUG they would become promises to the optimizer.
+#undef NDEBUG
+#define TOML_ASSERT(condition) static_assert(true)
 #include <toml++/toml.h>
 
 namespace ufort::checking {
