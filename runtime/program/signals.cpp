@@ -58,7 +58,7 @@ const char* describeFault(int signal) {
 // The program cannot go on, not even to the end of a statement.
 void handleFault(int signal, siginfo_t* cause, void* /*context*/) {
   if (startToEnd(signal, *cause)) flushOnce();
-  if (const char* fault = describeFault(signal)) dprintf(STDERR_FILENO, "run-time error: %s\n", fault);
+  if (const char* fault = describeFault(signal)) std::fprintf(stderr, "run-time error: %s\n", fault);
   die(signal);
 }
 
