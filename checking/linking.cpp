@@ -130,8 +130,8 @@ void separateExternals(sema::Context& context, const typed::Program& program) {
   }
 
   for (const auto& [scope, statements] : sema::trailOf(context).scopes)
-    for (typed::Symbol* symbol : llvm::make_second_range(scope->names)) {
-      if (symbol->owner != scope || !symbol->isProcedure() || !symbol->range.isValid()) continue;
+    for (typed::Symbol* symbol : llvm::make_second_range(scope->names.own())) {
+      if (!symbol || symbol->owner != scope || !symbol->isProcedure() || !symbol->range.isValid()) continue;
       if (const auto found = definitions.find(symbol->linkName); found != definitions.end())
         symbol->linkName = found->second.nearestTo(pathOf(symbol))->linkName;
     }

@@ -7,9 +7,9 @@
 
 namespace ufort::codegen {
 
-void lower(const typed::Program& program, const SourceManager& sources, const LowerOptions& options,
+void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerOptions& options,
            llvm::Module& module) {
-  FileContext file(module, sources, options);
+  FileContext file(module, diagnostics, options);
   std::vector<const typed::Procedure*> procedures;
   for (const typed::Scope* scope : program.modules) llvm::append_range(procedures, scope->contained);
   llvm::append_range(procedures, program.procedures);

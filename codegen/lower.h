@@ -9,7 +9,7 @@ class Module;
 } // namespace llvm
 
 namespace ufort {
-class SourceManager;
+class Diagnostics;
 } // namespace ufort
 
 namespace ufort::typed {
@@ -51,8 +51,8 @@ struct LowerOptions {
   bool debugInfo = false;
 };
 
-/// The module already has its target triple and data layout.
-void lower(const typed::Program& program, const SourceManager& sources, const LowerOptions& options,
+/// The module already has its target triple and data layout. It is of no use if a limit was reported.
+void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerOptions& options,
            llvm::Module& module);
 
 } // namespace ufort::codegen

@@ -102,7 +102,8 @@ std::string generate(Compilation& compilation, const CheckedFile& checked) {
   const Options& options = compilation.options;
   const codegen::OutputFormat format = outputFormat(options);
   compilation.backend = std::make_unique<codegen::Backend>(checked.source.path, options.backend, format);
-  codegen::lower(checked.program, compilation.sources, options.lowering, compilation.backend->module());
+  codegen::lower(checked.program, compilation.diagnostics, options.lowering, compilation.backend->module());
+  if (compilation.diagnostics.hasErrors()) return {};
   if (const std::string record = sema::unitRecord(checked.context, checked.program); !record.empty())
     compilation.backend->embed(unitSection, record);
   return compilation.backend->emit();

@@ -2,10 +2,10 @@
 
 #include "units/catalogue.h"
 #include "units/catalogue_table.h"
+#include "units/edit_distance.h"
 #include "units/text.h"
 
 #include <algorithm>
-#include <numeric>
 #include <utility>
 
 namespace ufort::units {
@@ -22,25 +22,6 @@ constexpr std::pair<std::string_view, std::string_view> habits[] = {
     {"amu", "u"},     {"mb", "mbar"},  {"degK", "K"},   {"°K", "K"},       {"ºC", "°C"},    {"ºF", "°F"},
     {"º", "°"},       {"rev", "turn"}, {"gm", "g"},     {"microns", "um"},
 };
-
-// The edits that turn one into the other, where swapping neighbours is one edit.
-std::size_t editDistance(std::string_view a, std::string_view b) {
-  std::vector<std::size_t> twoBack(b.size() + 1);
-  std::vector<std::size_t> previous(b.size() + 1);
-  std::vector<std::size_t> current(b.size() + 1);
-  std::iota(current.begin(), current.end(), 0);
-  for (std::size_t i = 1; i <= a.size(); ++i) {
-    twoBack.swap(previous);
-    previous.swap(current);
-    current[0] = i;
-    for (std::size_t j = 1; j <= b.size(); ++j) {
-      current[j] = std::min({previous[j] + 1, current[j - 1] + 1, previous[j - 1] + (a[i - 1] != b[j - 1])});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-        current[j] = std::min(current[j], twoBack[j - 2] + 1);
-    }
-  }
-  return current.back();
-}
 
 // The prefixes that the name starts with, and the empty one.
 std::vector<std::string_view> prefixesOf(std::string_view name) {
@@ -69,8 +50,7 @@ Candidates misspelled(std::string_view name) {
       for (const std::string_view symbol : words(row.symbols)) names.emplace_back(symbol);
       for (const std::string& other : names) {
         const std::string candidate = std::string(prefix) + other;
-        if (candidate.size() >= name.size() + bound || name.size() >= candidate.size() + bound) continue;
-        const std::size_t distance = editDistance(name, candidate);
+        const std::size_t distance = editDistance(name, candidate, bound);
         if (distance >= bound || !findUnit(candidate)) continue;
         bound = distance;
         best = {candidate};

@@ -67,6 +67,7 @@ public:
 private:
   bool inExpr(const Expr& expr) {
     return anyPart(expr, [&](const Expr& part) {
+      if (--patience < 0) return true;
       if (const auto* call = llvm::dyn_cast<typed::Call>(&part); call && inCallee(*call)) return true;
       return isVariable(part) && mayShareStorage(variable, part);
     });
@@ -84,6 +85,7 @@ private:
   bool inBlock(typed::Block block) {
     bool found = false;
     for (const typed::Stmt* stmt : block) {
+      if (found) break;
       const auto* construct = llvm::dyn_cast<typed::BlockConstruct>(stmt);
       // A namelist reads and writes variables that the statement does not name.
       if (stmt->kind == typed::StmtKind::Io || (construct && inScope(*construct->scope))) return true;
@@ -95,6 +97,8 @@ private:
   }
 
   const Expr& variable;
+  /// The expressions left to look at. Next to a callee with more, the copy that could be saved costs little.
+  int patience = 2000;
   llvm::SmallPtrSet<const typed::Procedure*, 8> visited;
 };
 

@@ -3,6 +3,8 @@
 #include "codegen/intrinsics/intrinsics.h"
 #include "sema/typed/intrinsic.h"
 
+#include <llvm/ADT/SmallPtrSet.h>
+
 namespace ufort::codegen {
 namespace {
 
@@ -10,13 +12,15 @@ using llvm::cast;
 using llvm::dyn_cast;
 using typed::Expr;
 
-bool isImpureCall(const Expr& expr) {
+/// `seen` has the statement functions that have been looked into.
+bool isImpureCall(const Expr& expr, llvm::SmallPtrSetImpl<const typed::Procedure*>& seen) {
   if (const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr))
     return familyOf(intrinsic->intrinsic) == typed::IntrinsicFamily::System;
   const auto* call = dyn_cast<typed::Call>(&expr);
   if (!call) return false;
-  if (call->interface && call->interface->expression) return hasSideEffects(*call->interface->expression);
-  return !call->interface || !call->interface->isPure;
+  if (!call->interface || !call->interface->expression) return !call->interface || !call->interface->isPure;
+  return seen.insert(call->interface).second &&
+         anyPart(*call->interface->expression, [&](const Expr& part) { return isImpureCall(part, seen); });
 }
 
 bool areSame(const Expr* a, const Expr* b) { return a && b ? isSameValue(*a, *b) : a == b; }
@@ -59,7 +63,10 @@ Offset splitOffset(const Expr& expr) {
 
 } // namespace
 
-bool hasSideEffects(const Expr& expr) { return anyPart(expr, isImpureCall); }
+bool hasSideEffects(const Expr& expr) {
+  llvm::SmallPtrSet<const typed::Procedure*, 4> seen;
+  return anyPart(expr, [&](const Expr& part) { return isImpureCall(part, seen); });
+}
 
 bool isSameValue(const Expr& a, const Expr& b) {
   if (const auto value = constantInteger(&a)) return value == constantInteger(&b);
@@ -84,7 +91,8 @@ bool isSameValue(const Expr& a, const Expr& b) {
   }
   if (llvm::isa<typed::IntrinsicCall>(a)) {
     const auto [x, y] = both<typed::IntrinsicCall>(a, b);
-    return x.intrinsic == y.intrinsic && !isImpureCall(a) && llvm::equal(x.arguments, y.arguments, areSame);
+    return x.intrinsic == y.intrinsic && familyOf(x.intrinsic) != typed::IntrinsicFamily::System &&
+           llvm::equal(x.arguments, y.arguments, areSame);
   }
   return llvm::isa<typed::Cast>(a) &&
          isSameValue(*cast<typed::Cast>(a).operand, *cast<typed::Cast>(b).operand);

@@ -6,7 +6,10 @@
 #include "codegen/backend/rolled_loops.h"
 #include "codegen/backend/unfused_sums.h"
 
+#include <llvm/Analysis/LoopInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
+#include <llvm/IR/Dominators.h>
+#include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Passes/PassBuilder.h>
 
@@ -53,12 +56,29 @@ void addOwnPasses(llvm::PassBuilder& builder, bool vectorizes) {
   });
 }
 
+/// Inlining takes time in proportion to the size of the caller, for each call. Those in loops are still worth
+/// it.
+void limitInlining(llvm::Function& caller) {
+  constexpr size_t mostInlinedCalls = 1000;
+  llvm::SmallVector<llvm::CallInst*> calls;
+  for (llvm::Instruction& instruction : llvm::instructions(caller))
+    if (auto* call = llvm::dyn_cast<llvm::CallInst>(&instruction))
+      if (call->getCalledFunction() && !call->getCalledFunction()->isDeclaration()) calls.push_back(call);
+  if (calls.size() <= mostInlinedCalls) return;
+  const llvm::DominatorTree dominators(caller);
+  const llvm::LoopInfo loops(dominators);
+  for (llvm::CallInst* call : calls)
+    if (!loops.getLoopFor(call->getParent())) call->setIsNoInline();
+}
+
 } // namespace
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::TargetLibraryInfoImpl& library,
               const BackendOptions& options) {
   // Lowering emits nothing that needs a pass, so -O0 does not even set one up.
   if (options.level == OptimizationLevel::None) return;
+
+  for (llvm::Function& function : module) limitInlining(function);
 
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;

@@ -3,6 +3,7 @@
 
 #include "codegen/core/value.h"
 #include "codegen/lower.h"
+#include "frontend/diagnostics.h"
 #include "sema/typed/stmt.h"
 
 #include <llvm/ADT/DenseMap.h>
@@ -17,11 +18,20 @@ namespace ufort::codegen {
 class DebugInfo;
 struct HostFrame;
 
+/// What a statement function comes to, with those that it refers to written out.
+struct Expansion {
+  int64_t size = 0;
+  /// Whether it needs nothing of its host's, so that it can be a function of its own.
+  bool isClosed = true;
+};
+
 struct FileContext {
-  FileContext(llvm::Module& module, const SourceManager& sources, const LowerOptions& options)
-      : module(module), sources(sources), options(options) {}
+  FileContext(llvm::Module& module, Diagnostics& diagnostics, const LowerOptions& options)
+      : module(module), diagnostics(diagnostics), sources(diagnostics.sources()), options(options) {}
 
   llvm::Module& module;
+  /// For the limits on what can be compiled.
+  Diagnostics& diagnostics;
   const SourceManager& sources;
   const LowerOptions& options;
   /// Null without -g.
@@ -46,6 +56,9 @@ struct FileContext {
   llvm::StringMap<llvm::MDNode*> aliasTags;
   /// Under -fcheck=recursion, whether each procedure is running.
   llvm::DenseMap<const typed::Procedure*, llvm::GlobalVariable*> runningFlags;
+  llvm::DenseMap<const typed::Procedure*, Expansion> expansions;
+  /// The bytes of the initial values so far, but for those that are all zero.
+  int64_t imageBytes = 0;
 
   /// Of a definition that other objects may name. A whole program hides those that only Fortran can: the
   /// optimizer then knows every use, passes constant shapes into procedures, and drops what it has inlined.

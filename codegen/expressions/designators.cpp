@@ -46,7 +46,7 @@ Variable firstElement(const Variable& array) {
 
 Variable selectComponent(Context& context, const Variable& parent, const typed::Symbol& component) {
   Variable data = componentOf(context, firstElement(parent), component);
-  if (isHeld(component)) checkHasData(context, component, data.address);
+  if (isIndirect(component)) checkHasData(context, component, data.address);
   return data;
 }
 
@@ -199,7 +199,7 @@ Variable lowerMaybeAbsent(Context& context, const typed::Expr& expr, llvm::Value
   const typed::Symbol* symbol = wholeSymbol(expr);
   if (!symbol)
     return {expr.type, llvm::ConstantPointerNull::get(context.builder.getPtrTy()), context.index(0)};
-  if (!isHeld(*symbol)) return lowerVariable(context, expr);
+  if (!isIndirect(*symbol)) return lowerVariable(context, expr);
   Holder holder = lowerHolder(context, expr);
   llvm::Constant* empty =
       constantData(context.file, llvm::Constant::getNullValue(holderType(context.llvm(), *symbol)));
@@ -208,7 +208,7 @@ Variable lowerMaybeAbsent(Context& context, const typed::Expr& expr, llvm::Value
 }
 
 Variable lowerSymbol(Context& context, const typed::Symbol& symbol) {
-  if (!isHeld(symbol)) return storageOf(context, symbol);
+  if (!isIndirect(symbol)) return storageOf(context, symbol);
   Variable data = heldData(context, holderOf(context, symbol));
   checkHasData(context, symbol, data.address);
   return data;
@@ -268,7 +268,7 @@ llvm::Value* lowerPresence(Context& context, const typed::Expr& expr) {
   if (llvm::isa<typed::Null>(expr)) return context.builder.getFalse();
   if (!symbol) return nullptr;
   llvm::Value* isPassed = symbol->has(typed::Attribute::Optional) ? isPresent(context, *symbol) : nullptr;
-  if (!isHeld(*symbol)) return isPassed;
+  if (!isIndirect(*symbol)) return isPassed;
   const auto hasData = [&] {
     return context.builder.CreateIsNotNull(heldAddress(context, lowerHolder(context, expr)));
   };

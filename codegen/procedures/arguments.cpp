@@ -80,7 +80,7 @@ Passed passHolder(Context& context, const Symbol& dummy, const Expr& actual) {
 
 llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface, const Symbol& dummy,
                              const Expr& actual) {
-  if (isHeld(dummy)) {
+  if (isIndirect(dummy)) {
     const Passed held = passHolder(context, dummy, actual);
     return lendToC(context, {&dummy, held.value,
                              dummy.lengthKind == typed::LengthKind::Deferred ? nullptr : held.length});
@@ -130,9 +130,9 @@ llvm::Value* presenceTest(Context& context, const Symbol& dummy, Passing passing
   }
   if (!dummy.has(Attribute::Optional)) return nullptr;
   const Symbol* symbol = wholeSymbol(actual);
-  if (isHeld(dummy))
+  if (isIndirect(dummy))
     return symbol && symbol->has(Attribute::Optional) ? isPresent(context, *symbol) : nullptr;
-  if (symbol && !isHeld(*symbol) && !dummy.has(Attribute::Value) && passing != Passing::CDescriptor)
+  if (symbol && !isIndirect(*symbol) && !dummy.has(Attribute::Value) && passing != Passing::CDescriptor)
     return nullptr;
   return lowerPresence(context, actual);
 }

@@ -188,7 +188,7 @@ void callForDescribedResult(Context& context, const Symbol& result, const Argume
   const bool isInMemory = to.signature.returning == Returning::Memory;
   if (llvm::Value* length = unlessDeferred(result, descriptor.length); length && isInMemory)
     to.values[1] = length;
-  if (!isHeld(result)) {
+  if (!isIndirect(result)) {
     // The caller may offer a section of the variable that it assigns to.
     to.values[0] = makeContiguous(context, descriptor.read(context), Transfer::Out).address;
     to.call(context, body);
@@ -218,11 +218,11 @@ llvm::CallInst* callAcrossBridge(Context& context, const typed::Procedure& inter
 
   const Symbol& symbol = *interface.result;
   const auto descriptor = GfortranDescriptor::make(context, symbol, result.length);
-  if (!isHeld(symbol)) descriptor.write(context, result);
+  if (!isIndirect(symbol)) descriptor.write(context, result);
   to.values[0] = descriptor.address;
   if (descriptor.length) to.values[1] = descriptor.length;
   llvm::CallInst* call = to.call(context, code);
-  if (isHeld(symbol)) hold(context, {&symbol, result.address}, descriptor.read(context));
+  if (isIndirect(symbol)) hold(context, {&symbol, result.address}, descriptor.read(context));
   return call;
 }
 

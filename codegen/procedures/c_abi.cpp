@@ -16,13 +16,13 @@ void classify(const typed::DerivedType& type, int64_t start, llvm::MutableArrayR
     const typed::Type& held = component->type;
     const int64_t first = start + component->offset;
     const int64_t end = first + storageSize(*component).value_or(0);
-    if (!isHeld(*component) && held.isDerived()) {
+    if (!isIndirect(*component) && held.isDerived()) {
       for (int64_t offset = first; offset < end; offset += held.derived->size)
         classify(*held.derived, offset, classes);
       continue;
     }
     RegisterClass needed = RegisterClass::Integer;
-    if (!isHeld(*component) && (held.isReal() || held.isComplex()))
+    if (!isIndirect(*component) && (held.isReal() || held.isComplex()))
       needed = held.kind == 8 ? RegisterClass::Double : RegisterClass::Floats;
     for (int64_t offset = first; offset < end; ++offset)
       classes[offset / registerBytes] = std::max(classes[offset / registerBytes], needed);

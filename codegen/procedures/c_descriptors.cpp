@@ -56,7 +56,7 @@ void write(Context& context, llvm::Value* descriptor, const Symbol& dummy, const
   set(Tag, context.index(tagOf(dummy)));
   const Variable array = withByteStrides(context, data);
   for (int i = 0; i < array.rank(); ++i) {
-    set(Lower, isHeld(dummy) ? array.dimensions[i].lower : context.index(0), i);
+    set(Lower, isIndirect(dummy) ? array.dimensions[i].lower : context.index(0), i);
     set(Extent, array.dimensions[i].extent, i);
     set(Stride, array.dimensions[i].stride, i);
   }
@@ -116,7 +116,7 @@ Variable receiveData(Context& context, const Symbol& dummy, llvm::Value* descrip
 
 bool takesCDescriptor(const typed::Procedure& interface, const Symbol& dummy) {
   return interface.isBindC && !dummy.isProcedure() &&
-         (isHeld(dummy) || dummy.shape == typed::ShapeKind::AssumedShape ||
+         (isIndirect(dummy) || dummy.shape == typed::ShapeKind::AssumedShape ||
           dummy.lengthKind == typed::LengthKind::Assumed);
 }
 
@@ -146,8 +146,8 @@ Variable receiveFromC(Context& context, const Symbol& dummy, llvm::Value* descri
   llvm::Value* isPresent = dummy.has(Attribute::Optional) ? builder.CreateIsNotNull(descriptor) : nullptr;
   if (isPresent)
     descriptor = builder.CreateSelect(isPresent, descriptor, newDescriptor(context, dummy.rank()));
-  Variable storage = isHeld(dummy) ? receiveHeld(context, dummy, descriptor, length)
-                                   : receiveData(context, dummy, descriptor, length);
+  Variable storage = isIndirect(dummy) ? receiveHeld(context, dummy, descriptor, length)
+                                       : receiveData(context, dummy, descriptor, length);
   if (isPresent)
     storage.address =
         builder.CreateSelect(isPresent, storage.address, llvm::Constant::getNullValue(builder.getPtrTy()));

@@ -23,6 +23,12 @@ using typed::Expr;
 using typed::Procedure;
 using typed::Symbol;
 
+constexpr Error<typed::Symbol, int64_t> expandsTooFar{
+    "limit", "the statement function '{0}' comes to more than {1} operations; make it an internal function"};
+
+constexpr int64_t largestInlineExpansion = 1000;
+constexpr int64_t largestExpansion = 1'000'000;
+
 /// The interface that a call implies when none is declared. Its dummies promise nothing.
 class ImpliedInterface {
 public:
@@ -103,7 +109,7 @@ Variable describeResult(Context& context, const typed::Call& call, const Procedu
     length = callee.isDummy() ? storageOf(context, callee).length
                               : context.index(std::max<int64_t>(call.type.length, 0));
   }
-  if (isHeld(result)) return {result.type, nullptr, length};
+  if (isIndirect(result)) return {result.type, nullptr, length};
   return contiguousVariable(context, result.type, nullptr, length,
                             explicitShape(context, result, nullptr, length).extents());
 }
@@ -116,7 +122,7 @@ struct Outcome {
 };
 
 void reserveResult(Context& context, const Symbol& result, Variable& storage, const Variable* destination) {
-  if (isHeld(result)) {
+  if (isIndirect(result)) {
     storage.address = stackSlot(context, holderType(context.llvm(), result), "result");
   } else if (destination) {
     checkConformance(context, destination->extents(), storage.extents());
@@ -206,8 +212,40 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
   return outcome;
 }
 
+bool isCalled(const Expansion& expansion) {
+  return expansion.isClosed && expansion.size > largestInlineExpansion;
+}
+
+Expansion expansionOf(FileContext& file, const Procedure& function) {
+  if (const auto known = file.expansions.find(&function); known != file.expansions.end())
+    return known->second;
+  const auto isPlain = [](const Symbol* symbol) { return !isInMemory(symbol->type); };
+  Expansion expansion{0, llvm::all_of(function.dummies, isPlain) && isPlain(function.result)};
+  anyPart(*function.expression, [&](const Expr& part) {
+    ++expansion.size;
+    const auto* name = llvm::dyn_cast<typed::Name>(&part);
+    if (!name || llvm::is_contained(function.dummies, name->symbol)) return false;
+    const Procedure* inner = name->symbol->procedure;
+    const Expansion nested = inner && inner->expression ? expansionOf(file, *inner) : Expansion{0, false};
+    if (!isCalled(nested)) expansion.size = std::min(expansion.size + nested.size, 2 * largestExpansion);
+    expansion.isClosed &= nested.isClosed;
+    return false;
+  });
+  return file.expansions[&function] = expansion;
+}
+
 Value expandStatementFunction(Context& context, const typed::Call& call) {
   const Procedure& function = *call.interface;
+  const Expansion expansion = expansionOf(context.file, function);
+  if (isCalled(expansion)) {
+    defineStatementFunction(context.file, function);
+    return emitCall(context, call, function, nullptr).value;
+  }
+  if (expansion.size > largestExpansion) {
+    context.file.diagnostics.report(call.range, expandsTooFar, *function.symbol, largestExpansion);
+    return load(context,
+                temporary(context, call.type, call.type.isCharacter() ? context.index(0) : nullptr, {}));
+  }
   // All are evaluated before any is bound, since an argument may refer to this function too.
   llvm::SmallVector<Variable, 4> arguments;
   for (auto [dummy, actual] : llvm::zip(function.dummies, call.arguments))
@@ -235,7 +273,7 @@ Holder lowerHeldResult(Context& context, const typed::Call& call) {
 
 Variable lowerCallInMemory(Context& context, const typed::Call& call) {
   const Symbol& result = *call.interface->result;
-  if (!isHeld(result)) {
+  if (!isIndirect(result)) {
     Variable storage = emitCall(context, call, *call.interface, nullptr).storage;
     freeAllocationsLater(context, storage);
     return storage;
@@ -253,7 +291,7 @@ void lowerCallInto(Context& context, const typed::Call& call, const Variable& de
 Value lowerScalarCall(Context& context, const typed::Call& call) {
   const Procedure* interface = call.interface;
   if (interface && interface->expression) return expandStatementFunction(context, call);
-  if (interface && interface->result && isHeld(*interface->result))
+  if (interface && interface->result && isIndirect(*interface->result))
     return load(context, lowerCallInMemory(context, call));
   const Outcome outcome = interface ? emitCall(context, call, *interface, nullptr)
                                     : emitCall(context, call, ImpliedInterface(call).procedure, nullptr);

@@ -25,6 +25,30 @@ using typed::Procedure;
 using typed::ProcedureKind;
 using typed::Symbol;
 
+constexpr Error<size_t, int64_t> tooManyEntries{
+    "limit", "each of these {0} ENTRY points needs a copy of the procedure, which comes to more than {1} "
+             "operations in all; split the procedure"};
+
+/// Its statements and the nodes of their expressions.
+int64_t sizeOf(typed::Block block) {
+  auto size = static_cast<int64_t>(block.size());
+  const auto count = [&](const typed::Expr&) { return ++size == 0; };
+  for (const typed::Stmt* statement : block)
+    forEachChild(
+        *statement, [&](const typed::Expr& expr) { anyPart(expr, count); },
+        [&](typed::Block nested) { size += sizeOf(nested); });
+  return size;
+}
+
+bool requireFewCopies(FileContext& file, const Procedure& procedure) {
+  constexpr int64_t mostCopied = 8'000'000;
+  const size_t copies = procedure.entries.size();
+  if (copies == 0 || copies * (sizeOf(procedure.body) + procedure.scope->symbols.size()) <= mostCopied)
+    return true;
+  file.diagnostics.report(procedure.symbol->range, tooManyEntries, copies, mostCopied);
+  return false;
+}
+
 llvm::Function* declareFunction(FileContext& file, const Procedure& procedure, const llvm::Twine& name,
                                 llvm::GlobalValue::LinkageTypes linkage) {
   const Signature signature = signatureOf(file.module, procedure, takesFrame(procedure));
@@ -117,12 +141,12 @@ private:
   /// The statements that use it are not run, but are lowered all the same, and so are bounds that name it.
   void declareDummyOfOtherEntry(const Symbol& dummy) {
     const bool isSized =
-        isHeld(dummy) || (dummy.rank() == 0 && !dummy.isProcedure() && !dummy.type.isCharacter());
+        isIndirect(dummy) || (dummy.rank() == 0 && !dummy.isProcedure() && !dummy.type.isCharacter());
     llvm::Value* address = llvm::ConstantPointerNull::get(context.builder.getPtrTy());
     if (isSized) address = zeroedSlot(*storageSize(dummy));
     const bool hasLength = dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred;
     Variable storage = contiguousVariable(context, dummy.type, address, context.index(0),
-                                          Extents(isHeld(dummy) ? 0 : dummy.rank(), context.index(0)));
+                                          Extents(isIndirect(dummy) ? 0 : dummy.rank(), context.index(0)));
     if (!hasLength) storage.length = nullptr;
     storage.isContiguous = dummy.shape != typed::ShapeKind::AssumedShape;
     storage.hasByteStrides = hasByteStrides(dummy);
@@ -138,7 +162,7 @@ private:
   llvm::Value* reserveResult(const Symbol& result) {
     if (signature.returning == Returning::Memory) return values[0];
     // The results of a function's ENTRY points may differ in type, and the largest is a complex(8).
-    if (isHeld(result) || isInMemory(result.type) || !holder.entries.empty()) return zeroedSlot(16);
+    if (isIndirect(result) || isInMemory(result.type) || !holder.entries.empty()) return zeroedSlot(16);
     llvm::Type* type = memoryType(context.llvm(), result.type);
     llvm::Value* slot = stackSlot(context, type, result.name);
     store(context, {result.type, slot},
@@ -153,7 +177,7 @@ private:
         declaredAt(context, result, resultAddress, takesLength ? values[1] : declaredLength(context, result));
     if (!holder.entries.empty()) storage.access.aliasTag = nullptr;
     context.variables[&result] = storage;
-    if (isHeld(result))
+    if (isIndirect(result))
       nullify(context, holderOf(context, result));
     else
       initialize(context, storage);
@@ -273,7 +297,7 @@ void declareProcedure(FileContext& file, const Procedure& procedure) {
 void defineProcedure(FileContext& file, const Procedure& procedure) {
   if (procedure.kind == ProcedureKind::Program) return defineMainProgram(file, procedure);
   // BLOCK DATA has a function only if it has a name, by which EXTERNAL can pull it out of a library.
-  if (!file.functions.contains(&procedure)) return;
+  if (!file.functions.contains(&procedure) || !requireFewCopies(file, procedure)) return;
 
   HostFrame frame;
   std::deque<Context> contexts;
@@ -297,7 +321,7 @@ void defineProcedure(FileContext& file, const Procedure& procedure) {
 
 llvm::Function* defineStatementFunction(FileContext& file, const Procedure& procedure) {
   if (llvm::Function* known = file.functions.lookup(&procedure)) return known;
-  llvm::Function* function = declareFunction(file, procedure, procedure.symbol->name + ".intrinsic",
+  llvm::Function* function = declareFunction(file, procedure, procedure.symbol->name + ".statement",
                                              llvm::Function::InternalLinkage);
   Context context(file, *function, nullptr);
   FunctionBuilder builder(context, procedure);

@@ -24,7 +24,7 @@ bool travelsByValue(const Symbol& dummy, const typed::Procedure& interface, Conv
 
 bool takesGfortranDescriptor(const Symbol& dummy) {
   return !dummy.isProcedure() && dummy.rank() > 0 &&
-         (isHeld(dummy) || dummy.shape == typed::ShapeKind::AssumedShape);
+         (isIndirect(dummy) || dummy.shape == typed::ShapeKind::AssumedShape);
 }
 
 class SignatureBuilder {
@@ -89,12 +89,12 @@ private:
       return llvm::Type::getInt32Ty(llvm);
     }
     const Symbol& result = *interface.result;
-    const bool isIndirect = convention == Convention::Gfortran && hasDescribedResult(interface);
-    if (isHeld(result) && !needsDescriptor(result) && !isIndirect) {
+    const bool isDescribed = convention == Convention::Gfortran && hasDescribedResult(interface);
+    if (isIndirect(result) && !needsDescriptor(result) && !isDescribed) {
       signature.returning = Returning::Address;
       return pointer();
     }
-    const bool isScalar = !isHeld(result) && result.rank() == 0;
+    const bool isScalar = !isIndirect(result) && result.rank() == 0;
     if (isScalar && (!result.type.isCharacter() || interface.isBindC)) {
       if (llvm::Type* registers = registerType(module, result.type)) {
         signature.returning = Returning::Registers;
@@ -133,7 +133,7 @@ private:
   llvm::AttrBuilder addressFacts(const Symbol& dummy) const {
     llvm::AttrBuilder facts(llvm);
     if (dummy.isProcedure()) return facts;
-    const bool isSized = isHeld(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter());
+    const bool isSized = isIndirect(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter());
     // With both, a load may be moved out of an IF or a loop.
     if (isSized && !dummy.has(Attribute::Optional)) {
       facts.addDereferenceableAttr(storageSize(dummy).value_or(0));
@@ -163,7 +163,7 @@ private:
       return {Passing::GfortranDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
     }
     Passing passing = Passing::Address;
-    if (isHeld(dummy))
+    if (isIndirect(dummy))
       passing = Passing::Holder;
     else if (dummy.isProcedure())
       passing = Passing::Code;
@@ -206,7 +206,7 @@ Signature signatureOf(const llvm::Module& module, const typed::Procedure& interf
 bool hasDescribedResult(const typed::Procedure& interface) {
   const Symbol* result = interface.result;
   return result && !result->isProcedure() &&
-         (result->rank() > 0 || (isHeld(*result) && result->type.isCharacter()));
+         (result->rank() > 0 || (isIndirect(*result) && result->type.isCharacter()));
 }
 
 Variable assumedShapeAt(Context& context, const Symbol& dummy, llvm::Value* address, llvm::Value* length,

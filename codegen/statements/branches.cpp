@@ -52,6 +52,13 @@ void dispatch(Context& context, const typed::Select& stmt, llvm::ArrayRef<llvm::
 } // namespace
 
 void lowerIf(Context& context, const typed::If& stmt) {
+  // LLVM weighs each condition against all that lead to it, which takes quadratic time.
+  constexpr size_t mostOptimizedBranches = 2000;
+  if (stmt.branches.size() > mostOptimizedBranches) {
+    context.function.removeFnAttr(llvm::Attribute::InlineHint);
+    context.function.addFnAttr(llvm::Attribute::NoInline);
+    context.function.addFnAttr(llvm::Attribute::OptimizeNone);
+  }
   llvm::BasicBlock* done = newBlock(context, "endif");
   for (const typed::Branch& branch : stmt.branches) {
     llvm::BasicBlock* next = &branch == &stmt.branches.back() ? done : newBlock(context, "else");

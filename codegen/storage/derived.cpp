@@ -83,14 +83,14 @@ Holder componentHolder(Context& context, const Variable& parent, const typed::Sy
 
 Variable componentOf(Context& context, const Variable& parent, const typed::Symbol& component) {
   const Holder place = componentHolder(context, parent, component);
-  if (isHeld(component)) return heldData(context, place);
+  if (isIndirect(component)) return heldData(context, place);
   Variable data = explicitShape(context, component, place.address, place.length);
   data.access = place.access;
   return data;
 }
 
 void initializeComponent(Context& context, const Variable& parent, const typed::Symbol& component) {
-  if (isHeld(component)) {
+  if (isIndirect(component)) {
     const Holder holder = componentHolder(context, parent, component);
     nullify(context, holder);
     for (const typed::Initializer& initializer : component.initializers)

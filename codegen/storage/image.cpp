@@ -4,17 +4,30 @@
 #include "codegen/storage/variables.h"
 #include "sema/constants/bytes.h"
 
+#include <sys/resource.h>
+
 namespace ufort::codegen {
 namespace {
 
+constexpr Error<int64_t> tooMuchData{
+    "limit", "this file's initial values take more than {0} bytes; assign the large ones at run time"};
+
 constexpr int64_t wordSize = 8;
+
+/// Code reaches data by 32-bit offsets, and several copies of it are in memory on the way to the object file.
+int64_t mostImageBytes() {
+  constexpr rlim_t copies = 8;
+  rlimit memory{RLIM_INFINITY, RLIM_INFINITY};
+  getrlimit(RLIMIT_AS, &memory);
+  return static_cast<int64_t>(std::min<rlim_t>(memory.rlim_cur / copies, 1'500'000'000));
+}
 
 int64_t elementsIn(const typed::Symbol& symbol) {
   return storageSize(symbol).value_or(0) / std::max<int64_t>(sizeOf(symbol.type), 1);
 }
 
 bool hasDefaultTargets(const typed::Symbol& symbol) {
-  if (isHeld(symbol) || !symbol.type.isDerived() || !symbol.type.derived->hasPointers) return false;
+  if (isIndirect(symbol) || !symbol.type.isDerived() || !symbol.type.derived->hasPointers) return false;
   return llvm::any_of(symbol.type.derived->components, [](const typed::Symbol* component) {
     return !component->initializers.empty() || hasDefaultTargets(*component);
   });
@@ -22,8 +35,17 @@ bool hasDefaultTargets(const typed::Symbol& symbol) {
 
 } // namespace
 
+bool Image::hasRoom() {
+  if (!bytes.empty()) return true;
+  if (byteCount <= mostImageBytes() - file.imageBytes) return true;
+  if (!file.diagnostics.hasErrors()) file.diagnostics.report(place, tooMuchData, mostImageBytes());
+  return false;
+}
+
 void Image::addBytes(llvm::ArrayRef<char> pattern, int64_t offset, int64_t repeat) {
   if (bytes.empty() && llvm::all_of(pattern, [](char byte) { return byte == 0; })) return;
+  if (!hasRoom()) return;
+  if (bytes.empty()) file.imageBytes += byteCount;
   bytes.resize(byteCount);
   for (int64_t i = 0; i < repeat; ++i)
     llvm::copy(pattern, bytes.begin() + offset + i * static_cast<int64_t>(pattern.size()));
@@ -80,7 +102,9 @@ void Image::addDefaultTargets(const typed::Symbol& symbol, int64_t offset) {
 }
 
 void Image::addVariable(const typed::Symbol& symbol, int64_t offset) {
-  if (!isHeld(symbol) && symbol.type.isDerived() && symbol.type.derived->hasDefaults) {
+  place = symbol.range;
+  if (!isIndirect(symbol) && symbol.type.isDerived() && symbol.type.derived->hasDefaults) {
+    if (sizeOf(symbol.type) > mostImageBytes() && !hasRoom()) return;
     std::vector<char> defaults(sizeOf(symbol.type));
     sema::writeDefaults(*symbol.type.derived, defaults);
     addBytes(defaults, offset, elementsIn(symbol));

@@ -22,6 +22,8 @@ public:
   llvm::Constant* toConstant() const;
 
 private:
+  /// Reports that its bytes are too many.
+  bool hasRoom();
   void addBytes(llvm::ArrayRef<char> pattern, int64_t offset, int64_t repeat);
   void addTarget(const typed::Symbol& pointer, const typed::Expr& target, int64_t offset);
   void addDefaultTargets(const typed::Symbol& symbol, int64_t offset);
@@ -29,6 +31,8 @@ private:
   FileContext& file;
   int64_t byteCount;
   typed::Type scalar;
+  /// Of the variable that is being added.
+  Range place;
   /// Empty while they are all zero, so that a huge array costs nothing.
   std::vector<char> bytes;
   /// What the linker fills in, by offset.

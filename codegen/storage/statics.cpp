@@ -30,7 +30,7 @@ bool isSaved(const Symbol& symbol) {
 
 bool isTooLargeForStack(const LowerOptions& options, const Symbol& symbol) {
   const std::optional<int64_t> size = storageSize(symbol);
-  if (!size || isHeld(symbol)) return false;
+  if (!size || isIndirect(symbol)) return false;
   if (isOfMainProgram(symbol)) return *size > largestLocalOfMainProgram;
   const typed::Procedure* procedure = symbol.owner->procedure;
   const int64_t largest = options.largestLocal.value_or(options.allRecursive ? INT64_MAX : usualLargestLocal);
@@ -70,7 +70,7 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
   file.addresses[&symbol] = global;
   if (isExported && isImported(symbol)) return global;
 
-  Image image(file, size, isHeld(symbol) || symbol.rank() > 0 ? typed::Type{} : symbol.type);
+  Image image(file, size, isIndirect(symbol) || symbol.rank() > 0 ? typed::Type{} : symbol.type);
   image.addVariable(symbol, 0);
   define(*global, image);
   if (isExported) global->setLinkage(file.exportedLinkage(symbol.has(Attribute::BindC)));
@@ -132,7 +132,7 @@ bool hasOverlappingMembers(const SharedStorage& storage) {
   return false;
 }
 
-void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<const SharedStorage*>& seen) {
+void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<const void*>& seen) {
   const auto note = [&](const SharedStorage* storage) {
     if (!storage || !storage->isCommon || !seen.insert(storage).second) return;
     auto& declarations = file.commons[storage->linkName];
@@ -141,7 +141,9 @@ void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<co
       file.punnedCommons.insert(storage->linkName);
   };
   for (const SharedStorage* storage : scope.sharedStorage) note(storage);
-  for (const auto& [name, symbol] : scope.names) note(symbol->shared);
+  for (const typed::NameTable::Layer* layer : scope.names.layers())
+    if (seen.insert(layer).second)
+      for (const auto& [name, symbol] : *layer) note(symbol ? symbol->shared : nullptr);
   for (const typed::Procedure* procedure : scope.contained) findCommons(file, *procedure->scope, seen);
 }
 
@@ -180,7 +182,7 @@ llvm::Constant* staticAddress(FileContext& file, const Symbol& symbol) {
 }
 
 void defineGlobalData(FileContext& file, const typed::Program& program) {
-  llvm::DenseSet<const SharedStorage*> seen;
+  llvm::DenseSet<const void*> seen;
   for (const typed::Scope* module : program.modules) findCommons(file, *module, seen);
   for (const typed::Procedure* procedure : program.procedures) findCommons(file, *procedure->scope, seen);
   for (const auto& common : file.commons) sharedAddress(file, *common.second.front());

@@ -1,6 +1,7 @@
 #include "codegen/storage/variables.h"
 
 #include "codegen/core/aliasing.h"
+#include "codegen/core/bindings.h"
 #include "codegen/core/control.h"
 #include "codegen/expressions/constants.h"
 #include "codegen/expressions/expressions.h"
@@ -17,9 +18,9 @@ using typed::SymbolKind;
 /// Storage in the frame, or for an automatic array perhaps on the heap.
 Variable allocateLocal(Context& context, const typed::Symbol& symbol) {
   llvm::Value* length = declaredLength(context, symbol);
-  if (isHeld(symbol) || (symbol.rank() == 0 && !isInMemory(symbol.type))) {
+  if (isIndirect(symbol) || (symbol.rank() == 0 && !isInMemory(symbol.type))) {
     llvm::Type* type =
-        isHeld(symbol) ? holderType(context.llvm(), symbol) : memoryType(context.llvm(), symbol.type);
+        isIndirect(symbol) ? holderType(context.llvm(), symbol) : memoryType(context.llvm(), symbol.type);
     return declaredAt(context, symbol, stackSlot(context, type, symbol.name), length);
   }
   Variable variable = declaredAt(context, symbol, nullptr, length);
@@ -61,6 +62,9 @@ llvm::Value* declaredLength(Context& context, const typed::Symbol& symbol) {
 
 Variable explicitShape(Context& context, const typed::Symbol& symbol, llvm::Value* address,
                        llvm::Value* length) {
+  // A bound may ask for the length.
+  Bindings itself(context.variables);
+  if (length) itself.bind(symbol, {symbol.type, address, length});
   Extents lowerBounds;
   Extents extents;
   for (const typed::Bounds& bounds : symbol.bounds) {
@@ -77,8 +81,8 @@ Variable explicitShape(Context& context, const typed::Symbol& symbol, llvm::Valu
 Variable declaredAt(Context& context, const typed::Symbol& symbol, llvm::Value* address,
                     llvm::Value* length) {
   if (symbol.isProcedure()) return {symbol.type, address, length};
-  Variable variable = isHeld(symbol) ? Variable{symbol.type, address, length}
-                                     : explicitShape(context, symbol, address, length);
+  Variable variable = isIndirect(symbol) ? Variable{symbol.type, address, length}
+                                         : explicitShape(context, symbol, address, length);
   variable.access = accessOf(context.file, symbol);
   return variable;
 }
@@ -110,7 +114,7 @@ void declareLocal(Context& context, const typed::Symbol& symbol) {
   const Variable variable =
       symbol.shared ? allocateEquivalenced(context, symbol) : allocateLocal(context, symbol);
   context.variables[&symbol] = variable;
-  if (isHeld(symbol)) {
+  if (isIndirect(symbol)) {
     const Holder holder = holderOf(context, symbol);
     nullify(context, holder);
     if (symbol.isAllocatable()) addCleanup(context, [&context, holder] { freeHeld(context, holder); });

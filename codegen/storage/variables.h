@@ -5,9 +5,6 @@
 
 namespace ufort::codegen {
 
-/// Whether it is a pointer or allocatable, so that its own storage is a Holder.
-inline bool isHeld(const typed::Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
-
 /// Evaluates a character's declared length. Null for other types, and if it is assumed or deferred.
 llvm::Value* declaredLength(Context& context, const typed::Symbol& symbol);
 /// Evaluates the declared bounds of a scalar, an explicit-shape array or an assumed-size one.

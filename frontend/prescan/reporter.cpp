@@ -1,5 +1,7 @@
 #include "frontend/prescan/reporter.h"
 
+#include "units/edit_distance.h"
+
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/ErrorHandling.h>
@@ -9,17 +11,6 @@ namespace {
 
 constexpr Error<Feature> unsupportedFeature{"unsupported", "ufort does not support {0}"};
 constexpr Note<llvm::StringRef> didYouMean{"did you mean {0}?"};
-
-/// The edit distance, except that two neighbours swapped count as one slip.
-unsigned slips(std::string written, llvm::StringRef candidate) {
-  unsigned distance = llvm::StringRef(written).edit_distance_insensitive(candidate, true, 3);
-  for (size_t i = 1; distance == 2 && i < written.size(); ++i) {
-    std::swap(written[i - 1], written[i]);
-    if (candidate.equals_insensitive(written)) return 1;
-    std::swap(written[i - 1], written[i]);
-  }
-  return distance;
-}
 
 } // namespace
 
@@ -65,9 +56,9 @@ void Reporter::refuse(Range range, Feature feature) {
 
 std::string closest(llvm::StringRef written, llvm::ArrayRef<std::string> candidates) {
   llvm::StringRef best;
-  unsigned fewest = written.size() < 2 ? 0 : written.size() < 6 ? 2 : 3;
+  size_t fewest = written.size() < 2 ? 0 : written.size() < 6 ? 2 : 3;
   for (const std::string& candidate : candidates) {
-    unsigned count = slips(written.str(), candidate);
+    const size_t count = units::editDistance(written.lower(), llvm::StringRef(candidate).lower(), fewest);
     if (count == 0 || count >= fewest) continue;
     fewest = count;
     best = candidate;

@@ -40,8 +40,8 @@ public:
   DiagnosticBuilder error(Range range, const Error<Arguments...>& kind,
                           const std::type_identity_t<Arguments>&... arguments) {
     bool isMuted = failed || inDoubt || hasMetMacro;
+    hasMetMacro |= mayMeetMacros && !failed;
     failed = true;
-    hasMetMacro = mayMeetMacros;
     return isMuted ? DiagnosticBuilder() : diagnostics.report(range, kind, arguments...);
   }
 
@@ -61,6 +61,12 @@ public:
   bool isFileInDoubt() const { return inDoubt; }
   /// A missing file may have defined macros, so the next error stands for all that follow.
   void expectMacros() { mayMeetMacros = true; }
+
+  /// Fails a statement that looks like a macro's, without a message. Returns false unless it could be one.
+  bool excuseAsMacro() {
+    failed |= mayMeetMacros;
+    return mayMeetMacros;
+  }
 
   void beginStatement() { failed = false; }
   bool statementFailed() const { return failed; }

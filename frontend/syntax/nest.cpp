@@ -66,10 +66,7 @@ bool Nester::Frame::isClosedBy(Scope end) const {
   return end == scope || (end == Scope::AnyUnit && unit) || (isLost && isHeadless() && isProcedure(end));
 }
 
-bool Nester::Frame::isSpurious() const {
-  return isHeadless() && isInDoubt && !isPastContains() &&
-         llvm::all_of(statements, llvm::IsaPred<ast::Invalid, ast::UnitComment>);
-}
+bool Nester::Frame::isSpurious() const { return isHeadless() && isInDoubt && !hasContent; }
 
 // Sema checks the finer rules of order.
 llvm::StringRef Nester::Frame::obstacle(StmtKind kind) const {
@@ -94,7 +91,7 @@ llvm::StringRef Nester::Frame::obstacle(StmtKind kind) const {
 }
 
 Place Nester::place() const {
-  if (frames.empty()) return Place::File;
+  if (frames.empty() || (frames.size() == 1 && frames.back().isSpurious())) return Place::File;
   if (frames.back().scope == Scope::Interface) return Place::Interface;
   if (frames.back().scope == Scope::Enum) return Place::Enum;
   if (frames.back().typeContains.isValid()) return Place::Bindings;
@@ -112,9 +109,10 @@ bool& Nester::doubt() {
 }
 
 void Nester::add(const ast::Line& line, const Parsed& parsed) {
-  if (frames.empty() && !std::holds_alternative<Heading>(parsed)) {
+  if (!std::holds_alternative<Heading>(parsed)) {
     const auto* simple = std::get_if<Simple>(&parsed);
-    startMainProgram(line.range, simple && simple->isUnknown);
+    if (frames.empty()) startMainProgram(line.range, simple && simple->isUnknown);
+    frames.back().hasContent |= !simple || !llvm::isa<ast::Invalid>(simple->statement);
   }
   std::visit([&](const auto& each) { take(line, each); }, parsed);
   if (line.label && !std::holds_alternative<Opening>(parsed)) closeLoopsEndingAt(line);
@@ -128,8 +126,8 @@ ast::Invalid* Nester::makeGap(Range range) {
 }
 
 void Nester::addGap(Range range) {
-  if (frames.empty()) startMainProgram(range, true);
-  followsHeader |= frames.size() == 1 && frames.back().isHeadless();
+  followsHeader |= frames.empty();
+  if (frames.empty()) return;
   doubt() = true;
   if (frames.back().obstacle(StmtKind::Invalid).empty())
     frames.back().statements.push_back(makeGap(range));
@@ -280,7 +278,7 @@ void Nester::take(const ast::Line& line, const Heading& heading) {
       reportUnclosed(line.range, frames.back());
       close({});
     }
-  } else if (place() != Place::File && place() != Place::AfterContains && place() != Place::Interface) {
+  } else if (!frames.empty() && place() != Place::AfterContains && place() != Place::Interface) {
     if (makeRoomForProcedure(line)) frame.gap = line.range;
   }
   if (frame.scope == Scope::Program) checkMainProgram(line.range);

@@ -42,6 +42,7 @@ private:
     bool isInDoubt = false; ///< Of a unit: a mistake may have changed its structure.
     Range gap = {};         ///< Of a unit: a place where declarations of it were lost.
     Range start = {};
+    bool hasContent = false; ///< A statement in it could be read.
     Range typeContains = {};
     size_t componentCount = 0; ///< Of a type with CONTAINS: the statements before that.
     llvm::SmallVector<const ast::Stmt*, 8> statements = {};

@@ -48,10 +48,18 @@ private:
     return llvm::any_of(tokens, [&](const Token& token) { return token.type == type; });
   }
 
+  /// `name(a, b)` is a call that lacks CALL, or a macro's. `name(a = 1)` may be a misspelt PARAMETER.
+  bool isCall() const {
+    return tokens.size() > 3 && tokens[1].type == P::LeftParen && tokens[2].type != P::Key &&
+           tokens[tokens.size() - 2].type == P::RightParen && !has(P::DoubleColon) &&
+           closest(tokens[0].text, keywordSpellings()).empty() && !hasAtTopLevel(builder.source.code, "=");
+  }
+
   /// Whether it is plain that the statement declares nothing, or at most a statement function.
   bool isExecutable() const {
     const size_t first = tokens[0].type;
     if (first != P::Name) return first >= P::If && first <= P::IoVerb;
+    if (isCall()) return true;
     return has(P::Equals) && !has(P::DoubleColon) &&
            (tokens[1].type == P::Equals || tokens[1].type == P::Percent || tokens[1].type == P::LeftParen);
   }
@@ -77,7 +85,7 @@ private:
     auto* statement = builder.make<ast::Invalid>(join(tokens[0].range, tokens.back().range));
     if (!isExecutable())
       statement->names = builder.arena.copy(declaredNames());
-    else if (tokens[0].type == P::Name && tokens[1].type == P::LeftParen)
+    else if (tokens[0].type == P::Name && tokens[1].type == P::LeftParen && !isCall())
       statement->names = builder.arena.copy({nameOf(tokens.data())});
     statement->mayBringNames = tokens[0].type == P::Use || llvm::any_of(tokens, [](const Token& token) {
                                  return token.text == "public";

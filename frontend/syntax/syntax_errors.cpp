@@ -115,7 +115,7 @@ private:
       reporter.error(join(found.range, (&found)[1].range), compoundAssignment, found.text);
     } else if (&found == &first + 1 || expects(P::Equals)) {
       std::string keyword = closest(first.spelling, keywordSpellings());
-      if (keyword.empty() && isInCall())
+      if (keyword.empty() && isInCall() && !reporter.excuseAsMacro())
         reporter.error(first.range, callMissing, first.spelling)
             .fixIt({first.range.begin, first.range.begin}, "call ");
       suggest(reporter.error(first.range, unknownStatement, first.spelling), first.range, first.spelling,

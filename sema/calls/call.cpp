@@ -26,17 +26,6 @@ constexpr Error<> labelWanted{"argument-mismatch", "this argument is an alternat
 constexpr Error<StringRef> scalarOutput{
     "rank-mismatch", "other arguments of this elemental call are arrays, so the one for '{0}' must be too"};
 
-/// What a call of a statement function reaches, it reaches from the caller's place.
-void noteUses(const Context& context, const typed::Expr& expr) {
-  if (const auto* name = llvm::dyn_cast<typed::Name>(&expr)) {
-    // The tree is read-only to later phases, but sema still owns the symbols.
-    noteUse(context, const_cast<typed::Symbol&>(*name->symbol));
-    if (const typed::Procedure* procedure = name->symbol->procedure; procedure && procedure->expression)
-      noteUses(context, *procedure->expression);
-  }
-  typed::forEachChild(expr, [&](const typed::Expr& child) { noteUses(context, child); });
-}
-
 bool checkUsage(Context& context, const typed::Symbol& symbol, Range range, Usage usage) {
   const typed::Procedure* interface = symbol.procedure;
   bool isFunction = interface ? interface->kind == typed::ProcedureKind::Function : !symbol.type.isNone();
@@ -130,7 +119,6 @@ bool bindExplicit(Context& context, typed::Call& call, const typed::Symbol& symb
     call.type = result->type;
     if (!result->isProcedure()) call.extents = declaredExtents(context, *result);
   }
-  if (interface.expression) noteUses(context, *interface.expression);
   return !interface.isElemental || shapeElementalCall(context, call);
 }
 

@@ -125,6 +125,22 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
   llvm_unreachable("unknown symbol");
 }
 
+/// F2018 10.1.11: an array's bounds may ask about its own type, as in `dimension r(len(r))`.
+const typed::Expr* askOfOwnType(Context& context, const Reference& reference,
+                                llvm::ArrayRef<ast::Argument> arguments) {
+  constexpr StringRef typeInquiries[] = {"bit_size", "digits",       "epsilon",     "huge",      "kind",
+                                         "len",      "maxexponent",  "minexponent", "precision", "radix",
+                                         "range",    "storage_size", "tiny"};
+  const auto* name = arguments.empty() ? nullptr : llvm::dyn_cast<ast::NameRef>(arguments[0].value);
+  if (!name || !llvm::is_contained(typeInquiries, reference.name.text)) return nullptr;
+  typed::Symbol* symbol = findUnshaped(context, name->name);
+  if (!symbol) return nullptr;
+  auto actuals = checkActuals(context, arguments.drop_front());
+  actuals.insert(actuals.begin(),
+                 {arguments[0].keyword, makeName(context, name->range, *symbol), name->range});
+  return checkIntrinsic(context, reference.range, reference.name.text, actuals, reference.usage);
+}
+
 } // namespace
 
 typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage) {
@@ -165,6 +181,8 @@ const typed::Expr* checkIntrinsic(Context& context, Range range, StringRef name,
 
 const typed::Expr* checkReference(Context& context, const ast::Name& name, typed::Symbol* found, Range range,
                                   llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
+  if (!context.body && (!found || found->kind == SymbolKind::Intrinsic))
+    if (const typed::Expr* answer = askOfOwnType(context, {name, range, {}, usage}, arguments)) return answer;
   const auto actuals = checkActuals(context, arguments);
   const Reference reference{name, range, actuals, usage};
   return found ? callSymbol(context, reference, *found) : callUndeclared(context, reference, nullptr);

@@ -148,7 +148,7 @@ void collectImport(Context& context, const ast::Import& statement) {
   if (statement.form != Form::Names) scope.state->seesHost = statement.form == Form::All;
   for (const ast::Name& name : statement.names) {
     if (Symbol* symbol = findName(scope.parent, name.text)) {
-      scope.names.try_emplace(name.text, symbol);
+      scope.names.add(name.text, symbol);
       noteMention(context, name, *symbol);
       continue;
     }

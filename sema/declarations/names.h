@@ -12,6 +12,8 @@ typed::Symbol* lookup(Context& context, const ast::Name& name);
 
 /// The same, but null for a name that only a missing module or file might declare.
 typed::Symbol* lookupDeclared(Context& context, const ast::Name& name);
+/// The entity of this name if its bounds are being worked out, so that it has only its type yet; else null.
+typed::Symbol* findUnshaped(const Context& context, const ast::Name& name);
 /// The specific procedure with an explicit interface that has this symbol's name, worked out; else null.
 typed::Symbol* resolveSpecific(Context& context, typed::Symbol& symbol);
 

@@ -294,7 +294,7 @@ void collectArguments(Context& context, Procedure& procedure) {
     // A contained procedure finds its own name in its host.
     const bool isCallable = each.kind == ProcedureKind::Function || each.kind == ProcedureKind::Subroutine;
     if (each.origin == ProcedureOrigin::External && isCallable)
-      context.scope->names.try_emplace(each.symbol->name, each.symbol);
+      context.scope->names.add(each.symbol->name, each.symbol);
   });
 }
 

@@ -127,6 +127,14 @@ Symbol* lookup(Context& context, const ast::Name& name) {
                                                    : &poison(context, programUnitOf(*context.scope), name);
 }
 
+Symbol* findUnshaped(const Context& context, const ast::Name& name) {
+  Symbol* symbol = context.scope->names.lookup(name.text);
+  const bool isData =
+      symbol && (symbol->kind == SymbolKind::Variable || symbol->kind == SymbolKind::NamedConstant);
+  return isData && symbol->pending && symbol->pending->isResolving && !symbol->type.isNone() ? symbol
+                                                                                             : nullptr;
+}
+
 Symbol* lookupDeclared(Context& context, const ast::Name& name) {
   Symbol* symbol = findName(context.scope, name.text);
   if (!symbol) return nullptr;

@@ -116,6 +116,9 @@ struct DeclarationState {
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;
   llvm::DenseMap<const ast::Use*, const Module*> usedBy;
 
+  /// What is worked out once for modules whose names are shared.
+  llvm::DenseMap<std::pair<const Module*, const Module*>, std::vector<llvm::StringRef>> clashes;
+  llvm::DenseMap<const typed::NameTable::Layer*, std::vector<llvm::StringRef>> genericNames;
   /// By the names of their module and of themselves.
   llvm::DenseMap<std::pair<llvm::StringRef, llvm::StringRef>, typed::Scope*> submodules;
 

@@ -54,6 +54,9 @@ Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
   if (!name) return Type::error();
   // A generic of the type's name is left pending, since its specifics are likely to mention the type.
   Symbol* symbol = findName(context.scope, name.text);
+  // As in gfortran, `type(body) :: body` declares a variable of the host's type.
+  if (symbol && symbol->pending && symbol->kind == SymbolKind::Variable && symbol->owner == context.scope)
+    if (Symbol* outer = findName(context.scope->parent, name.text); outer && outer->derived) symbol = outer;
   if (!symbol || !symbol->derived) symbol = lookup(context, name);
   if (!symbol) symbol = &rejectUndeclared(context, name, "type ");
   if (symbol->kind == SymbolKind::Error) return Type::error();

@@ -181,7 +181,17 @@ const typed::Expr* applyToName(Context& context, const ast::Name& name, const as
 
 void noteUse(const Context& context, typed::Symbol& symbol) {
   const typed::Procedure* owner = symbol.owner ? symbol.owner->procedure : nullptr;
-  if (owner && owner != context.procedure()) symbol.attributes.add(Attribute::Captured);
+  if (!owner || owner == context.procedure() || symbol.has(Attribute::Captured)) return;
+  symbol.attributes.add(Attribute::Captured);
+  if (!symbol.procedure || !symbol.procedure->expression) return;
+  // What a statement function reaches, it reaches from its caller's place.
+  const auto visit = [&](const auto& self, const typed::Expr& expr) -> void {
+    // The tree is read-only to later phases, but sema still owns the symbols.
+    if (const auto* name = dyn_cast<typed::Name>(&expr))
+      noteUse(context, const_cast<typed::Symbol&>(*name->symbol));
+    forEachChild(expr, [&](const typed::Expr& child) { self(self, child); });
+  };
+  visit(visit, *symbol.procedure->expression);
 }
 
 const typed::Name* makeName(Context& context, Range range, typed::Symbol& symbol) {

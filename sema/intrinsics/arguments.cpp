@@ -119,7 +119,8 @@ bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& du
   switch (dummy.match) {
   case Match::Free: return true;
   case Match::Same: {
-    return (sameType(first, argument.type) && !lengthsDiffer(first, argument.type)) || unlike(toText(first));
+    return (isCompatible(argument.type, first) && !lengthsDiffer(first, argument.type)) ||
+           unlike(toText(first));
   }
   case Match::Widest:
   case Match::Narrowed:

@@ -57,13 +57,13 @@ void openScope(Context& context, Module& module, const ast::ProgramUnit& unit) {
 void complete(Context& context, Module& module) {
   typed::Scope& scope = *module.scope;
   specify(context, scope);
-  for (const auto& [name, symbol] : scope.names) {
-    const auto access = scope.state->access.find(name);
-    if (access == scope.state->access.end() ? !scope.state->isPrivateByDefault : access->second)
-      module.exports[name] = symbol;
-    else if (symbol->owner == &scope)
+  const ScopeState& state = *scope.state;
+  if (!state.isPrivateByDefault) module.exports = scope.names.compacted();
+  for (const auto& [name, isPublic] : state.access)
+    module.exports[name] = isPublic ? scope.names.lookup(name) : nullptr;
+  for (const auto& [name, symbol] : scope.names.own())
+    if (symbol && symbol->owner == &scope && !module.exports.contains(name))
       symbol->attributes.add(typed::Attribute::Private);
-  }
   module.isComplete = true;
 }
 

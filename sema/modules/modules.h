@@ -11,7 +11,7 @@ struct Module {
   /// Null if it could not be loaded, which has been reported.
   typed::Scope* scope = nullptr;
   /// Its public names.
-  llvm::DenseMap<llvm::StringRef, typed::Symbol*> exports;
+  typed::NameTable exports;
   /// That of its module file, once that has been read or written.
   uint64_t checksum = 0;
   bool isIntrinsic = false;

@@ -4,6 +4,8 @@
 #include "sema/modules/modules.h"
 #include "sema/spelling.h"
 
+#include <llvm/ADT/SetVector.h>
+
 namespace ufort::sema {
 namespace {
 
@@ -79,20 +81,70 @@ void useItem(Context& context, const Module* module, const ast::Use::Item& item)
 
 using Uses = llvm::ArrayRef<std::pair<const ast::Use*, const Module*>>;
 
+/// The names of a smaller module are copied, which keeps a lookup quick however many are used.
+bool isShared(const Module& module) { return module.exports.sizeBound() > 64; }
+
 /// F2018 14.2.2: a name that any USE of the module renames does not also come under its own.
-void useAll(Context& context, const Module& module, Uses uses) {
+llvm::SmallDenseSet<StringRef, 8> renamedIn(const Module& module, Uses uses) {
   llvm::SmallDenseSet<StringRef, 8> renamed;
   for (const auto& [use, used] : uses)
-    for (const ast::Use::Item& item : use->items)
-      if (used == &module && item.isRename) renamed.insert(item.remote.name.text);
-  auto& names = context.scope->names;
-  if (names.empty() && renamed.empty()) {
-    names = module.exports;
-    return;
+    for (const ast::Use::Item& item : used == &module ? use->items : llvm::ArrayRef<ast::Use::Item>())
+      if (item.isRename) renamed.insert(item.remote.name.text);
+  return renamed;
+}
+
+/// The names to which two modules give different meanings.
+llvm::ArrayRef<StringRef> clashes(Context& context, const Module* first, const Module* second) {
+  if (first->exports.sizeBound() > second->exports.sizeBound()) std::swap(first, second);
+  const auto [entry, isNew] = context.declarations->clashes.try_emplace({first, second});
+  if (isNew)
+    for (const auto& [name, symbol] : first->exports)
+      if (const Symbol* other = second->exports.lookup(name); other && other != symbol)
+        entry->second.push_back(name);
+  return entry->second;
+}
+
+/// Shares the large modules that are used whole. Returns, and hides, the names that need a closer look.
+llvm::SetVector<StringRef> shareModules(Context& context, Uses uses) {
+  llvm::SmallVector<const Module*, 4> shared;
+  llvm::SetVector<StringRef> contested;
+  for (const auto& [use, module] : uses) {
+    if (!module || use->hasOnly || !isShared(*module) || llvm::is_contained(shared, module)) continue;
+    for (const Module* earlier : shared) contested.insert_range(clashes(context, earlier, module));
+    contested.insert_range(renamedIn(*module, uses));
+    shared.push_back(module);
+    context.scope->names.share(module->exports);
   }
-  names.reserve(names.size() + module.exports.size());
-  for (const auto& [name, symbol] : module.exports)
-    if (!renamed.contains(name)) associate(context, name, *symbol);
+  for (const StringRef name : contested) context.scope->names[name] = nullptr;
+  return contested;
+}
+
+void useAll(Context& context, const Module& module, Uses uses, llvm::ArrayRef<StringRef> contested) {
+  const auto renamed = renamedIn(module, uses);
+  const auto use = [&](StringRef name, Symbol* symbol) {
+    if (symbol && !renamed.contains(name)) associate(context, name, *symbol);
+  };
+  if (isShared(module))
+    for (const StringRef name : contested) use(name, module.exports.lookup(name));
+  else
+    for (const auto& [name, symbol] : module.exports) use(name, symbol);
+}
+
+/// The names that may be generic in a table.
+llvm::SmallVector<StringRef> genericNames(Context& context, const typed::NameTable& table) {
+  const auto collect = [](const typed::NameTable::Layer& layer, auto& names) {
+    for (const auto& [name, symbol] : layer)
+      if (symbol && symbol->kind == SymbolKind::Generic) names.push_back(name);
+  };
+  llvm::SmallVector<StringRef> names;
+  collect(table.own(), names);
+  const auto layers = table.layers();
+  for (const typed::NameTable::Layer* layer : llvm::drop_begin(layers)) {
+    const auto [entry, isNew] = context.declarations->genericNames.try_emplace(layer);
+    if (isNew) collect(*layer, entry->second);
+    llvm::append_range(names, entry->second);
+  }
+  return names;
 }
 
 /// F2018 15.5.5.2: a generic that comes by USE does not hide the host's of that name. One that belongs to
@@ -100,14 +152,15 @@ void useAll(Context& context, const Module& module, Uses uses) {
 void extendHostGenerics(Context& context) {
   typed::Scope& scope = *context.scope;
   if (scope.parent->kind == typed::ScopeKind::Global) return;
-  for (auto& [name, symbol] : scope.names) {
-    if (symbol->kind != SymbolKind::Generic || symbol->owner == &scope) continue;
+  for (const StringRef name : genericNames(context, scope.names)) {
+    Symbol* symbol = scope.names.lookup(name);
+    if (!symbol || symbol->kind != SymbolKind::Generic || symbol->owner == &scope) continue;
     const Symbol* outer = findName(scope.parent, name);
     if (!outer || outer == symbol || outer->kind != SymbolKind::Generic) continue;
     Symbol& extended = makePendingSymbol(context, {name, symbol->spelling, {}}, SymbolKind::Generic);
     extended.derived = symbol->derived;
     extended.members = context.arena.copy({symbol});
-    symbol = &extended;
+    scope.names[name] = &extended;
   }
 }
 
@@ -118,10 +171,11 @@ void collectUses(Context& context, ast::Block statements) {
   for (const ast::Stmt* statement : statements)
     if (const auto* use = llvm::dyn_cast<ast::Use>(statement))
       uses.emplace_back(use, findModule(context, *use));
+  const llvm::SetVector<StringRef> contested = shareModules(context, uses);
   for (const auto& [use, module] : uses) {
     if (!use->hasOnly) {
       context.scope->state->hasUnknownNames |= !module || module->scope->state->exportsUnknownNames();
-      if (module) useAll(context, *module, uses);
+      if (module) useAll(context, *module, uses, contested.getArrayRef());
     }
     for (const ast::Use::Item& item : use->items) useItem(context, module, item);
   }

@@ -179,7 +179,7 @@ bool requiresPurity(const Context& context) {
 }
 
 bool controlsLoop(const Context& context, const typed::Symbol& variable) {
-  if (!context.body) return false;
+  if (!context.body || context.body->isBroken) return false;
   for (const OpenConstruct& open : context.body->constructs)
     for (const typed::LoopControl& control : open.controls)
       if (control.variable && control.variable->symbol == &variable) return true;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "frontend/source.h"
+#include "sema/typed/name_table.h"
 #include "sema/typed/type.h"
 
 #include <llvm/ADT/ArrayRef.h>
@@ -232,7 +233,7 @@ struct Scope {
   /// The innermost procedure that this scope is, or lies in. Null for a module.
   Procedure* procedure = nullptr;
   /// Every name that is declared or USEd here. A USEd name maps to the module's own symbol.
-  llvm::DenseMap<llvm::StringRef, Symbol*> names;
+  NameTable names;
   /// The symbols that this scope owns, each after those that its bounds and length depend on.
   std::vector<Symbol*> symbols;
   std::vector<SharedStorage*> sharedStorage;

@@ -2,28 +2,37 @@
 
 #include "sema/typed/symbol.h"
 
+#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
 namespace ufort::typed {
 namespace {
 
-bool sameComponent(const Symbol& a, const Symbol& b) {
-  if (a.name != b.name || a.offset != b.offset || a.rank() != b.rank()) return false;
-  if (a.isPointer() != b.isPointer() || a.isAllocatable() != b.isAllocatable()) return false;
-  // Only the name of what is pointed at is compared, because it may be the enclosing type.
-  if (a.type.isDerived() && b.type.isDerived() && (a.isPointer() || a.isAllocatable()))
-    return a.type.derived->symbol->name == b.type.derived->symbol->name;
-  return sameType(a.type, b.type) && a.type.length == b.type.length;
-}
+/// F2018 7.5.2.4: separate definitions give one type if both are SEQUENCE or BIND(C), and alike.
+class Comparison {
+public:
+  bool sameDefinition(const DerivedType& a, const DerivedType& b) {
+    if (&a == &b) return true;
+    if (a.symbol->name != b.symbol->name) return false;
+    // Types may point at one another, and one may be pointed at before it is defined.
+    if (!assumed.insert({&a, &b}).second || a.symbol->pending || b.symbol->pending) return true;
+    if (!(a.isSequence && b.isSequence) && !(a.isBindC && b.isBindC)) return false;
+    return llvm::equal(a.components, b.components,
+                       [&](const Symbol* x, const Symbol* y) { return sameComponent(*x, *y); });
+  }
 
-// F2018 7.5.2.4: separate definitions give one type if both are SEQUENCE or BIND(C), and alike.
-bool sameDefinition(const DerivedType& a, const DerivedType& b) {
-  if (&a == &b) return true;
-  if (!(a.isSequence && b.isSequence) && !(a.isBindC && b.isBindC)) return false;
-  return a.symbol->name == b.symbol->name && a.size == b.size &&
-         llvm::equal(a.components, b.components,
-                     [](const Symbol* x, const Symbol* y) { return sameComponent(*x, *y); });
-}
+private:
+  bool sameComponent(const Symbol& a, const Symbol& b) {
+    if (a.name != b.name || a.rank() != b.rank() || a.isProcedure() != b.isProcedure()) return false;
+    if (a.isPointer() != b.isPointer() || a.isAllocatable() != b.isAllocatable()) return false;
+    for (int dimension = 0; dimension < a.rank(); ++dimension)
+      if (constantExtent(a, dimension) != constantExtent(b, dimension)) return false;
+    if (a.type.isDerived() && b.type.isDerived()) return sameDefinition(*a.type.derived, *b.type.derived);
+    return sameType(a.type, b.type) && a.type.length == b.type.length;
+  }
+
+  llvm::SmallDenseSet<std::pair<const DerivedType*, const DerivedType*>, 4> assumed;
+};
 
 std::string withKind(const char* name, int kind) {
   return kind == 4 ? name : std::string(name) + "(" + std::to_string(kind) + ")";
@@ -33,7 +42,7 @@ std::string withKind(const char* name, int kind) {
 
 bool sameType(const Type& a, const Type& b) {
   if (a.category != b.category || (a.kind != b.kind && !a.hasUnknownKind && !b.hasUnknownKind)) return false;
-  return !a.isDerived() || sameDefinition(*a.derived, *b.derived);
+  return !a.isDerived() || a.derived == b.derived || Comparison().sameDefinition(*a.derived, *b.derived);
 }
 
 bool isCompatible(const Type& declared, const Type& given) {

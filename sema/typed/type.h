@@ -57,10 +57,11 @@ struct Type {
   bool isNumeric() const { return isInteger() || isReal() || isComplex(); }
 };
 
-/// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type.
+/// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type, and an
+/// unknown kind might be any.
 bool sameType(const Type& a, const Type& b);
 /// Whether a dummy or pointer of one type can stand for data of another: the same type, or if it is
-/// polymorphic an extension. An unknown kind or ancestor might be any.
+/// polymorphic an extension. An unknown ancestor might be any.
 bool isCompatible(const Type& declared, const Type& given);
 /// Whether both lengths are known, and differ.
 bool lengthsDiffer(const Type& a, const Type& b);

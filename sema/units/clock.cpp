@@ -78,8 +78,8 @@ void checkSystemClock(UnitChecker& checker, const typed::IntrinsicCall& call) {
 
 const typed::Expr* noteIntrinsicName(Context& context, const typed::Symbol& name, const typed::Expr* call) {
   const typed::Scope& module = *name.owner;
-  if (module.isImported && module.name == "clock_units" && module.names.count("tick") &&
-      module.names.count("second"))
+  if (module.isImported && module.name == "clock_units" && module.names.contains("tick") &&
+      module.names.contains("second"))
     context.units->clockCalls[call] = &module;
   return call;
 }
