@@ -13,7 +13,8 @@ target_compile_options(ufort_runtime PRIVATE -O2 -ffunction-sections -fdata-sect
 set_target_properties(ufort_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
 add_custom_command(TARGET ufort_runtime POST_BUILD VERBATIM BYPRODUCTS ${destination}/libufort_runtime.a
                    COMMAND ${CMAKE_COMMAND} "-DOBJECTS=$<TARGET_OBJECTS:ufort_runtime>" -DCXX=${CMAKE_CXX_COMPILER}
-                           -DOBJCOPY=${CMAKE_OBJCOPY} -DAR=${CMAKE_AR} -DARCHIVE=${destination}/libufort_runtime.a
+                           -DNM=${CMAKE_NM} -DOBJCOPY=${CMAKE_OBJCOPY} -DAR=${CMAKE_AR}
+                           -DARCHIVE=${destination}/libufort_runtime.a
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/archive.cmake)
 
 # The intrinsic modules are source text, which the compiler reads where a program uses them.

@@ -14,9 +14,12 @@ function(seal sealed paths exported)
   list(FILTER parts INCLUDE REGEX ${paths})
   list(FILTER OBJECTS EXCLUDE REGEX ${paths})
   run(${CXX} -r -nostdlib -fuse-ld=bfd -Wl,--force-group-allocation ${parts} -l:libstdc++.a -lgcc_eh -o ${sealed})
-  # A unique symbol can be made local only once it is weak. gold refuses a tracing probe in a function that
-  # --gc-sections has dropped.
-  run(${OBJCOPY} --weaken --remove-section=.note.stapsdt --remove-section=.rela.note.stapsdt ${sealed})
+  # A unique symbol can be made local only once it is weak.
+  execute_process(COMMAND ${NM} ${sealed} OUTPUT_VARIABLE symbols COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL " u [^\n]+" unique "${symbols}")
+  list(TRANSFORM unique REPLACE " u " --weaken-symbol=)
+  # gold refuses a tracing probe in a function that --gc-sections has dropped.
+  run(${OBJCOPY} ${unique} --remove-section=.note.stapsdt --remove-section=.rela.note.stapsdt ${sealed})
   run(${OBJCOPY} --wildcard --keep-global-symbol=${exported} ${sealed})
   set(OBJECTS ${OBJECTS} ${sealed} PARENT_SCOPE)
 endfunction()
