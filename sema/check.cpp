@@ -35,6 +35,8 @@ GlobalNames declareGlobalNames(Context& context, const ast::File& file) {
   GlobalNames names;
   const auto declare = [&](const ast::Name& name, const ast::ProgramUnit* unit) {
     if (!name) return;
+    if (unit->kind == ProgramUnitKind::Subroutine || unit->kind == ProgramUnitKind::Function)
+      context.declarations->externals.insert(name.text);
     const auto [entry, isNew] = names.try_emplace(name.text, unit);
     if (!isNew)
       context.report(name.range, definedTwice, name)

@@ -87,9 +87,11 @@ private:
       statement->names = builder.arena.copy(declaredNames());
     else if (tokens[0].type == P::Name && tokens[1].type == P::LeftParen && !isCall())
       statement->names = builder.arena.copy({nameOf(tokens.data())});
-    statement->mayBringNames = tokens[0].type == P::Use || llvm::any_of(tokens, [](const Token& token) {
-                                 return token.text == "public";
-                               });
+    // Without its IMPLICIT rules, nothing is known of a name that has no type of its own.
+    statement->isGap = tokens[0].type == P::Implicit;
+    statement->mayBringNames =
+        statement->isGap || tokens[0].type == P::Use ||
+        llvm::any_of(tokens, [](const Token& token) { return token.text == "public"; });
     return statement;
   }
 

@@ -68,7 +68,8 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
                : noteUnitFunction(context,
                                   checkUnitIntrinsic(context, reference.range, name, reference.actuals));
   // The statement that made it an array may be among those that are missing.
-  if (found && reference.usage == Usage::Function && mayLackDeclarations(*found))
+  if (found && reference.usage == Usage::Function && mayLackDeclarations(*found) &&
+      !programDefinesExternal(context, name))
     return invalidCall(context, reference.range, reference.actuals);
   typed::Symbol& procedure = declareCalled(context, reference.name, found);
   if (procedure.kind == SymbolKind::Error) return invalidCall(context, reference.range, reference.actuals);
@@ -147,7 +148,7 @@ typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage
   if (typed::Symbol* symbol = lookupDeclared(context, name)) return symbol;
   const bool isKnown =
       (isStandardIntrinsic(name.text) && isIntrinsic(name.text, usage)) ||
-      (usage == Usage::Function ? isUnitIntrinsic(name.text) : definesExternal(context, name.text));
+      (usage == Usage::Function ? isUnitIntrinsic(name.text) : programDefinesExternal(context, name.text));
   return isKnown ? nullptr : lookup(context, name);
 }
 

@@ -40,6 +40,8 @@ typed::Symbol& declareCalled(Context& context, const ast::Name& name, typed::Sym
 
 /// Whether the file defines an external procedure of this name, earlier or later.
 bool definesExternal(const Context& context, llvm::StringRef name);
+/// The same for any of the files that are checked together.
+bool programDefinesExternal(const Context& context, llvm::StringRef name);
 
 struct DeclaredType {
   typed::Type type;

@@ -234,6 +234,10 @@ bool definesExternal(const Context& context, StringRef name) {
          (unit->kind == ast::ProgramUnitKind::Function || unit->kind == ast::ProgramUnitKind::Subroutine);
 }
 
+bool programDefinesExternal(const Context& context, StringRef name) {
+  return context.declarations->externals.contains(name);
+}
+
 StringRef describe(SymbolKind kind) {
   switch (kind) {
   case SymbolKind::Error:

@@ -111,6 +111,9 @@ struct DeclarationState {
 
   ModuleLoader* loader = nullptr;
   llvm::DenseMap<const ast::ProgramUnit*, Module*> definedBy;
+  /// The external procedures and their entries, of all the files.
+  llvm::DenseSet<llvm::StringRef> externals;
+
   /// By name. A module that could not be loaded is there, and has no scope.
   llvm::DenseMap<llvm::StringRef, Module*> modules;
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;

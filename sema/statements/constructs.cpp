@@ -31,6 +31,7 @@ const typed::Expr* maskedArray(const typed::Stmt& statement) {
 }
 
 void checkMasked(Context& context, const typed::Expr& mask, typed::Block body) {
+  if (context.body->isBroken) return;
   for (const typed::Stmt* statement : body) {
     if (llvm::isa<typed::LabelStmt, typed::InvalidStmt>(statement)) continue;
     const typed::Expr* array = maskedArray(*statement);
