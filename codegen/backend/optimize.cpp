@@ -12,6 +12,7 @@
 #include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Passes/PassBuilder.h>
+#include <llvm/Passes/StandardInstrumentations.h>
 
 namespace ufort::codegen {
 namespace {
@@ -80,11 +81,16 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
 
   for (llvm::Function& function : module) limitInlining(function);
 
+  llvm::PassInstrumentationCallbacks callbacks;
+  llvm::OptNoneInstrumentation skipping(/*DebugLogging=*/false);
+  if (llvm::any_of(module, [](const llvm::Function& function) { return function.hasOptNone(); }))
+    skipping.registerCallbacks(callbacks);
+
   llvm::LoopAnalysisManager loops;
   llvm::FunctionAnalysisManager functions;
   llvm::CGSCCAnalysisManager callGraph;
   llvm::ModuleAnalysisManager modules;
-  llvm::PassBuilder builder(&machine, tuning(options));
+  llvm::PassBuilder builder(&machine, tuning(options), std::nullopt, &callbacks);
   addOwnPasses(builder, tuning(options).LoopVectorization);
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });

@@ -111,6 +111,7 @@ struct DeclarationState {
 
   ModuleLoader* loader = nullptr;
   llvm::DenseMap<const ast::ProgramUnit*, Module*> definedBy;
+
   /// The external procedures and their entries, of all the files.
   llvm::DenseSet<llvm::StringRef> externals;
 
