@@ -22,7 +22,7 @@ constexpr StringRef compilerWarnings[] = {
     "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
     "zerotrip",
 };
-constexpr StringRef inferenceWarnings[] = {"assumed-unit", "stray-factor", "unit-spelling"};
+constexpr StringRef inferenceWarnings[] = {"assumed-unit", "distant-mismatch", "stray-factor", "unit-spelling"};
 constexpr StringRef checkerWarnings[] = {"documented-unit"};
 
 /// They are findings in ufort-check.

@@ -34,7 +34,7 @@ constexpr Option checking[] = {
     {"--baseline", " FILE", "Report only the findings that FILE does not list", storeFile<&CheckOptions::baseline>},
     {"--settings", " FILE", "Read FILE in place of the nearest ufort.toml", storeFile<&CheckOptions::settings>},
     {"-p", " FILE", "Take each file's options from compile_commands.json", storeFile<&CheckOptions::database>},
-    {"-v", "", "List everything that could not be read", set<true, &Options::verbose>},
+    {"-v", "", "List all that could not be read, and where printed units come from", set<true, &Options::verbose>},
     {"--version", "", "Show the version", set<Query::Version, &Options::query>},
     {"--help", "", "Show this list", set<Query::Help, &Options::query>},
     {"-h", "", nullptr, set<Query::Help, &Options::query>},

@@ -117,7 +117,10 @@ private:
       newFindings.push_back(&finding);
     }
     for (const Report report : options.reports)
-      (report == Report::Units ? sema::printUnits : sema::suggestUnits)(sources, *analysis->solution, out);
+      if (report == Report::Units)
+        sema::printUnits(sources, *analysis->solution, out, options.verbose);
+      else
+        sema::suggestUnits(sources, *analysis->solution, out);
     printSummary(summary, known.size());
     if (analysis->errors.empty()) writeFiles(summary, today);
   }

@@ -1,6 +1,7 @@
 #include "sema/modules/interface_text.h"
 
 #include "sema/declarations/state.h"
+#include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringSet.h>
@@ -140,9 +141,18 @@ public:
 private:
   void add(const llvm::Twine& line) { (text.source += line.str()) += '\n'; }
 
+  /// One that trails a declaration comes to stand below it, so it has to name what it is for.
+  void add(const ast::UnitComment& comment) {
+    std::string names;
+    for (const ast::Name& name : namesTrailedBy(context.sources, preceding, comment))
+      names += (names.empty() ? " :: " : ", ") + name.text.str();
+    add("!= " + (names.empty() ? comment.text : comment.text.split('!').first) + names);
+  }
+
   void add(const ast::Stmt& statement) {
     forEachLine(statement, [&](const ast::Line& line, const ast::Stmt* whole) {
-      if (llvm::isa_and_nonnull<ast::UnitComment>(whole)) return add("!= " + line.text);
+      if (const auto* comment = llvm::dyn_cast_or_null<ast::UnitComment>(whole)) return add(*comment);
+      preceding = whole;
       add(line.text);
       if (const auto* use = llvm::dyn_cast_or_null<ast::Use>(whole))
         if (const Module* module = context.declarations->usedBy.lookup(use); module && !module->isIntrinsic)
@@ -166,6 +176,7 @@ private:
 
   const Context& context;
   InterfaceText text;
+  const ast::Stmt* preceding = nullptr;
 };
 
 } // namespace

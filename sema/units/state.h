@@ -39,9 +39,19 @@ struct Annotation {
   const Measure* unit;
   /// Null until the name is declared, which an implicitly typed one is by its first use.
   typed::Symbol* entity;
+  /// The subscripts after the name, if it is for some elements only.
+  llvm::StringRef subscripts = {};
+};
+
+/// A comment's unit for some elements of an array: `tracer(i_temp, :)`.
+struct DeclaredSlot {
+  /// For each dimension a name in lower case or a number; empty for `:`.
+  std::vector<std::string> indices;
+  const Measure* unit;
 };
 
 class Inference;
+class Solution;
 
 struct UnitState {
   explicit UnitState(Context& context) : checker(context, measures, families) {
@@ -74,8 +84,12 @@ struct UnitState {
   llvm::DenseMap<const typed::Expr*, const typed::Scope*> clockCalls;
   std::vector<Annotation> annotations;
   llvm::DenseSet<const typed::Symbol*> annotated;
+  llvm::DenseMap<const typed::Symbol*, std::vector<DeclaredSlot>> declaredSlots;
+  /// The lines that `!= unit ignore` covers.
+  std::vector<Range> ignoredLines;
   std::string adoptedLines;
   Inference* inference = nullptr;
+  Solution* solution = nullptr;
 };
 
 /// The checker that works from declarations, set to the current scope.

@@ -1,22 +1,11 @@
 #include "sema/units/units.h"
 
 #include "sema/units/declarations/declarations.h"
-#include "sema/units/inference/comments.h"
 #include "sema/units/inference/inference.h"
-#include "sema/units/inference/report.h"
 #include "sema/units/rules/externals.h"
 #include "sema/units/rules/rules.h"
 
 namespace ufort::sema {
-
-Solution& analyzeUnits(Context& context, const typed::Program& program, const Conventions& /*conventions*/) {
-  UnitState& state = *context.units;
-  finishComments(context);
-  checkAbstractEntities(context);
-  state.inference = context.arena.make<Inference>(context, program);
-  state.inference->run();
-  return solutionOf(context);
-}
 
 void checkUnits(Context& context, const typed::Program& program) {
   UnitState& state = *context.units;

@@ -13,6 +13,9 @@ void beginUnits(Context& context);
 /// Defines the current scope's units and applies its relations and unit comments, once lookup works there.
 /// `leading` are the comments before its opening statement.
 void openUnitScope(Context& context, ast::Block statements, llvm::ArrayRef<const ast::UnitComment*> leading);
+/// The names that a comment with none of its own is for, because it trails their declaration.
+llvm::SmallVector<ast::Name, 2> namesTrailedBy(const SourceManager& sources, const ast::Stmt* statement,
+                                               const ast::UnitComment& comment);
 /// Reports a unit comment that belongs to no scope.
 void rejectStrayComment(Context& context, const ast::UnitComment& comment);
 /// Gives a symbol of kind Unit its meaning.

@@ -1,5 +1,6 @@
 ! RUN: split-file %s src
 ! RUN: %ufort -fsyntax-only --print-units src/forms.f90 src/fixed.f | FileCheck %s
+! RUN: %ufort -c -finfer-units src/forms.f90 && %ufort -fsyntax-only --print-units src/user.f90 | FileCheck %s --check-prefix=USER
 ! RUN: %verify src/refused.f90 -finfer-units
 ! RUN: %ufort -fsyntax-only src/refused.f90
 
@@ -20,6 +21,10 @@ module forms
     real :: yield
     ! CHECK-NEXT: yield: widget/co2
   end type
+  real :: tall, &  != unit m
+          slow     != unit s
+  ! CHECK-NEXT: tall: m
+  ! CHECK-NEXT: slow: s
   != unit 1 :: half
   real, parameter :: half = 0.5
   ! CHECK-NEXT: half: 1
@@ -33,15 +38,21 @@ contains
   ! CHECK-NEXT: x: 'a
 end module
 
+!--- user.f90
+use forms
+pace = slow/tall*half
+end
+! USER: pace: s/m
+
 !--- fixed.f
       SUBROUTINE OLD
-C= UNIT(KM) :: FAR
+C= UNIT(FURLONG) :: FAR
       FAR = 1
       NEAR = 2
       AREA = FAR**2
       END
-! CHECK-NEXT: FAR: KM
-! CHECK-NEXT: AREA: KM^2
+! CHECK-NEXT: FAR: FURLONG
+! CHECK-NEXT: AREA: FURLONG^2
 
 !--- refused.f90
 subroutine refused
@@ -50,7 +61,11 @@ subroutine refused
   ! expected-error@+1 {{'ghost' is not a variable}}
   != unit m :: b, ghost
   ! expected-error@+1 {{expected a name here}}
-  != unit m :: c(3)
+  != unit m :: 3c
+  ! expected-error@+1 {{'c' is not a numeric array of rank 2}}
+  != unit m :: c(1, :)
+  ! expected-warning@+1 {{'hr' is a new unit, which is not related to any other; did you mean 'h'?}}
+  != unit :: pace = km/hr
   != unit :: speed = m/s
   ! expected-error@+1 {{already named a unit 'speed'}}
   != unit :: speed = km/h

@@ -2,7 +2,7 @@
 ! Each procedure is as general as its body allows.
 module library
   implicit none
-  real :: shared
+  real :: shared, other
 contains
   real function square(x)
     real :: x
@@ -50,7 +50,7 @@ contains
   subroutine escapes(x)
     unit, abstract :: a
     real :: x*a
-    shared = x  ! expected-error {{[unit-mismatch]}}
+    other = x  ! expected-error {{[unit-mismatch]}}
   end subroutine
 end module
 
@@ -79,13 +79,12 @@ program procedures
   t = total(t)     ! expected-error {{argument 'x' of 'total' must be in m}}
   t = fall(t)      ! expected-error {{cannot assign m to 't'}}
   call keep(t)     ! expected-error {{argument 'x' of 'keep' must be in m}}
-  y = wave(x)      ! expected-error {{in this call of 'wave', the argument of SIN must be in RADIAN or unitless}}
+  y = wave(x)      ! expected-error {{argument 'phase' of 'wave' must be in RADIAN or unitless}}
   t = slope(square, x)  ! expected-error {{cannot assign m to 't'}}
   t = outside(x)   ! expected-error {{cannot assign m to 't'}}
   t = 2.0*x        ! expected-error {{cannot assign m to 't'}}
-  x = n            ! expected-error {{cannot assign a unitless value}}
-  z = cos(w)       ! expected-error {{must be in RADIAN or unitless, but is in m}}
-  w = x
+  z = cos(w)
+  w = x            ! expected-error {{cannot assign m to 'w'}}
 end program
 
 function outside(x)

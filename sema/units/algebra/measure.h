@@ -120,6 +120,7 @@ public:
   const Measure* zero() const { return special(MeasureKind::Zero); }
   const Measure* any() const { return special(MeasureKind::Any); }
   const Measure* error() const { return special(MeasureKind::Error); }
+  const Measure* tooLarge() const { return special(MeasureKind::TooLarge); }
   const Measure* radian() const { return radianMeasure; }
 
   /// A new Atomic, Converting or Abstract word.

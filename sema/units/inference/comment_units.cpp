@@ -1,5 +1,6 @@
 #include "sema/units/inference/comment_units.h"
 
+#include "sema/units/documentation/vocabulary.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
 #include "units/catalogue.h"
@@ -13,6 +14,8 @@ namespace {
 using llvm::StringRef;
 
 constexpr Error<StringRef> badUnit{"unit-comment", "{0}"};
+constexpr Warning<StringRef, StringRef> lookalike{
+    "unit-spelling", "'{0}' is a new unit, which is not related to any other; did you mean '{1}'?"};
 
 const Measure* findDeclared(Context& context, StringRef spelling) {
   UnitState& state = *context.units;
@@ -48,12 +51,17 @@ const Measure* abstractUnit(Context& context, StringRef name) {
   return unit = word.alone;
 }
 
-const Measure* unitOfName(Context& context, StringRef name, bool isAlone) {
+const Measure* unitOfName(Context& context, StringRef name, Range range, bool isAlone) {
   Measures& measures = context.units->measures;
   if (name.starts_with("'")) return abstractUnit(context, name);
   if (const Measure* declared = findDeclared(context, name)) return declared;
   if (const units::Result<const Measure*> known = measures.parse(name))
     return (*known)->isReading() && !isAlone ? measures.differenceOf(*known) : *known;
+  if (const auto meanings = meaningsOf(name); !meanings.empty() && meanings[0] != "1" && name.size() > 1) {
+    const bool isSymbol = !StringRef(meanings[0]).contains(' ') && !llvm::isDigit(meanings[0][0]);
+    context.report(range, lookalike, name, meanings[0])
+        .fixIt(isSymbol && meanings.size() == 1 ? range : Range{}, meanings[0]);
+  }
   // Every file that writes this name means the same unit.
   const std::string key = "::" + name.lower();
   const Word* word = measures.find(key);
@@ -82,7 +90,9 @@ const Measure* readCommentUnit(Context& context, StringRef text, Location start)
   const Measure* unit = measures.unitless();
   for (const units::WrittenTerm& term : *terms) {
     const bool isAlone = terms->size() == 1 && term.exponent == 1;
-    unit = measures.product(unit, unitOfName(context, text.substr(term.begin, term.name.size()), isAlone),
+    unit = measures.product(unit,
+                            unitOfName(context, text.substr(term.begin, term.name.size()),
+                                       rangeOf(term.begin, term.begin + term.name.size()), isAlone),
                             term.exponent);
   }
   UnitChecker checker(context, measures, context.units->families);

@@ -1,94 +1,51 @@
 #include "sema/units/inference/equations.h"
 
-#include <llvm/ADT/DenseSet.h>
 #include <llvm/ADT/STLExtras.h>
 
 namespace ufort::sema {
-namespace {
 
-using Outcome = UnitSolver::Outcome;
-using Chain = std::vector<const Equation*>;
+void Equations::add(const Equation& equation) { sources[equation.decided] = &all.emplace_back(equation); }
 
-/// An equation with an unknown that no other has can always be satisfied, so it is no part of the conflict.
-void dropLooseEnds(Chain& chain, const Equation& conflict) {
-  llvm::DenseMap<const Word*, llvm::SmallDenseSet<const Equation*, 4>> users;
-  const auto enter = [&](const Equation* equation) {
-    forEachUnknown(*equation, [&](const Unknown& unknown) { users[&unknown].insert(equation); });
+const Measure* Equations::ratioOf(const Equation& equation) const {
+  return measures.quotient(equation.given.unit, equation.wanted.unit);
+}
+
+void Equations::confirm(const Measure* ratio) {
+  llvm::SmallVector<const Measure*, 8> pending{ratio};
+  while (!pending.empty())
+    for (const Term& term : pending.pop_back_val()->terms)
+      if (llvm::isa<Unknown>(term.word) && confirmed[term.word]++ == 0)
+        if (const Equation* source = sourceOf(term.word)) pending.push_back(ratioOf(*source));
+}
+
+std::vector<Lead> Equations::leadsFrom(const Measure* ratio) const {
+  constexpr size_t mostLeads = 48;
+  std::vector<Lead> leads;
+  const auto isMet = [&](const Word* word) {
+    return llvm::any_of(leads, [&](const Lead& lead) { return lead.unknown == word; });
   };
-  enter(&conflict);
-  llvm::for_each(chain, enter);
-
-  llvm::DenseSet<const Equation*> dropped;
-  auto pending = llvm::to_vector(llvm::make_first_range(users));
-  while (!pending.empty()) {
-    const auto& remaining = users[pending.pop_back_val()];
-    if (remaining.size() != 1 || remaining.contains(&conflict)) continue;
-    const Equation* loose = *remaining.begin();
-    dropped.insert(loose);
-    forEachUnknown(*loose, [&](const Unknown& unknown) {
-      users[&unknown].erase(loose);
-      pending.push_back(&unknown);
-    });
-  }
-  llvm::erase_if(chain, [&](const Equation* equation) { return dropped.contains(equation); });
-}
-
-bool conflictsWithout(Measures& measures, const Chain& chain, const Equation* omitted,
-                      const Equation& conflict) {
-  UnitSolver solver(measures);
-  for (const Equation* equation : chain)
-    if (equation != omitted) solver.equate(equation->left.unit, equation->right.unit);
-  return solver.equate(conflict.left.unit, conflict.right.unit) == Outcome::Fails;
-}
-
-} // namespace
-
-void forEachUnknown(const Equation& equation, llvm::function_ref<void(const Unknown&)> visit) {
-  for (const Measure* side : {equation.left.unit, equation.right.unit})
-    for (const Term& term : side->terms)
-      if (const auto* unknown = llvm::dyn_cast<Unknown>(term.word)) visit(*unknown);
-}
-
-/// Solves afresh, outwards from the conflict and nearest equations first, until one fails.
-std::vector<size_t> Equations::search(Measures& measures, const Equation& conflict) {
-  UnitSolver solver(measures);
-  if (solver.equate(conflict.left.unit, conflict.right.unit) == Outcome::Fails) return {};
-  std::deque<const Word*> frontier;
-  llvm::DenseSet<const Word*> reached;
-  const auto reach = [&](const Unknown& unknown) {
-    if (reached.insert(&unknown).second) frontier.push_back(&unknown);
-  };
-  forEachUnknown(conflict, reach);
-
-  std::vector<size_t> found;
-  llvm::DenseSet<size_t> tried;
-  for (; !frontier.empty(); frontier.pop_front())
-    for (const size_t index : mentions[frontier.front()]) {
-      if (!tried.insert(index).second) continue;
-      const Outcome outcome = solver.equate(all[index].left.unit, all[index].right.unit);
-      if (outcome != Outcome::Holds) found.push_back(index);
-      if (outcome == Outcome::Fails) return found;
-      forEachUnknown(all[index], reach);
+  const auto addTerms = [&](const Measure& measure, units::Rational power, unsigned distance) {
+    for (const Term& term : measure.terms) {
+      const auto* unknown = llvm::dyn_cast<Unknown>(term.word);
+      if (unknown && leads.size() < mostLeads && !isMet(unknown) && (term.exponent * power).isValid())
+        leads.push_back({unknown, term.exponent * power, distance});
     }
-  return {};
-}
-
-Chain Equations::chainTo(Measures& measures, const Measure* left, const Measure* right) {
-  for (; indexed < all.size(); ++indexed)
-    forEachUnknown(all[indexed], [&](const Unknown& unknown) { mentions[&unknown].push_back(indexed); });
-  const Equation conflict{{left}, {right}};
-  std::vector<size_t> found = search(measures, conflict);
-  llvm::sort(found);
-  Chain chain;
-  for (const size_t index : found) chain.push_back(&all[index]);
-  dropLooseEnds(chain, conflict);
-
-  // This takes quadratic time, and nobody reads a chain that is too long for it.
-  constexpr size_t longestTrimmed = 48;
-  if (chain.size() <= longestTrimmed)
-    for (const Equation* equation : Chain(chain))
-      if (conflictsWithout(measures, chain, equation, conflict)) llvm::erase(chain, equation);
-  return chain;
+  };
+  addTerms(*ratio, 1, 0);
+  for (size_t next = 0; next < leads.size(); ++next) {
+    const Lead lead = leads[next];
+    const Equation* source = sourceOf(lead.unknown);
+    if (!source) continue;
+    // The equation may name the unknown only through another that was already in terms of it.
+    const Measure* written = ratioOf(*source);
+    const auto* own =
+        llvm::find_if(written->terms, [&](const Term& term) { return term.word == lead.unknown; });
+    if (own == written->terms.end())
+      own = llvm::find_if(written->terms, [&](const Term& term) { return isMet(term.word); });
+    addTerms(*written, own == written->terms.end() ? lead.exponent : -lead.exponent / own->exponent,
+             lead.distance + 1);
+  }
+  return leads;
 }
 
 } // namespace ufort::sema

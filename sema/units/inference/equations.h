@@ -1,37 +1,58 @@
-// The equations that inference has accepted, kept to explain a conflict by the shortest chain that makes it.
+// The equations that inference has accepted, kept to say why a unit is what it is, and which statement or
+// comment a conflict most likely comes from.
 #pragma once
 
 #include "sema/units/rules/checker.h"
 
+#include <llvm/ADT/DenseSet.h>
+
 namespace ufort::sema {
 
+/// A requirement, with its units as they were written: in the unknowns of the variables that it names.
 struct Equation {
-  Operand left;
-  Operand right;
+  Reason reason;
+  Operand wanted;
+  Operand given;
   /// Invalid for one that comes from another compilation.
   Range range = {};
-  /// The unknown that it was solved for, if it said anything new.
+  /// The unknown that it was solved for.
   const Unknown* decided = nullptr;
+
+  bool isCopy() const { return wanted.unit->word() && given.unit->word(); }
+};
+
+/// An unknown that a unit depends on, with the power that it has there.
+struct Lead {
+  const Unknown* unknown;
+  units::Rational exponent;
+  /// How many equations lie between.
+  unsigned distance;
 };
 
 class Equations {
 public:
-  void add(const Equation& equation) { all.push_back(equation); }
-  const std::deque<Equation>& list() const { return all; }
+  explicit Equations(Measures& measures) : measures(measures) {}
 
-  /// A few equations, none of them needless, that contradict `left = right`; in the order they were added.
-  std::vector<const Equation*> chainTo(Measures& measures, const Measure* left, const Measure* right);
+  void add(const Equation& equation);
+  const std::deque<Equation>& list() const { return all; }
+  /// The equation that was solved for it, if there is one.
+  const Equation* sourceOf(const Word* unknown) const { return sources.lookup(unknown); }
+  /// What is given, over what is wanted.
+  const Measure* ratioOf(const Equation& equation) const;
+
+  /// Records that an equation held although it might not have, which bears out all that led to it.
+  void confirm(const Measure* ratio);
+  bool isConfirmed(const Word* unknown) const { return confirmed.contains(unknown); }
+  size_t confirmationsOf(const Word* unknown) const { return confirmed.lookup(unknown); }
+
+  /// The nearest unknowns that the ratio depends on, nearest first.
+  std::vector<Lead> leadsFrom(const Measure* ratio) const;
 
 private:
-  std::vector<size_t> search(Measures& measures, const Equation& conflict);
-
+  Measures& measures;
   std::deque<Equation> all;
-  /// The equations that mention each unknown. It is filled in only when there is a conflict.
-  llvm::DenseMap<const Word*, llvm::SmallVector<size_t, 2>> mentions;
-  size_t indexed = 0;
+  llvm::DenseMap<const Word*, const Equation*> sources;
+  llvm::DenseMap<const Word*, size_t> confirmed;
 };
-
-/// Visits the unknowns as the equation was written, before any was solved for.
-void forEachUnknown(const Equation& equation, llvm::function_ref<void(const Unknown&)> visit);
 
 } // namespace ufort::sema

@@ -1,215 +1,364 @@
 #include "sema/units/inference/inference.h"
 
 #include "sema/calls/external_calls.h"
+#include "sema/units/inference/blame.h"
 #include "sema/units/rules/externals.h"
+#include "sema/units/rules/forms.h"
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/state.h"
+
+#include <llvm/Support/SaveAndRestore.h>
 
 namespace ufort::sema {
 namespace {
 
 using typed::Symbol;
+using typed::SymbolKind;
 using Outcome = UnitSolver::Outcome;
+using Fit = Leeways::Fit;
 
-bool isInferred(const typed::Type& type) { return type.isReal() || type.isComplex(); }
+constexpr Error<> notAPair{"settings", "expected two units with '=' between them, as in \"kg m-2 = mm\""};
+constexpr Warning<> tooManyUnknowns{
+    "limit", "too many unknown units meet here, so this statement and others like it are not checked"};
+constexpr Note<> annotateSome{"give some of the variables units"};
 
-bool isGeneral(const Measure& unit) {
-  return llvm::any_of(unit.terms, [](const Term& term) {
-    const auto* unknown = llvm::dyn_cast<Unknown>(term.word);
-    return unknown && unknown->isGeneral;
+std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
+  std::vector<const Symbol*> entities;
+  llvm::DenseSet<const Symbol*> components;
+  const auto add = [&](const Symbol* symbol) {
+    constexpr std::array kinds{SymbolKind::Variable, SymbolKind::NamedConstant, SymbolKind::Component};
+    if (llvm::is_contained(kinds, symbol->kind) && symbol->type.isNumeric() && symbol->range.isValid())
+      entities.push_back(symbol);
+  };
+  for (const typed::Scope* scope : context.units->scopes) {
+    if (scope->isImported) continue;
+    for (const Symbol* symbol : scope->symbols) {
+      add(symbol);
+      if (symbol->kind != SymbolKind::DerivedType || !symbol->derived) continue;
+      for (const Symbol* component : symbol->derived->components)
+        if (components.insert(component).second) add(component);
+    }
+  }
+  llvm::sort(entities, [](const Symbol* a, const Symbol* b) {
+    return std::pair(a->range, a->name) < std::pair(b->range, b->name);
   });
+  return entities;
 }
 
-bool sameTerms(const Measure& a, const Measure& b) {
-  return a.unit == b.unit && std::ranges::equal(a.terms, b.terms, [](const Term& x, const Term& y) {
-           return x.word == y.word && x.exponent == y.exponent;
-         });
+bool hasRadians(const Measure& unit) {
+  return !unit.unit->exponentOf(units::Unit::base(units::Base::Radian).powers()[0].factor).isZero();
 }
 
 } // namespace
 
-Inference::Inference(Context& context, const typed::Program& program)
+Inference::Inference(Context& context, const typed::Program& program, const Conventions& conventions)
     : UnitChecker(context, context.units->measures, context.units->families), program(program),
-      definitions(externalDefinitions(program)), unknowns(measures) {}
+      entities(numericEntitiesOf(context)), documentation(context, conventions, entities),
+      survey(program, context.units->scopes), unknowns(measures), equations(measures),
+      leeways(measures, families, solver), numbers(*this, conventions.numbers), temperatures(*this),
+      variables(*this), definitions(externalDefinitions(program)),
+      isWholeProgram(conventions.readsDocumentation) {
+  for (const Conventions::Text& pair : conventions.same) allowSameUnits(pair);
+  for (const Range line : context.units->ignoredLines) ignored[line.begin] = line.end;
+}
+
+void Inference::allowSameUnits(const Conventions::Text& pair) {
+  const auto [left, right] = llvm::StringRef(pair.text).split('=');
+  if (left.trim().empty() || right.trim().empty()) {
+    context.report(pair.range, notAPair);
+    return;
+  }
+  const Measure* ratio =
+      measures.quotient(readSetting(context, left, pair.range), readSetting(context, right, pair.range));
+  if (ratio->isUnit() && !ratio->isUnitless()) leeways.allowRatio(ratio);
+}
 
 void Inference::run() {
   const std::vector<const typed::Scope*>& scopes = context.units->scopes;
   for (const typed::Scope* each : scopes)
     if (each->kind == typed::ScopeKind::Module) unknowns.nameComponents(*each);
   adoptModuleLines();
+  if (isWholeProgram) groupCalls();
   for (const typed::Scope* module : program.modules) {
     const size_t first = equations.list().size();
     checkScopeUnits(*this, *module, {});
-    moduleLines[module] = writeModuleLines(*module, first);
+    moduleEquations[module] = {first, equations.list().size()};
   }
   for (const typed::Procedure* procedure : program.procedures) visit(*procedure);
+  while (!waiting.empty()) {
+    const typed::Procedure* uncalled = waiting.back();
+    waiting.pop_back();
+    infer(*uncalled, {});
+  }
   // What is left are interface bodies, and the scopes of statements that had errors.
   for (const typed::Scope* each : scopes)
     if (!each->isImported && !visited.contains(each)) checkScopeUnits(*this, *each, {});
-  settleChoices();
   overlays.finish(*this);
+
+  reportConflicts(*this);
+  numbers.reportRoles();
+  for (const Symbol* entity : entities) {
+    const Documented* documented = documentationOf(*entity);
+    if (entity->unit || documented)
+      numbers.checkRatioOfTimes(*entity, documented ? documented->readings[0] : entity->unit);
+  }
 }
 
-const Measure* Inference::unitOf(const typed::Expr& expr) {
-  const auto found = remembered.find(&expr);
-  if (found == remembered.end()) return applyRules(*this, expr);
-  if (found->second) return found->second;
-  const Measure* unit = applyRules(*this, expr);
-  return remembered[&expr] = unit;
+const Measure* Inference::familiar(const Measure* unit) {
+  if (!unit->isUnit() || unit->isOpen || unit->word()) return measures.simplest(unit);
+  const Measure* documented = spellings.lookup(unit->unit);
+  const Measure* simplest = measures.simplest(unit);
+  // J/m^3 is not better said as N/m^2.
+  if (simplest == unit &&
+      (!documented || documented->terms.size() >= unit->terms.size() || unit->terms.size() <= 2))
+    return unit;
+  return documented && documented->terms.size() <= simplest->terms.size() + 1 ? documented : simplest;
+}
+
+bool Inference::isIgnored(Range range) const {
+  if (ignored.empty() || !range.isValid()) return false;
+  const auto after = ignored.lower_bound(range.end);
+  return after != ignored.begin() && std::prev(after)->second >= range.begin;
+}
+
+const Documented* Inference::documentationOf(const Symbol& entity) const {
+  const Documented* documented = documentation.find(entity);
+  return documented && !documented->readings.empty() && !survey.isCount(entity) ? documented : nullptr;
+}
+
+bool Inference::isArbitrary(const Symbol& entity) const {
+  const Documented* documented = documentation.find(entity);
+  return documented && documented->isArbitrary;
+}
+
+bool Inference::hasGivenUnit(const Symbol& entity) const {
+  const bool isCount = entity.kind != SymbolKind::NamedConstant && survey.isCount(entity);
+  return entity.unit || isCount || documentationOf(entity);
+}
+
+bool Inference::definesDummy(const Symbol& dummy) const {
+  return dummy.intent == typed::Intent::Out ||
+         (dummy.intent == typed::Intent::Unspecified && !dummy.isPointer() && survey.isDefinedFirst(dummy));
 }
 
 const Measure* Inference::unitOf(const Symbol& entity) {
-  if (entity.unit || !isInferred(entity.type) || entity.kind == typed::SymbolKind::Error)
-    return UnitChecker::unitOf(entity);
-  return unknowns.of(entity);
+  if (entity.unit) return entity.unit->isReading() ? measures.differenceOf(entity.unit) : entity.unit;
+  if (entity.kind == SymbolKind::Error || entity.type.isError()) return measures.error();
+  if (!entity.type.isNumeric() || survey.isCount(entity)) return measures.unitless();
+  const Documented* documented = documentationOf(entity);
+  return documented ? document(entity, *documented) : unknowns.of(entity);
+}
+
+/// A documented entity has an unknown too, which is solved at once, so that a conflict can be traced to it.
+const Measure* Inference::document(const Symbol& entity, const Documented& documented) {
+  const Measure* own = unknowns.of(entity);
+  const auto* unknown = llvm::cast<Unknown>(own->word());
+  if (solver.isSolved(*unknown)) return own;
+  const auto asAmount = [&](const Measure* unit) {
+    return unit->isReading() && measures.differenceOf(unit)->unit == temperatures.kelvin()->unit
+               ? temperatures.kelvin()
+           : unit->isReading() ? measures.differenceOf(unit)
+                               : unit;
+  };
+  const Measure* usual = asAmount(documented.readings[0]);
+  Leeway others;
+  for (const Measure* reading : llvm::drop_begin(documented.readings))
+    others.options.push_back(measures.quotient(asAmount(reading), usual));
+  solver.assign(*unknown, others.options.empty() ? usual : measures.product(usual, leeways.add(others)));
+  documentedWords[unknown] = &documented;
+  if (const Measure*& spelling = spellings[usual->unit];
+      !spelling || usual->terms.size() < spelling->terms.size())
+    spelling = usual;
+  const auto* reading =
+      llvm::find_if(documented.readings, [](const Measure* unit) { return unit->isReading(); });
+  const Measure* scale = reading == documented.readings.end() ? usual : *reading;
+  temperatures.set(unknown,
+                   documented.isDifference ? Level{.isLost = true} : temperatures.levelOfUnit(scale, false));
+  return own;
 }
 
 const Measure* Inference::unitOf(const Callee& callee, int position) {
   const Symbol* entity = callee.entity(position);
-  const bool isOpen = entity ? !entity->unit && isInferred(entity->type) : !callee.interface;
+  const bool isOpen = entity ? entity->type.isNumeric() && !hasGivenUnit(*entity) : !callee.interface;
   if (callee.isIndirect() && isOpen) return unknowns.of(*callee.symbol, position);
-  return UnitChecker::unitOf(callee, position);
+  if (entity && entity->type.isNumeric() && numbers.isNumber(*entity)) return nullptr;
+  const Measure* unit = UnitChecker::unitOf(callee, position);
+  // Whatever the body seems to make of it, it is said to take any unit.
+  return unit && isArbitrary(*entity) && !leeways.isFree(solver.resolve(unit)) ? nullptr : unit;
+}
+
+bool Inference::isCertain(const Requirement& requirement) {
+  const Measure* wanted = solver.resolve(requirement.wanted.unit);
+  const Measure* given = solver.resolve(requirement.given.unit);
+  const bool isSame = wanted->isOpen || given->isOpen ? measures.quotient(given, wanted)->isUnitless()
+                                                      : wanted->unit == given->unit;
+  return isSame && temperatures.agree(requirement);
+}
+
+bool Inference::isPossible(const Requirement& requirement) {
+  if (!requirement.wanted.unit->isUnit() || !requirement.given.unit->isUnit()) return true;
+  const Measure* ratio = solver.resolve(measures.quotient(requirement.given.unit, requirement.wanted.unit));
+  return leeways.test(ratio) != Fit::None && temperatures.agree(requirement);
+}
+
+bool Inference::suggest(const Measure* wanted, const Measure* given) {
+  const Outcome outcome = solver.equate(wanted, given);
+  if (outcome == Outcome::Decides)
+    equations.add({Reason::Alike, {wanted}, {given}, statement, solver.decided().back()});
+  return outcome != Outcome::Fails ||
+         leeways.test(solver.resolve(measures.quotient(given, wanted))) != Fit::None;
+}
+
+void Inference::addConflict(Conflict::Kind kind, const Requirement& requirement) {
+  conflicts.push_back({kind,
+                       {requirement.reason, requirement.wanted, requirement.given, requirement.place()},
+                       requirement.subject ? requirement.subject() : "",
+                       statement.isValid() ? statement : requirement.place(),
+                       scope});
 }
 
 bool Inference::require(const Requirement& requirement) {
   const Measure* wanted = requirement.wanted.unit;
   const Measure* given = requirement.given.unit;
-  const Outcome outcome = equate(requirement);
+  if (wanted->isFlexible()) numbers.adopt(requirement.wanted, given);
+  if (given->isFlexible()) numbers.adopt(requirement.given, wanted);
+  if (!wanted->isUnit() || !given->isUnit() || wanted == given) return solve(requirement);
+  if (isIgnored(statement.isValid() ? statement : requirement.place())) return false;
+  // One wrong argument is no reason to leave the others unchecked.
+  return solve(requirement) || (requirement.wanted.symbol && requirement.wanted.symbol->isDummy() &&
+                                requirement.reason == Reason::Place);
+}
+
+bool Inference::solve(const Requirement& requirement) {
+  Equation equation{requirement.reason, requirement.wanted, requirement.given, requirement.place()};
+  if (!equation.wanted.unit->isUnit() || !equation.given.unit->isUnit()) return true;
+  if (equation.wanted.unit->isUnitless() && !equation.wanted.expr && !equation.wanted.symbol &&
+      equation.reason == Reason::Place)
+    leeways.takeAsScales(equation.given.unit);
+  const size_t decidedBefore = solver.decided().size();
+  const Outcome outcome = solver.equate(equation.wanted.unit, equation.given.unit);
+  if (outcome == Outcome::TooLarge) {
+    if (!std::exchange(hasReportedLimit, true))
+      context.report(equation.range, tooManyUnknowns).note(annotateSome);
+    return true;
+  }
+  Fit fit = outcome == Outcome::Holds ? Fit::Exact : Fit::Supplied;
   if (outcome == Outcome::Fails) {
-    if (!context.diagnostics.limitReached())
-      reportMismatch(*this, requirement,
-                     [&](DiagnosticBuilder diagnostic) { explain(diagnostic, requirement); });
+    const Measure* written = equations.ratioOf(equation);
+    const Measure* ratio = solver.resolve(written);
+    // Two declared units are the same or they are not, but radians drop out of a product.
+    const bool isProduct = equation.wanted.unit->isComputed || equation.given.unit->isComputed;
+    const bool isRigid = !written->isOpen &&
+                         !(hasRadians(*ratio) && (isProduct || equation.reason == Reason::Angle)) &&
+                         !context.units->annotated.contains(equation.wanted.symbol);
+    const Measure* angle =
+        equation.reason == Reason::Place && equation.wanted.symbol && leeways.isAngle(equation.wanted.unit)
+            ? solver.resolve(equation.wanted.unit)
+            : nullptr;
+    // What one call passes to SIN decides nothing of the next.
+    if (angle && angle->isOpen && ratio->isUnit()) ratio = measures.product(ratio, angle);
+    fit = !ratio->isUnit() ? Fit::Supplied
+          : leeways.isFree(ratio) || (isWholeProgram && hasFactorUpsideDown(written, ratio))
+              ? Fit::None
+              : leeways.settle(ratio);
+    if (isRigid && fit != Fit::None && leeways.isDimensionless(ratio)) fit = Fit::None;
+    if (fit == Fit::None) {
+      if (isExcused(requirement, written)) return true;
+      if (!variables.blameAssignment(written)) addConflict(Conflict::Kind::Units, requirement);
+      return false;
+    }
+  }
+  for (const Unknown* unknown : solver.decided().drop_front(decidedBefore)) {
+    equation.decided = unknown;
+    if (!leeways.find(unknown) || unknown->symbol) equations.add(equation);
+  }
+  if (!temperatures.require(requirement)) {
+    if (!isIgnored(statement)) addConflict(Conflict::Kind::Zeros, requirement);
     return false;
   }
-  // One that says nothing new may still be the short way to a later conflict.
-  if (wanted != given && wanted->isUnit() && given->isUnit() && (wanted->isOpen || given->isOpen))
-    equations.add({requirement.wanted, requirement.given, requirement.place(),
-                   outcome == Outcome::Decides ? solver.decided().back() : nullptr});
+  if (fit == Fit::Exact && (equation.wanted.unit->isOpen || equation.given.unit->isOpen))
+    equations.confirm(equations.ratioOf(equation));
   return true;
+}
+
+/// A coefficient could make up any dimension. But one that is just the square of a factor is a `/` for a `*`.
+bool Inference::hasFactorUpsideDown(const Measure* written, const Measure* ratio) {
+  if (leeways.balances(ratio)) return false;
+  return llvm::any_of(written->terms, [&](const Term& term) {
+    if (!term.word->symbol || !term.exponent.isNegative() || leeways.find(term.word)) return false;
+    const Measure* unit = solver.resolve(term.word->alone);
+    return unit->isUnit() && !leeways.isDimensionless(unit) &&
+           leeways.balances(measures.product(ratio, unit, 2));
+  });
+}
+
+/// The failures that are no mistake in code that was written without units.
+bool Inference::isExcused(const Requirement& requirement, const Measure* ratio) {
+  for (const auto& [one, other] : {std::pair(&requirement.wanted, &requirement.given),
+                                   std::pair(&requirement.given, &requirement.wanted)}) {
+    // A variable that holds a bare number is as good as the number.
+    if (variables.holdsNumber(one->unit)) return doubted.insert(one->unit->word()), true;
+    if (const Documented* documented = documentationOf(one->unit->word()); documented && documented->isNone)
+      return true;
+    // A value is rounded to look it up in a table.
+    if (ratio->isOpen && one->expr && one->expr->type.isInteger() && other->unit->isUnitless() &&
+        typed::anyPart(*one->expr, [](const typed::Expr& part) { return part.type.isReal(); }))
+      return true;
+    // The factors of a weighted mean of readings were found too late to tell that it is one.
+    const Measure* unit = solver.resolve(one->unit);
+    if (unit->isReading() && measures.differenceOf(unit)->unit == solver.resolve(other->unit)->unit)
+      return true;
+  }
+  return false;
 }
 
 bool Inference::requireEither(const Requirement& requirement, const Measure* alternative) {
-  if (!solver.resolve(requirement.given.unit)->isOpen)
-    return UnitChecker::requireEither(requirement, alternative);
-  choices.push_back({requirement.reason, requirement.wanted, requirement.given, alternative,
-                     requirement.subject ? requirement.subject() : "", requirement.place()});
-  return true;
-}
-
-std::string Inference::choiceKey(const typed::Procedure& procedure) {
-  const typed::Procedure& whole = procedure.container ? *procedure.container : procedure;
-  return qualifiedName(whole.scope->parent, whole.symbol->name);
-}
-
-/// A unit that is still open becomes the wanted one.
-bool Inference::decide(const Choice& choice) {
-  return UnitChecker::requireEither(
-      {choice.reason, choice.wanted, choice.given, [&] { return choice.subject; }, choice.range},
-      choice.alternative);
-}
-
-void Inference::settleChoices() {
-  std::vector<const Choice*> open;
-  for (const Choice& choice : choices) {
-    if (solver.resolve(choice.given.unit)->isOpen)
-      open.push_back(&choice);
-    else
-      decide(choice);
-  }
-  if (!open.empty()) solverBeforeDefaults.emplace(solver);
-  for (const Choice* choice : open) decide(*choice);
-}
-
-void Inference::generalizeChoices(const typed::Procedure& procedure, size_t first) {
-  std::vector<Choice> general;
-  const auto moveToGeneral = [&](Choice& choice) {
-    const Measure* unit = solver.resolve(choice.given.unit);
-    if (!unit->isOpen) decide(choice);
-    if (!isGeneral(*unit)) return !unit->isOpen;
-    const auto isRepeated = [&](const Choice& other) {
-      return other.reason == choice.reason && sameTerms(*other.given.unit, *unit);
-    };
-    // Only the outermost call is named.
-    const std::string subject = llvm::StringRef(choice.subject).starts_with("in this call")
-                                    ? choice.subject.substr(choice.subject.find(", ") + 2)
-                                    : choice.subject;
-    if (llvm::none_of(general, isRepeated))
-      general.push_back(
-          {choice.reason, {choice.wanted.unit}, {unit}, choice.alternative, subject, choice.range});
-    return true;
-  };
-  choices.erase(std::remove_if(choices.begin() + static_cast<ptrdiff_t>(first), choices.end(), moveToGeneral),
-                choices.end());
-  if (!general.empty()) generalChoices[choiceKey(procedure)] = std::move(general);
-}
-
-Callee Inference::calleeOf(const Symbol& procedure) {
-  Callee callee = UnitChecker::calleeOf(procedure);
-  if (callee.isIndirect()) return callee;
-  if (callee.isExternal() && !(callee.interface && declaresUnits(*callee.interface)))
-    if (const typed::Procedure* definition = definitions.lookup(procedure.linkName))
-      callee.interface = definition;
-  if (callee.interface && callee.interface->hasBody) visit(*callee.interface);
-  return callee;
-}
-
-const Measure* Inference::finishCall(const typed::Call& call, Instance& instance) {
-  const Callee& callee = instance.callee;
-  const auto left = callee.interface && !generalChoices.empty()
-                        ? generalChoices.find(choiceKey(*callee.interface))
-                        : generalChoices.end();
-  if (left != generalChoices.end())
-    for (const Choice& choice : left->second) {
-      const auto subject = [&] {
-        return "in this call of '" + toText(*callee.symbol) + "', " + choice.subject;
-      };
-      const Requirement requirement{choice.reason,
-                                    {instance.apply(choice.wanted.unit)},
-                                    {instance.apply(choice.given.unit)},
-                                    subject,
-                                    call.range};
-      if (!requireEither(requirement, choice.alternative)) return measures.error();
-    }
-  const Measure* result = instance.unitAt(Callee::result);
-  if (callee.isExternal()) callsOut.push_back(signatureOfCall(call, instance.actuals, result));
-  return result ? result : measures.unitless();
-}
-
-void Inference::visit(const typed::Procedure& procedure) {
-  if (procedure.container) return visit(*procedure.container);
-  if (!visited.insert(procedure.scope).second) return;
-  const size_t firstChoice = choices.size();
-  unknowns.open(procedure);
-  checkDefinitionUnits(*this, procedure);
-  unknowns.close(procedure);
-  generalizeChoices(procedure, firstChoice);
+  const Measure* given = solver.resolve(requirement.given.unit);
+  if (!leeways.isFree(given)) return UnitChecker::requireEither(requirement, alternative);
+  Requirement either = requirement;
+  const Measure* other = measures.quotient(alternative, requirement.wanted.unit);
+  if (other->isUnit() && !other->isOpen && !other->isUnitless())
+    either.wanted.unit =
+        measures.product(either.wanted.unit,
+                         leeways.add({.options = {other}, .isAngle = requirement.reason == Reason::Angle}));
+  return require(either);
 }
 
 void Inference::enter(const typed::Scope& entered) {
-  visited.insert(&entered);
+  if (!visited.insert(&entered).second && entered.kind == typed::ScopeKind::Module) return;
   UnitChecker::enter(entered);
-  for (const Symbol* symbol : entered.symbols)
-    if (symbol->selector) remembered.try_emplace(symbol->selector);
   const auto facts = context.units->facts.find(&entered);
   if (facts == context.units->facts.end()) return;
-  for (const Reliance& reliance : facts->second.reliances) remembered.try_emplace(reliance.expr);
   for (const InitialValue& initial : facts->second.initialValues)
-    checkInitialValue(*this, *initial.entity, *initial.value);
+    if (!numbers.isNumber(*initial.entity)) checkInitialValue(*this, *initial.entity, *initial.value);
 }
 
 void Inference::leave(const typed::Scope& left) {
   const auto facts = context.units->facts.find(&left);
   if (facts == context.units->facts.end()) return;
-  for (const Reliance& reliance : facts->second.reliances) {
-    const Measure* declared = reliance.expr->unit;
-    const Operand inferred = operand(*reliance.expr);
-    const auto subject = [&] { return reliance.what.str(); };
-    const Requirement requirement{Reason::Undeclared, {declared}, inferred, subject};
-    if (declared->isError() && !inferred.unit->isError())
-      reportMismatch(*this, requirement, [](DiagnosticBuilder) {});
-    else
-      requireEither(requirement, reliance.alternative ? reliance.alternative : declared);
+  for (const Reliance& reliance : facts->second.reliances) checkReliance(reliance);
+}
+
+/// Here no leniency applies, since the generated code depends on the very unit.
+void Inference::checkReliance(const Reliance& reliance) {
+  const auto asAmount = [&](const Measure* unit) {
+    return unit->isReading() ? measures.differenceOf(unit) : unit;
+  };
+  const Measure* declared = reliance.expr->unit;
+  const Measure* alternative = reliance.alternative ? reliance.alternative : declared;
+  const Operand inferred = operand(*reliance.expr);
+  if (!declared || !inferred.unit->isUnit() || declared->isFlexible()) return;
+  const auto subject = [&] { return reliance.what.str(); };
+  const Requirement requirement{Reason::Undeclared, {asAmount(declared)}, inferred, subject};
+  const Measure* found = leeways.usual(inferred.unit);
+  if (declared->isUnit() && found->isOpen) {
+    requireEither(requirement, asAmount(alternative));
+  } else if (declared->isError() ||
+             (found->unit != asAmount(declared)->unit && found->unit != asAmount(alternative)->unit)) {
+    addConflict(Conflict::Kind::Units, requirement);
+  } else if (const Measure* open = solver.resolve(inferred.unit); open->isOpen) {
+    leeways.settle(measures.quotient(open, found));
   }
 }
 

@@ -9,11 +9,10 @@ class raw_ostream;
 
 namespace ufort::sema {
 
-/// What inference found in what the context has checked.
-Solution& solutionOf(Context& context);
-
-/// `file:line: name: unit` for each REAL or COMPLEX entity, and each other that has a unit.
-void printUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out);
+/// `file:line: name: unit` for each REAL or COMPLEX entity, and each other that has a unit. With
+/// `withOrigins`, a unit is followed by `(declared)`, `(documented)` or `(inferred)`.
+void printUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out,
+                bool withOrigins = false);
 
 /// The same for a smallest set of entities whose units would decide the rest.
 void suggestUnits(const SourceManager& sources, Solution& solution, llvm::raw_ostream& out);

@@ -16,7 +16,8 @@ struct Conventions {
     Range range;
   };
 
-  /// Whether a variable's own comment gives it a unit.
+  /// Whether a variable's own comment gives it a unit. The program is then taken to be whole, so that a long
+  /// procedure is checked with the units that its calls give it.
   bool readsDocumentation = false;
   /// The text of each unit that a CCPP `.meta` file gives.
   llvm::DenseMap<const typed::Symbol*, Range> metadata{};
@@ -75,5 +76,7 @@ public:
 /// Infers and checks the units of a whole program, which the context has checked with `inferUnits`. The
 /// solution lives in the context's arena.
 Solution& analyzeUnits(Context& context, const typed::Program& program, const Conventions& conventions = {});
+/// The solution that analysis has given.
+Solution& solutionOf(Context& context);
 
 } // namespace ufort::sema

@@ -46,10 +46,10 @@ std::string Unknowns::keyOf(const Symbol& entity, UnknownRole role) const {
   return qualifiedName(entity.owner, entity.name);
 }
 
-const Measure* Unknowns::make(const Symbol& entity, llvm::StringRef suffix) {
+const Measure* Unknowns::make(const Symbol& entity, std::optional<llvm::StringRef> suffix) {
   const UnknownRole role = roleOf(entity);
-  std::string key = keyOf(entity, role);
-  if (!key.empty()) key += suffix;
+  std::string key = suffix ? keyOf(entity, role) : "";
+  if (!key.empty()) key += *suffix;
   // A module file may have mentioned it already.
   if (const Word* known = key.empty() ? nullptr : measures.find(key)) return known->alone;
 
@@ -81,8 +81,18 @@ const Measure* Unknowns::of(const Symbol& entity) {
 
 const Measure* Unknowns::of(const Symbol& procedure, int position) {
   const Measure*& unit = slots[{&procedure, position}];
-  if (!unit) unit = make(procedure, "(" + std::to_string(position + 1) + ")");
+  if (!unit) unit = make(procedure, llvm::StringRef("(" + std::to_string(position + 1) + ")"));
   return unit;
+}
+
+const Measure* Unknowns::version(const Symbol& variable, const typed::Procedure& procedure) {
+  Unknown& unknown = measures.newUnknown(UnknownRole::Local);
+  unknown.symbol = &variable;
+  if (const auto frame = frames.find(procedure.scope); frame != frames.end()) {
+    unknown.level = frame->second.level;
+    unknown.depth = subprogramDepth(procedure.scope);
+  }
+  return unknown.alone;
 }
 
 void Unknowns::open(const typed::Procedure& procedure) {
@@ -92,8 +102,7 @@ void Unknowns::open(const typed::Procedure& procedure) {
   frames[procedure.scope].level = level;
   // In order, so that the later dummies are solved in terms of the earlier.
   for (const Symbol* dummy : procedure.dummies)
-    if (dummy && !dummy->unit && !dummy->isProcedure() && (dummy->type.isReal() || dummy->type.isComplex()))
-      of(*dummy);
+    if (dummy && !dummy->unit && !dummy->isProcedure() && dummy->type.isNumeric()) of(*dummy);
 }
 
 void Unknowns::close(const typed::Procedure& procedure) {

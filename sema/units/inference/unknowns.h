@@ -13,6 +13,10 @@ public:
   void nameComponents(const typed::Scope& module);
 
   const Measure* of(const typed::Symbol& entity);
+  /// One more that lives as long as the entity's own, for a slot of an array.
+  const Measure* another(const typed::Symbol& entity) { return make(entity, std::nullopt); }
+  /// For what a variable holds during a part of a procedure.
+  const Measure* version(const typed::Symbol& variable, const typed::Procedure& procedure);
   /// Of an argument or the result of a dummy procedure or a procedure pointer, whose interface, if it has
   /// one, is shared with others.
   const Measure* of(const typed::Symbol& procedure, int position);
@@ -28,7 +32,8 @@ private:
     std::vector<Unknown*> unknowns;
   };
 
-  const Measure* make(const typed::Symbol& entity, llvm::StringRef suffix);
+  /// With no suffix for its key, other compilations cannot know it.
+  const Measure* make(const typed::Symbol& entity, std::optional<llvm::StringRef> suffix);
   std::string keyOf(const typed::Symbol& entity, UnknownRole role) const;
 
   Measures& measures;

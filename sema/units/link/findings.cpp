@@ -8,8 +8,8 @@ namespace {
 using llvm::StringRef;
 
 constexpr Error<StringRef, StringRef, StringRef, StringRef> disagreement{
-    "unit-mismatch", "{0}: because of this line '{1}' is {2}, but in another file it is {3}"};
-constexpr Note<StringRef, StringRef, StringRef> foundEarlier{"{0}: because of this line '{1}' is {2}"};
+    "unit-mismatch", "{0}: because of this '{1}' is {2}, but in another file it is {3}"};
+constexpr Note<StringRef, StringRef, StringRef> foundEarlier{"{0}: because of this '{1}' is {2}"};
 
 } // namespace
 

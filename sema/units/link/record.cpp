@@ -40,8 +40,7 @@ class RecordWriter {
 public:
   RecordWriter(Context& context, llvm::raw_ostream& text)
       : context(context), inference(context.units->inference),
-        checker(inference ? *inference : context.units->checker),
-        solver(inference ? inference->firmSolver() : checker.solver), out(text) {}
+        checker(inference ? *inference : context.units->checker), solver(checker.solver), out(text) {}
 
   /// Returns whether the record says anything.
   bool write(const typed::Program& program) {
@@ -140,7 +139,7 @@ private:
       for (int position = Callee::result; position < std::ssize(procedure.dummies); ++position) {
         const typed::Symbol* entity = instance.callee.entity(position);
         if (entity && !entity->isProcedure())
-          writePart(instance.unitAt(position),
+          writePart(checker.published({instance.unitAt(position), nullptr, entity}),
                     hasRedeclarableUnits(entity->type) ? entity->type : typed::Type(), entity->spelling,
                     entity->range);
         else
@@ -204,7 +203,8 @@ private:
         out.attribute("begin", stretch.first);
         out.attribute("end", stretch.second.end);
         if (piece.number->unit) out.attribute("declares", true);
-        writeMeasure(out, checker.measures, "unit", solver.readable(checker.unitOf(*piece.number)));
+        const Measure* unit = checker.published(checker.operand(*piece.number));
+        writeMeasure(out, checker.measures, "unit", unit ? unit : checker.measures.any());
       });
     });
   }

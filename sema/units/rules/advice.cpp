@@ -2,8 +2,12 @@
 
 #include "sema/expressions/expressions.h"
 #include "sema/units/rules/forms.h"
+#include "sema/units/rules/hand_conversions.h"
 #include "sema/units/rules/mismatch.h"
+#include "sema/units/rules/numbers.h"
 #include "units/catalogue.h"
+
+#include <cmath>
 
 namespace ufort::sema {
 namespace {
@@ -11,6 +15,9 @@ namespace {
 using llvm::StringRef;
 
 constexpr Note<StringRef, StringRef> conversion{"{0}; convert it with: {1}"};
+constexpr Note<StringRef, StringRef> inPlaceOfNumbers{"{0}; in place of the numbers, write: {1}"};
+constexpr Note<StringRef> mayConvertAlready{
+    "{0}, and this number may already be meant to convert; take it out before you add a conversion"};
 constexpr Note<StringRef> conversionWithoutName{
     "{0}; declare a name for the wanted unit, and convert with that"};
 constexpr Note<StringRef, StringRef> giveUnit{"if the number is in {0}, say so with: {1}"};
@@ -55,7 +62,7 @@ public:
   void advise(const Operand& wanted, const Operand& given) {
     if (wanted.unit->isOpen || given.unit->isOpen) return adviseFactor(wanted.unit, given.unit);
     if (given.unit->isUnitless() && given.expr && given.expr->value) return adviseUnit(wanted.unit, given);
-    if (adviseConversion(wanted.unit, given) ||
+    if (adviseConversion(wanted, given) ||
         noteNamesakes(diagnostic, checker.measures, *wanted.unit, *given.unit))
       return;
     if (wanted.unit->isUnitless() && wanted.expr && isLiteralValue(*wanted.expr))
@@ -68,7 +75,24 @@ public:
       adviseFactor(wanted.unit, given.unit);
   }
 
-  bool adviseConversion(const Measure* wanted, const Operand& given) {
+  /// `t + 273.15` adds no difference, but converts.
+  bool adviseScale(const Operand& reading, const Operand& number, bool isAdded) {
+    const std::optional<double> value =
+        number.expr && reading.expr ? constantNumber(*number.expr) : std::nullopt;
+    const auto scale = checker.measures.parse(isAdded ? "K" : "degC");
+    const std::optional<Route> route =
+        value && number.unit->isUnitless() ? checker.families.route(reading.unit, *scale) : std::nullopt;
+    if (!route || route->conversion.scale != 1 ||
+        std::abs(std::abs(route->conversion.offset.toDouble()) - *value) > 1e-4 || *value == 0)
+      return false;
+    const std::string call =
+        "unit_convert(" + quote(checker.context, reading.expr->range) + ", \"" + toText(**scale) + "\")";
+    diagnostic.note(inPlaceOfNumbers, "0 degC is 273.15 K", call);
+    return true;
+  }
+
+  bool adviseConversion(const Operand& target, const Operand& given) {
+    const Measure* wanted = target.unit;
     // A unit function would only label a plain number.
     if (given.unit->isUnitless() && !checker.measures.isCatalogue(wanted)) return false;
     const std::optional<Route> route = checker.families.route(given.unit, wanted);
@@ -84,12 +108,24 @@ public:
     const std::string fact = amount(std::to_string(sample), *given.unit) + " is " +
                              amount(route->conversion(sample).text(6), *wanted);
     const std::optional<Wrapping> wrapping = wrappingFor(wanted, "unit_convert(", given.unit->isUnitless());
-    if (needsVariable)
+    const typed::Expr* operand = given.expr ? convertedOperand(*given.expr, route->conversion) : nullptr;
+    const Range byHand = findHandConversion(
+        target.expr, given.expr, checker.scope ? checker.scope->procedure : nullptr, route->conversion);
+    if (needsVariable) {
       diagnostic.note(justRelated, fact);
-    else if (wrapping && given.expr)
+    } else if (wrapping && operand &&
+               !findHandConversion(nullptr, operand, nullptr, route->conversion).isValid()) {
+      const std::string call = wrapping->before + quote(checker.context, operand->range) + wrapping->after;
+      diagnostic.note(inPlaceOfNumbers, fact, call);
+      if (const StringRef written = checker.context.sources.text(operand->range); !written.contains('\n'))
+        diagnostic.fixIt(given.expr->range, wrapping->before + written.str() + wrapping->after);
+    } else if (byHand.isValid()) {
+      diagnostic.note(byHand, mayConvertAlready, fact);
+    } else if (wrapping && given.expr) {
       diagnostic.note(conversion, fact, suggest(*wrapping, *given.expr));
-    else if (given.expr)
+    } else if (given.expr) {
       diagnostic.note(conversionWithoutName, fact);
+    }
     return true;
   }
 
@@ -143,22 +179,8 @@ private:
     return false;
   }
 
-  /// The factor in the fewest words: as the two are written, with composites expanded, or as an SI unit.
-  std::string shortestText(const Measure* factor) {
-    factor = checker.measures.simplest(factor);
-    const auto symbol = factor->isOpen || factor->word() ? std::nullopt : units::siSymbol(*factor->unit);
-    return symbol ? std::string(*symbol) : toText(*factor);
-  }
-
   void adviseFactor(const Measure* wanted, const Measure* given) {
-    const Measure* missing = checker.measures.quotient(wanted, given);
-    if (!missing->isUnit()) return;
-    const std::string lacking = shortestText(missing);
-    const std::string surplus = shortestText(checker.measures.quotient(given, wanted));
-    if (surplus.size() < lacking.size())
-      diagnostic.note(extraFactor, surplus);
-    else
-      diagnostic.note(missingFactor, lacking);
+    noteMissingFactor(diagnostic, checker.measures, checker.measures.quotient(wanted, given));
   }
 
   UnitChecker& checker;
@@ -178,8 +200,9 @@ void advise(UnitChecker& checker, DiagnosticBuilder diagnostic, Reason reason, c
                  dummy->intent == typed::Intent::InOut));
   Adviser adviser(checker, diagnostic, needsVariable);
   const bool isSum = reason == Reason::Sum || reason == Reason::Difference;
+  if (isSum && adviser.adviseScale(wanted, given, reason == Reason::Sum)) return;
   if (reason == Reason::Angle) {
-    if (!adviser.adviseConversion(checker.measures.radian(), given))
+    if (!adviser.adviseConversion({checker.measures.radian()}, given))
       noteNamesakes(diagnostic, checker.measures, *checker.measures.radian(), *given.unit);
   } else if (isSum && wanted.unit->isReading() && !given.unit->isReading()) {
     // What moves a reading is a difference, and must not be converted with the offset.
@@ -187,6 +210,22 @@ void advise(UnitChecker& checker, DiagnosticBuilder diagnostic, Reason reason, c
   } else if (reason != Reason::VariablePower && reason != Reason::Undeclared) {
     adviser.advise(wanted, given);
   }
+}
+
+void noteMissingFactor(DiagnosticBuilder diagnostic, Measures& measures, const Measure* missing) {
+  if (!missing->isUnit()) return;
+  // In the fewest words: as the two are written, with composites expanded, or as an SI unit.
+  const auto shortestText = [&](const Measure* factor) {
+    factor = measures.simplest(factor);
+    const auto symbol = factor->isOpen || factor->word() ? std::nullopt : units::siSymbol(*factor->unit);
+    return symbol ? std::string(*symbol) : toText(*factor);
+  };
+  const std::string lacking = shortestText(missing);
+  const std::string surplus = shortestText(measures.power(missing, -1));
+  if (surplus.size() < lacking.size())
+    diagnostic.note(extraFactor, surplus);
+  else
+    diagnostic.note(missingFactor, lacking);
 }
 
 bool noteNamesakes(DiagnosticBuilder diagnostic, Measures& measures, const Measure& wanted,

@@ -13,5 +13,7 @@ void advise(UnitChecker& checker, DiagnosticBuilder diagnostic, Reason reason, c
 /// Points out two units that look the same and are not, if that is why these differ.
 bool noteNamesakes(DiagnosticBuilder diagnostic, Measures& measures, const Measure& wanted,
                    const Measure& given);
+/// Says which factor is missing, or which is too many if that is shorter.
+void noteMissingFactor(DiagnosticBuilder diagnostic, Measures& measures, const Measure* missing);
 
 } // namespace ufort::sema

@@ -72,8 +72,10 @@ void warnOfReading(const Instance& instance) {
 
 /// Only the first argument that differs is reported: two in the wrong order are one mistake.
 bool matchArguments(Instance& instance, const typed::Call& call) {
-  for (const Expr* argument : call.arguments)
-    instance.actuals.push_back(argument ? instance.checker.operand(*argument) : Operand{});
+  for (const auto [position, argument] : llvm::enumerate(call.arguments))
+    instance.actuals.push_back(
+        argument ? instance.checker.actual(instance.callee, static_cast<int>(position), *argument)
+                 : Operand{});
   for (const auto [position, actual] : llvm::enumerate(instance.actuals))
     if (actual.expr && !matchArgument(instance, static_cast<int>(position), actual)) return false;
   warnOfReading(instance);
@@ -181,8 +183,8 @@ bool checkAgainstTarget(UnitChecker& checker, const typed::Call& call, Callee ta
 }
 
 const Measure* unitAtIndirectCall(UnitChecker& checker, const Expr& part) {
-  const Measure* unit = checker.unitOf(part);
-  return checker.measures.isAbstract(unit) ? checker.measures.any() : unit;
+  const Measure* unit = checker.published(checker.operand(part));
+  return !unit || checker.measures.isAbstract(unit) ? checker.measures.any() : unit;
 }
 
 // The given procedure may be more general than the wanted one, but not less: the abstract units of the

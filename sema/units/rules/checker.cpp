@@ -44,7 +44,9 @@ Outcome UnitChecker::equate(const Requirement& requirement) {
 }
 
 bool UnitChecker::require(const Requirement& requirement) {
-  if (equate(requirement) != Outcome::Fails) return true;
+  const Outcome outcome = equate(requirement);
+  if (outcome == Outcome::TooLarge) requireInRange(*this, measures.tooLarge(), requirement.place());
+  if (outcome != Outcome::Fails) return outcome != Outcome::TooLarge;
   if (!isQuiet)
     reportMismatch(*this, requirement, [&](DiagnosticBuilder d) { noteDeclarations(d, requirement); });
   return false;
@@ -66,6 +68,8 @@ const Measure* UnitChecker::finishCall(const typed::Call& call, Instance& instan
   result = solver.resolve(result);
   return result->isOpen ? measures.any() : measures.power(result, 1);
 }
+
+void UnitChecker::check(const typed::Stmt& statement) { applyRules(*this, statement); }
 
 void UnitChecker::visit(const typed::Procedure& procedure) { checkDefinitionUnits(*this, procedure); }
 

@@ -48,7 +48,7 @@ struct Requirement {
   /// Where to report it, if not at the given expression.
   Range range = {};
 
-  Range place() const { return range.isValid() ? range : given.expr->range; }
+  Range place() const { return range.isValid() || !given.expr ? range : given.expr->range; }
 };
 
 /// A procedure as a call or an association sees it.
@@ -88,15 +88,26 @@ public:
   Operand operand(const typed::Expr& expr) { return {unitOf(expr), &expr}; }
   Operand operand(const typed::Symbol& entity) { return {unitOf(entity), nullptr, &entity}; }
 
+  /// Resolved, as another view of the thing can rely on it. Null if it cannot.
+  virtual const Measure* published(const Operand& operand) {
+    return operand.unit ? solver.readable(operand.unit) : nullptr;
+  }
+
   /// Reports a failure, and returns whether there was none.
   virtual bool require(const Requirement& requirement);
   /// The same, but the given unit may be the alternative instead.
   virtual bool requireEither(const Requirement& requirement, const Measure* alternative);
 
+  /// An argument of a call, which the callee may define and not read.
+  virtual Operand actual(const Callee& /*callee*/, int /*position*/, const typed::Expr& argument) {
+    return operand(argument);
+  }
   /// What a procedure's name or a procedure pointer stands for.
   virtual Callee calleeOf(const typed::Symbol& procedure);
   /// Ends a call whose arguments have been matched, and gives the unit of its result.
   virtual const Measure* finishCall(const typed::Call& call, Instance& instance);
+  /// Applies the rules to a statement, and to those within it.
+  virtual void check(const typed::Stmt& statement);
   /// Applies the rules to a procedure's definition.
   virtual void visit(const typed::Procedure& procedure);
   /// Tells that a scope's declarations and statements come next.
@@ -138,6 +149,9 @@ public:
   const Measure* unitAt(int position);
   /// Whether calls choose this abstract unit, as opposed to its being fixed by a host.
   bool chooses(const Word& abstract) const;
+
+  /// Each word of the procedure's own that has been replaced, with its replacement.
+  const auto& replacements() const { return copies; }
 
   UnitChecker& checker;
   const Callee callee;

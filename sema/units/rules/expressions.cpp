@@ -128,7 +128,9 @@ const Measure* applyRules(UnitChecker& checker, const Expr& expr) {
     return measures.error();
   }
   switch (expr.kind) {
-  case ExprKind::Error: return measures.error();
+  case ExprKind::Error:
+    for (const Expr* operand : cast<typed::ErrorExpr>(expr).operands) checker.unitOf(*operand);
+    return measures.error();
   case ExprKind::Null: return measures.any();
   case ExprKind::Literal:
     return expr.type.isNumeric() ? checker.unitOfLiteral(isZero(*expr.value)) : measures.unitless();

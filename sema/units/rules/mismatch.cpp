@@ -99,19 +99,26 @@ void visitSources(const typed::Expr& expr, llvm::function_ref<void(const Symbol&
 
 } // namespace
 
-void reportMismatch(UnitChecker& checker, const Requirement& requirement,
-                    llvm::function_ref<void(DiagnosticBuilder)> explain) {
-  Operand wanted = requirement.wanted;
-  Operand given = requirement.given;
-  wanted.unit = checker.solver.readable(wanted.unit);
-  given.unit = checker.solver.readable(given.unit);
+DiagnosticBuilder describeMismatch(Context& context, const Requirement& requirement) {
+  const Operand& wanted = requirement.wanted;
+  const Operand& given = requirement.given;
   const Texts texts(*wanted.unit, *given.unit);
-  const DiagnosticBuilder diagnostic = reportHeadline(checker.context, requirement, texts);
-
+  const DiagnosticBuilder diagnostic = reportHeadline(context, requirement, texts);
   if (given.expr) diagnostic.label(given.expr->range, texts.given.empty() ? "unitless" : texts.given);
   const bool namesTarget =
       requirement.reason == Reason::Assignment || requirement.reason == Reason::VariablePower;
   if (wanted.expr) diagnostic.label(wanted.expr->range, namesTarget ? "" : texts.wanted);
+  return diagnostic;
+}
+
+void reportMismatch(UnitChecker& checker, const Requirement& requirement,
+                    llvm::function_ref<void(DiagnosticBuilder)> explain) {
+  Requirement resolved = requirement;
+  Operand& wanted = resolved.wanted;
+  Operand& given = resolved.given;
+  wanted.unit = checker.solver.readable(wanted.unit);
+  given.unit = checker.solver.readable(given.unit);
+  const DiagnosticBuilder diagnostic = describeMismatch(checker.context, resolved);
   explain(diagnostic);
   if (requirement.reason == Reason::Place && requirement.wanted.unit->isOpen && wanted.symbol &&
       wanted.symbol->unit)

@@ -8,6 +8,8 @@ namespace ufort::sema {
 /// Reports a requirement that failed. `explain` adds the notes on where the units come from; advice follows.
 void reportMismatch(UnitChecker& checker, const Requirement& requirement,
                     llvm::function_ref<void(DiagnosticBuilder)> explain);
+/// The message alone, with its labels, for units that are already resolved.
+DiagnosticBuilder describeMismatch(Context& context, const Requirement& requirement);
 /// Points at the declarations that give the two sides their units.
 void noteDeclarations(DiagnosticBuilder diagnostic, const Requirement& requirement);
 /// Visits the entities whose units make up that of the operand, in order of appearance.

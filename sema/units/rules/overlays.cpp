@@ -14,7 +14,8 @@ constexpr Warning<StringRef, StringRef, StringRef, StringRef> differentUnits{
     "unit-overlay", "'{0}' is {1}, but shares storage with '{2}', which is {3}"};
 
 const Measure* solvedUnit(UnitChecker& checker, const Piece& piece) {
-  return checker.solver.resolve(checker.unitOf(*piece.number));
+  const Measure* unit = checker.published(checker.operand(*piece.number));
+  return unit ? unit : checker.measures.any();
 }
 
 /// Two views of one COMMON variable are the same thing, and inference carries a unit from one to the other.

@@ -1,6 +1,7 @@
 // The rules of units, each stated once against a UnitChecker, whether that checks or infers.
 #pragma once
 
+#include "sema/typed/stmt.h"
 #include "sema/units/rules/checker.h"
 
 namespace ufort::sema {
@@ -60,6 +61,11 @@ void checkInitialValue(UnitChecker& checker, const typed::Symbol& entity, const 
 
 // statements.cpp
 
+/// Call UnitChecker::check instead.
+void applyRules(UnitChecker& checker, const typed::Stmt& stmt);
+void checkBlock(UnitChecker& checker, typed::Block block);
+/// The values of one CASE statement.
+void checkCaseValues(UnitChecker& checker, const Operand& selector, const typed::Case& one);
 /// A scope's declarations, statements and contained procedures.
 void checkScopeUnits(UnitChecker& checker, const typed::Scope& scope, typed::Block body);
 /// A program unit, contained procedure or statement function. Call UnitChecker::visit instead.

@@ -10,8 +10,6 @@ using llvm::cast;
 using typed::Expr;
 using typed::StmtKind;
 
-void checkBlock(UnitChecker& checker, typed::Block block);
-
 void checkPointerAssignment(UnitChecker& checker, const typed::PointerAssign& assignment) {
   checkBounds(checker, assignment.bounds);
   requireSameComponents(checker, assignment.pointer->type, assignment.target->type, assignment.target->range);
@@ -42,12 +40,7 @@ void checkAllocation(UnitChecker& checker, const typed::Allocate& statement) {
 void checkCases(UnitChecker& checker, const typed::Select& select) {
   const Operand selector = checker.operand(*select.selector);
   for (const typed::Case& one : select.cases) {
-    bool fits = true;
-    for (const typed::CaseRange& range : one.ranges)
-      for (const Expr* value : {range.low, range.high == range.low ? nullptr : range.high})
-        if (value && fits)
-          fits =
-              checker.require({Reason::Alike, selector, checker.operand(*value), [] { return "this case"; }});
+    checkCaseValues(checker, selector, one);
     checkBlock(checker, one.body);
   }
 }
@@ -77,7 +70,27 @@ void checkParts(UnitChecker& checker, const typed::Stmt& stmt, llvm::StringRef w
   typed::forEachChild(stmt, check, [&](typed::Block block) { checkBlock(checker, block); });
 }
 
-void checkStatement(UnitChecker& checker, const typed::Stmt& stmt) {
+void checkSpecifications(UnitChecker& checker, const typed::Scope& scope) {
+  for (const typed::Symbol* symbol : scope.symbols) {
+    checkBounds(checker, symbol->bounds);
+    requireUnitless(checker, symbol->length, "a length");
+    for (const typed::Initializer& initializer : symbol->initializers) {
+      if (initializer.target && symbol->isProcedure())
+        checkProcedureUnits(checker, *symbol, *initializer.target, nullptr);
+      else if (initializer.target && symbol->type.isNumeric())
+        checker.require(
+            {Reason::PointerAssignment, checker.operand(*symbol), checker.operand(*initializer.target)});
+    }
+    if (symbol->kind == typed::SymbolKind::DerivedType && symbol->derived)
+      for (const typed::Symbol* component : symbol->derived->components)
+        checkBounds(checker, component->bounds);
+    if (symbol->procedure && symbol->procedure->expression) checker.visit(*symbol->procedure);
+  }
+}
+
+} // namespace
+
+void applyRules(UnitChecker& checker, const typed::Stmt& stmt) {
   switch (stmt.kind) {
   case StmtKind::Assign: {
     const auto& assignment = cast<typed::Assign>(stmt);
@@ -126,28 +139,17 @@ void checkStatement(UnitChecker& checker, const typed::Stmt& stmt) {
 }
 
 void checkBlock(UnitChecker& checker, typed::Block block) {
-  for (const typed::Stmt* stmt : block) checkStatement(checker, *stmt);
+  for (const typed::Stmt* stmt : block) checker.check(*stmt);
 }
 
-void checkSpecifications(UnitChecker& checker, const typed::Scope& scope) {
-  for (const typed::Symbol* symbol : scope.symbols) {
-    checkBounds(checker, symbol->bounds);
-    requireUnitless(checker, symbol->length, "a length");
-    for (const typed::Initializer& initializer : symbol->initializers) {
-      if (initializer.target && symbol->isProcedure())
-        checkProcedureUnits(checker, *symbol, *initializer.target, nullptr);
-      else if (initializer.target && symbol->type.isNumeric())
-        checker.require(
-            {Reason::PointerAssignment, checker.operand(*symbol), checker.operand(*initializer.target)});
-    }
-    if (symbol->kind == typed::SymbolKind::DerivedType && symbol->derived)
-      for (const typed::Symbol* component : symbol->derived->components)
-        checkBounds(checker, component->bounds);
-    if (symbol->procedure && symbol->procedure->expression) checker.visit(*symbol->procedure);
-  }
+void checkCaseValues(UnitChecker& checker, const Operand& selector, const typed::Case& one) {
+  bool fits = true;
+  for (const typed::CaseRange& range : one.ranges)
+    for (const Expr* value : {range.low, range.high == range.low ? nullptr : range.high})
+      if (value && fits)
+        fits =
+            checker.require({Reason::Alike, selector, checker.operand(*value), [] { return "this case"; }});
 }
-
-} // namespace
 
 void checkScopeUnits(UnitChecker& checker, const typed::Scope& scope, typed::Block body) {
   const llvm::SaveAndRestore inScope(checker.scope, &scope);

@@ -1,0 +1,29 @@
+// The comment that describes a declared name, found in the text of its file.
+#pragma once
+
+#include "frontend/source.h"
+
+#include <llvm/ADT/SmallVector.h>
+
+namespace ufort::sema {
+
+/// A comment of one or more lines, without their markers and joined by blanks.
+class CommentText {
+public:
+  void append(const SourceFile& file, llvm::StringRef line);
+
+  llvm::StringRef text() const { return joined; }
+  /// Where a part of `text()` stands in the source.
+  Range rangeOf(llvm::StringRef part) const;
+
+private:
+  Location locationOf(size_t offset) const;
+
+  std::string joined;
+  llvm::SmallVector<std::pair<size_t, Location>, 2> starts;
+};
+
+/// The comment on the name's line, with the lines that it runs on over; then the `!>` comment above it.
+llvm::SmallVector<CommentText, 2> commentsOf(const SourceManager& sources, Range name);
+
+} // namespace ufort::sema

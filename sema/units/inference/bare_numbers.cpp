@@ -1,0 +1,197 @@
+#include "sema/units/inference/bare_numbers.h"
+
+#include "sema/expressions/expressions.h"
+#include "sema/typed/intrinsic.h"
+#include "sema/units/inference/inference.h"
+#include "sema/units/rules/forms.h"
+#include "sema/units/state.h"
+
+#include <cmath>
+
+namespace ufort::sema {
+namespace {
+
+using llvm::dyn_cast;
+using llvm::StringRef;
+using typed::BinaryOp;
+using typed::Expr;
+using typed::Symbol;
+using Supplies = Leeway::Supplies;
+
+constexpr Warning<StringRef, Measure> assumedUnit{
+    "assumed-unit", "'{0}' has no unit, and is taken to be in {1}", Enabled::OnRequest};
+constexpr Warning<StringRef> strayFactor{
+    "stray-factor", "'{0}' looks like a conversion factor, but the units agree without it",
+    Enabled::OnRequest};
+constexpr Warning<Symbol, Measure, StringRef, StringRef> wrongRatio{
+    "conversion-factor", "'{0}' is in {1}, so it should be {2}, but it is {3}"};
+
+std::optional<double> firstValueOf(const Symbol& symbol) {
+  const typed::Constant* value = symbol.value;
+  if (!value && symbol.initializers.size() == 1) value = symbol.initializers[0].value;
+  if (!value || symbol.rank() > 0 || value->elements.empty()) return std::nullopt;
+  if (value->type.isInteger()) return static_cast<double>(value->integer());
+  return value->type.isReal() ? std::optional(value->real()) : std::nullopt;
+}
+
+} // namespace
+
+Numbers::Numbers(Inference& inference, llvm::ArrayRef<std::string> names)
+    : inference(inference), definitions(inference.context.units->constantDefinitions) {
+  this->names.insert_range(names);
+  for (const auto& [scope, facts] : inference.context.units->facts)
+    for (const InitialValue& initial : facts.initialValues)
+      definitions.try_emplace(initial.entity, initial.value);
+}
+
+bool Numbers::isNumber(const Symbol& symbol) {
+  if (symbol.unit || !symbol.type.isNumeric()) return false;
+  if (!names.empty() && names.contains(symbol.name)) return true;
+  if (symbol.kind != typed::SymbolKind::NamedConstant) return false;
+  if (const auto [entry, isNew] = verdicts.try_emplace(&symbol, false); !isNew) return entry->second;
+  const Expr* definition = definitions.lookup(&symbol);
+  const bool verdict = !inference.hasGivenUnit(symbol) && (!definition || isNumber(*definition));
+  return verdicts[&symbol] = verdict;
+}
+
+bool Numbers::isNumber(const Expr& expr) {
+  if (!expr.type.isNumeric()) return false;
+  switch (expr.kind) {
+  case typed::ExprKind::Literal: return true;
+  case typed::ExprKind::Name:
+  case typed::ExprKind::Component:
+  case typed::ExprKind::ArrayRef: {
+    const Symbol* symbol = typed::lastSymbol(throughAssociation(expr));
+    return symbol && isNumber(*symbol);
+  }
+  case typed::ExprKind::Cast: return isNumber(*llvm::cast<typed::Cast>(expr).operand);
+  case typed::ExprKind::Unary: return isNumber(*llvm::cast<typed::Unary>(expr).operand);
+  case typed::ExprKind::Binary: {
+    const auto& binary = llvm::cast<typed::Binary>(expr);
+    return (expr.value || !names.empty()) && isNumber(*binary.right) && isNumber(*binary.left);
+  }
+  case typed::ExprKind::IntrinsicCall: {
+    const auto& call = llvm::cast<typed::IntrinsicCall>(expr);
+    if (typed::familyOf(call.intrinsic) == typed::IntrinsicFamily::TypeInquiry) return true;
+    return expr.value &&
+           llvm::all_of(call.arguments, [&](const Expr* one) { return !one || isNumber(*one); });
+  }
+  default: return isLiteralValue(expr);
+  }
+}
+
+std::optional<double> Numbers::valueOf(const Expr& expr) {
+  return isNumber(expr) ? fixedValueOf(expr) : std::nullopt;
+}
+
+std::optional<double> Numbers::fixedValueOf(const Expr& expr) {
+  if (expr.value) return constantNumber(expr);
+  const Symbol* symbol = typed::wholeSymbol(throughAssociation(unwrapped(expr)));
+  if (!symbol || (symbol->owner && symbol->owner->procedure && !names.contains(symbol->name)))
+    return std::nullopt;
+  return firstValueOf(*symbol);
+}
+
+const Measure* Numbers::coefficient(Range range) {
+  return inference.leeways.add({.supplies = Supplies::Anything, .range = range});
+}
+
+const Measure* Numbers::factorOf(const Expr& number, Role role) {
+  Measures& measures = inference.measures;
+  const std::optional<double> value = fixedValueOf(number);
+  if (!value) return coefficient(number.range);
+  const NumberKind kind = kindOfNumber(*value);
+  const Symbol* name = typed::wholeSymbol(throughAssociation(number));
+  // An integer constant is a count, such as the number of layers.
+  const bool isCount = name && name->type.isInteger() && inference.survey.isCount(*name);
+  if (name && (isCount || names.contains(name->name) || spellsNumber(name->name, *value))) name = nullptr;
+  if (!name && (isCount || (kind == NumberKind::Simple && role < Role::Quantity &&
+                            (role == Role::Factor || std::abs(*value) == 1))))
+    return measures.unitless();
+
+  Leeway leeway{.value = std::abs(*value) == 1 ? 0 : *value, .range = number.range};
+  for (const StringRef unit : wellKnownUnits(*value)) leeway.options.push_back(*measures.parse(unit));
+  for (const StringRef unit : wellKnownUnits(1 / *value))
+    leeway.options.push_back(measures.power(*measures.parse(unit), -1));
+  if (kind == NumberKind::WellKnown) leeway.usual = leeway.options[0];
+  if (kind == NumberKind::Odd || name)
+    leeway.supplies = kind == NumberKind::WellKnown ? Supplies::OwnUnits : Supplies::Anything;
+  if (role >= Role::Quantity && !name && kind != NumberKind::WellKnown) leeway.supplies = Supplies::Anything;
+  leeway.isScale = role == Role::Scale && kind != NumberKind::Conversion;
+  // A conversion factor may serve in a different way at each use. Any other name has one unit.
+  if (!name || kind == NumberKind::Conversion) {
+    leeway.name = name;
+    return inference.leeways.add(leeway);
+  }
+  const Measure* unit = inference.unitOf(*name);
+  if (const auto* unknown = llvm::dyn_cast_or_null<Unknown>(unit->word());
+      unknown && !inference.solver.isSolved(*unknown))
+    inference.leeways.add(leeway, *unknown);
+  return unit;
+}
+
+const Measure* Numbers::secondRoleOf(const Expr& factor, const Measure* unit) {
+  Measures& measures = inference.measures;
+  const Symbol* symbol = typed::wholeSymbol(throughAssociation(factor));
+  if (!symbol || symbol->unit) return measures.unitless();
+  const std::optional<double> value = fixedValueOf(factor);
+  if (!value || kindOfNumber(*value) != NumberKind::Conversion) return measures.unitless();
+  const Measure* known = inference.solver.resolve(unit);
+  const units::Result<const Measure*> scale = measures.parse(numberText(std::abs(*value)));
+  if (!known->isUnit() || known->isOpen || !scale) return measures.unitless();
+  return inference.leeways.add({.options = {measures.power(measures.product(known, *scale), -1)}});
+}
+
+void Numbers::adopt(const Operand& number, const Measure* unit) {
+  const auto* name =
+      number.expr && unit->isUnit() ? dyn_cast<typed::Name>(&withoutSign(*number.expr)) : nullptr;
+  if (name && name->type.isReal()) adopted[name->symbol].push_back(unit);
+}
+
+llvm::ArrayRef<const Measure*> Numbers::adoptedBy(const Symbol& symbol) const {
+  const auto found = adopted.find(&symbol);
+  return found == adopted.end() ? llvm::ArrayRef<const Measure*>() : found->second;
+}
+
+void Numbers::reportRoles() {
+  Context& context = inference.context;
+  if (!context.diagnostics.isEnabled(assumedUnit) && !context.diagnostics.isEnabled(strayFactor)) return;
+  for (const auto& [word, leeway] : inference.leeways.all()) {
+    if (!leeway.range.isValid() || !inference.solver.isSolved(*word) || inference.isIgnored(leeway.range))
+      continue;
+    const Measure* unit = inference.leeways.usual(word->alone);
+    if (!unit->isUnit() || unit->isOpen) continue;
+    const double size = std::abs(std::log10(std::abs(leeway.value)));
+    // A tenth, or pi, is seldom a conversion.
+    const bool isConversion = kindOfNumber(leeway.value) == NumberKind::Conversion && size > 1.01;
+    if (!inference.leeways.isDimensionless(unit))
+      context.report(leeway.range, assumedUnit, quote(context, leeway.range),
+                     *inference.measures.simplest(unit));
+    else if (isConversion && inference.solver.resolve(word->alone)->isUnitless())
+      context.report(leeway.range, strayFactor, quote(context, leeway.range));
+  }
+}
+
+bool Numbers::isRatioOfTimes(const Measure* unit) {
+  if (unit->terms.size() != 2 || unit->terms[0].exponent != -unit->terms[1].exponent ||
+      !inference.leeways.isDimensionless(unit))
+    return false;
+  const units::Result<const Measure*> part = inference.measures.parse(unit->terms[0].word->name);
+  return part && (*part)->unit->dimension() == units::Unit::base(units::Base::Second) &&
+         inference.measures.parse(unit->terms[1].word->name);
+}
+
+void Numbers::checkRatioOfTimes(const Symbol& constant, const Measure* unit) {
+  if (constant.kind != typed::SymbolKind::NamedConstant || !isRatioOfTimes(unit)) return;
+  // Some models have years of 360 days.
+  const bool hasYear =
+      llvm::any_of(unit->terms, [](const Term& term) { return term.word->name.starts_with("y"); });
+  const double tolerance = hasYear ? 0.015 : factorTolerance;
+  const std::optional<double> value = firstValueOf(constant);
+  const double ratio = 1 / inference.leeways.sizeOf(unit);
+  if (value && std::abs(*value / ratio - 1) > tolerance && !inference.isIgnored(constant.range))
+    inference.context.report(constant.range, wrongRatio, constant, *unit, numberText(ratio),
+                             numberText(*value));
+}
+
+} // namespace ufort::sema

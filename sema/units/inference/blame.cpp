@@ -1,0 +1,283 @@
+#include "sema/units/inference/blame.h"
+
+#include "sema/units/rules/forms.h"
+
+#include <llvm/ADT/SetVector.h>
+
+#include <set>
+
+namespace ufort::sema {
+namespace {
+
+using Fit = Leeways::Fit;
+
+struct Case {
+  const Conflict* conflict;
+  /// Resolved.
+  const Measure* ratio;
+  std::vector<Lead> leads;
+  bool isExplained = false;
+};
+
+/// A change to one unknown, with the conflicts that it would mend.
+struct Remedy {
+  const Unknown* unknown;
+  /// The unit that it would have.
+  const Measure* unit;
+  unsigned distance;
+  std::vector<Case*> cases;
+  size_t serial;
+};
+
+class Blame {
+public:
+  explicit Blame(Inference& inference) : inference(inference), measures(inference.measures) {}
+
+  void run() {
+    for (const Conflict& conflict : inference.conflicts) addCase(conflict);
+    for (Case& one : cases)
+      for (const Lead& lead : one.leads) {
+        if (lead.unknown->symbol) suspects[lead.unknown].emplace_back(&one, &lead);
+        if (isOpenToDoubt(*lead.unknown) || (lead.distance == 0 && !inference.documentationOf(lead.unknown)))
+          inference.doubted.insert(lead.unknown);
+      }
+    for (const auto& [unknown, mentions] : suspects) {
+      if (mentions.size() > 1) addRemedies(*unknown, mentions);
+    }
+    llvm::sort(remedies, [&](const Remedy& a, const Remedy& b) {
+      return std::pair(rank(a), b.serial) > std::pair(rank(b), a.serial);
+    });
+    for (Remedy& remedy : remedies) apply(remedy);
+    for (Case& one : cases) reportAlone(one);
+  }
+
+private:
+  using Mentions = std::vector<std::pair<Case*, const Lead*>>;
+
+  void addCase(const Conflict& conflict) {
+    const Equation& equation = conflict.equation;
+    const Measure* written = inference.equations.ratioOf(equation);
+    Case one{&conflict, inference.solver.resolve(written), inference.equations.leadsFrom(written)};
+    // Each call has its own copy of a general dummy's unit, but a mistake in the callee is in all of them.
+    const typed::Symbol* dummy = equation.wanted.symbol;
+    const auto* own = dummy && dummy->isDummy()
+                          ? llvm::dyn_cast_or_null<Unknown>(inference.unitOf(*dummy)->word())
+                          : nullptr;
+    if (own && equation.wanted.unit != own->alone) one.leads.push_back({own, -1, 0});
+    if (equation.reason == Reason::Undeclared) one.leads.clear();
+    byScope[conflict.scope].push_back(&cases.emplace_back(std::move(one)));
+  }
+
+  /// The unit that the unknown would need in order to mend the conflict.
+  const Measure* neededBy(const Case& one, const Lead& lead) {
+    const Conflict& conflict = *one.conflict;
+    const Measure* unit = inference.leeways.usual(lead.unknown->alone);
+    if (conflict.kind == Conflict::Kind::Units)
+      return measures.product(unit, inference.leeways.usual(one.ratio), -1 / lead.exponent);
+    // Of two zeros, a variable that is one whole side can take the other's.
+    const Equation& equation = conflict.equation;
+    for (const auto& [own, other] :
+         {std::pair(&equation.wanted, &equation.given), std::pair(&equation.given, &equation.wanted)})
+      if (conflict.kind == Conflict::Kind::Zeros && own->unit == lead.unknown->alone)
+        return inference.temperatures.spoken(*other, inference.leeways.usual(other->unit));
+    return nullptr;
+  }
+
+  void addRemedies(const Unknown& unknown, const Mentions& mentions) {
+    constexpr size_t mostCandidates = 8;
+    const Measure* unit = inference.leeways.usual(unknown.alone);
+    llvm::SmallSetVector<const units::Unit*, 4> tried;
+    for (const auto& [proposer, proposal] : mentions) {
+      const Measure* needed = neededBy(*proposer, *proposal);
+      if (!needed || !needed->isUnit() || tried.size() == mostCandidates || !tried.insert(needed->unit))
+        continue;
+      Remedy remedy{&unknown, needed, 0, {}, remedies.size()};
+      const Measure* change = measures.quotient(needed, unit);
+      for (const auto& [one, lead] : mentions) {
+        if (one->conflict->kind != proposer->conflict->kind) continue;
+        if (one->conflict->kind == Conflict::Kind::Units
+                ? inference.leeways.test(measures.product(one->ratio, change, lead->exponent)) != Fit::Exact
+                : !neededBy(*one, *lead))
+          continue;
+        remedy.cases.push_back(one);
+        remedy.distance = std::max(remedy.distance, lead->distance);
+      }
+      if (statementsIn(remedy.cases) > 1) remedies.push_back(std::move(remedy));
+    }
+  }
+
+  static size_t statementsIn(llvm::ArrayRef<Case*> some) {
+    std::set<Range> statements;
+    for (const Case* one : some) statements.insert(one->conflict->statement);
+    return statements.size();
+  }
+
+  bool isOpenToDoubt(const Unknown& unknown) const { return !inference.equations.isConfirmed(&unknown); }
+
+  /// The one that mends most comes first. Of those, one that nothing bears out; then an inferred one, since a
+  /// statement between a comment and its uses is likelier to be wrong than the comment.
+  std::tuple<size_t, bool, bool, int> rank(const Remedy& remedy) const {
+    const bool isInferred = !inference.documentationOf(remedy.unknown);
+    const int distance = static_cast<int>(remedy.distance);
+    return {remedy.cases.size(), isOpenToDoubt(*remedy.unknown), isInferred,
+            isInferred ? distance : -distance};
+  }
+
+  /// Whether another comment could be blamed just as well.
+  bool hasRival(const Remedy& remedy) const {
+    return llvm::any_of(remedy.cases[0]->leads, [&](const Lead& lead) {
+      if (lead.unknown == remedy.unknown || !inference.documentationOf(lead.unknown) ||
+          !isOpenToDoubt(*lead.unknown))
+        return false;
+      return llvm::all_of(remedy.cases, [&](const Case* one) {
+        return llvm::is_contained(llvm::map_range(one->leads, [](const Lead& each) { return each.unknown; }),
+                                  lead.unknown);
+      });
+    });
+  }
+
+  void apply(Remedy& remedy) {
+    const Unknown& unknown = *remedy.unknown;
+    llvm::erase_if(remedy.cases, [](const Case* one) { return one->isExplained; });
+    const size_t statements = statementsIn(remedy.cases);
+    const bool isDocumented = inference.documentationOf(&unknown) != nullptr;
+    const bool isDoubtful = isOpenToDoubt(unknown) && 2 * remedy.cases.size() > suspects[&unknown].size();
+    // A few wrong uses of a variable that has right ones too are so many mistakes.
+    const size_t least = isDocumented && !isDoubtful
+                             ? std::max<size_t>(3, inference.equations.confirmationsOf(&unknown) / 2)
+                             : 2;
+    if (statements < least) return;
+    const std::vector<const Conflict*> uses = take(remedy.cases);
+    if (llvm::none_of(remedy.cases, [&](const Case* one) { return isCredible(*one); }))
+      return reportDistant(inference, *uses[0]);
+    const Equation* source = inference.equations.sourceOf(&unknown);
+    // Sums over time are often documented without their seconds; a time step is never a plain number.
+    const bool isTimeStep = remedy.unit->isUnitless() &&
+                            inference.leeways.usual(unknown.alone)->unit == (*measures.parse("s"))->unit &&
+                            (unknown.symbol->name.contains("dt") || unknown.symbol->name.contains("delt") ||
+                             unknown.symbol->name.contains("step"));
+    if (isDoubtful && isDocumented && !isTimeStep && !hasRival(remedy))
+      reportDocumentation(inference, unknown, remedy.unit, uses);
+    else if (isDoubtful && !isDocumented && source && source->range.isValid() && !remedy.unit->isOpen)
+      reportDefinition(inference, unknown, remedy.unit, uses);
+    else
+      reportConflict(inference, *uses[0], llvm::ArrayRef(uses).drop_front());
+    if (!isDocumented) unsure.insert(&unknown);
+  }
+
+  std::vector<const Conflict*> take(llvm::ArrayRef<Case*> some) {
+    std::vector<const Conflict*> conflicts;
+    for (Case* one : some) {
+      one->isExplained = true;
+      reported[one->conflict->statement].push_back(one);
+      conflicts.push_back(one->conflict);
+    }
+    return conflicts;
+  }
+
+  /// No quantity has a unit such as m^(13/6)/s, or m^7. One that seems to comes of an earlier slip.
+  bool isAbsurd(const Measure* unit) {
+    constexpr int highestPower = 4;
+    unit = inference.leeways.usual(unit);
+    if (!unit->isUnit() || inference.isFamiliar(unit)) return false;
+    return llvm::any_of(unit->unit->powers(), [&](const units::Power& power) {
+      return !power.factor.isSize() &&
+             (!power.exponent.isWhole() || std::abs(power.exponent.numerator()) > highestPower);
+    });
+  }
+
+  /// Each formula that a unit is carried through may hide a number with a dimension. After a few, a conflict
+  /// is seldom real, and nobody could tell where it lies; least of all if a unit had to be solved for.
+  bool isCredible(const Case& one) {
+    constexpr size_t mostRisk = 6;
+    if (!restsOnDocumentation(one)) return true;
+    size_t risk = 0;
+    for (const Lead& lead : one.leads) {
+      const Equation* source = inference.equations.sourceOf(lead.unknown);
+      if (!source) continue;
+      if (lead.distance <= 1 && isAbsurd(lead.unknown->alone)) return false;
+      const bool isDirect =
+          source->wanted.unit == lead.unknown->alone || source->given.unit == lead.unknown->alone;
+      const size_t weight = source->isCopy() ? 0 : isDirect ? 1 : 2;
+      risk += isOpenToDoubt(*lead.unknown) ? 2 * weight : weight;
+    }
+    return risk <= mostRisk;
+  }
+
+  static bool isArgument(const Case& one) {
+    const Equation& equation = one.conflict->equation;
+    return equation.reason == Reason::Place && equation.wanted.symbol && equation.wanted.symbol->isDummy();
+  }
+
+  /// Whether two arguments of one call are each in the unit that the other needs.
+  bool areSwapped(const Case& a, const Case& b) {
+    return a.conflict->kind == Conflict::Kind::Units &&
+           inference.leeways.usual(measures.product(a.ratio, b.ratio))->isUnitless();
+  }
+
+  /// The conflicts that repeat one: in the other arguments of its call, or three times over in its procedure.
+  std::vector<Case*> repeatsOf(Case& first) {
+    const auto unitOf = [&](const Operand& side) { return inference.leeways.usual(side.unit); };
+    const Equation& model = first.conflict->equation;
+    std::vector<Case*> repeats;
+    for (Case* other : byScope[first.conflict->scope]) {
+      const Equation& equation = other->conflict->equation;
+      if (!other->isExplained && other->conflict->kind == first.conflict->kind &&
+          equation.reason == model.reason && unitOf(equation.wanted)->unit == unitOf(model.wanted)->unit &&
+          unitOf(equation.given)->unit == unitOf(model.given)->unit && restsOnDocumentation(*other) &&
+          (other->conflict->statement == first.conflict->statement || shareVariable(first, *other)))
+        repeats.push_back(other);
+    }
+    if (repeats.size() < 3 || !restsOnDocumentation(first))
+      llvm::erase_if(repeats, [&](const Case* other) {
+        return other->conflict->statement != first.conflict->statement;
+      });
+    return repeats.empty() ? std::vector{&first} : repeats;
+  }
+
+  static bool shareVariable(const Case& a, const Case& b) {
+    return llvm::any_of(a.leads, [&](const Lead& one) {
+      return one.distance == 0 && llvm::any_of(b.leads, [&](const Lead& other) {
+               return other.distance == 0 && one.unknown->symbol &&
+                      other.unknown->symbol == one.unknown->symbol;
+             });
+    });
+  }
+
+  /// If not, it comes of declared units alone, and is certain.
+  bool restsOnDocumentation(const Case& one) const {
+    return llvm::any_of(one.leads, [&](const Lead& lead) { return inference.documentationOf(lead.unknown); });
+  }
+
+  void reportAlone(Case& one) {
+    if (one.isExplained) return;
+    if (llvm::any_of(reported[one.conflict->statement], [&](const Case* other) {
+          return !isArgument(one) || !isArgument(*other) || areSwapped(one, *other);
+        }))
+      return;
+    if (llvm::any_of(one.leads, [&](const Lead& lead) { return unsure.contains(lead.unknown); })) return;
+    if (!isCredible(one)) return reportDistant(inference, *one.conflict);
+    for (const Lead& lead : one.leads)
+      if (!inference.documentationOf(lead.unknown) && isOpenToDoubt(*lead.unknown) &&
+          !inference.leeways.find(lead.unknown))
+        unsure.insert(lead.unknown);
+    const std::vector<const Conflict*> conflicts = take(repeatsOf(one));
+    reportConflict(inference, *conflicts[0], llvm::ArrayRef(conflicts).drop_front());
+  }
+
+  Inference& inference;
+  Measures& measures;
+  std::deque<Case> cases;
+  llvm::MapVector<const Unknown*, Mentions> suspects;
+  llvm::DenseMap<const typed::Scope*, std::vector<Case*>> byScope;
+  std::vector<Remedy> remedies;
+  /// What a finding has left in doubt.
+  llvm::DenseSet<const Word*> unsure;
+  std::map<Range, std::vector<const Case*>> reported;
+};
+
+} // namespace
+
+void reportConflicts(Inference& inference) { Blame(inference).run(); }
+
+} // namespace ufort::sema

@@ -1,0 +1,25 @@
+// One cause, one finding. Conflicts that one change of one unit would mend are reported together, at the
+// comment or the statement that gave that unit if nothing bears it out.
+#pragma once
+
+#include "sema/units/inference/inference.h"
+
+namespace ufort::sema {
+
+/// Reports all of the inference's conflicts, and marks what they leave in doubt.
+void reportConflicts(Inference& inference);
+
+// explanation.cpp
+
+/// `others` have the same cause.
+void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others);
+/// For one that is too far from any documented unit to be trusted. It is reported only on request.
+void reportDistant(Inference& inference, const Conflict& conflict);
+/// The uses need the variable to be in `needed`, and not in the unit that its documentation gives.
+void reportDocumentation(Inference& inference, const Unknown& variable, const Measure* needed,
+                         llvm::ArrayRef<const Conflict*> uses);
+/// The same, for the statement that gave an undocumented variable its unit.
+void reportDefinition(Inference& inference, const Unknown& variable, const Measure* needed,
+                      llvm::ArrayRef<const Conflict*> uses);
+
+} // namespace ufort::sema

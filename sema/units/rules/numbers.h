@@ -1,0 +1,40 @@
+// What the value of a bare number says of its part in a formula.
+#pragma once
+
+#include "sema/typed/expr.h"
+
+namespace ufort::sema {
+
+enum class NumberKind : uint8_t {
+  /// A small whole number, a simple fraction, or a multiple of pi: it comes from mathematics.
+  Simple,
+  /// 1000, 86400, pi/180.
+  Conversion,
+  /// 9.81, 287.04.
+  WellKnown,
+  /// Anything else, which is taken for a coefficient of a fit.
+  Odd,
+};
+
+/// How nearly two numbers must agree to be the same factor, as a share of either.
+constexpr double factorTolerance = 1e-3;
+
+NumberKind kindOfNumber(double value);
+/// The unit strings of the physical constants that have this value.
+llvm::SmallVector<llvm::StringRef, 1> wellKnownUnits(double value);
+/// Whether it is pi, 2 pi, or pi/180 either way up.
+bool isMultipleOfPi(double value);
+/// Whether it is 273.15, as models round it.
+bool isFreezingPoint(double value);
+/// Whether the name only spells the number, as `c2`, `p5`, `half` and `pi` do, and `dt` does not.
+bool spellsNumber(llvm::StringRef name, double value);
+
+/// The value of a real or integer scalar constant.
+std::optional<double> constantNumber(const typed::Expr& expr);
+/// Visits the operands of a chain of `*` and `/`, each with 1 or -1. Signs and parentheses are looked
+/// through.
+void forEachFactor(const typed::Expr& expr, llvm::function_ref<void(const typed::Expr&, int)> visit);
+/// With up to six digits.
+std::string numberText(double value);
+
+} // namespace ufort::sema
