@@ -42,13 +42,17 @@ std::optional<Maker> foreignMaker(const ELFObjectFileBase& object) {
         return namesFortranSource(symbol) || name == "<stdin>" || name.starts_with("ufort_");
       }))
     return Maker::FirstRelease;
-  // A shared library has a copy of the runtime.
-  const auto isOfRuntime = [](const SymbolRef& symbol) {
-    return nameOf(symbol).starts_with("ufort_") && !(flagsOf(symbol) & SymbolRef::SF_Undefined);
-  };
-  if (!object.isRelocatableObject() && (llvm::any_of(object.symbols(), isOfRuntime) ||
-                                        llvm::any_of(object.getDynamicSymbolIterators(), isOfRuntime)))
-    return Maker::FirstRelease;
+  if (!object.isRelocatableObject()) {
+    const auto names = [&](StringRef prefix) {
+      const auto starts = [&](const SymbolRef& symbol) { return nameOf(symbol).starts_with(prefix); };
+      return llvm::any_of(object.symbols(), starts) ||
+             llvm::any_of(object.getDynamicSymbolIterators(), starts);
+    };
+    // A shared library has a copy of the runtime. If it needs none, the sign is that ufort links with gold.
+    if (names("ufort_") || (contentsOf(object, ".note.gnu.gold-version") && !names("_gfortran_") &&
+                            llvm::any_of(object.symbols(), namesFortranSource)))
+      return Maker::FirstRelease;
+  }
   if (comment && comment->contains("GCC") && llvm::any_of(object.symbols(), namesFortranSource))
     return Maker::Gfortran;
   return std::nullopt;
