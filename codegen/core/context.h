@@ -97,6 +97,8 @@ struct Context {
 
   /// Where each symbol is. For a pointer or allocatable, `address` is that of its address or descriptor.
   llvm::DenseMap<const typed::Symbol*, Variable> variables;
+  /// For a dummy procedure that comes with its body, that; it may be null at run time.
+  llvm::DenseMap<const typed::Symbol*, llvm::Value*> bodies;
   /// Expressions that have been evaluated already, such as an elemental call's arguments at one index.
   llvm::DenseMap<const typed::Expr*, Variable> evaluated;
   /// The array expressions of this statement whose values are complete in a temporary.

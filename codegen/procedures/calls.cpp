@@ -154,6 +154,17 @@ llvm::Value* lowerOutsideCallee(Context& context, const typed::Call& call) {
   return code;
 }
 
+/// The code in ufort's own convention for a procedure that is passed as an argument; null if none is known.
+llvm::Value* bodyOf(Context& context, const Expr& actual) {
+  const Symbol* symbol = wholeSymbol(actual);
+  if (!symbol || symbol->isPointer()) return nullptr;
+  if (symbol->isDummy()) return context.bodies.lookup(symbol);
+  const Procedure* definition = definitionOf(context.file, *symbol);
+  if (!definition) return isModuleProcedure(*symbol) ? declaredCode(context.file, *symbol) : nullptr;
+  return definition->expression || takesFrame(*definition) ? nullptr
+                                                           : context.file.functions.lookup(definition);
+}
+
 /// gfortran's procedures leave it to their callers to deallocate what they have as INTENT(OUT).
 void deallocateOutputs(Context& context, const Procedure& interface, const Signature& signature,
                        llvm::ArrayRef<llvm::Value*> values) {
@@ -176,8 +187,11 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
   const Signature signature = signatureOf(context.file.module, interface, withFrame);
   llvm::SmallVector<llvm::Value*, 16> values;
   for (llvm::Type* type : signature.type->params()) values.push_back(llvm::Constant::getNullValue(type));
-  for (auto [dummy, parameter, actual] : llvm::zip(interface.dummies, signature.parameters, call.arguments))
+  for (auto [dummy, parameter, actual] : llvm::zip(interface.dummies, signature.parameters, call.arguments)) {
     if (dummy) passArgument(context, interface, *dummy, parameter, actual, values);
+    if (llvm::Value* body = parameter.body && actual ? bodyOf(context, *actual) : nullptr)
+      values[*parameter.body] = body;
+  }
   if (withFrame) values.back() = context.frameAddress;
 
   Outcome outcome;
@@ -194,21 +208,35 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
       definition ? context.file.functions.lookup(definition) : lowerOutsideCallee(context, call);
   const bool isForeign = !definition && !isModuleProcedure(*wholeSymbol(*call.callee));
   if (isForeign) deallocateOutputs(context, interface, signature, values);
-  llvm::CallInst* instruction = nullptr;
-  if (isForeign && conventionsDiffer(interface)) {
-    instruction = callAcrossBridge(context, interface, signature, values, outcome.storage, code);
-  } else {
-    instruction = context.builder.CreateCall(signature.type, code, values);
+  const auto take = [&](llvm::CallInst* instruction) -> llvm::Value* {
+    const bool isVoid = instruction->getType()->isVoidTy();
+    if (signature.returning == Returning::Address && !isVoid)
+      context.builder.CreateStore(instruction, outcome.storage.address);
+    return isVoid || signature.returning == Returning::Address ? context.index(0)
+                                                               : static_cast<llvm::Value*>(instruction);
+  };
+  const auto callOwn = [&](llvm::Value* body) {
+    llvm::CallInst* instruction = context.builder.CreateCall(signature.type, body, values);
     instruction->setAttributes(signature.attributes);
-  }
-  if (definition && definition != &interface && passesOtherTypes(call, *definition))
-    instruction->setIsNoInline();
+    if (definition && definition != &interface && passesOtherTypes(call, *definition))
+      instruction->setIsNoInline();
+    return take(instruction);
+  };
+  const auto callForeign = [&] {
+    return take(callAcrossBridge(context, interface, signature, values, outcome.storage, code));
+  };
 
-  if (signature.returning == Returning::Address && !instruction->getType()->isVoidTy())
-    context.builder.CreateStore(instruction, outcome.storage.address);
-  if (signature.returning == Returning::LabelNumber) outcome.value = {typed::Type::integer(), instruction};
+  llvm::Value* returned = nullptr;
+  if (!isForeign || !conventionsDiffer(interface))
+    returned = callOwn(code);
+  else if (llvm::Value* body = context.bodies.lookup(wholeSymbol(*call.callee)))
+    returned =
+        choose(context, context.builder.CreateIsNotNull(body), [&] { return callOwn(body); }, callForeign);
+  else
+    returned = callForeign();
+  if (signature.returning == Returning::LabelNumber) outcome.value = {typed::Type::integer(), returned};
   if (signature.returning == Returning::Registers)
-    outcome.value = fromRegisters(context, interface.result->type, instruction);
+    outcome.value = fromRegisters(context, interface.result->type, returned);
   return outcome;
 }
 

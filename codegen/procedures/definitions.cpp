@@ -54,7 +54,8 @@ llvm::Function* declareFunction(FileContext& file, const Procedure& procedure, c
   const Signature signature = signatureOf(file.module, procedure, takesFrame(procedure));
   auto* function = llvm::Function::Create(signature.type, linkage, name, file.module);
   function->setAttributes(signature.attributes);
-  if (procedure.isElemental || (procedure.isPure && procedure.result))
+  // Inlining one that is given bodies makes its calls of them direct, and drops those across the bridge.
+  if (procedure.isElemental || (procedure.isPure && procedure.result) || takesBodies(procedure))
     function->addFnAttr(llvm::Attribute::InlineHint);
   for (auto [dummy, parameter] : llvm::zip(procedure.dummies, signature.parameters))
     if (dummy) function->getArg(parameter.position)->setName(dummy->name);
@@ -122,6 +123,7 @@ private:
   void declareDummy(const Symbol& dummy, const Parameter& parameter) {
     const Variable storage = receiveDummy(context, dummy, parameter, values);
     context.variables[&dummy] = storage;
+    if (parameter.body) context.bodies[&dummy] = values[*parameter.body];
     if (dummy.intent != typed::Intent::Out || dummy.isPointer() ||
         dummy.shape == typed::ShapeKind::AssumedSize)
       return;

@@ -59,7 +59,7 @@ void noteNamedUse(FileContext& file, const Symbol& symbol, const Procedure& inte
   const bool isOwn = isModuleProcedure(symbol);
   const Signature signature =
       signatureOf(file.module, interface, false, isOwn ? Convention::Own : Convention::Gfortran);
-  if (signature.stacksFloatPair || (!isOwn && conventionsDiffer(interface)))
+  if (signature.stacksFloatPair || takesBodies(interface) || (!isOwn && conventionsDiffer(interface)))
     note(file, LinkNote::Changed, symbol.linkName);
   if (!isOwn && isUnlikeGfortran(interface, signature)) note(file, LinkNote::UnlikeGfortran, symbol.linkName);
 }

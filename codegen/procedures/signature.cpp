@@ -51,6 +51,9 @@ public:
       if (!dummy->has(Attribute::Contiguous))
         for (int i = 0; i < dummy->rank(); ++i) add(llvm::Type::getInt64Ty(llvm), llvm::AttrBuilder(llvm));
     }
+    if (convention == Convention::Own && takesBodies(interface))
+      for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters))
+        if (dummy && comesWithBody(*dummy)) parameter.body = add(pointer(), llvm::AttrBuilder(llvm));
     if (withFrame)
       add(pointer(), llvm::AttrBuilder(llvm)
                          .addAttribute(llvm::Attribute::Nest)
@@ -220,9 +223,24 @@ Variable assumedShapeAt(Context& context, const Symbol& dummy, llvm::Value* addr
   return array;
 }
 
+bool comesWithBody(const Symbol& dummy) {
+  const auto hasInterface = [](const Symbol* symbol) {
+    return symbol && symbol->isProcedure() && symbol->procedure;
+  };
+  return hasInterface(&dummy) && !dummy.isPointer() &&
+         llvm::none_of(dummy.procedure->dummies, hasInterface) && conventionsDiffer(*dummy.procedure);
+}
+
+// An external procedure takes none, since it may be called without its interface.
+bool takesBodies(const typed::Procedure& interface) {
+  using enum typed::ProcedureOrigin;
+  return (interface.origin == Module || interface.origin == Internal) && !interface.isBindC &&
+         llvm::any_of(interface.dummies, [](const Symbol* dummy) { return dummy && comesWithBody(*dummy); });
+}
+
 bool conventionsDiffer(const typed::Procedure& interface) {
   if (interface.isBindC) return false;
-  if (hasDescribedResult(interface)) return true;
+  if (hasDescribedResult(interface) || takesBodies(interface)) return true;
   return llvm::any_of(interface.dummies, [&](const Symbol* dummy) {
     return dummy && (takesGfortranDescriptor(*dummy) || needsDescriptor(*dummy) ||
                      travelsByValue(*dummy, interface, Convention::Own) !=

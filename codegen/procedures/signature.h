@@ -6,6 +6,9 @@
 //   - the length of each character dummy; in gfortran's, the address of one that is deferred;
 //   - in ufort's, the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter
 //     of its own that can be `noalias`, and the optimizer sees a caller's constant shapes and unit strides;
+//   - in ufort's, for a module or internal procedure, the body of each dummy procedure that needs a bridge,
+//   or
+//     null if the caller does not know it. Calls then skip the bridge, and can be inlined;
 //   - for an internal procedure, its host's frame.
 #pragma once
 
@@ -50,6 +53,7 @@ struct Parameter {
   std::optional<unsigned> length;
   /// The first of the extents, which the strides follow unless it is CONTIGUOUS.
   unsigned shape = 0;
+  std::optional<unsigned> body;
 };
 
 struct Signature {
@@ -67,6 +71,10 @@ bool takesFrame(const typed::Procedure& procedure);
 Signature signatureOf(const llvm::Module& module, const typed::Procedure& interface, bool withFrame,
                       Convention convention = Convention::Own);
 bool conventionsDiffer(const typed::Procedure& interface);
+/// Whether a dummy procedure is worth passing with its body: its own dummies have no such need.
+bool comesWithBody(const typed::Symbol& dummy);
+/// Whether its own signature has such bodies.
+bool takesBodies(const typed::Procedure& interface);
 /// Whether gfortran returns its result through a GfortranDescriptor.
 bool hasDescribedResult(const typed::Procedure& interface);
 

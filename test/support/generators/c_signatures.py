@@ -85,13 +85,14 @@ def generate(random: Random) -> dict[str, list[str]]:
     numbers = count(random.randrange(200), 7)
     for name in names:
         usual = random.choice([FLOATS, FLOATS, INTEGERS, types])
-        dummies = [Variable(f"a{i}", random.choice(random.choice([usual, usual, usual, types])), random.random() < 0.85, numbers)
+        dummies = [Variable(f"a{i}", random.choice(random.choice([usual, usual, usual, types])),
+                            random.random() < 0.85, numbers)
                    for i in range(random.randint(1, 18))]
         result = Variable("r", random.choice(types), False, numbers)
         listed = ", ".join(dummy.name for dummy in dummies)
         heading = [f"function {name}({listed}) result(r) bind(c)", "use types",
                    *(variable.declaration() for variable in [*dummies, result])]
-        files["callee.f90"] += [*heading, *(line for dummy in dummies for line in dummy.check_in_fortran(name)),
+        files["callee.f90"] += [*heading, *(line for d in dummies for line in d.check_in_fortran(name)),
                                 *result.set_in_fortran(), "end function"]
         files["caller.f90"] += [
             f"subroutine call_{name}", "use types", "interface", *heading, "end function", "end interface",

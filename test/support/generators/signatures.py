@@ -77,7 +77,8 @@ def filled(name: str, values: list[str], lower: int = 1) -> list[str]:
 
 def checked(name: str, values: list[str], lower: int = 1) -> list[str]:
     return [f"if (any(shape({name}) /= 2) .or. lbound({name}, 1) /= {lower}) FAIL",
-            *(f"if ({name}({lower + i % 2}, {1 + i // 2}) /= {value}) FAIL" for i, value in enumerate(values))]
+            *(f"if ({name}({lower + i % 2}, {1 + i // 2}) /= {value}) FAIL"
+              for i, value in enumerate(values))]
 
 
 def array_dummy(random: Random, type: str, old: list[str], new: list[str]) -> Part:
@@ -91,11 +92,11 @@ def array_dummy(random: Random, type: str, old: list[str], new: list[str]) -> Pa
     held = random.choice([type, "character(:)"]) if type in TEXTS else type
     allocation = f"allocate ({type + ' :: ' if held != type else ''}@(%d:%d, 2))"
     return random.choice([
-        Part(f"{spelled}{random.choice(['', '', ', target', ', contiguous'])} :: @(:, :)", section, whole, fill,
-             checked("@", old) + filled("@", new), changed),
+        Part(f"{spelled}{random.choice(['', '', ', target', ', contiguous'])} :: @(:, :)", section, whole,
+             fill, checked("@", old) + filled("@", new), changed),
         Part(f"{type}, pointer :: @(:, :)", "@", [*whole, f"{type}, pointer :: @(:, :)"],
-             [*fill, f"@(4:, 1:) => {section}"], [*checked("@", old, 4), *filled("@", new, 4), 
-              "allocate (@(4:5, 2))", *filled("@", old, 4)],
+             [*fill, f"@(4:, 1:) => {section}"],
+             [*checked("@", old, 4), *filled("@", new, 4), "allocate (@(4:5, 2))", *filled("@", old, 4)],
              [*changed, *checked("@", old, 4)]),
         Part(f"{held}, allocatable :: @(:, :)", "@", [f"{held}, allocatable :: @(:, :)"],
              [allocation % (0, 1), *filled("@", old, 0)],
@@ -114,9 +115,10 @@ def dummy(random: Random, may_be_text: bool, may_be_deferred: bool) -> Part:
     if random.random() < 0.4:
         return optional(random, by_value) if type in NUMBERS and random.random() < 0.4 else by_value
 
-    parts = [Part(f"{type} :: @", "@", [f"{type} :: @"], [f"@ = {old[0]}"], [is_old, f"@ = {new[0]}"], [is_new]),
-             Part(f"{type}, allocatable, intent(out) :: @", "@", [f"{type}, allocatable :: @"], ["allocate (@)"],
-                  ["if (allocated(@)) FAIL", "allocate (@)", f"@ = {new[0]}"], [is_new]),
+    parts = [Part(f"{type} :: @", "@", [f"{type} :: @"], [f"@ = {old[0]}"], [is_old, f"@ = {new[0]}"],
+                  [is_new]),
+             Part(f"{type}, allocatable, intent(out) :: @", "@", [f"{type}, allocatable :: @"],
+                  ["allocate (@)"], ["if (allocated(@)) FAIL", "allocate (@)", f"@ = {new[0]}"], [is_new]),
              array_dummy(random, type, old, new), array_dummy(random, type, old, new)]
     if type in TEXTS and may_be_deferred:
         text = f"character(:), {random.choice(['allocatable', 'pointer'])} :: @"
@@ -142,8 +144,9 @@ def result(random: Random) -> Part:
         Part(f"{type} :: @(2, 2)", "@(::2, :) =", [f"{type} :: @(3, 2)"], [], filled("@", values), corners),
         Part(f"{type} :: @(0:n - 1, n)", "@ =", [f"{type} :: @(2, 2)"], [], filled("@", values, 0),
              checked("@", values)),
-        Part(f"{held}, {random.choice(['allocatable', 'pointer'])} :: @(:, :)", "@ =", [f"{type} :: @(2, 2)"], [],
-             [f"allocate ({spec}@(2, 2))", *filled("@", values)], checked("@", values))])
+        Part(f"{held}, {random.choice(['allocatable', 'pointer'])} :: @(:, :)", "@ =",
+             [f"{type} :: @(2, 2)"], [], [f"allocate ({spec}@(2, 2))", *filled("@", values)],
+             checked("@", values))])
 
 
 def procedure(random: Random, name: str, caller: list[str], callee: list[str]) -> None:
