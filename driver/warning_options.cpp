@@ -15,9 +15,9 @@ constexpr Warning<std::string, StringRef> idle{"unused-option", "'{0}' has no ef
 // test/support/check_diagnostics.py sees to it that every warning is in one of the first three lists.
 constexpr StringRef compilerWarnings[] = {
     "ambiguous-conversion", "argument-length", "argument-mismatch", "array-bounds", "character-truncation",
-    "conversion", "conversion-extra", "conversion-factor", "data", "emit-fortran", "format-mismatch",
-    "implicit-save", "integer-division", "jump-into-block", "line-truncation", "literal-precision",
-    "literal-underflow", "logical-integer", "lossy-conversion", "real-subscript", "return-type",
+    "conversion", "conversion-extra", "conversion-factor", "data", "emit-fortran", "foreign-layout",
+    "format-mismatch", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
+    "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "real-subscript", "return-type",
     "reversed-conversion", "scaled-ratio", "temperature", "uninitialized", "unit-coercion", "unit-extension",
     "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
     "zerotrip",

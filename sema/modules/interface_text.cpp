@@ -41,22 +41,21 @@ void forEachLine(const ast::Stmt& statement,
 /// variables leaves the module file as it was.
 class Relevance {
 public:
-  Relevance(const Context& context, const ast::ProgramUnit& unit, ast::Block specification)
-      : context(context), kept(specification.size()) {
+  Relevance(const Context& context, const ast::ProgramUnit& unit)
+      : context(context), statements(unit.statements), kept(statements.size()) {
     mention(unit.header.text);
-    for (const ast::Stmt* statement : unit.statements) {
-      if (llvm::isa<ast::Entry>(statement)) mention(statement->text);
-      keepsAll |= llvm::isa<ast::UnitComment>(statement);
+    for (const ast::UnitComment* comment : unit.leadingComments) {
+      mention(comment->text);
+      const bool mayBeForFirst = !comment->text.contains("::") && unit.kind != ast::ProgramUnitKind::Function;
+      if (const size_t first = nextDeclaration(0); mayBeForFirst && first < kept.size()) keep(first);
     }
-    keepsAll |= !unit.leadingComments.empty();
     // Most declarations depend only on earlier ones, so one pass from the end finds nearly all.
     for (bool grew = true; grew && !keepsAll;) {
       grew = false;
-      for (size_t index = specification.size(); index-- > 0;) {
-        if (kept[index] || !isNeeded(*specification[index])) continue;
-        kept[index] = grew = true;
-        forEachLine(*specification[index],
-                    [&](const ast::Line& line, const ast::Stmt*) { mention(line.text); });
+      for (size_t index = statements.size(); index-- > 0;) {
+        if (kept[index] || statements[index]->isExecutable() || !isNeeded(index)) continue;
+        keep(index);
+        grew = true;
       }
     }
   }
@@ -64,6 +63,35 @@ public:
   bool keeps(size_t index) const { return keepsAll || kept[index]; }
 
 private:
+  void keep(size_t index) {
+    kept[index] = true;
+    forEachLine(*statements[index], [&](const ast::Line& line, const ast::Stmt*) { mention(line.text); });
+  }
+
+  size_t nextDeclaration(size_t index) const {
+    return llvm::find_if(statements.drop_front(index), llvm::IsaPred<ast::TypeDeclaration>) -
+           statements.begin();
+  }
+
+  /// A comment goes with what it names, or else with the declaration that it is for.
+  bool isNeeded(const ast::UnitComment& comment, size_t index) const {
+    const StringRef text = comment.text.split('!').first;
+    if (text.contains("::"))
+      return llvm::any_of(llvm::split(text.split("::").second, ','), [&](StringRef item) {
+        return words.contains(item.take_front(item.find_first_of("(=")).trim().lower());
+      });
+    if (text.drop_front(StringRef("unit").size())
+            .ltrim()
+            .take_while(llvm::isAlnum)
+            .equals_insensitive("ignore"))
+      return false;
+    size_t before = index;
+    while (before > 0 && llvm::isa<ast::UnitComment>(statements[before])) --before;
+    const bool trails = !namesTrailedBy(context.sources, statements[before], comment).empty();
+    const size_t subject = trails ? before : nextDeclaration(index);
+    return subject < kept.size() && kept[subject];
+  }
+
   /// Every word counts as a name, keywords too: that can only keep more than is needed.
   void mention(StringRef text) {
     const auto isWordPart = [](char c) { return llvm::isAlnum(c) || c == '_' || c == '$'; };
@@ -92,8 +120,10 @@ private:
            });
   }
 
-  bool isNeeded(const ast::Stmt& statement) {
+  bool isNeeded(size_t index) {
+    const ast::Stmt& statement = *statements[index];
     switch (statement.kind) {
+    case StmtKind::UnitComment: return isNeeded(cast<ast::UnitComment>(statement), index);
     case StmtKind::Use: return providesName(cast<ast::Use>(statement));
     case StmtKind::TypeDeclaration: return names(cast<ast::TypeDeclaration>(statement).entities);
     case StmtKind::ProcedureDeclaration: return names(cast<ast::ProcedureDeclaration>(statement).entities);
@@ -107,13 +137,13 @@ private:
       return false;
     case StmtKind::Equivalence:
     case StmtKind::Namelist:
-    case StmtKind::Data:
-    case StmtKind::Assignment: return false;
+    case StmtKind::Data: return false;
     default: return true;
     }
   }
 
   const Context& context;
+  ast::Block statements;
   llvm::StringSet<> words;
   std::vector<bool> kept;
   bool keepsAll = false;
@@ -165,10 +195,10 @@ private:
     const ast::ProgramUnit& unit = *state.unit;
     for (const ast::UnitComment* comment : unit.leadingComments) add(*comment);
     add(unit.header.text);
-    const Relevance relevance(context, unit, unit.statements.take_front(state.specificationCount));
+    const Relevance relevance(context, unit);
     for (const auto [index, statement] : llvm::enumerate(unit.statements)) {
       if (statement->isExecutable() || llvm::isa<ast::Data>(statement)) continue;
-      if (index >= state.specificationCount || relevance.keeps(index)) add(*statement);
+      if (relevance.keeps(index)) add(*statement);
     }
     for (const typed::Symbol* symbol : state.calledDummies) add("external " + symbol->name);
     add(procedure.result ? "end function" : "end subroutine");

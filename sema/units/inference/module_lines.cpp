@@ -42,6 +42,17 @@ Leeway readLeeway(MeasureReader& reader, const json::Object& object) {
   return leeway;
 }
 
+/// The same unit with its terms by name, and not in the order in which statements happened to bring them.
+const Measure* inFixedOrder(Arena& arena, const Measure* unit) {
+  llvm::SmallVector<Term> terms(unit->terms);
+  llvm::sort(terms, [](const Term& a, const Term& b) {
+    return std::pair(a.word->key, a.word->name) < std::pair(b.word->key, b.word->name);
+  });
+  Measure* ordered = arena.make<Measure>(*unit);
+  ordered->terms = arena.copy(terms);
+  return ordered;
+}
+
 } // namespace
 
 const Measure* Inference::published(const Operand& operand) {
@@ -95,6 +106,7 @@ std::string Inference::linesFor(const typed::Scope& module) {
 
   // An unknown with no key gets one by its order here, in place of its serial number.
   llvm::MapVector<const Word*, const Word*> mentioned;
+  for (Finding& finding : findings) finding.unit = inFixedOrder(context.arena, finding.unit);
   for (Finding& finding : findings)
     finding.unit = measures.substitute(finding.unit, [&](const Word& word) -> const Measure* {
       if (!llvm::isa<Unknown>(word)) return nullptr;
