@@ -230,8 +230,8 @@ const Measure* Inference::unitOfSum(const typed::Binary& sum) {
         number->unit->isFlexible() ? numbers.valueOf(*number->expr) : std::nullopt;
     if (value && std::abs(*value) == 1 && !sum.type.isInteger()) requirePlainBesideOne(sum, *number, *other);
     // 273.15 marks a temperature, whereas 273 may be any number.
-    if (value && isFreezingPoint(std::abs(*value)) && std::abs(*value) != 273 && !context.units->usesUnits &&
-        leeways.isFree(solver.resolve(other->unit)))
+    if (value && isFreezingPoint(std::abs(*value)) && std::abs(*value) != 273 &&
+        (isWholeProgram || !context.units->usesUnits) && leeways.isFree(solver.resolve(other->unit)))
       suggest(temperatures.kelvin(), other->unit);
   }
   if (!require({reason, left, right})) return measures.error();
