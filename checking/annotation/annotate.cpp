@@ -6,6 +6,7 @@
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/MemoryBuffer.h>
+#include <llvm/Support/Path.h>
 #include <llvm/Support/VirtualFileSystem.h>
 
 #include <set>
@@ -85,20 +86,28 @@ std::vector<const Involved*> differences(const Outcome& a, const Outcome& b) {
   return changed;
 }
 
-/// Drops the likeliest causes of each change, and returns whether there were any.
+/// Greater for a name that the finding has, then for one in its files, and then for one in their folders.
+int suspicion(const Proposal& proposal, const Involved& change) {
+  const auto isBeside = [&](StringRef path) {
+    return llvm::sys::path::parent_path(path) == llvm::sys::path::parent_path(proposal.path);
+  };
+  return 4 * change.words.contains(StringRef(proposal.name).lower()) +
+         2 * change.paths.contains(proposal.path) + llvm::any_of(change.paths, isBeside);
+}
+
+/// Drops the likeliest causes of each change, and returns whether it did. That all lie in one folder says
+/// nothing.
 bool dropSuspects(Proposals& proposals, llvm::ArrayRef<const Involved*> changes) {
   std::set<const Proposal*> suspects;
+  bool areClose = true;
   for (const Involved* change : changes) {
-    // A name that the finding has counts for more than a file.
-    const auto likelihood = [&](const Proposal* proposal) {
-      return 2 * change->words.contains(StringRef(proposal->name).lower()) +
-             change->paths.contains(proposal->path);
-    };
     int most = 1;
-    for (const Proposal* proposal : proposals) most = std::max(most, likelihood(proposal));
+    for (const Proposal* proposal : proposals) most = std::max(most, suspicion(*proposal, *change));
+    areClose &= most > 1;
     for (const Proposal* proposal : proposals)
-      if (likelihood(proposal) == most) suspects.insert(proposal);
+      if (suspicion(*proposal, *change) == most) suspects.insert(proposal);
   }
+  if (suspects.size() == proposals.size() && !areClose) return false;
   return std::erase_if(proposals, [&](const Proposal* proposal) { return suspects.contains(proposal); }) != 0;
 }
 
