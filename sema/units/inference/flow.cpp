@@ -84,7 +84,8 @@ void Inference::checkBranches(llvm::ArrayRef<typed::Branch> branches) {
     }
     const llvm::SaveAndRestore inBranch(leeways.ratiosInBranch, leeways.ratiosInBranch);
     if (branch.condition) allowFactorsOfOne(*branch.condition, true);
-    if (&branch != branches.data()) allowFactorsOfOne(*(&branch - 1)->condition, false);
+    if (const Expr* failed = &branch == branches.data() ? nullptr : (&branch - 1)->condition)
+      allowFactorsOfOne(*failed, false);
     Variables::Changes made = variables.branch([&] { checkBlock(*this, branch.body); });
     if (!leavesProcedure(branch.body)) changes.push_back(std::move(made));
   }
