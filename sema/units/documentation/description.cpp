@@ -108,7 +108,8 @@ private:
           return Description{{}, bracket.inside, isAlternative};
         continue;
       }
-      if (isHedged(bracket.before) || after.starts_with("or other") || after.starts_with("or in "))
+      if (isHedged(bracket.before) || after.starts_with("or other") || after.starts_with("or in ") ||
+          after.starts_with("or arb"))
         return Description{{}, bracket.inside, true};
       if (hasScaling && !bracket.inside.contains(arrow) && !isAlternative && !isLast(bracket)) continue;
       if (found && found->readings[0]->unit != one.readings[0]->unit)
@@ -124,7 +125,11 @@ private:
 
   Description readBracket(const Bracket& bracket) {
     // `1/(m/s)` is more than its brackets.
-    if (!bracket.isSquare && (bracket.before.ends_with("/") || bracket.before.ends_with("*"))) return {};
+    const StringRef after = sentence.drop_front(bracket.inside.end() - sentence.begin()).ltrim().drop_front();
+    if (!bracket.isSquare &&
+        (bracket.before.ends_with("/") || bracket.before.ends_with("*") || after.starts_with("/")))
+      return {};
+    if (bracket.inside.equals_insensitive("n/a") || (bracket.isSquare && after.starts_with("/"))) return {};
     if (bracket.isSquare) {
       const StringRef text = bracket.inside.split(arrow).first.rtrim();
       return text.size() < bracket.inside.size() ? Description{readInformalUnit(measures, text, scaled), text}
@@ -193,6 +198,11 @@ private:
   /// With no brackets: all of the sentence, its last or first clause, what follows `in`, or its last words.
   Description readBare() {
     const StringRef text = sentence.take_until([](char c) { return c == '!'; }).rtrim(" .");
+    // `m/s -> km/h`, or `T in C, P in Pa`
+    if (text.contains("->")) return {};
+    if (text.contains(',') && text.split(',').first.contains(" in ") &&
+        text.rsplit(',').second.contains(" in "))
+      return {};
     llvm::SmallVector<StringRef, 8> parts{text, text.substr(text.find_last_of(",;:") + 1),
                                           text.take_front(text.find_first_of(",;"))};
     for (const StringRef lead : {" in ", " units of ", " units "})
@@ -215,8 +225,8 @@ private:
       // A formula such as `1/g`, `g/k` or `fraction of snow` is not a unit.
       if (part.empty() || part.starts_with("/") ||
           (index > 0 && part.size() == 2 && llvm::isLower(part[0]) && llvm::isUpper(part[1])) ||
-          part.starts_with("per ") || part.starts_with("1 ") || (part.contains('(') && !part.contains('/')) ||
-          part.contains('*') != part.contains("**") ||
+          part.starts_with("per ") || part.starts_with("MW ") || part.starts_with("1 ") ||
+          (part.contains('(') && !part.contains('/')) || part.contains('*') != part.contains("**") ||
           isOneOf(part, {"1", "-", "--", "C", "1/g", "1./g", "1/k", "1/l", "1/c", "1/h", "1/d", "1/n", "day",
                          "year", "hour", "minute"}) ||
           (index >= certain && (part.starts_with("1") || wordsIn(part).size() < 2)) ||

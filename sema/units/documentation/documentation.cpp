@@ -129,6 +129,12 @@ void Documentation::findBaseUnits(StringRef sentence, const SourceFile& file) {
   });
 }
 
+bool Documentation::isShared(const Symbol& entity) const {
+  const Range range = find(entity)->range;
+  return llvm::any_of(
+      documented, [&](const auto& other) { return other.first != &entity && other.second.range == range; });
+}
+
 const Documented* Documentation::find(const Symbol& entity) const {
   const auto found = documented.find(&entity);
   return found == documented.end() ? nullptr : &found->second;

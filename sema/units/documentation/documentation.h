@@ -32,6 +32,8 @@ public:
 
   /// Null if nothing like a unit is given.
   const Documented* find(const typed::Symbol& entity) const;
+  /// Whether its comment is another entity's too.
+  bool isShared(const typed::Symbol& entity) const;
 
 private:
   bool standsForAny(llvm::StringRef word) const;

@@ -118,6 +118,7 @@ private:
         after.starts_with("^"))
       return false;
     if (word.size() == 1 ? !isAmount : !hasWord) return false;
+    if (word == "of" && !isSubstance(after.ltrim().take_while(llvm::isAlnum))) return false;
     rest = after;
     return true;
   }

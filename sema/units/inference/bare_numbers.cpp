@@ -7,6 +7,7 @@
 #include "sema/units/state.h"
 
 #include <cmath>
+#include <numbers>
 
 namespace ufort::sema {
 namespace {
@@ -44,9 +45,31 @@ Numbers::Numbers(Inference& inference, llvm::ArrayRef<std::string> names)
       definitions.try_emplace(initial.entity, initial.value);
 }
 
+/// Pi is a number whatever its comment says, and so is a local that only ever holds a tolerance or 273.15.
+std::optional<double> Numbers::valueByUse(const Symbol& symbol) const {
+  if (symbol.unit || !symbol.type.isReal() || symbol.rank() > 0) return std::nullopt;
+  const std::optional<double> assigned = inference.survey.onlyValueOf(symbol);
+  const Documented* documented = inference.documentationOf(symbol);
+  if (symbol.name.ends_with("pi")) {
+    const std::optional<double> value = assigned ? assigned : firstValueOf(symbol);
+    const bool isPlain = documented && documented->readings[0]->isUnitless() &&
+                         (symbol.name.size() == 2 || symbol.name.ends_with("_pi"));
+    if (value ? std::abs(*value - std::numbers::pi) < 0.01 : isPlain) return std::numbers::pi;
+  }
+  if (!assigned || *assigned == 0 || documented || symbol.isDummy() || symbol.has(typed::Attribute::Result) ||
+      symbol.has(typed::Attribute::Save) || symbol.shared || !symbol.owner || !symbol.owner->procedure)
+    return std::nullopt;
+  const bool isExtreme = std::abs(*assigned) < 1.1e-6 || std::abs(*assigned) > 1e9;
+  return (isExtreme && std::abs(std::remainder(std::log10(std::abs(*assigned)), 1)) < 1e-6) ||
+                 isFreezingPoint(*assigned)
+             ? assigned
+             : std::nullopt;
+}
+
 bool Numbers::isNumber(const Symbol& symbol) {
   if (symbol.unit || !symbol.type.isNumeric()) return false;
   if (!names.empty() && names.contains(symbol.name)) return true;
+  if (valueByUse(symbol)) return true;
   if (symbol.kind != typed::SymbolKind::NamedConstant) return false;
   if (const auto [entry, isNew] = verdicts.try_emplace(&symbol, false); !isNew) return entry->second;
   const Expr* definition = definitions.lookup(&symbol);
@@ -68,7 +91,7 @@ bool Numbers::isNumber(const Expr& expr) {
   case typed::ExprKind::Unary: return isNumber(*llvm::cast<typed::Unary>(expr).operand);
   case typed::ExprKind::Binary: {
     const auto& binary = llvm::cast<typed::Binary>(expr);
-    return (expr.value || !names.empty()) && isNumber(*binary.right) && isNumber(*binary.left);
+    return isNumber(*binary.right) && isNumber(*binary.left);
   }
   case typed::ExprKind::IntrinsicCall: {
     const auto& call = llvm::cast<typed::IntrinsicCall>(expr);
@@ -86,7 +109,15 @@ std::optional<double> Numbers::valueOf(const Expr& expr) {
 
 std::optional<double> Numbers::fixedValueOf(const Expr& expr) {
   if (expr.value) return constantNumber(expr);
+  if (const auto* binary = dyn_cast<typed::Binary>(&unwrapped(expr));
+      binary && (binary->op == BinaryOp::Multiply || binary->op == BinaryOp::Divide)) {
+    const std::optional<double> right = valueOf(*binary->right);
+    const std::optional<double> left = right ? valueOf(*binary->left) : std::nullopt;
+    return left ? std::optional(binary->op == BinaryOp::Multiply ? *left * *right : *left / *right)
+                : std::nullopt;
+  }
   const Symbol* symbol = typed::wholeSymbol(throughAssociation(unwrapped(expr)));
+  if (const std::optional<double> value = symbol ? valueByUse(*symbol) : std::nullopt) return value;
   if (!symbol || (symbol->owner && symbol->owner->procedure && !names.contains(symbol->name)))
     return std::nullopt;
   return firstValueOf(*symbol);
@@ -105,6 +136,14 @@ const Measure* Numbers::factorOf(const Expr& number, Role role) {
   // An integer constant is a count, such as the number of layers.
   const bool isCount = name && name->type.isInteger() && inference.survey.isCount(*name);
   if (name && (isCount || names.contains(name->name) || spellsNumber(name->name, *value))) name = nullptr;
+  // A tenth or a fifth is often a slope for each degree.
+  const bool isTenths =
+      kind == NumberKind::Simple && std::abs(std::remainder(*value, 1. / 72)) > 1e-3 && std::abs(*value) < 2;
+  if (!name && isTenths && role < Role::Quantity)
+    return inference.leeways.add(
+        {.value = *value,
+         .options = {inference.temperatures.kelvin(), measures.power(inference.temperatures.kelvin(), -1)},
+         .range = number.range});
   if (!name && (isCount || (kind == NumberKind::Simple && role < Role::Quantity &&
                             (role == Role::Factor || std::abs(*value) == 1))))
     return measures.unitless();

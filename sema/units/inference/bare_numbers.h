@@ -50,6 +50,8 @@ public:
   void checkRatioOfTimes(const typed::Symbol& constant, const Measure* unit);
 
 private:
+  std::optional<double> valueByUse(const typed::Symbol& symbol) const;
+
   Inference& inference;
   llvm::StringSet<> names;
   llvm::DenseMap<const typed::Symbol*, const typed::Expr*> definitions;

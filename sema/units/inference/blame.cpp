@@ -57,6 +57,10 @@ private:
   void addCase(const Conflict& conflict) {
     const Equation& equation = conflict.equation;
     const Measure* written = inference.equations.ratioOf(equation);
+    // Later equations may have settled a factor that was in the way.
+    if (conflict.kind == Conflict::Kind::Units && equation.reason != Reason::Undeclared && written->isOpen &&
+        inference.leeways.usual(written)->isUnitless())
+      return;
     Case one{&conflict, inference.solver.resolve(written), inference.equations.leadsFrom(written)};
     // Each call has its own copy of a general dummy's unit, but a mistake in the callee is in all of them.
     const typed::Symbol* dummy = equation.wanted.symbol;
@@ -123,6 +127,19 @@ private:
             isInferred ? distance : -distance};
   }
 
+  /// Whether a comment could well have meant that unit. Sums over time are often documented without their
+  /// seconds, but a time step is never a plain number, nor the days in a year anything else.
+  bool isBelievable(const Remedy& remedy) {
+    constexpr size_t mostWords = 3;
+    const Measure* given = inference.documentationOf(remedy.unknown)->readings[0];
+    const llvm::StringRef name = remedy.unknown->symbol->name;
+    const bool isTimeStep = given->unit == (*measures.parse("s"))->unit &&
+                            (name.contains("dt") || name.contains("delt") || name.contains("step"));
+    if ((isTimeStep && remedy.unit->isUnitless()) || inference.numbers.isRatioOfTimes(given)) return false;
+    return inference.isFamiliar(remedy.unit) || inference.leeways.isRescaled(remedy.unit) ||
+           inference.familiar(remedy.unit)->terms.size() <= mostWords;
+  }
+
   /// Whether another comment could be blamed just as well.
   bool hasRival(const Remedy& remedy) const {
     return llvm::any_of(remedy.cases[0]->leads, [&](const Lead& lead) {
@@ -151,12 +168,7 @@ private:
     if (llvm::none_of(remedy.cases, [&](const Case* one) { return isCredible(*one); }))
       return reportDistant(inference, *uses[0]);
     const Equation* source = inference.equations.sourceOf(&unknown);
-    // Sums over time are often documented without their seconds; a time step is never a plain number.
-    const bool isTimeStep = remedy.unit->isUnitless() &&
-                            inference.leeways.usual(unknown.alone)->unit == (*measures.parse("s"))->unit &&
-                            (unknown.symbol->name.contains("dt") || unknown.symbol->name.contains("delt") ||
-                             unknown.symbol->name.contains("step"));
-    if (isDoubtful && isDocumented && !isTimeStep && !hasRival(remedy))
+    if (isDoubtful && isDocumented && isBelievable(remedy) && !hasRival(remedy))
       reportDocumentation(inference, unknown, remedy.unit, uses);
     else if (isDoubtful && !isDocumented && source && source->range.isValid() && !remedy.unit->isOpen)
       reportDefinition(inference, unknown, remedy.unit, uses);
@@ -277,6 +289,34 @@ private:
 };
 
 } // namespace
+
+Symbols findContainers(Inference& inference) {
+  llvm::DenseMap<const typed::Symbol*, llvm::SmallDenseSet<const units::Unit*, 4>> kinds;
+  for (const Conflict& conflict : inference.conflicts) {
+    const Equation& equation = conflict.equation;
+    if (!equation.isCopy()) continue;
+    const Measure* wanted = inference.leeways.usual(equation.wanted.unit);
+    const Measure* given = inference.leeways.usual(equation.given.unit);
+    llvm::SmallSetVector<const Word*, 8> linked;
+    for (const Operand* side : {&equation.wanted, &equation.given}) {
+      linked.insert(side->unit->word());
+      if (side->symbol) linked.insert(inference.unitOf(*side->symbol)->word());
+    }
+    constexpr size_t mostLinks = 32;
+    for (size_t next = 0; next < std::min(linked.size(), mostLinks); ++next)
+      if (const Equation* source = inference.equations.sourceOf(linked[next]); source && source->isCopy())
+        linked.insert_range(std::array{source->wanted.unit->word(), source->given.unit->word()});
+    if (llvm::none_of(linked, [&](const Word* word) { return inference.documentationOf(word); })) continue;
+    for (const Word* word : linked)
+      if (llvm::isa_and_nonnull<Unknown>(word) && word->symbol && !inference.hasGivenUnit(*word->symbol) &&
+          !inference.variables.isVersion(word))
+        kinds[word->symbol].insert_range(std::array{wanted->unit, given->unit});
+  }
+  Symbols containers;
+  for (const auto& [symbol, units] : kinds)
+    if (units.size() >= 3) containers.insert(symbol);
+  return containers;
+}
 
 void reportConflicts(Inference& inference) { Blame(inference).run(); }
 

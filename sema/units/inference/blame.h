@@ -9,6 +9,10 @@ namespace ufort::sema {
 /// Reports all of the inference's conflicts, and marks what they leave in doubt.
 void reportConflicts(Inference& inference);
 
+/// The undocumented variables that mere copying links to three or more documented units, as it does a buffer
+/// for output, or a value to fill arrays with.
+Symbols findContainers(Inference& inference);
+
 // explanation.cpp
 
 /// `others` have the same cause.

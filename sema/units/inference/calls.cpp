@@ -88,8 +88,8 @@ void Inference::inferAtCall(const typed::Call& call) {
   for (const auto [position, argument] : llvm::enumerate(call.arguments)) {
     const Symbol* dummy = callee.entity(static_cast<int>(position));
     if (!argument || !dummy || !dummy->type.isReal() || dummy->isProcedure() || !argument->type.isReal() ||
-        typed::isProcedure(*argument) || hasGivenUnit(*dummy) || documentation.find(*dummy) ||
-        !callsAgree(*callee.interface, position))
+        typed::isProcedure(*argument) || hasGivenUnit(*dummy) || containers.contains(dummy) ||
+        documentation.find(*dummy) || !callsAgree(*callee.interface, position))
       continue;
     const Operand given = actual(callee, static_cast<int>(position), *argument);
     if (given.unit->isUnit() && !solver.resolve(given.unit)->isOpen) arguments.emplace_back(dummy, given);

@@ -33,6 +33,8 @@ constexpr Note<size_t> sameHereAndMore{"the same goes for this, and for {0} more
 constexpr Note<StringRef, StringRef, StringRef> needsFactor{"from {0} to {1} takes a factor of {2}"};
 constexpr Note<StringRef, StringRef, StringRef, StringRef> hasOtherFactor{
     "from {0} to {1} takes a factor of {2}, but the numbers here make {3}"};
+constexpr Note<> waterDepth{
+    "if this model counts 1 kg/m^2 of water as 1 mm, put this in ufort.toml: same = [\"kg m-2 = mm\"]"};
 constexpr Note<StringRef> needsShift{"a temperature in {0}"};
 
 constexpr size_t mostNotes = 6;
@@ -104,6 +106,12 @@ public:
     }
     const Measure* ratio = inference.leeways.usual(written);
     if (!ratio->isUnit() || equation.reason == Reason::Undeclared) return;
+    const Measure* water = *measures.parse("kg m-2 mm-1");
+    if (!ratio->isOpen && (ratio->unit == water->unit || measures.product(ratio, water)->isUnitless()) &&
+        inference.isWholeProgram) {
+      diagnostic.note(waterDepth);
+      return;
+    }
     if (ratio->isOpen || !inference.leeways.isDimensionless(ratio))
       return noteMissingFactor(diagnostic, measures, measures.power(ratio, -1));
 
@@ -169,6 +177,27 @@ private:
   Measures& measures;
 };
 
+/// Not if other names share the comment, or it has a second half after `~>`.
+bool isOneEdit(Inference& inference, const typed::Symbol& variable, const Documented& documented) {
+  const SourceManager& sources = inference.context.sources;
+  const StringRef rest = sources.text({documented.range.end, sources.lineOf(documented.range.end).end});
+  return !documented.isProse && !rest.ltrim().starts_with("~>") &&
+         !sources.text(documented.range).contains('\n') && !inference.documentation.isShared(variable);
+}
+
+/// `kg m-2 s-1` where the text has no operators, as in a `.meta` file; otherwise `kg/(m^2*s)`.
+std::string textLike(StringRef model, const Measure& unit) {
+  const bool isWhole = llvm::all_of(unit.terms, [](const Term& term) { return term.exponent.isWhole(); });
+  if (model.find_first_of("/^*") != StringRef::npos || !isWhole || unit.terms.empty()) return toText(unit);
+  std::string text;
+  for (const bool isDivisor : {false, true})
+    for (const Term& term : unit.terms)
+      if (term.exponent.isNegative() == isDivisor)
+        text += (text.empty() ? "" : " ") + term.word->name.str() +
+                (term.exponent == 1 ? "" : term.exponent.text());
+  return text;
+}
+
 void noteUses(DiagnosticBuilder diagnostic, const Measure& needed, llvm::ArrayRef<const Conflict*> uses,
               size_t room) {
   for (const Conflict* use : uses.take_front(room))
@@ -220,17 +249,8 @@ void reportDocumentation(Inference& inference, const Unknown& variable, const Me
   const DiagnosticBuilder diagnostic =
       inference.context.report(documented.range, wrongDocumentation, nameOf(variable),
                                given->terms.empty() ? "unitless" : toText(*given), inUnit(*needed));
-  // A comment that other names share, or that has a second half after `~>`, takes more than one edit.
-  const StringRef rest = inference.context.sources.text(
-      {documented.range.end, inference.context.sources.lineOf(documented.range.end).end});
-  const bool isShared =
-      llvm::any_of(variable.symbol->owner ? variable.symbol->owner->symbols : std::vector<typed::Symbol*>(),
-                   [&](const typed::Symbol* other) {
-                     const Documented* its = inference.documentationOf(*other);
-                     return other != variable.symbol && its && its->range == documented.range;
-                   });
-  if (!needed->isOpen && !isShared && !documented.isProse && !rest.ltrim().starts_with("~>"))
-    diagnostic.fixIt(documented.range, toText(*needed));
+  if (!needed->isOpen && isOneEdit(inference, *variable.symbol, documented))
+    diagnostic.fixIt(documented.range, textLike(inference.context.sources.text(documented.range), *needed));
   noteUses(diagnostic, *needed, uses, mostNotes);
 }
 

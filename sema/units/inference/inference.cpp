@@ -23,6 +23,12 @@ constexpr Warning<> tooManyUnknowns{
     "limit", "too many unknown units meet here, so this statement and others like it are not checked"};
 constexpr Note<> annotateSome{"give some of the variables units"};
 
+bool hasRadians(const Measure& unit) {
+  return !unit.unit->exponentOf(units::Unit::base(units::Base::Radian).powers()[0].factor).isZero();
+}
+
+} // namespace
+
 std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
   std::vector<const Symbol*> entities;
   llvm::DenseSet<const Symbol*> components;
@@ -46,19 +52,13 @@ std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
   return entities;
 }
 
-bool hasRadians(const Measure& unit) {
-  return !unit.unit->exponentOf(units::Unit::base(units::Base::Radian).powers()[0].factor).isZero();
-}
-
-} // namespace
-
-Inference::Inference(Context& context, const typed::Program& program, const Conventions& conventions)
+Inference::Inference(Context& context, const typed::Program& program, const Conventions& conventions,
+                     const Documentation& documentation, Survey& survey, Symbols containers)
     : UnitChecker(context, context.units->measures, context.units->families), program(program),
-      entities(numericEntitiesOf(context)), documentation(context, conventions, entities),
-      survey(program, context.units->scopes), unknowns(measures), equations(measures),
-      leeways(measures, families, solver), numbers(*this, conventions.numbers), temperatures(*this),
-      variables(*this), definitions(externalDefinitions(program)),
-      isWholeProgram(conventions.readsDocumentation) {
+      documentation(documentation), survey(survey), containers(std::move(containers)),
+      isWholeProgram(conventions.readsDocumentation), unknowns(measures, !conventions.readsDocumentation),
+      equations(measures), leeways(measures, families, solver), numbers(*this, conventions.numbers),
+      temperatures(*this), variables(*this), definitions(externalDefinitions(program)) {
   for (const Conventions::Text& pair : conventions.same) allowSameUnits(pair);
   for (const Range line : context.units->ignoredLines) ignored[line.begin] = line.end;
 }
@@ -94,11 +94,14 @@ void Inference::run() {
   // What is left are interface bodies, and the scopes of statements that had errors.
   for (const typed::Scope* each : scopes)
     if (!each->isImported && !visited.contains(each)) checkScopeUnits(*this, *each, {});
+}
+
+void Inference::report() {
   overlays.finish(*this);
 
   reportConflicts(*this);
   numbers.reportRoles();
-  for (const Symbol* entity : entities) {
+  for (const Symbol* entity : numericEntitiesOf(context)) {
     const Documented* documented = documentationOf(*entity);
     if (entity->unit || documented)
       numbers.checkRatioOfTimes(*entity, documented ? documented->readings[0] : entity->unit);
@@ -139,7 +142,7 @@ bool Inference::hasGivenUnit(const Symbol& entity) const {
 
 bool Inference::definesDummy(const Symbol& dummy) const {
   return dummy.intent == typed::Intent::Out ||
-         (dummy.intent == typed::Intent::Unspecified && !dummy.isPointer() && survey.isDefinedFirst(dummy));
+         (dummy.intent == typed::Intent::Unspecified && survey.isDefinedFirst(dummy));
 }
 
 const Measure* Inference::unitOf(const Symbol& entity) {
@@ -182,7 +185,8 @@ const Measure* Inference::unitOf(const Callee& callee, int position) {
   const Symbol* entity = callee.entity(position);
   const bool isOpen = entity ? entity->type.isNumeric() && !hasGivenUnit(*entity) : !callee.interface;
   if (callee.isIndirect() && isOpen) return unknowns.of(*callee.symbol, position);
-  if (entity && entity->type.isNumeric() && numbers.isNumber(*entity)) return nullptr;
+  if (entity && entity->type.isNumeric() && (numbers.isNumber(*entity) || containers.contains(entity)))
+    return nullptr;
   const Measure* unit = UnitChecker::unitOf(callee, position);
   // Whatever the body seems to make of it, it is said to take any unit.
   return unit && isArbitrary(*entity) && !leeways.isFree(solver.resolve(unit)) ? nullptr : unit;
@@ -284,7 +288,12 @@ bool Inference::solve(const Requirement& requirement) {
 
 /// A coefficient could make up any dimension. But one that is just the square of a factor is a `/` for a `*`.
 bool Inference::hasFactorUpsideDown(const Measure* written, const Measure* ratio) {
-  if (leeways.balances(ratio)) return false;
+  // With two coefficients it is a series, such as `a*t + b/t`.
+  const auto isCoefficient = [&](const Term& term) {
+    const Leeway* leeway = leeways.find(term.word);
+    return leeway && leeway->supplies == Leeway::Supplies::Anything;
+  };
+  if (llvm::count_if(ratio->terms, isCoefficient) > 1 || leeways.balances(ratio)) return false;
   return llvm::any_of(written->terms, [&](const Term& term) {
     if (!term.word->symbol || !term.exponent.isNegative() || leeways.find(term.word)) return false;
     const Measure* unit = solver.resolve(term.word->alone);

@@ -25,11 +25,20 @@ struct Conflict {
   const typed::Scope* scope;
 };
 
+using Symbols = llvm::DenseSet<const typed::Symbol*>;
+
+/// The numeric variables, constants and components that the program itself declares, in the order of the
+/// source.
+std::vector<const typed::Symbol*> numericEntitiesOf(const Context& context);
+
 class Inference final : public UnitChecker {
 public:
-  Inference(Context& context, const typed::Program& program, const Conventions& conventions);
+  /// `containers` are variables that hold things of many kinds, so that each use of one stands alone.
+  Inference(Context& context, const typed::Program& program, const Conventions& conventions,
+            const Documentation& documentation, Survey& survey, Symbols containers = {});
 
   void run();
+  void report();
 
   /// What a module's file carries.
   std::string linesFor(const typed::Scope& module);
@@ -84,10 +93,10 @@ public:
   const Measure* fresh() { return measures.newUnknown(UnknownRole::Temporary).alone; }
 
   const typed::Program& program;
-  /// In the order of the source.
-  const std::vector<const typed::Symbol*> entities;
-  const Documentation documentation;
-  Survey survey;
+  const Documentation& documentation;
+  Survey& survey;
+  const Symbols containers;
+  const bool isWholeProgram;
   Unknowns unknowns;
   Equations equations;
   Leeways leeways;
@@ -154,7 +163,6 @@ private:
   std::optional<Finding> findingOf(const Equation& equation, bool namesLine);
 
   const llvm::StringMap<const typed::Procedure*> definitions;
-  const bool isWholeProgram;
   llvm::DenseSet<const typed::Scope*> visited;
   /// In a whole program, the calls of each procedure, and those that are put off until they are called.
   llvm::DenseMap<const typed::Procedure*, llvm::SmallVector<const typed::Call*, 2>> callsOf;

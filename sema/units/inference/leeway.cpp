@@ -214,8 +214,7 @@ bool Leeways::balances(const Measure* ratio) {
 
 void Leeways::takeAsScales(const Measure* unit) {
   for (const Term& term : solver.resolve(unit)->terms)
-    if (auto* found = leeways.find(term.word);
-        found != leeways.end() && found->second.range.isValid() && found->second.options.size() < 2) {
+    if (auto* found = leeways.find(term.word); found != leeways.end() && found->second.range.isValid()) {
       Leeway& leeway = found->second;
       if (leeway.value != 0 && kindOfNumber(leeway.value) != NumberKind::WellKnown &&
           !isMultipleOfPi(leeway.value)) {

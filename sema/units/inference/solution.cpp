@@ -2,6 +2,7 @@
 #include "sema/units/inference/solution.h"
 
 #include "sema/units/declarations/declarations.h"
+#include "sema/units/inference/blame.h"
 #include "sema/units/inference/comments.h"
 #include "sema/units/inference/inference.h"
 #include "sema/units/state.h"
@@ -73,7 +74,7 @@ public:
     settleLikely();
     std::vector<EntityUnit> all;
     GeneralNames names(inference);
-    for (const Symbol* entity : inference.entities) {
+    for (const Symbol* entity : numericEntitiesOf(inference.context)) {
       if (!isListed(*entity)) continue;
       EntityUnit unit = describe(*entity, names);
       if (!entity->type.isInteger() || (unit.isKnown() && unit.text != "1") || entity->unit)
@@ -86,7 +87,7 @@ public:
   std::vector<const Symbol*> suggestions() override {
     UnitSolver suggested(measures);
     std::vector<const Symbol*> chosen;
-    for (const Symbol* entity : inference.entities) {
+    for (const Symbol* entity : numericEntitiesOf(inference.context)) {
       if (!isListed(*entity) || entity->type.isInteger()) continue;
       for (const Measure* each : unitsOf(*entity)) {
         const Measure* unit = withPlainIntegers(withNamedCoefficients(each));
@@ -266,8 +267,19 @@ Solution& analyzeUnits(Context& context, const typed::Program& program, const Co
   UnitState& state = *context.units;
   finishComments(context);
   checkAbstractEntities(context);
-  state.inference = context.arena.make<Inference>(context, program, conventions);
-  state.inference->run();
+  const auto* documentation =
+      context.arena.make<Documentation>(context, conventions, numericEntitiesOf(context));
+  auto* survey = context.arena.make<Survey>(program, state.scopes);
+  auto inference = std::make_unique<Inference>(context, program, conventions, *documentation, *survey);
+  inference->run();
+  // A container that was taken for one quantity has spread that unit far and wide.
+  if (Symbols containers = findContainers(*inference); !containers.empty()) {
+    inference = std::make_unique<Inference>(context, program, conventions, *documentation, *survey,
+                                            std::move(containers));
+    inference->run();
+  }
+  inference->report();
+  state.inference = context.arena.make<std::unique_ptr<Inference>>(std::move(inference))->get();
   return solutionOf(context);
 }
 

@@ -118,6 +118,11 @@ void Survey::addAssignment(const typed::Assign& assignment) {
   if (!variable || !variable->type.isNumeric()) return;
   writes.push_back({assignment.target, variable, {true, rescales(*assignment.value, *variable, false)}});
   const bool isLocal = variable->owner && variable->owner->procedure;
+  if (variable->type.isReal() && variable->rank() == 0) {
+    const std::optional<double> value = constantNumber(*assignment.value);
+    if (std::optional<double>& only = onlyValues.try_emplace(variable, value).first->second; only != value)
+      only.reset();
+  }
   ++profile.assignments;
   profile.settings += variable->owner && !isLocal && variable->rank() == 0;
   if (!variable->type.isInteger()) return;

@@ -54,6 +54,10 @@ public:
   llvm::ArrayRef<const typed::Call*> allCalls() const { return calls; }
   /// Whether several names pick its elements, as those of tracers, so that the whole has no one unit.
   bool isMixed(const typed::Symbol& array) const { return mixed.contains(&array); }
+  /// The one constant that is ever assigned to a real scalar, if nothing else is.
+  std::optional<double> onlyValueOf(const typed::Symbol& variable) const {
+    return onlyValues.lookup(&variable);
+  }
   /// Whether the program asks if it is 1, as it does of a factor that may be left out.
   bool isTestedForOne(const typed::Symbol& variable) const { return testedForOne.contains(&variable); }
   /// Whether the slot is picked by a name of its own, and not by a constant, a bound or a position.
@@ -95,6 +99,7 @@ private:
   llvm::StringSet<> limits;
   llvm::DenseSet<const typed::Symbol*> mixed;
   llvm::DenseSet<const typed::Symbol*> testedForOne;
+  llvm::DenseMap<const typed::Symbol*, std::optional<double>> onlyValues;
   /// The integers that have last been set to a constant or from a table, with the number of that assignment;
   /// and the same for each subscript that is just such an integer.
   llvm::DenseMap<const typed::Symbol*, size_t> lookups;

@@ -48,7 +48,7 @@ std::string Unknowns::keyOf(const Symbol& entity, UnknownRole role) const {
 
 const Measure* Unknowns::make(const Symbol& entity, std::optional<llvm::StringRef> suffix) {
   const UnknownRole role = roleOf(entity);
-  std::string key = suffix ? keyOf(entity, role) : "";
+  std::string key = suffix && hasKeys ? keyOf(entity, role) : "";
   if (!key.empty()) key += *suffix;
   // A module file may have mentioned it already.
   if (const Word* known = key.empty() ? nullptr : measures.find(key)) return known->alone;

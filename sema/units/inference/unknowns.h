@@ -7,7 +7,8 @@ namespace ufort::sema {
 
 class Unknowns {
 public:
-  explicit Unknowns(Measures& measures) : measures(measures) {}
+  /// Without keys, no other compilation can know any of them.
+  Unknowns(Measures& measures, bool hasKeys) : measures(measures), hasKeys(hasKeys) {}
 
   /// Lets other compilations know the components of a module's types.
   void nameComponents(const typed::Scope& module);
@@ -37,6 +38,7 @@ private:
   std::string keyOf(const typed::Symbol& entity, UnknownRole role) const;
 
   Measures& measures;
+  const bool hasKeys;
   llvm::DenseMap<const typed::Symbol*, const Measure*> entities;
   llvm::DenseMap<std::pair<const typed::Symbol*, int>, const Measure*> slots;
   llvm::DenseMap<const typed::Symbol*, const typed::Symbol*> typesOfComponents;

@@ -107,7 +107,8 @@ bool Variables::mayLeaveScaled(const typed::Symbol& symbol) const {
 bool Variables::hasNoOneUnit(const Slot& slot) const {
   const typed::Symbol& symbol = *slot.symbol;
   if (inference.hasGivenUnit(symbol)) return false;
-  if (slot.key.empty() && inference.survey.isMixed(symbol)) return true;
+  if (inference.containers.contains(&symbol) || (slot.key.empty() && inference.survey.isMixed(symbol)))
+    return true;
   if (inference.survey.isTestedForOne(symbol) && symbol.owner && symbol.owner->procedure &&
       inference.isArbitrary(symbol))
     return true;
@@ -275,8 +276,13 @@ void Variables::assign(const Expr& variable, const Expr& value, Reason reason) {
   const Survey::Later later = inference.survey.after(variable);
   frames.back()->accumulator =
       later.isRescaled && !later.rescalesHere && inference.hasGivenUnit(*slot.symbol) ? slot.symbol : nullptr;
-  const Operand given = inference.operand(value);
+  Operand given = inference.operand(value);
   frames.back()->accumulator = nullptr;
+  // A copy of a bare number, or of a value from out of sight, is another: `fill = nan; x = fill; t = fill`.
+  if (const Version* source = versionsByWord.lookup(given.unit->word());
+      source && !source->isHeld && source->target && !source->value.unit->isUnit() &&
+      source->slot.symbol->rank() == 0 && slot.symbol->rank() > 0)
+    given.unit = inference.measures.any();
   if (hasNoOneUnit(slot))
     inference.remember(variable, inference.fresh());
   else if (isScratch(*slot.symbol))
@@ -421,8 +427,7 @@ const Measure* Variables::define(const Expr& variable) {
   const Slot slot = slotOf(variable);
   Frame& frame = *frames.back();
   if (hasNoOneUnit(slot)) return inference.fresh();
-  if (isScratch(*slot.symbol) && !slot.symbol->isPointer()) return newVersion(slot, false).unit;
-  if (isScratch(*slot.symbol)) return read(variable);
+  if (isScratch(*slot.symbol)) return newVersion(slot, false).unit;
   settleReplaced(frame.current.lookup(slot.identity()));
   if (!frame.procedure || !inference.survey.after(variable).isRescaled) {
     if (frame.current.lookup(slot.identity())) put(slot.identity(), nullptr);
