@@ -3,9 +3,10 @@
 
 usage: bench/plant_mistakes.py [--count N] [--seed S] [--missed] ROOT [-- UFORT-CHECK ARGUMENT...]
 
-A mistake goes in an assignment whose target is documented, or in a call, and changes a documented operand or a
-conversion factor. Statements that a finding or a note already points at are left alone. It counts as found if a finding that was not there before, or one of its notes, stands on the
-statement; or if such a finding stands elsewhere in its procedure, which the last column counts too.
+A mistake goes in an assignment whose target is documented, or in a call, and changes a documented operand
+or a conversion factor. Statements that a finding or a note already points at are left alone. It counts as
+found if a finding that was not there before, or one of its notes, stands on the statement. The last column
+also counts such a finding elsewhere in its procedure.
 """
 
 from __future__ import annotations
@@ -23,7 +24,8 @@ from typing import Iterator
 
 KINDS = ["dropped time step", "/ for *", "wrong argument", "dropped or inverted factor"]
 VARIABLE = r"[a-z]\w*(?:\([^()]*\))?(?:%\w+(?:\([^()]*\))?)*"
-FACTOR = (r"(?:1000\.0*|100\.0*|0?\.001|0?\.01|1\.?0*[ed][-+]?0?[236]|86400\.?0*|3600\.?0*)(?:_\w+)?(?![\w.])"
+FACTOR = (r"(?:1000\.0*|100\.0*|0?\.001|0?\.01|1\.?0*[ed][-+]?0?[236]|"
+          r"86400\.?0*|3600\.?0*)(?:_\w+)?(?![\w.])"
           r"|(?:c1000|c100|p001|p01|(?:\w+%)*\w+_to_\w+)\b(?![(%])")
 PLACE = re.compile(r"^([^:\s]+):(\d+):\d+: (warning|note): (.*)$", re.MULTILINE)
 PROCEDURE = re.compile(r"^\s*end\s*(subroutine|function)", re.IGNORECASE)
@@ -57,10 +59,11 @@ class Tree:
                               errors="replace")
 
     def places(self) -> Counter[tuple[str, int, str]]:
-        return Counter((path, int(line), severity) for path, line, severity, _ in PLACE.findall(self.run().stderr))
+        places = PLACE.findall(self.run().stderr)
+        return Counter((path, int(line), severity) for path, line, severity, _ in places)
 
     def unit(self, path: str, line: int, variable: str) -> str | None:
-        """The documented unit of the nearest declaration above, or else the one that the name has elsewhere."""
+        """The documented unit of the nearest declaration above, or else the name's unit elsewhere."""
         name = re.sub(r"\([^()]*\)", "", variable).split("%")[-1].lower()
         above = [unit for at, unit in self.local.get((path, name), []) if at <= line]
         if above and "%" not in variable:
@@ -86,12 +89,14 @@ def code(line: str) -> str:
     return line.split("!")[0]
 
 
-def changes_of_assignment(tree: Tree, path: str, index: int, start: int) -> Iterator[tuple[str, int, int, str]]:
+def changes_of_assignment(tree: Tree, path: str, index: int,
+                          start: int) -> Iterator[tuple[str, int, int, str]]:
     text = code(tree.lines[path][index])
     for match in re.compile(rf"(?<!\*)([*/])\s*({FACTOR})(?!\s*\*\*)", re.IGNORECASE).finditer(text, start):
         yield KINDS[3], match.start(), match.end(), ""
         yield KINDS[3], match.start(), match.start() + 1, "*" if match[1] == "/" else "/"
-    for match in re.compile(rf"(?<!\*)([*/])\s*({VARIABLE})(?![\w(%]|\s*\*\*)", re.IGNORECASE).finditer(text, start):
+    operand = re.compile(rf"(?<!\*)([*/])\s*({VARIABLE})(?![\w(%]|\s*\*\*)", re.IGNORECASE)
+    for match in operand.finditer(text, start):
         unit = tree.unit(path, index + 1, match[2])
         if unit in ("s", "T"):
             yield KINDS[0], match.start(), match.end(), ""
@@ -102,7 +107,8 @@ def changes_of_assignment(tree: Tree, path: str, index: int, start: int) -> Iter
 def changes_of_call(tree: Tree, path: str, index: int) -> Iterator[tuple[str, int, int, str]]:
     text = code(tree.lines[path][index])
     pattern = re.compile(rf"(?:^|[(,=&])\s*({VARIABLE})\s*(?=[,)])", re.IGNORECASE)
-    arguments = [(match, unit) for match in pattern.finditer(text) if (unit := tree.unit(path, index + 1, match[1]))]
+    arguments = [(match, unit) for match in pattern.finditer(text)
+                 if (unit := tree.unit(path, index + 1, match[1]))]
     for (one, unit), (other, other_unit) in zip(arguments, arguments[1:]):
         if unit != other_unit and one[1].count(":") == other[1].count(":"):
             yield KINDS[2], one.start(1), one.end(1), other[1]
@@ -117,7 +123,8 @@ def mistakes_in(tree: Tree, path: str) -> Iterator[Mistake]:
             if re.match(r"\s*call\s", first, re.IGNORECASE):
                 changes = changes_of_call(tree, path, index)
             elif target and tree.unit(path, index + 1, target[1]):
-                changes = changes_of_assignment(tree, path, index, target.end() if index == statement[0] else 0)
+                start = target.end() if index == statement[0] else 0
+                changes = changes_of_assignment(tree, path, index, start)
             else:
                 continue
             for kind, begin, end, text in changes:
@@ -126,10 +133,12 @@ def mistakes_in(tree: Tree, path: str) -> Iterator[Mistake]:
 
 def procedure_around(lines: list[str], index: int) -> range:
     ends = [at for at, line in enumerate(lines) if PROCEDURE.match(line)]
-    return range(max((at for at in ends if at < index), default=0), min((at for at in ends if at > index), default=len(lines)))
+    return range(max((at for at in ends if at < index), default=0),
+                 min((at for at in ends if at > index), default=len(lines)))
 
 
-def try_batch(tree: Tree, batch: list[Mistake], before: Counter[tuple[str, int, str]]) -> Iterator[tuple[bool, bool]]:
+def try_batch(tree: Tree, batch: list[Mistake],
+              before: Counter[tuple[str, int, str]]) -> Iterator[tuple[bool, bool]]:
     """For each mistake, whether it is found at its statement, and whether in its procedure."""
     for mistake in batch:
         lines = list(tree.lines[mistake.path])
@@ -141,7 +150,8 @@ def try_batch(tree: Tree, batch: list[Mistake], before: Counter[tuple[str, int, 
         here = [(line - 1, severity) for path, line, severity in new if path == mistake.path]
         is_exact = any(line in mistake.statement for line, _ in here)
         procedure = procedure_around(tree.lines[mistake.path], mistake.line)
-        yield is_exact, is_exact or any(line in procedure and severity == "warning" for line, severity in here)
+        yield is_exact, is_exact or any(line in procedure and severity == "warning"
+                                        for line, severity in here)
 
 
 def choose(tree: Tree, before: Counter[tuple[str, int, str]], count: int, seed: int) -> list[list[Mistake]]:
@@ -157,10 +167,12 @@ def choose(tree: Tree, before: Counter[tuple[str, int, str]], count: int, seed: 
         ranked.append((seen[mistake.kind], mistake))
     batches: list[list[Mistake]] = []
     for _, mistake in sorted(ranked, key=lambda pair: pair[0])[:count]:
-        fits = (batch for batch in batches if len(batch) < MOST_AT_ONCE and all(one.path != mistake.path for one in batch))
+        fits = (batch for batch in batches
+                if len(batch) < MOST_AT_ONCE and all(one.path != mistake.path for one in batch))
         if (batch := next(fits, None)) is None:
-            batches.append(batch := [])
-        batch.append(mistake)
+            batches.append([mistake])
+        else:
+            batch.append(mistake)
     return batches
 
 
@@ -176,7 +188,8 @@ def main() -> None:
     results: dict[str, list[tuple[bool, bool]]] = {kind: [] for kind in KINDS}
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder, "tree")
-        shutil.copytree(options.root, root, ignore=shutil.ignore_patterns(".git"), ignore_dangling_symlinks=True, symlinks=True)
+        shutil.copytree(options.root, root, ignore=shutil.ignore_patterns(".git"),
+                        ignore_dangling_symlinks=True, symlinks=True)
         tree = Tree(root, [str(checker), *options.arguments])
         before = tree.places()
         for batch in choose(tree, before, options.count, options.seed):
@@ -184,10 +197,13 @@ def main() -> None:
                 results[mistake.kind].append(result)
                 if options.missed and not result[1]:
                     original = code(tree.lines[mistake.path][mistake.line]).strip()
-                    print(f"{mistake.path}:{mistake.line + 1}: {original}\n    -> {code(mistake.text).strip()}")
+                    print(f"{mistake.path}:{mistake.line + 1}: {original}")
+                    print(f"    -> {code(mistake.text).strip()}")
     print(f"{'':28}planted  at the statement  in the procedure")
-    for kind, found in [*results.items(), ("all", [result for found in results.values() for result in found])]:
-        print(f"{kind:28}{len(found):7}{sum(exact for exact, _ in found):18}{sum(near for _, near in found):18}")
+    every = [result for found in results.values() for result in found]
+    for kind, found in [*results.items(), ("all", every)]:
+        exact, near = sum(one for one, _ in found), sum(one for _, one in found)
+        print(f"{kind:28}{len(found):7}{exact:18}{near:18}")
 
 
 if __name__ == "__main__":

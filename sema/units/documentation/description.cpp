@@ -26,9 +26,12 @@ llvm::SmallVector<Bracket, 4> bracketsIn(StringRef sentence) {
     if ((c != ')' && c != ']') || open.empty()) continue;
     const size_t start = open.pop_back_val();
     const bool isSquare = sentence[start] == '[';
+    const StringRef before = sentence.take_front(start);
+    // O(h^2) is an order of accuracy.
+    if (!isSquare && (before == "O" || before.ends_with(" O"))) continue;
     // Inside an aside there may be a unit, but inside a unit there is only grouping.
     if (open.empty() || isSquare)
-      brackets.push_back({sentence.take_front(start), sentence.slice(start + 1, index).trim(), isSquare});
+      brackets.push_back({before, sentence.slice(start + 1, index).trim(), isSquare});
   }
   return brackets;
 }
