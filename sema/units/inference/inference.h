@@ -144,7 +144,7 @@ private:
   const Measure* read(const typed::Expr& variable);
   bool isStateVector(const typed::ArrayConstructor& array);
   const Measure* unitOfSum(const typed::Binary& sum);
-  void requirePlainBesideOne(const typed::Binary& sum, const Operand& one, const Operand& other);
+  bool requirePlainBesideOne(const typed::Binary& sum, const Operand& one, const Operand& other);
   const Measure* unitOfPower(const typed::Binary& power);
   const Measure* unitOfExponential(const typed::Expr& exponent, llvm::function_ref<std::string()> subject);
   const Measure* underLogarithm(const typed::Expr& expr);

@@ -228,7 +228,9 @@ const Measure* Inference::unitOfSum(const typed::Binary& sum) {
   for (const auto& [number, other] : {std::pair(&left, &right), std::pair(&right, &left)}) {
     const std::optional<double> value =
         number->unit->isFlexible() ? numbers.valueOf(*number->expr) : std::nullopt;
-    if (value && std::abs(*value) == 1 && !sum.type.isInteger()) requirePlainBesideOne(sum, *number, *other);
+    if (value && std::abs(*value) == 1 && !sum.type.isInteger() &&
+        !requirePlainBesideOne(sum, *number, *other))
+      return measures.error();
     // 273.15 marks a temperature, whereas 273 may be any number.
     if (value && isFreezingPoint(std::abs(*value)) && std::abs(*value) != 273 &&
         (isWholeProgram || !context.units->usesUnits) && leeways.isFree(solver.resolve(other->unit)))
@@ -243,8 +245,8 @@ const Measure* Inference::unitOfSum(const typed::Binary& sum) {
 }
 
 /// One metre may be added to a length. But beside a ratio, 1 is the whole, and not 1 g/kg.
-void Inference::requirePlainBesideOne(const typed::Binary& sum, const Operand& one, const Operand& other) {
-  if (!other.unit->isUnit()) return;
+bool Inference::requirePlainBesideOne(const typed::Binary& sum, const Operand& one, const Operand& other) {
+  if (!other.unit->isUnit()) return true;
   if (const Measure* usual = leeways.usual(other.unit);
       one.expr == sum.left && (usual->isOpen || !leeways.isDimensionless(usual)))
     leeways.takeAsScales(other.unit);
@@ -253,14 +255,16 @@ void Inference::requirePlainBesideOne(const typed::Binary& sum, const Operand& o
     // Nearly always so in `1 - f`. But a compiler may not refuse `1 + x` for a length.
     if (isWholeProgram && one.expr == sum.left && other.unit->isOpen)
       suggest(measures.unitless(), other.unit);
-    return likelyPlain.push_back(other.unit);
+    likelyPlain.push_back(other.unit);
+    return true;
   }
   const bool isAngle = unit->unit->dimension() != units::Unit();
   // `humidity + 1` may well be one more per cent.
-  if (!unit->isUnit() || isAngle || (one.expr == sum.right && unit->word())) return;
+  if (!unit->isUnit() || isAngle || (one.expr == sum.right && unit->word())) return true;
   const Reason reason = sum.op == BinaryOp::Add ? Reason::Sum : Reason::Difference;
   const Operand plain{measures.unitless(), one.expr};
-  require(one.expr == sum.left ? Requirement{reason, plain, other} : Requirement{reason, other, plain});
+  return require(one.expr == sum.left ? Requirement{reason, plain, other}
+                                      : Requirement{reason, other, plain});
 }
 
 const Measure* Inference::unitOfPower(const typed::Binary& power) {
