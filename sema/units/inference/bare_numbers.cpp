@@ -109,8 +109,7 @@ std::optional<double> Numbers::valueOf(const Expr& expr) {
 
 std::optional<double> Numbers::fixedValueOf(const Expr& expr) {
   if (expr.value) return constantNumber(expr);
-  if (const auto* binary = dyn_cast<typed::Binary>(&unwrapped(expr));
-      binary && (binary->op == BinaryOp::Multiply || binary->op == BinaryOp::Divide)) {
+  if (const auto* binary = dyn_cast<typed::Binary>(&unwrapped(expr)); isProduct(binary)) {
     const std::optional<double> right = valueOf(*binary->right);
     const std::optional<double> left = right ? valueOf(*binary->left) : std::nullopt;
     return left ? std::optional(binary->op == BinaryOp::Multiply ? *left * *right : *left / *right)

@@ -72,8 +72,8 @@ const Measure* Inference::compute(const Expr& expr) {
   if (const Measure* declared = declaredSlot(expr)) return checkSubscripts(expr), declared;
   if (isFollowed(expr)) return checkSubscripts(expr), read(expr);
   if (const auto* binary = dyn_cast<typed::Binary>(&expr)) {
-    if (binary->op == BinaryOp::Add || binary->op == BinaryOp::Subtract) return unitOfSum(*binary);
-    if (binary->op == BinaryOp::Multiply || binary->op == BinaryOp::Divide) return unitOfProduct(*binary);
+    if (isSum(binary)) return unitOfSum(*binary);
+    if (isProduct(binary)) return unitOfProduct(*binary);
     if (binary->op == BinaryOp::Power) return unitOfPower(*binary);
   }
   if (const auto* call = dyn_cast<typed::IntrinsicCall>(&expr))
@@ -178,8 +178,7 @@ const Measure* Inference::unitOfProduct(const typed::Binary& product) {
     isOfPlain = isOfPlain && solver.resolve(part)->isUnitless();
     isDivided &= exponent < 0;
     const auto* sum = dyn_cast<typed::Binary>(&factor);
-    isOffset |= sum && (sum->op == BinaryOp::Add || sum->op == BinaryOp::Subtract) && factor.type.isReal() &&
-                numbers.valueOf(*sum->right).value_or(1) != 1;
+    isOffset |= isSum(sum) && factor.type.isReal() && numbers.valueOf(*sum->right).value_or(1) != 1;
     unit = measures.product(unit, measures.product(part, numbers.secondRoleOf(factor, part)), exponent);
     if (!context.units->usesUnits || !temperatures.mayBeTemperature(part)) return;
     if (const Level level = temperatures.levelOf({part, &factor}); level.isReading() && level.isDeclared)
@@ -304,7 +303,7 @@ const Measure* Inference::underLogarithm(const Expr& written) {
   }
   const auto* binary = dyn_cast<typed::Binary>(expr);
   if (!binary) return expr->isError() ? measures.error() : measures.unitless();
-  if (binary->op == BinaryOp::Add || binary->op == BinaryOp::Subtract) {
+  if (isSum(binary)) {
     // A constant term is the logarithm of a coefficient.
     const auto term = [&](const Expr& one) {
       const std::optional<double> value = numbers.valueOf(one);

@@ -16,10 +16,6 @@ using typed::Symbol;
 
 const Symbol* variableOf(const Expr& expr) { return typed::lastSymbol(throughAssociation(expr)); }
 
-bool isSum(const typed::Binary* binary) {
-  return binary && (binary->op == BinaryOp::Add || binary->op == BinaryOp::Subtract);
-}
-
 /// A sum, MAX or MIN has the unit of each operand, unless it moves the zero of a temperature.
 bool keepsUnit(const Expr& expr) {
   if (const auto* call = dyn_cast<typed::IntrinsicCall>(&expr))

@@ -16,7 +16,7 @@ using typed::Intrinsic;
 
 const Level lost{.isLost = true};
 
-bool isNear(double weight, double wanted) { return std::abs(weight - wanted) < 1e-4; }
+bool weighs(double weight, double wanted) { return std::abs(weight - wanted) < 1e-4; }
 
 Level combined(Level sum, const Level& more, double weight) {
   constexpr size_t mostOpen = 4;
@@ -34,15 +34,15 @@ Level combined(Level sum, const Level& more, double weight) {
     else
       same->second += weight * share;
   }
-  llvm::erase_if(sum.open, [](const auto& term) { return isNear(term.second, 0); });
+  llvm::erase_if(sum.open, [](const auto& term) { return weighs(term.second, 0); });
   return sum.open.size() > mostOpen ? lost : sum;
 }
 
 /// The variable, if the level is nothing but one that is still open.
 const Word* soleVariable(const Level& level, double shifts = 0) {
-  const bool isAlone = !level.isLost && level.open.size() == 1 && isNear(level.open[0].second, 1) &&
-                       isNear(level.readings, 0) && isNear(level.absolutes, 0) &&
-                       isNear(level.shifts, shifts);
+  const bool isAlone = !level.isLost && level.open.size() == 1 && weighs(level.open[0].second, 1) &&
+                       weighs(level.readings, 0) && weighs(level.absolutes, 0) &&
+                       weighs(level.shifts, shifts);
   return isAlone ? level.open[0].first : nullptr;
 }
 
@@ -50,11 +50,11 @@ const Word* soleVariable(const Level& level, double shifts = 0) {
 
 // A declared K beside a reading is a difference. Documentation is too loose to say which of the two is.
 bool Level::isReading() const {
-  if (!isKnown() || !isNear(shifts, 0)) return false;
-  return isDeclared ? !isNear(readings, 0) : isNear(readings, 1) && isNear(absolutes, 0);
+  if (!isKnown() || !weighs(shifts, 0)) return false;
+  return isDeclared ? !weighs(readings, 0) : weighs(readings, 1) && weighs(absolutes, 0);
 }
 
-bool Level::isAbsolute() const { return isKnown() && isNear(readings, 0) && absolutes + shifts > 0.999; }
+bool Level::isAbsolute() const { return isKnown() && weighs(readings, 0) && absolutes + shifts > 0.999; }
 
 Temperatures::Temperatures(Inference& inference)
     : inference(inference), kelvinUnit(*inference.measures.parse("K")),
@@ -140,7 +140,7 @@ Level Temperatures::levelOfProduct(const Expr& product) {
     const Measure* unit = inference.knownUnitOf(factor);
     if (!isAmount || !unit || exponent < 0 || !mayBeTemperature(unit)) return;
     const Level level = levelOf(factor);
-    isAmount = level.isKnown() && isNear(level.readings, 0) && isNear(level.absolutes, 0);
+    isAmount = level.isKnown() && weighs(level.readings, 0) && weighs(level.absolutes, 0);
   });
   return isAmount ? Level{} : lost;
 }
@@ -156,7 +156,7 @@ Level Temperatures::levelOfIntrinsic(const typed::IntrinsicCall& call) {
     // The size of a difference is a difference, whatever its operands turn out to be.
     double sum = level.readings + level.absolutes;
     for (const auto& term : level.open) sum += term.second;
-    return !level.isLost && isNear(sum, 0) ? level : lost;
+    return !level.isLost && weighs(sum, 0) ? level : lost;
   }
   if (llvm::is_contained(keeping, call.intrinsic))
     for (const Expr* argument : call.arguments)
@@ -205,13 +205,13 @@ bool Temperatures::addSum(const typed::Binary& sum) {
     level = resolved(level);
   }
   const bool isTwice =
-      shift == -1 && level.isKnown() && isNear(level.readings, 1) && isNear(level.absolutes, 0);
+      shift == -1 && level.isKnown() && weighs(level.readings, 1) && weighs(level.absolutes, 0);
   if (isTwice) {
     level = lost;
   } else if (shift != 0 && level.isKnown()) {
     // A reading plus 273.15 is absolute, and so is a difference. Less 273.15, anything is a reading.
-    const bool isMatched = isNear(level.readings, shift) || level.absolutes * shift < 0 || shift < 0;
-    level.absolutes = std::max(level.absolutes + shift, isNear(level.readings, 0) && shift < 0 ? 0.0 : -1.0);
+    const bool isMatched = weighs(level.readings, shift) || level.absolutes * shift < 0 || shift < 0;
+    level.absolutes = std::max(level.absolutes + shift, weighs(level.readings, 0) && shift < 0 ? 0.0 : -1.0);
     if (isMatched) level.readings -= shift;
     level.shifts = 0;
     level.scale = level.scale ? level.scale : celsius;
@@ -245,7 +245,7 @@ bool Temperatures::relate(const Requirement& requirement, bool decides) {
   if (!wanted.isKnown() || !given.isKnown() || wanted.isReading() == given.isReading()) return true;
   const Level& reading = wanted.isReading() ? wanted : given;
   const Level& other = wanted.isReading() ? given : wanted;
-  return !other.isAbsolute() && !(reading.isDeclared && isNear(other.readings, 0));
+  return !other.isAbsolute() && !(reading.isDeclared && weighs(other.readings, 0));
 }
 
 const Measure* Temperatures::spoken(const Operand& operand, const Measure* resolved) {

@@ -58,6 +58,14 @@ const typed::Binary* asOperation(const Expr& expr, typed::BinaryOp op) {
   return binary && binary->op == op ? binary : nullptr;
 }
 
+bool isSum(const typed::Binary* binary) {
+  return binary && (binary->op == typed::BinaryOp::Add || binary->op == typed::BinaryOp::Subtract);
+}
+
+bool isProduct(const typed::Binary* binary) {
+  return binary && (binary->op == typed::BinaryOp::Multiply || binary->op == typed::BinaryOp::Divide);
+}
+
 bool isLiteralValue(const Expr& expr) {
   const auto allLiteral = [](llvm::ArrayRef<const Expr*> items) {
     return llvm::all_of(items, [](const Expr* item) { return isLiteralValue(*item); });

@@ -12,6 +12,10 @@ const typed::Expr& unwrapped(const typed::Expr& expr);
 const typed::Expr& withoutSign(const typed::Expr& expr);
 /// The operation at the top of the expression, if it is this one.
 const typed::Binary* asOperation(const typed::Expr& expr, typed::BinaryOp op);
+/// Whether there is an operation, and it is `+` or `-`.
+bool isSum(const typed::Binary* binary);
+/// The same for `*` or `/`.
+bool isProduct(const typed::Binary* binary);
 
 /// A literal with or without a sign, or an array of them.
 bool isLiteralValue(const typed::Expr& expr);

@@ -15,10 +15,6 @@ using llvm::dyn_cast;
 using typed::BinaryOp;
 using typed::Expr;
 
-bool isNear(double value, double wanted, double tolerance) {
-  return std::abs(value - wanted) <= tolerance * std::abs(wanted);
-}
-
 /// The value of a constant with no unit.
 std::optional<double> bareValue(const Expr& expr) {
   bool hasUnit = false;
@@ -75,8 +71,7 @@ private:
   bool isSuspect(double value) const {
     constexpr double mistyped = 0.05;
     value = std::abs(value);
-    if (hasOffset && (isFreezingPoint(value) || value == 32 || isNear(value, 459.67, factorTolerance)))
-      return true;
+    if (hasOffset && (isFreezingPoint(value) || value == 32 || isNear(value, 459.67))) return true;
     if (scale == 1 || value == 1 || value == 0) return false;
     if (isNear(value, scale, mistyped) || isNear(value, 1 / scale, mistyped)) return true;
     // It may be a part of the factor, or have a half or a two folded in.
@@ -104,7 +99,7 @@ const Expr* convertedOperand(const Expr& expr, const units::Conversion& conversi
     if (!value || *value == 0 ||
         (!commutes && !(right && (binary->op == BinaryOp::Subtract || binary->op == BinaryOp::Divide))))
       return nullptr;
-    if (binary->op == BinaryOp::Add || binary->op == BinaryOp::Subtract)
+    if (isSum(binary))
       offset += scale * (commutes ? *value : -*value);
     else
       scale *= commutes ? *value : 1 / *value;

@@ -48,10 +48,6 @@ constexpr WellKnown wellKnown[] = {
     {621.9, 622.1, "g/kg"}, // water's molar mass over air's
 };
 
-bool isNear(double value, double known, double tolerance = factorTolerance) {
-  return std::abs(value - known) <= tolerance * known;
-}
-
 bool isEitherWayAmong(double value, std::initializer_list<double> known) {
   return llvm::any_of(known, [&](double one) { return isNear(value, one) || isNear(1 / value, one); });
 }
@@ -126,6 +122,10 @@ bool spellsInWords(StringRef name) {
 
 } // namespace
 
+bool isNear(double value, double wanted, double tolerance) {
+  return std::abs(value - wanted) <= tolerance * std::abs(wanted);
+}
+
 NumberKind kindOfNumber(double value) {
   value = std::abs(value);
   if (value == 0 || !std::isfinite(value)) return NumberKind::Odd;
@@ -165,7 +165,7 @@ void forEachFactor(const typed::Expr& expr, llvm::function_ref<void(const typed:
   while (!pending.empty()) {
     const auto [next, exponent] = pending.pop_back_val();
     const auto* binary = llvm::dyn_cast<typed::Binary>(&withoutSign(*next));
-    if (binary && (binary->op == typed::BinaryOp::Multiply || binary->op == typed::BinaryOp::Divide)) {
+    if (isProduct(binary)) {
       pending.emplace_back(binary->right, binary->op == typed::BinaryOp::Divide ? -exponent : exponent);
       pending.emplace_back(binary->left, exponent);
     } else {

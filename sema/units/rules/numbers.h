@@ -18,6 +18,7 @@ enum class NumberKind : uint8_t {
 
 /// How nearly two numbers must agree to be the same factor, as a share of either.
 constexpr double factorTolerance = 1e-3;
+bool isNear(double value, double wanted, double tolerance = factorTolerance);
 
 NumberKind kindOfNumber(double value);
 /// The unit strings of the physical constants that have this value.

@@ -62,7 +62,7 @@ double signOf(BinaryOp op) { return op == BinaryOp::Add ? 1 : -1; }
 
 const typed::Binary* asSum(const Expr& expr) {
   const auto* binary = dyn_cast<typed::Binary>(&expr);
-  return binary && (binary->op == BinaryOp::Add || binary->op == BinaryOp::Subtract) ? binary : nullptr;
+  return isSum(binary) ? binary : nullptr;
 }
 
 const typed::IntrinsicCall* asCallOf(const Expr& expr, Intrinsic intrinsic) {
