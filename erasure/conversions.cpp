@@ -39,7 +39,7 @@ bool showsBounds(const Expr& expr) {
   const typed::Symbol* array = typed::wholeSymbol(expr);
   if (!array) return typed::isPointer(expr);
   for (int dimension = 0; dimension < expr.rank(); ++dimension)
-    if (array->selector || dimension >= array->rank() || typed::constantLowerBound(*array, dimension) != 1)
+    if (array->selector() || dimension >= array->rank() || typed::constantLowerBound(*array, dimension) != 1)
       return true;
   return false;
 }

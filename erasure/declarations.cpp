@@ -13,7 +13,7 @@ using llvm::cast;
 using typed::Symbol;
 
 bool isUnit(const Symbol* symbol) {
-  if (symbol && symbol->kind == typed::SymbolKind::Ambiguous) return llvm::all_of(symbol->members, isUnit);
+  if (symbol && symbol->kind == typed::SymbolKind::Ambiguous) return llvm::all_of(symbol->meanings(), isUnit);
   return symbol && symbol->kind == typed::SymbolKind::Unit;
 }
 

@@ -24,12 +24,12 @@ bool differOnlyByUnits(const Symbol& generic, const Symbol* a, const Symbol* b) 
 
 /// Whether a call whose units do not fit the specific goes on to the intrinsic, or to an elemental specific.
 bool yieldsByUnits(const Symbol& generic, const Symbol* specific) {
-  if (!specific || !specific->procedure || !sema::declaresUnits(*specific->procedure)) return false;
+  if (!specific || !specific->procedure() || !sema::declaresUnits(*specific->procedure())) return false;
   const auto isElemental = [](const Symbol* member) {
-    return member->procedure && member->procedure->isElemental;
+    return member->procedure() && member->procedure()->isElemental;
   };
   return sema::isIntrinsicFunction(generic.name) || sema::isIntrinsicSubroutine(generic.name) ||
-         (!isElemental(specific) && llvm::any_of(generic.members, isElemental));
+         (!isElemental(specific) && llvm::any_of(generic.specifics(), isElemental));
 }
 
 llvm::SmallVector<ast::Name> listedNames(const ast::Interface& interface) {
@@ -68,7 +68,7 @@ void Generics::addListings(const typed::Scope& scope, const ast::Interface& inte
     const Symbol* specific = meaningOf(scope, name.text);
     if (specific == &generic || leaves(specific)) continue;
     const bool conflicts =
-        yieldsByUnits(generic, specific) || llvm::any_of(generic.members, [&](const Symbol* other) {
+        yieldsByUnits(generic, specific) || llvm::any_of(generic.specifics(), [&](const Symbol* other) {
           return differOnlyByUnits(generic, specific, other);
         });
     if (conflicts || !listings.contains(specific))
@@ -77,14 +77,14 @@ void Generics::addListings(const typed::Scope& scope, const ast::Interface& inte
 }
 
 bool Generics::vanishes(const Symbol& generic) const {
-  return generic.kind == typed::SymbolKind::Generic && !generic.derived && !generic.members.empty() &&
-         llvm::all_of(generic.members, [&](const Symbol* member) { return leaves(member); });
+  return generic.kind == typed::SymbolKind::Generic && !generic.derived() && !generic.specifics().empty() &&
+         llvm::all_of(generic.specifics(), [&](const Symbol* member) { return leaves(member); });
 }
 
 /// That happens where USE merges generics from modules that know nothing of each other.
 bool Generics::staysAmbiguous(const Symbol& generic) const {
   const auto staying =
-      llvm::make_filter_range(generic.members, [&](const Symbol* member) { return !leaves(member); });
+      llvm::make_filter_range(generic.specifics(), [&](const Symbol* member) { return !leaves(member); });
   return llvm::any_of(staying, [&](const Symbol* a) {
     return yieldsByUnits(generic, a) ||
            llvm::any_of(staying, [&](const Symbol* b) { return differOnlyByUnits(generic, a, b); });

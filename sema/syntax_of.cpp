@@ -47,8 +47,8 @@ Declarations declarationsOf(const Context& context) {
     addEntities(scope->symbols, statements, declarations);
     for (const ast::Stmt* statement : statements)
       if (const auto* definition = llvm::dyn_cast<ast::DerivedType>(statement))
-        if (const typed::Symbol* type = scope->names.lookup(definition->name.text); type && type->derived)
-          addEntities(type->derived->components, definition->body, declarations);
+        if (const typed::Symbol* type = scope->names.lookup(definition->name.text); type && type->derived())
+          addEntities(type->derived()->components, definition->body, declarations);
   }
   return declarations;
 }

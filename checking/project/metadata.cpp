@@ -139,10 +139,10 @@ const Symbol* findEntity(const MetadataTable& table, const typed::Scope& scope, 
     return symbol && symbol->owner == &scope ? symbol : nullptr;
   }
   const Symbol* type = scope.names.lookup(table.name);
-  if (!type || !type->derived || type->owner != &scope) return nullptr;
+  if (!type || !type->derived() || type->owner != &scope) return nullptr;
   const auto found =
-      llvm::find_if(type->derived->components, [&](const Symbol* each) { return each->name == name; });
-  return found == type->derived->components.end() ? nullptr : *found;
+      llvm::find_if(type->derived()->components, [&](const Symbol* each) { return each->name == name; });
+  return found == type->derived()->components.end() ? nullptr : *found;
 }
 
 /// An array whose parts differ, such as one of tracers, has no unit as a whole.

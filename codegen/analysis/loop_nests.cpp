@@ -48,7 +48,7 @@ struct References {
       if (isVariable(expr)) all.push_back({&expr, phase, false});
       // An ASSOCIATE name for a scalar may be a loop's variable in disguise.
       isComplete &=
-          !base->has(Attribute::Volatile) && !(base->selector && llvm::isa<typed::Name>(base->selector) &&
+          !base->has(Attribute::Volatile) && !(base->selector() && llvm::isa<typed::Name>(base->selector()) &&
                                                base->type.isInteger() && base->rank() == 0);
     } else {
       const bool inquires = intrinsic && isInquiry(*intrinsic);

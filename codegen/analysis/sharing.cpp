@@ -29,8 +29,8 @@ Origin originOf(const Expr& variable) {
   Origin origin{baseSymbol(variable)};
   for (const Expr* part = &variable; part; part = parentOf(*part))
     origin.isThroughPointer |= isPointer(*part);
-  if (!origin.symbol || !origin.symbol->selector || !isVariable(*origin.symbol->selector)) return origin;
-  const Origin selected = originOf(*origin.symbol->selector);
+  if (!origin.symbol || !origin.symbol->selector() || !isVariable(*origin.symbol->selector())) return origin;
+  const Origin selected = originOf(*origin.symbol->selector());
   return {selected.symbol, selected.isThroughPointer || origin.isThroughPointer};
 }
 
@@ -55,7 +55,7 @@ public:
 
   bool inCallee(const typed::Call& call) {
     const Symbol& callee = *wholeSymbol(*call.callee);
-    const typed::Procedure* procedure = callee.procedure;
+    const typed::Procedure* procedure = callee.procedure();
     if (!procedure || procedure->symbol != &callee || (!procedure->hasBody && !procedure->expression))
       return true;
     if (procedure->container) procedure = procedure->container;

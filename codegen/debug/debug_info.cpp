@@ -187,7 +187,7 @@ private:
     if (symbol.type.isNone()) return;
     const Variable variable = storageOf(context, symbol);
     llvm::DILocalScope* scope = scopes[&context.function];
-    if (auto* address = llvm::dyn_cast<llvm::Constant>(variable.address); address && !symbol.selector)
+    if (auto* address = llvm::dyn_cast<llvm::Constant>(variable.address); address && !symbol.selector())
       return describeStatic(symbol, address, scope->getSubprogram());
 
     llvm::DIType* type =

@@ -27,7 +27,7 @@ Transfer transferFor(const Symbol& dummy, const Expr& actual) {
   if (!isThroughPointer && baseSymbol(actual)->intent == Intent::In) return Transfer::In;
   // A dummy, an ASSOCIATE name or a pointer may stand for a constant, in memory that cannot be written.
   if (dummy.intent == Intent::Unspecified &&
-      (isThroughPointer || baseSymbol(actual)->isDummy() || baseSymbol(actual)->selector))
+      (isThroughPointer || baseSymbol(actual)->isDummy() || baseSymbol(actual)->selector()))
     return Transfer::InAndChanges;
   // Even with INTENT(OUT), programs count on the elements that are not set keeping their values.
   return Transfer::InOut;

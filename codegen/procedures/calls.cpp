@@ -64,7 +64,7 @@ private:
 /// The procedure that a name stands for, if this file has its code.
 const Procedure* definitionOf(const FileContext& file, const Symbol& symbol) {
   if (symbol.isDummy() || symbol.isPointer()) return nullptr;
-  const Procedure* own = symbol.procedure;
+  const Procedure* own = symbol.procedure();
   if (own && own->symbol == &symbol && (own->expression || file.functions.contains(own))) return own;
   return file.externals.lookup(symbol.linkName);
 }
@@ -136,8 +136,8 @@ void reserveResult(Context& context, const Symbol& result, Variable& storage, co
 llvm::Value* declaredCode(FileContext& file, const Symbol& symbol) {
   // Each call has a type of its own, so the one that is declared matters little.
   llvm::FunctionType* type = llvm::FunctionType::get(llvm::Type::getVoidTy(file.module.getContext()), false);
-  if (symbol.procedure)
-    type = signatureOf(file.module, *symbol.procedure, false,
+  if (symbol.procedure())
+    type = signatureOf(file.module, *symbol.procedure(), false,
                        isModuleProcedure(symbol) ? Convention::Own : Convention::Gfortran)
                .type;
   return file.module.getOrInsertFunction(symbol.linkName, type).getCallee();
@@ -253,7 +253,7 @@ Expansion expansionOf(FileContext& file, const Procedure& function) {
     ++expansion.size;
     const auto* name = llvm::dyn_cast<typed::Name>(&part);
     if (!name || llvm::is_contained(function.dummies, name->symbol)) return false;
-    const Procedure* inner = name->symbol->procedure;
+    const Procedure* inner = name->symbol->procedure();
     const Expansion nested = inner && inner->expression ? expansionOf(file, *inner) : Expansion{0, false};
     if (!isCalled(nested)) expansion.size = std::min(expansion.size + nested.size, 2 * largestExpansion);
     expansion.isClosed &= nested.isClosed;
@@ -340,8 +340,8 @@ llvm::Value* lowerProcedureAddress(Context& context, const Expr& expr) {
                : addressOf(context.file, *definition, context.file.functions.lookup(definition));
   }
   llvm::Value* code = declaredCode(context.file, symbol);
-  if (isModuleProcedure(symbol)) return addressOf(context.file, *symbol.procedure, code);
-  if (symbol.procedure) noteNamedUse(context.file, symbol, *symbol.procedure);
+  if (isModuleProcedure(symbol)) return addressOf(context.file, *symbol.procedure(), code);
+  if (symbol.procedure()) noteNamedUse(context.file, symbol, *symbol.procedure());
   return code;
 }
 

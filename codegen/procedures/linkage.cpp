@@ -38,8 +38,8 @@ bool isUnlikeGfortran(const Procedure& interface, const Signature& foreign) {
 } // namespace
 
 bool isModuleProcedure(const Symbol& symbol) {
-  return symbol.procedure && symbol.procedure->symbol == &symbol &&
-         symbol.procedure->origin == typed::ProcedureOrigin::Module;
+  return symbol.procedure() && symbol.procedure()->symbol == &symbol &&
+         symbol.procedure()->origin == typed::ProcedureOrigin::Module;
 }
 
 llvm::Value* addressOf(FileContext& file, const Procedure& procedure, llvm::Value* body) {

@@ -225,10 +225,10 @@ Variable assumedShapeAt(Context& context, const Symbol& dummy, llvm::Value* addr
 
 bool comesWithBody(const Symbol& dummy) {
   const auto hasInterface = [](const Symbol* symbol) {
-    return symbol && symbol->isProcedure() && symbol->procedure;
+    return symbol && symbol->isProcedure() && symbol->procedure();
   };
   return hasInterface(&dummy) && !dummy.isPointer() &&
-         llvm::none_of(dummy.procedure->dummies, hasInterface) && conventionsDiffer(*dummy.procedure);
+         llvm::none_of(dummy.procedure()->dummies, hasInterface) && conventionsDiffer(*dummy.procedure());
 }
 
 // An external procedure takes none, since it may be called without its interface.

@@ -131,7 +131,7 @@ void enterScope(Context& context, const typed::Scope& scope) {
       declareLocal(context, *symbol);
       continue;
     }
-    Variable selected = lowerArgument(context, *symbol->selector);
+    Variable selected = lowerArgument(context, *symbol->selector());
     selected.isTemporary = false;
     context.variables[symbol] = selected;
   }

@@ -156,7 +156,7 @@ bool startsSequence(const typed::Symbol& dummy, const typed::Expr& actual) {
 
 bool requirePassable(Context& context, const typed::Expr& procedure) {
   const typed::Symbol* symbol = typed::wholeSymbol(procedure);
-  const typed::Procedure* interface = symbol ? symbol->procedure : nullptr;
+  const typed::Procedure* interface = symbol ? symbol->procedure() : nullptr;
   if (!interface || interface->symbol != symbol) return true;
   // An intrinsic stands here as a statement function that no scope names.
   bool isUsers =

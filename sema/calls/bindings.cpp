@@ -32,7 +32,7 @@ llvm::SmallVector<const Binding*, 4> specificsOf(const DerivedType* declared, St
 /// Null if it is unknown.
 Symbol* procedureOf(Context& context, const Binding& binding) {
   Symbol* symbol = binding.procedure ? resolveSpecific(context, *binding.procedure) : nullptr;
-  if (!symbol || !symbol->procedure->isAbstract) return symbol;
+  if (!symbol || !symbol->procedure()->isAbstract) return symbol;
   // A deferred binding is some procedure with that interface.
   auto* deferred = context.arena.make<Symbol>(*symbol);
   deferred->name = deferred->spelling = binding.name;
@@ -43,7 +43,7 @@ llvm::SmallVector<Actual, 8> withObject(const Binding& binding, const Symbol& pr
                                         const typed::Expr* object, Actuals given) {
   llvm::SmallVector<Actual, 8> actuals(given);
   if (!binding.passesObject) return actuals;
-  const auto dummies = dummyNames(*procedure.procedure);
+  const auto dummies = dummyNames(*procedure.procedure());
   const size_t position =
       binding.passedDummy.empty() ? 0 : llvm::find(dummies, binding.passedDummy) - dummies.begin();
   if (position <= given.take_until([](const Actual& actual) { return bool(actual.keyword); }).size())
@@ -60,7 +60,7 @@ const typed::Expr* tryCall(Context& context, StringRef name, Symbol* specific, G
   reference.generic->name = reference.generic->spelling = name;
   reference.generic->range = specific->range;
   reference.generic->owner = specific->owner;
-  reference.generic->members = context.arena.copy({specific});
+  reference.generic->details = typed::GenericDetails{context.arena.copy({specific})};
   return resolveGeneric(context, reference);
 }
 

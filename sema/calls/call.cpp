@@ -27,7 +27,7 @@ constexpr Error<StringRef> scalarOutput{
     "rank-mismatch", "other arguments of this elemental call are arrays, so the one for '{0}' must be too"};
 
 bool checkUsage(Context& context, const typed::Symbol& symbol, Range range, Usage usage) {
-  const typed::Procedure* interface = symbol.procedure;
+  const typed::Procedure* interface = symbol.procedure();
   bool isFunction = interface ? interface->kind == typed::ProcedureKind::Function : !symbol.type.isNone();
   DiagnosticBuilder report;
   if (isFunction && usage == Usage::Subroutine)
@@ -133,11 +133,11 @@ llvm::SmallVector<StringRef, 8> dummyNames(const typed::Procedure& procedure) {
 const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range range, Actuals actuals,
                             Usage usage, const typed::Symbol* generic) {
   const typed::Symbol& symbol = *typed::wholeSymbol(*callee);
-  if ((symbol.type.isError() && !symbol.procedure) || !checkUsage(context, symbol, callee->range, usage))
+  if ((symbol.type.isError() && !symbol.procedure()) || !checkUsage(context, symbol, callee->range, usage))
     return invalidCall(context, range, actuals);
   auto* call = context.make<typed::Call>(range, symbol.type);
   call->callee = callee;
-  call->interface = symbol.procedure;
+  call->interface = symbol.procedure();
   call->generic = generic;
   bool isBound = call->interface ? bindExplicit(context, *call, symbol, actuals)
                                  : bindImplicit(context, *call, symbol, actuals);

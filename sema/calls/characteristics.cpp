@@ -40,7 +40,8 @@ std::string entityDifference(const Symbol& wanted, const Symbol& given, int dept
   bool areTyped = !wanted.type.isNone() && !given.type.isNone();
   if (wanted.isProcedure() != given.isProcedure())
     return areTyped || !wanted.type.isNone() ? differs(describe(wanted), describe(given)) : "";
-  if (wanted.procedure && given.procedure && !compare(*wanted.procedure, *given.procedure, depth + 1).empty())
+  if (wanted.procedure() && given.procedure() &&
+      !compare(*wanted.procedure(), *given.procedure(), depth + 1).empty())
     return "is a procedure with another interface";
   if ((areTyped && !sameType(wanted.type, given.type)) || lengthsDiffer(wanted.type, given.type) ||
       wanted.rank() != given.rank())
@@ -89,22 +90,23 @@ const Symbol& procedureOf(const typed::Expr& target) {
   return call ? *call->interface->result : *typed::wholeSymbol(target);
 }
 
-bool isSubroutine(const Symbol& symbol) { return symbol.procedure && !symbol.procedure->result; }
+bool isSubroutine(const Symbol& symbol) { return symbol.procedure() && !symbol.procedure()->result; }
 
 std::string procedureDifference(const Symbol& wanted, const Symbol& given) {
   // An intrinsic's arguments are INTENT(IN), and matter only by their types.
-  if (wanted.procedure && given.procedure && !given.procedure->expression)
-    return interfaceDifference(*wanted.procedure, *given.procedure);
+  if (wanted.procedure() && given.procedure() && !given.procedure()->expression)
+    return interfaceDifference(*wanted.procedure(), *given.procedure());
   if (wanted.type.isError() || given.type.isError()) return {};
   if (isSubroutine(wanted) && !given.type.isNone()) return "it is a function";
   if (isSubroutine(given) && !wanted.type.isNone()) return "it is a subroutine";
   if (!wanted.type.isNone() && !given.type.isNone() && !sameType(wanted.type, given.type))
     return "its result " + differs(toText(wanted.type), toText(given.type));
-  if (wanted.procedure && given.procedure &&
-      !llvm::equal(wanted.procedure->dummies, given.procedure->dummies, [](const Symbol* a, const Symbol* b) {
-        return a && (a->type.isNone() || sameType(a->type, b->type)) && a->rank() == 0 &&
-               !a->has(Attribute::Value);
-      }))
+  if (wanted.procedure() && given.procedure() &&
+      !llvm::equal(wanted.procedure()->dummies, given.procedure()->dummies,
+                   [](const Symbol* a, const Symbol* b) {
+                     return a && (a->type.isNone() || sameType(a->type, b->type)) && a->rank() == 0 &&
+                            !a->has(Attribute::Value);
+                   }))
     return "it takes other arguments";
   return {};
 }

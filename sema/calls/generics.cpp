@@ -36,10 +36,10 @@ struct Trial {
 
 bool fitsProcedure(const Symbol& dummy, const typed::Expr& actual) {
   const Symbol* given = typed::wholeSymbol(actual);
-  if (!given || (given->type.isNone() && !given->procedure) || (dummy.type.isNone() && !dummy.procedure))
+  if (!given || (given->type.isNone() && !given->procedure()) || (dummy.type.isNone() && !dummy.procedure()))
     return true;
   auto rank = [](const Symbol& symbol) {
-    return symbol.procedure && symbol.procedure->result ? symbol.procedure->result->rank() : 0;
+    return symbol.procedure() && symbol.procedure()->result ? symbol.procedure()->result->rank() : 0;
   };
   return sameType(dummy.type, given->type) && rank(dummy) == rank(*given);
 }
@@ -69,7 +69,7 @@ bool ranksConform(llvm::ArrayRef<const typed::Expr*> arguments) {
 }
 
 Trial attempt(Context& context, const GenericReference& reference, Symbol& specific) {
-  const typed::Procedure& interface = *specific.procedure;
+  const typed::Procedure& interface = *specific.procedure();
   Trial trial{Misfit::None, {&specific}};
   if ((interface.result != nullptr) != (reference.usage == Usage::Function)) return {Misfit::Usage};
   Arrangement arrangement = arrange(dummyNames(interface), reference.actuals);
@@ -108,13 +108,13 @@ std::string explain(const Trial& trial, Usage usage) {
   llvm_unreachable("this specific fits");
 }
 
-bool isCallable(const Symbol* member) { return member->isProcedure() && member->procedure; }
+bool isCallable(const Symbol* member) { return member->isProcedure() && member->procedure(); }
 
 bool isInError(const Symbol* member) {
   auto isError = [](const Symbol* s) {
     return s && (s->kind == typed::SymbolKind::Error || s->type.isError());
   };
-  return isError(member) || (isCallable(member) && llvm::any_of(member->procedure->dummies, isError));
+  return isError(member) || (isCallable(member) && llvm::any_of(member->procedure()->dummies, isError));
 }
 
 bool extendsIntrinsic(const GenericReference& reference) {
@@ -134,12 +134,12 @@ const typed::Expr* callChosen(Context& context, const GenericReference& referenc
 const typed::Expr* callPossible(Context& context, const GenericReference& reference,
                                 llvm::ArrayRef<Trial> trials) {
   const auto badness = [](const Trial& trial) {
-    return std::tuple(trial.doubt, trial.guessedKinds, trial.candidate.specific->procedure->isElemental);
+    return std::tuple(trial.doubt, trial.guessedKinds, trial.candidate.specific->procedure()->isElemental);
   };
   const Trial& best =
       *llvm::min_element(trials, [&](const Trial& a, const Trial& b) { return badness(a) < badness(b); });
-  const bool hasRival = trials.size() > 1 || reference.generic->derived || extendsIntrinsic(reference) ||
-                        !llvm::all_of(reference.generic->members, isCallable);
+  const bool hasRival = trials.size() > 1 || reference.generic->derived() || extendsIntrinsic(reference) ||
+                        !llvm::all_of(reference.generic->specifics(), isCallable);
   if (best.doubt == Doubt::Type && hasRival) return invalidCall(context, reference.range, reference.actuals);
   return callChosen(context, reference, *best.candidate.specific);
 }
@@ -151,13 +151,13 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
   llvm::SmallVector<Candidate, 1> exact;
   llvm::SmallVector<Candidate, 1> elemental;
   std::vector<Trial> possible;
-  for (Symbol* member : llvm::make_filter_range(reference.generic->members, isCallable)) {
+  for (Symbol* member : llvm::make_filter_range(reference.generic->specifics(), isCallable)) {
     Trial trial = attempt(context, reference, *member);
     if (trial.misfit != Misfit::None) continue;
     if (trial.doubt != Doubt::None)
       possible.push_back(std::move(trial));
     else
-      (member->procedure->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
+      (member->procedure()->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
   }
   if (exact.empty() && elemental.empty())
     return possible.empty() ? nullptr : callPossible(context, reference, possible);
@@ -174,7 +174,7 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
 
 const typed::Expr* rejectGeneric(Context& context, const GenericReference& reference) {
   // The specific that was meant may be one that is unknown, or whose declaration was wrong.
-  if (llvm::any_of(reference.generic->members, isInError) || mayLackSpecifics(*reference.generic) ||
+  if (llvm::any_of(reference.generic->specifics(), isInError) || mayLackSpecifics(*reference.generic) ||
       llvm::any_of(reference.actuals, [](const Actual& a) { return a.value && dependsOnError(*a.value); }))
     return invalidCall(context, reference.range, reference.actuals);
   std::string given;
@@ -186,7 +186,7 @@ const typed::Expr* rejectGeneric(Context& context, const GenericReference& refer
   auto report = context.report(reference.range, noSpecific, reference.generic->spelling, given);
   constexpr size_t mostNotes = 5;
   size_t count = 0;
-  for (Symbol* member : llvm::make_filter_range(reference.generic->members, isCallable))
+  for (Symbol* member : llvm::make_filter_range(reference.generic->specifics(), isCallable))
     if (++count <= mostNotes)
       report.note(member->range, doesNotFit, member->spelling,
                   explain(attempt(context, reference, *member), reference.usage));

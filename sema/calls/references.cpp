@@ -48,7 +48,7 @@ const typed::Expr* noteUnitFunction(Context& context, const typed::Expr* result)
 }
 
 const typed::Expr* callSpecific(Context& context, const Reference& reference, typed::Symbol& procedure) {
-  if (reference.usage == Usage::Function && !procedure.procedure)
+  if (reference.usage == Usage::Function && !procedure.procedure())
     requireType(context, procedure, reference.name.range);
   return makeCall(context, makeName(context, reference.name.range, procedure), reference.range,
                   reference.actuals, reference.usage);
@@ -81,9 +81,9 @@ const typed::Expr* callGeneric(Context& context, const Reference& reference, typ
   const GenericReference call{&generic, reference.range, reference.actuals, reference.usage,
                               reference.name.range};
   if (const typed::Expr* resolved = resolveGeneric(context, call)) return resolved;
-  if (generic.derived && reference.usage == Usage::Function)
-    return checkStructureConstructor(context, reference.range, *generic.derived, reference.actuals);
-  for (const typed::Symbol* member : generic.members)
+  if (generic.derived() && reference.usage == Usage::Function)
+    return checkStructureConstructor(context, reference.range, *generic.derived(), reference.actuals);
+  for (const typed::Symbol* member : generic.specifics())
     if (member->kind == SymbolKind::Intrinsic && isIntrinsic(member->linkName, reference.usage))
       return checkIntrinsic(context, reference.range, member->linkName, reference.actuals, reference.usage);
   if (isIntrinsicByDefault(context, reference.name.text, reference.usage))
@@ -109,7 +109,7 @@ const typed::Expr* callSymbol(Context& context, const Reference& reference, type
         checkIntrinsic(context, reference.range, symbol.linkName, reference.actuals, reference.usage));
   case SymbolKind::DerivedType:
     return isFunction
-               ? checkStructureConstructor(context, reference.range, *symbol.derived, reference.actuals)
+               ? checkStructureConstructor(context, reference.range, *symbol.derived(), reference.actuals)
                : refuse("a type");
   case SymbolKind::Unit:
     if (hasError(reference.actuals)) return invalidCall(context, reference.range, reference.actuals);

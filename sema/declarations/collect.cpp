@@ -36,7 +36,7 @@ constexpr Traits procedureAttributes =
 void setTypeSpec(Context& context, Symbol& symbol, const ast::TypeSpec* type, const ast::Entity& entity) {
   Declaration& declaration = *symbol.pending;
   if (symbol.kind == SymbolKind::Error) return;
-  if (declaration.type || declaration.definition || symbol.procedure) {
+  if (declaration.type || declaration.definition || symbol.procedure()) {
     context.report(entity.name.range, typedTwice, entity.name)
         .note(symbol.range, declaredHere, symbol.spelling);
     return;
@@ -112,8 +112,8 @@ void collectType(Context& context, const ast::DerivedType& statement) {
   if (!symbol) return;
   collectAccess(context, statement.name, statement.attributes);
   symbol->pending->definition = &statement;
-  symbol->derived = context.arena.make<typed::DerivedType>();
-  symbol->derived->symbol = symbol;
+  symbol->details = typed::TypeDetails{context.arena.make<typed::DerivedType>()};
+  symbol->derived()->symbol = symbol;
 }
 
 void collectUnits(Context& context, const ast::UnitDeclaration& statement) {

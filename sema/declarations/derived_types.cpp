@@ -143,7 +143,7 @@ void collectBindings(Context& context, typed::DerivedType& type, ast::Block stat
 
 void resolveDerivedType(Context& context, Symbol& symbol) {
   const auto& definition = llvm::cast<ast::DerivedType>(*symbol.pending->definition);
-  typed::DerivedType& type = *symbol.derived;
+  typed::DerivedType& type = *symbol.derived();
   if (const ast::Attribute* extends = find(definition.attributes, A::Extends))
     inherit(context, type, *extends);
   const size_t inherited = type.components.size();

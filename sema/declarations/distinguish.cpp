@@ -9,7 +9,7 @@ using typed::Symbol;
 bool isOptional(const Symbol* dummy) { return dummy && dummy->has(typed::Attribute::Optional); }
 
 int resultRank(const Symbol& dummy) {
-  return dummy.procedure && dummy.procedure->result ? dummy.procedure->result->rank() : 0;
+  return dummy.procedure() && dummy.procedure()->result ? dummy.procedure()->result->rank() : 0;
 }
 
 bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
@@ -68,10 +68,10 @@ bool areDistinguishable(UnitTest unitsDiffer, const Procedure& a, const Procedur
 } // namespace
 
 bool areDistinct(const Symbol& generic, const Symbol& a, const Symbol& b, UnitTest unitsDiffer) {
-  if (!a.procedure || !b.procedure) return true;
+  if (!a.procedure() || !b.procedure()) return true;
   // The operands of an operator or an assignment have no keywords.
-  return generic.name.contains('(') ? differByPosition(unitsDiffer, *a.procedure, *b.procedure)
-                                    : areDistinguishable(unitsDiffer, *a.procedure, *b.procedure);
+  return generic.name.contains('(') ? differByPosition(unitsDiffer, *a.procedure(), *b.procedure())
+                                    : areDistinguishable(unitsDiffer, *a.procedure(), *b.procedure());
 }
 
 } // namespace ufort::sema

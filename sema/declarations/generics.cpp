@@ -46,7 +46,7 @@ Symbol* findSpecific(Context& context, const ast::Name& name, Symbol* covered) {
     return symbol ? symbol : &rejectUndeclared(context, name, "procedure ");
   }
   if (symbol->kind != SymbolKind::Generic) return symbol;
-  for (Symbol* member : symbol->members)
+  for (Symbol* member : symbol->specifics())
     if (member->name == name.text) return member;
   return symbol;
 }
@@ -85,15 +85,15 @@ Range placeOf(const Symbol& generic, const Symbol& member) {
 
 void checkMember(Context& context, const Symbol& generic, const Symbol& member,
                  llvm::ArrayRef<Symbol*> earlier) {
-  if (const StringRef demand = unmetDemand(generic, *member.procedure); !demand.empty()) {
+  if (const StringRef demand = unmetDemand(generic, *member.procedure()); !demand.empty()) {
     context.report(placeOf(generic, member), unfit, generic.spelling, member.spelling, demand);
     return;
   }
-  const bool isFunction = member.procedure->result != nullptr;
+  const bool isFunction = member.procedure()->result != nullptr;
   for (const Symbol* other : earlier) {
-    if (!other->isProcedure() || !other->procedure || !unmetDemand(generic, *other->procedure).empty())
+    if (!other->isProcedure() || !other->procedure() || !unmetDemand(generic, *other->procedure()).empty())
       continue;
-    if (isFunction != (other->procedure->result != nullptr)) {
+    if (isFunction != (other->procedure()->result != nullptr)) {
       context.report(placeOf(generic, member), mixed, generic.spelling,
                      (isFunction ? member : *other).spelling, (isFunction ? *other : member).spelling);
       return;
@@ -114,7 +114,7 @@ void addHostMembers(Context& context, Symbol& generic, Members& members) {
   Symbol* outer = findName(scope.parent, generic.name);
   if (!outer || outer->kind != SymbolKind::Generic) return;
   const size_t own = members.size();
-  for (Symbol* member : resolve(context, *outer, generic.range).members) {
+  for (Symbol* member : resolve(context, *outer, generic.range).specifics()) {
     const auto differs = [&](const Symbol* inner) { return areDistinct(context, generic, *inner, *member); };
     if (llvm::all_of(members.getArrayRef().take_front(own), differs)) members.insert(member);
   }
@@ -128,12 +128,12 @@ void collectGeneric(Context& context, const ast::Name& name, llvm::ArrayRef<ast:
   if (!generic || generic->kind != SymbolKind::Generic || generic->owner != &scope ||
       !generic->pending->members) {
     Symbol* covered = generic;
-    if (covered && !covered->derived && covered->kind != SymbolKind::Generic && !covered->isProcedure() &&
+    if (covered && !covered->derived() && covered->kind != SymbolKind::Generic && !covered->isProcedure() &&
         covered->kind != SymbolKind::Intrinsic && covered->kind != SymbolKind::Error)
       return reportRedeclaration(context, name, *covered);
     const Symbol* visible = findName(&scope, name.text);
     generic = scope.names[name.text] = &makePendingSymbol(context, name, SymbolKind::Generic);
-    generic->derived = visible ? visible->derived : nullptr;
+    generic->details = typed::GenericDetails{.namesake = visible ? visible->derived() : nullptr};
     generic->pending->previous = covered;
     generic->pending->members = context.arena.make<std::vector<ast::Name>>();
   }
@@ -145,10 +145,10 @@ Symbol* resolveSpecific(Context& context, Symbol& symbol) {
   Symbol* specific = &resolve(context, symbol, {});
   if (specific->kind == SymbolKind::Generic) {
     const auto* namesake =
-        llvm::find_if(symbol.members, [&](const Symbol* s) { return s->name == symbol.name; });
-    if (namesake != symbol.members.end()) specific = *namesake;
+        llvm::find_if(symbol.specifics(), [&](const Symbol* s) { return s->name == symbol.name; });
+    if (namesake != symbol.specifics().end()) specific = *namesake;
   }
-  return specific->isProcedure() && specific->procedure ? specific : nullptr;
+  return specific->isProcedure() && specific->procedure() ? specific : nullptr;
 }
 
 void resolveGeneric(Context& context, Symbol& generic) {
@@ -163,27 +163,28 @@ void resolveGeneric(Context& context, Symbol& generic) {
     if (specific->isProcedure() || specific->kind == SymbolKind::Error) members.insert(specific);
   }
   // Until now, the members of one that USE has merged are the two generics.
-  for (Symbol* part : declaration.previous ? llvm::ArrayRef(declaration.previous) : generic.members) {
+  for (Symbol* part : declaration.previous ? llvm::ArrayRef(declaration.previous) : generic.specifics()) {
     if (part->kind == SymbolKind::Generic)
-      members.insert_range(resolve(context, *part, generic.range).members);
+      members.insert_range(resolve(context, *part, generic.range).specifics());
     if (part->kind == SymbolKind::Intrinsic || part->kind == SymbolKind::Error) members.insert(part);
   }
 
   // A specific's own declarations may refer to the generic.
-  generic.members = context.arena.copy(members.getArrayRef());
+  generic.details = typed::GenericDetails{context.arena.copy(members.getArrayRef()), generic.derived()};
   generic.pending = nullptr;
-  if (generic.derived && generic.derived->symbol->pending && !generic.derived->symbol->pending->isResolving)
-    resolve(context, *generic.derived->symbol, generic.range);
+  if (generic.derived() && generic.derived()->symbol->pending &&
+      !generic.derived()->symbol->pending->isResolving)
+    resolve(context, *generic.derived()->symbol, generic.range);
   for (Symbol* member : members) resolve(context, *member, generic.range);
   bool isValid = true;
   for (const auto& [name, specific] : listed) {
-    if ((specific->isProcedure() && specific->procedure) || specific->kind == SymbolKind::Error) continue;
+    if ((specific->isProcedure() && specific->procedure()) || specific->kind == SymbolKind::Error) continue;
     context.report(name->range, notSpecific, *name);
     isValid = false;
   }
   if (!isValid) return poison(generic);
   addHostMembers(context, generic, members);
-  generic.members = context.arena.copy(members.getArrayRef());
+  generic.details = typed::GenericDetails{context.arena.copy(members.getArrayRef()), generic.derived()};
 }
 
 void checkGenerics(Context& context, typed::Scope& scope) {
@@ -192,9 +193,9 @@ void checkGenerics(Context& context, typed::Scope& scope) {
     // One that only merges those of several modules is left to its references, which may never be ambiguous.
     if (generic->kind != SymbolKind::Generic || !generic->range.isValid()) continue;
     if (resolve(context, *generic, generic->range).kind != SymbolKind::Generic) continue;
-    for (const auto [index, member] : llvm::enumerate(generic->members))
-      if (member->isProcedure() && member->procedure)
-        checkMember(context, *generic, *member, generic->members.take_front(index));
+    for (const auto [index, member] : llvm::enumerate(generic->specifics()))
+      if (member->isProcedure() && member->procedure())
+        checkMember(context, *generic, *member, generic->specifics().take_front(index));
   }
 }
 

@@ -86,7 +86,7 @@ bool hasFixedAddress(Context& context, const typed::Expr& target) {
   const Symbol* base = baseSymbol(target);
   if (!base || base->isDummy() || base->isPointer() || base->isAllocatable()) return false;
   if (base->isProcedure())
-    return !base->procedure || base->procedure->origin != typed::ProcedureOrigin::Internal;
+    return !base->procedure() || base->procedure()->origin != typed::ProcedureOrigin::Internal;
   const typed::Procedure* owner = base->owner->procedure;
   if (!base->has(Attribute::Save) && owner && owner->kind != typed::ProcedureKind::Program) return false;
   return findPlaces(context, target).has_value();

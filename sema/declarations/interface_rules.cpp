@@ -23,7 +23,7 @@ bool isPlainScalar(const Symbol& symbol) {
 
 void checkPureDummy(Context& context, const Procedure& procedure, const Symbol& dummy) {
   if (dummy.isProcedure()) {
-    if (!dummy.procedure || !dummy.procedure->isPure)
+    if (!dummy.procedure() || !dummy.procedure()->isPure)
       context.report(dummy.range, breaksRule, dummy.spelling, "declared with a PURE interface",
                      "the procedure is pure");
   } else if (dummy.isPointer() || dummy.has(typed::Attribute::Value)) {

@@ -63,7 +63,7 @@ Symbol& declareProcedureName(Context& context, const ast::Name& name) {
 void bind(Procedure& procedure, Symbol& symbol, const ast::Signature& signature) {
   procedure.symbol = &symbol;
   procedure.isBindC = find(signature.attributes, A::Bind) != nullptr;
-  symbol.procedure = &procedure;
+  symbol.details = typed::ProcedureDetails{&procedure};
   if (procedure.origin == ProcedureOrigin::External) symbol.attributes.add(Attribute::External);
 }
 
@@ -168,9 +168,9 @@ void takeArgumentsOfInterface(Context& context, Procedure& procedure) {
     scope.state->hasUnknownNames = true;
     return;
   }
-  procedure.kind = interface->procedure->kind;
-  procedure.dummies = interface->procedure->dummies;
-  procedure.result = interface->procedure->result;
+  procedure.kind = interface->procedure()->kind;
+  procedure.dummies = interface->procedure()->dummies;
+  procedure.result = interface->procedure()->result;
   for (Symbol* dummy : procedure.dummies)
     if (dummy) scope.names[dummy->name] = dummy;
   if (procedure.result) scope.names[procedure.result->name] = procedure.result;
@@ -197,7 +197,7 @@ void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> vi
 }
 
 void takeResultType(Context& context, Symbol& symbol) {
-  Symbol* result = symbol.procedure->result;
+  Symbol* result = symbol.procedure()->result;
   if (!result) return;
   if (result->pending && !result->pending->isResolving) resolve(context, *result, symbol.range);
   symbol.type = result->type;
@@ -207,14 +207,14 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
   Symbol* symbol = lookup(context, name);
   if (symbol && symbol->kind == SymbolKind::Generic) {
     const auto* specific =
-        llvm::find_if(symbol->members, [&](const Symbol* s) { return s->name == symbol->name; });
-    if (specific != symbol->members.end()) symbol = *specific;
+        llvm::find_if(symbol->specifics(), [&](const Symbol* s) { return s->name == symbol->name; });
+    if (specific != symbol->specifics().end()) symbol = *specific;
   }
   if (symbol ? symbol->kind == SymbolKind::Intrinsic : isStandardIntrinsic(name.text)) {
     const Symbol* wrapper =
         wholeSymbol(*checkIntrinsicAsProcedure(context, name.range, symbol ? symbol->linkName : name.text));
     if (!wrapper) return nullptr;
-    auto* interface = context.arena.make<Procedure>(*wrapper->procedure);
+    auto* interface = context.arena.make<Procedure>(*wrapper->procedure());
     interface->origin = ProcedureOrigin::InterfaceBody;
     interface->expression = nullptr;
     interface->hasBody = interface->isElemental = interface->isPure = false;
@@ -222,9 +222,9 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
   }
   if (!symbol) symbol = &rejectUndeclared(context, name, "interface ");
   if (symbol->kind == SymbolKind::Error) return nullptr;
-  if (symbol->isProcedure() && symbol->procedure &&
-      symbol->procedure->origin != ProcedureOrigin::StatementFunction)
-    return symbol->procedure;
+  if (symbol->isProcedure() && symbol->procedure() &&
+      symbol->procedure()->origin != ProcedureOrigin::StatementFunction)
+    return symbol->procedure();
   context.report(name.range, noInterface, name);
   return nullptr;
 }
@@ -249,7 +249,7 @@ void nameDefinition(Context& context, Procedure& procedure, const ast::Signature
 
 /// For a name from an EXTERNAL or PROCEDURE statement.
 void nameExternal(Context& context, Symbol& symbol, const Declaration& declaration) {
-  if (symbol.has(Attribute::BindC) || (symbol.procedure && symbol.procedure->isBindC))
+  if (symbol.has(Attribute::BindC) || (symbol.procedure() && symbol.procedure()->isBindC))
     symbol.linkName = bindingLabel(context, symbol.name, declaration.bindName);
   if (symbol.linkName.empty()) symbol.linkName = externalLinkName(context, symbol.name);
 }
@@ -276,7 +276,7 @@ void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
     const ast::Name& name = body->name();
     Symbol* symbol = declareEntity(context, name);
     if (!symbol) continue;
-    if (symbol->procedure || symbol->pending->type) {
+    if (symbol->procedure() || symbol->pending->type) {
       reportRedeclaration(context, name, *symbol);
       continue;
     }
@@ -320,23 +320,23 @@ void recognizeCalledDummies(Context& context, const Procedure& procedure) {
 void resolveProcedure(Context& context, Symbol& symbol) {
   const Declaration& declaration = *symbol.pending;
   const auto* statement = llvm::dyn_cast_or_null<ast::ProcedureDeclaration>(declaration.definition);
-  const bool isDefinedHere = symbol.procedure != nullptr;
+  const bool isDefinedHere = symbol.procedure() != nullptr;
   const bool hasInterface = isDefinedHere || (statement && statement->interface);
   if (hasInterface && declaration.unit)
     context.report(declaration.unit->range, unitOutsideInterface, symbol.spelling);
   if (isDefinedHere) {
     symbol.pending = nullptr;
-    specify(context, *symbol.procedure->scope);
+    specify(context, *symbol.procedure()->scope);
   } else if (hasInterface) {
-    symbol.procedure = findInterface(context, statement->interface);
+    symbol.details = typed::ProcedureDetails{findInterface(context, statement->interface)};
     symbol.pending = nullptr;
-    if (!symbol.procedure) return poison(symbol);
+    if (!symbol.procedure()) return poison(symbol);
   } else {
     resolveDeclaredType(context, symbol, declaration);
     resolveDeclaredUnit(context, symbol, declaration);
     symbol.pending = nullptr;
   }
-  if (symbol.procedure) takeResultType(context, symbol);
+  if (symbol.procedure()) takeResultType(context, symbol);
 
   if (symbol.isPointer()) {
     if (symbol.owner && !declaration.has(Role::InCommon)) chooseLifetime(context, symbol);

@@ -31,7 +31,8 @@ const Scope* visibleHost(const Scope& scope) {
 
 Symbol& rejectAmbiguous(Context& context, const ast::Name& name, const Symbol& symbol) {
   auto report = context.report(name.range, ambiguous, name);
-  for (const Symbol* meaning : symbol.members) report.note(meaning->range, oneMeaning, meaning->owner->name);
+  for (const Symbol* meaning : symbol.meanings())
+    report.note(meaning->range, oneMeaning, meaning->owner->name);
   return poison(context, programUnitOf(*context.scope), name);
 }
 
@@ -57,7 +58,7 @@ bool isOpenEntity(const Symbol& symbol) {
   case SymbolKind::NamedConstant:
   case SymbolKind::Intrinsic: return true;
   case SymbolKind::Procedure:
-    return !symbol.procedure || symbol.procedure->origin == typed::ProcedureOrigin::InterfaceBody;
+    return !symbol.procedure() || symbol.procedure()->origin == typed::ProcedureOrigin::InterfaceBody;
   default: return false;
   }
 }
@@ -186,7 +187,7 @@ Symbol* declareNew(Context& context, const ast::Name& name, SymbolKind kind) {
 
 void reportRedeclaration(Context& context, const ast::Name& name, const Symbol& earlier) {
   if (earlier.kind == SymbolKind::Error) return;
-  const Symbol& origin = earlier.kind == SymbolKind::Ambiguous ? *earlier.members.front() : earlier;
+  const Symbol& origin = earlier.kind == SymbolKind::Ambiguous ? *earlier.meanings().front() : earlier;
   if (origin.owner != context.scope && origin.owner->kind == ScopeKind::Module)
     context.report(name.range, redeclaredUse, name, origin.owner->name).note(renameIt, name);
   else

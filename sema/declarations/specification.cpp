@@ -58,7 +58,7 @@ void resolveNamelist(Context& context, Symbol& group) {
     member->attributes.add(typed::Attribute::UsedAsVariable);
     members.push_back(member);
   }
-  group.members = context.arena.copy(members);
+  group.details = typed::NamelistDetails{context.arena.copy(members)};
 }
 
 void resolveUnit(Context& context, Symbol& symbol) {
@@ -74,7 +74,7 @@ void resolveByKind(Context& context, Symbol& symbol) {
   case SymbolKind::NamedConstant:
   case SymbolKind::Component: return resolveObject(context, symbol);
   case SymbolKind::Procedure:
-    if (symbol.procedure && symbol.procedure->origin == ProcedureOrigin::StatementFunction)
+    if (symbol.procedure() && symbol.procedure()->origin == ProcedureOrigin::StatementFunction)
       return resolveStatementFunction(context, symbol);
     return resolveProcedure(context, symbol);
   case SymbolKind::Intrinsic: return resolveIntrinsic(context, symbol);
@@ -91,8 +91,8 @@ void resolveByKind(Context& context, Symbol& symbol) {
 /// A contained procedure's declarations may use any of its host's, so they wait until it is needed.
 bool waitsForUse(const Symbol& symbol) {
   if (symbol.kind == SymbolKind::Generic) return true;
-  return symbol.procedure && (symbol.procedure->origin == ProcedureOrigin::Module ||
-                              symbol.procedure->origin == ProcedureOrigin::Internal);
+  return symbol.procedure() && (symbol.procedure()->origin == ProcedureOrigin::Module ||
+                                symbol.procedure()->origin == ProcedureOrigin::Internal);
 }
 
 void checkSpecification(Context& context, ast::Block statements) {
@@ -107,7 +107,7 @@ void checkSpecification(Context& context, ast::Block statements) {
   for (Symbol* symbol : state.declared)
     if (!waitsForUse(*symbol)) resolve(context, *symbol, symbol->range);
   for (Symbol* symbol : state.declared)
-    if (symbol->kind == SymbolKind::DerivedType) resolveProcedureComponents(context, *symbol->derived);
+    if (symbol->kind == SymbolKind::DerivedType) resolveProcedureComponents(context, *symbol->derived());
   if (scope.kind == typed::ScopeKind::Procedure) finishInterface(context, *scope.procedure);
 
   const ast::Block specification = statements.take_front(state.specificationCount);

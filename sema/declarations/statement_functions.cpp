@@ -35,7 +35,7 @@ bool isFree(Context& context, StringRef name) {
     return symbol->kind == SymbolKind::Variable &&
            (symbol->pending->traits & ~trait(ast::AttributeKind::Unit)) == 0;
   // A host's statement function is hidden by another.
-  return symbol->procedure && symbol->procedure->origin == typed::ProcedureOrigin::StatementFunction;
+  return symbol->procedure() && symbol->procedure()->origin == typed::ProcedureOrigin::StatementFunction;
 }
 
 bool callsOnlyPure(const typed::Expr& expr) {
@@ -73,18 +73,18 @@ bool collectStatementFunction(Context& context, const ast::Stmt& statement) {
   Symbol& symbol = *declareEntity(context, name->name);
   symbol.kind = SymbolKind::Procedure;
   symbol.pending->definition = &statement;
-  symbol.procedure = context.arena.make<typed::Procedure>();
-  symbol.procedure->kind = typed::ProcedureKind::Function;
-  symbol.procedure->origin = typed::ProcedureOrigin::StatementFunction;
-  symbol.procedure->symbol = &symbol;
-  symbol.procedure->hasBody = true;
-  symbol.procedure->end = statement.range;
+  symbol.details = typed::ProcedureDetails{context.arena.make<typed::Procedure>()};
+  symbol.procedure()->kind = typed::ProcedureKind::Function;
+  symbol.procedure()->origin = typed::ProcedureOrigin::StatementFunction;
+  symbol.procedure()->symbol = &symbol;
+  symbol.procedure()->hasBody = true;
+  symbol.procedure()->end = statement.range;
   return true;
 }
 
 void resolveStatementFunction(Context& context, Symbol& symbol) {
   const auto& statement = cast<ast::Assignment>(*symbol.pending->definition);
-  typed::Procedure& function = *symbol.procedure;
+  typed::Procedure& function = *symbol.procedure();
   resolveDeclaredType(context, symbol, *symbol.pending);
   requireType(context, symbol, symbol.range);
   requireConstantLength(context, symbol);

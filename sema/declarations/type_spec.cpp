@@ -56,16 +56,16 @@ Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
   Symbol* symbol = findName(context.scope, name.text);
   // As in gfortran, `type(body) :: body` declares a variable of the host's type.
   if (symbol && symbol->pending && symbol->kind == SymbolKind::Variable && symbol->owner == context.scope)
-    if (Symbol* outer = findName(context.scope->parent, name.text); outer && outer->derived) symbol = outer;
-  if (!symbol || !symbol->derived) symbol = lookup(context, name);
+    if (Symbol* outer = findName(context.scope->parent, name.text); outer && outer->derived()) symbol = outer;
+  if (!symbol || !symbol->derived()) symbol = lookup(context, name);
   if (!symbol) symbol = &rejectUndeclared(context, name, "type ");
   if (symbol->kind == SymbolKind::Error) return Type::error();
-  if (!symbol->derived) {
+  if (!symbol->derived()) {
     context.report(name.range, notAType, name, describe(symbol->kind))
         .note(symbol->range, declaredHere, symbol->spelling);
     return Type::error();
   }
-  Symbol& type = *symbol->derived->symbol;
+  Symbol& type = *symbol->derived()->symbol;
   noteMention(context, name, type);
   if (type.pending && layout == Layout::Needed) {
     if (type.pending->isResolving) {
@@ -74,7 +74,7 @@ Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
     }
     resolve(context, type, name.range);
   }
-  Type result = Type::of(*symbol->derived);
+  Type result = Type::of(*symbol->derived());
   result.isPolymorphic = spec.isPolymorphic;
   return result;
 }

@@ -53,11 +53,11 @@ std::string obstacle(const Context& context, const typed::Expr& expr, Change cha
   bool inTarget = liesInTarget(expr, change);
   if (base->kind == SymbolKind::Association) {
     if (inTarget) return {};
-    if (typed::hasVectorSubscript(*base->selector))
+    if (typed::hasVectorSubscript(*base->selector()))
       return subject + " stands for a section with a vector subscript";
-    if (!typed::isVariable(*base->selector)) return subject + " stands for an expression";
-    if (obstacle(context, *base->selector, Change::Value).empty()) return {};
-    return subject + " stands for '" + quote(context, base->selector->range) + "', which cannot be changed";
+    if (!typed::isVariable(*base->selector())) return subject + " stands for an expression";
+    if (obstacle(context, *base->selector(), Change::Value).empty()) return {};
+    return subject + " stands for '" + quote(context, base->selector()->range) + "', which cannot be changed";
   }
   if (llvm::isa<typed::Name>(expr) && controlsLoop(context, *base)) return "it controls an enclosing loop";
   if (base->intent == typed::Intent::In && !inTarget) return subject + " is INTENT(IN)";

@@ -53,7 +53,7 @@ const typed::Expr* nameSymbol(Context& context, const ast::Name& name, typed::Sy
   case SymbolKind::Procedure: return nameProcedure(context, name, symbol);
   case SymbolKind::Intrinsic: return checkIntrinsicAsProcedure(context, name.range, symbol.linkName);
   case SymbolKind::Generic:
-    for (typed::Symbol* specific : symbol.members)
+    for (typed::Symbol* specific : symbol.specifics())
       if (specific->name == symbol.name && specific->isProcedure())
         return nameProcedure(context, name, *specific);
     return context.reject(name.range, notData, name, "a generic name");
@@ -183,7 +183,7 @@ void noteUse(const Context& context, typed::Symbol& symbol) {
   const typed::Procedure* owner = symbol.owner ? symbol.owner->procedure : nullptr;
   if (!owner || owner == context.procedure() || symbol.has(Attribute::Captured)) return;
   symbol.attributes.add(Attribute::Captured);
-  if (!symbol.procedure || !symbol.procedure->expression) return;
+  if (!symbol.procedure() || !symbol.procedure()->expression) return;
   // What a statement function reaches, it reaches from its caller's place.
   const auto visit = [&](const auto& self, const typed::Expr& expr) -> void {
     // The tree is read-only to later phases, but sema still owns the symbols.
@@ -191,7 +191,7 @@ void noteUse(const Context& context, typed::Symbol& symbol) {
       noteUse(context, const_cast<typed::Symbol&>(*name->symbol));
     forEachChild(expr, [&](const typed::Expr& child) { self(self, child); });
   };
-  visit(visit, *symbol.procedure->expression);
+  visit(visit, *symbol.procedure()->expression);
 }
 
 const typed::Name* makeName(Context& context, Range range, typed::Symbol& symbol) {

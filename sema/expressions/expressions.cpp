@@ -103,7 +103,7 @@ bool dependsOnError(const typed::Expr& expr) {
   return anyPart(expr, [](const typed::Expr& part) {
     const typed::Symbol* symbol = typed::wholeSymbol(part);
     if (part.isError() || !symbol) return part.isError();
-    if (symbol->selector) return dependsOnError(*symbol->selector);
+    if (symbol->selector()) return dependsOnError(*symbol->selector());
     return symbol->kind == typed::SymbolKind::NamedConstant ? !symbol->value : hasUnknownSize(*symbol);
   });
 }

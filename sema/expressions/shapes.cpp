@@ -99,7 +99,7 @@ ArrayRef<int64_t> unknownExtents(int rank) {
 }
 
 ArrayRef<int64_t> declaredExtents(Context& context, const typed::Symbol& symbol) {
-  if (symbol.kind == typed::SymbolKind::Association) return symbol.selector->extents;
+  if (symbol.kind == typed::SymbolKind::Association) return symbol.selector()->extents;
   if (symbol.shape != typed::ShapeKind::Explicit && symbol.shape != typed::ShapeKind::AssumedSize)
     return unknownExtents(symbol.rank());
   llvm::SmallVector<int64_t, 4> extents;

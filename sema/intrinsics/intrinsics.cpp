@@ -269,7 +269,7 @@ typed::Symbol& makeWrapper(Context& context, Range range, const SpecificName& sp
   typed::Symbol& symbol =
       *(procedure->symbol = addSymbol(context, scope, specific.name, procedure->result->type));
   symbol.kind = typed::SymbolKind::Procedure;
-  symbol.procedure = procedure;
+  symbol.details = typed::ProcedureDetails{procedure};
   symbol.attributes.add(typed::Attribute::AddressTaken);
   return symbol;
 }

@@ -191,8 +191,8 @@ bool checkSizeIsKnown(const Call& call) {
 bool isTarget(const Expr& expr) {
   if (isPointer(expr)) return true;
   if (const auto* name = llvm::dyn_cast<typed::Name>(&expr))
-    return name->symbol->selector ? isTarget(*name->symbol->selector)
-                                  : name->symbol->has(typed::Attribute::Target);
+    return name->symbol->selector() ? isTarget(*name->symbol->selector())
+                                    : name->symbol->has(typed::Attribute::Target);
   const Expr* parent = nullptr;
   forEachChild(expr, [&](const Expr& child) { parent = parent ? parent : &child; });
   return parent && isVariable(expr) && isTarget(*parent);

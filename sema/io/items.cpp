@@ -99,7 +99,7 @@ void checkItems(Context& context, ast::ExprList items, typed::Io& io) {
 
 void checkNamelist(Context& context, const Symbol& group, Range use, typed::Io& io) {
   llvm::SmallVector<const typed::Expr*> objects;
-  for (Symbol* member : group.members) {
+  for (Symbol* member : group.variables()) {
     const typed::Expr* object = requireTransferable(context, makeName(context, use, *member));
     objects.push_back(object);
     if (object->isError()) break;

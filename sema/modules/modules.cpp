@@ -184,7 +184,7 @@ const Module* findModule(Context& context, const ast::Use& use) {
 }
 
 const typed::DerivedType* intrinsicModuleType(Context& context, StringRef module, StringRef name) {
-  return findIntrinsicModule(context, module)->exports.lookup(name)->derived;
+  return findIntrinsicModule(context, module)->exports.lookup(name)->derived();
 }
 
 } // namespace ufort::sema

@@ -17,9 +17,9 @@ constexpr Error<StringRef, ast::Name> notInModule{"undeclared", "module '{0}' ha
 constexpr Error<ast::Name, StringRef> privateName{"private", "'{0}' is private to module '{1}'"};
 
 bool mergesAsGeneric(const Symbol& a, const Symbol& b) {
-  if (a.derived && b.derived && a.derived != b.derived) return false;
+  if (a.derived() && b.derived() && a.derived() != b.derived()) return false;
   const auto fits = [](const Symbol& symbol) {
-    return symbol.kind == SymbolKind::Generic || symbol.kind == SymbolKind::Intrinsic || symbol.derived;
+    return symbol.kind == SymbolKind::Generic || symbol.kind == SymbolKind::Intrinsic || symbol.derived();
   };
   return fits(a) && fits(b) && (a.kind == SymbolKind::Generic || b.kind == SymbolKind::Generic);
 }
@@ -34,20 +34,21 @@ Symbol* combine(Context& context, StringRef name, Symbol& first, Symbol& second)
     return &first;
   // A generic may have the name of one of its specifics.
   for (const auto& [generic, specific] : {std::pair(&first, &second), std::pair(&second, &first)})
-    if (generic->kind == SymbolKind::Generic && llvm::is_contained(generic->members, specific))
+    if (generic->kind == SymbolKind::Generic && llvm::is_contained(generic->specifics(), specific))
       return generic;
   if (mergesAsGeneric(first, second)) {
     Symbol& merged = makePendingSymbol(context, {name, name, {}}, SymbolKind::Generic);
-    merged.derived = first.derived ? first.derived : second.derived;
-    merged.members = context.arena.copy({&first, &second});
+    merged.details = typed::GenericDetails{context.arena.copy({&first, &second}),
+                                           first.derived() ? first.derived() : second.derived()};
     return &merged;
   }
   llvm::SmallVector<Symbol*, 4> meanings;
   for (Symbol* symbol : {&first, &second})
-    for (Symbol* meaning : symbol->kind == SymbolKind::Ambiguous ? symbol->members : llvm::ArrayRef(symbol))
+    for (Symbol* meaning :
+         symbol->kind == SymbolKind::Ambiguous ? symbol->meanings() : llvm::ArrayRef(symbol))
       if (!llvm::is_contained(meanings, meaning)) meanings.push_back(meaning);
   Symbol& ambiguous = makeSymbol(context, context.scope, {name, name, {}}, SymbolKind::Ambiguous);
-  ambiguous.members = context.arena.copy(meanings);
+  ambiguous.details = typed::AmbiguityDetails{context.arena.copy(meanings)};
   return &ambiguous;
 }
 
@@ -158,8 +159,7 @@ void extendHostGenerics(Context& context) {
     const Symbol* outer = findName(scope.parent, name);
     if (!outer || outer == symbol || outer->kind != SymbolKind::Generic) continue;
     Symbol& extended = makePendingSymbol(context, {name, symbol->spelling, {}}, SymbolKind::Generic);
-    extended.derived = symbol->derived;
-    extended.members = context.arena.copy({symbol});
+    extended.details = typed::GenericDetails{context.arena.copy({symbol}), symbol->derived()};
     scope.names[name] = &extended;
   }
 }

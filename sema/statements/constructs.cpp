@@ -46,7 +46,7 @@ void associate(Context& context, const ast::Name& name, const typed::Expr* selec
   if (selector->isError()) type = typed::Type::error();
   typed::Symbol& symbol = declareConstructName(context, name, type);
   symbol.kind = type.isError() ? typed::SymbolKind::Error : typed::SymbolKind::Association;
-  symbol.selector = selector;
+  symbol.details = typed::AssociationDetails{selector};
   // The bounds are the selector's, and not those of a declaration.
   symbol.shape = selector->isScalar() ? typed::ShapeKind::Scalar : typed::ShapeKind::Deferred;
   symbol.bounds = context.arena.copy(llvm::SmallVector<typed::Bounds, 4>(selector->rank()));

@@ -25,7 +25,7 @@ bool isTarget(const typed::Expr& expr) {
     const typed::Symbol* symbol = typed::wholeSymbol(*part);
     if (!symbol) continue;
     if (symbol->isPointer() || symbol->has(Attribute::Target)) return true;
-    if (symbol->kind == typed::SymbolKind::Association) return isTarget(*symbol->selector);
+    if (symbol->kind == typed::SymbolKind::Association) return isTarget(*symbol->selector());
   }
   return false;
 }

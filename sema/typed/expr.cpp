@@ -16,7 +16,7 @@ const Symbol* resultOf(const Expr& expr) {
 
 bool isContiguousArray(const Symbol& symbol) {
   if (symbol.kind == SymbolKind::Association)
-    return !isVariable(*symbol.selector) || isSimplyContiguous(*symbol.selector);
+    return !isVariable(*symbol.selector()) || isSimplyContiguous(*symbol.selector());
   return symbol.has(Attribute::Contiguous) ||
          (!symbol.isPointer() && symbol.shape != ShapeKind::AssumedShape);
 }

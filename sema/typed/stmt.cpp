@@ -74,7 +74,7 @@ void forEachChild(const Stmt& stmt, llvm::function_ref<void(const Expr&)> visitE
     return parts.indexed(cast<DoConcurrent>(stmt).space, cast<DoConcurrent>(stmt).body);
   case StmtKind::Forall: return parts.indexed(cast<Forall>(stmt).space, cast<Forall>(stmt).body);
   case StmtKind::Associate:
-    for (const Symbol* name : cast<Associate>(stmt).scope->symbols) parts.exprs({name->selector});
+    for (const Symbol* name : cast<Associate>(stmt).scope->symbols) parts.exprs({name->selector()});
     return visitBlock(cast<Associate>(stmt).body);
   case StmtKind::Block: return visitBlock(cast<BlockConstruct>(stmt).body);
   case StmtKind::ComputedGoto: return visitExpr(*cast<ComputedGoto>(stmt).selector);

@@ -11,6 +11,7 @@
 #include <llvm/ADT/StringRef.h>
 
 #include <optional>
+#include <variant>
 #include <vector>
 
 namespace ufort::sema {
@@ -128,6 +129,37 @@ enum class SymbolKind : uint8_t {
   Ambiguous,
 };
 
+struct ProcedureDetails {
+  /// Its explicit interface or definition.
+  Procedure* interface = nullptr;
+};
+
+struct GenericDetails {
+  llvm::ArrayRef<Symbol*> specifics;
+  /// The type that shares its name, if one does.
+  DerivedType* namesake = nullptr;
+};
+
+struct TypeDetails {
+  DerivedType* definition = nullptr;
+};
+
+struct AssociationDetails {
+  const Expr* selector = nullptr;
+};
+
+struct NamelistDetails {
+  llvm::ArrayRef<Symbol*> variables;
+};
+
+struct AmbiguityDetails {
+  llvm::ArrayRef<Symbol*> meanings;
+};
+
+/// What only one kind of symbol has. A symbol that turns out to be in error keeps what it had.
+using Details = std::variant<std::monostate, ProcedureDetails, GenericDetails, TypeDetails,
+                             AssociationDetails, NamelistDetails, AmbiguityDetails>;
+
 struct Symbol {
   SymbolKind kind = SymbolKind::Variable;
   /// In lower case. Generic operators are `operator(+)`, `operator(==)`, `operator(.x.)`, `assignment(=)`.
@@ -161,14 +193,7 @@ struct Symbol {
   /// Bytes from the start of `shared`, or for a component from the start of its type.
   int64_t offset = 0;
 
-  /// A procedure's explicit interface or definition; null if its interface is implicit.
-  Procedure* procedure = nullptr;
-  /// What a type's name stands for, also on a generic that shares the name of a type.
-  DerivedType* derived = nullptr;
-  /// A generic's specific procedures, a namelist's variables, an ambiguous name's meanings.
-  llvm::ArrayRef<Symbol*> members;
-  /// What an ASSOCIATE name stands for.
-  const Expr* selector = nullptr;
+  Details details;
   /// What the source says of it, until that has been worked out.
   sema::Declaration* pending = nullptr;
 
@@ -179,6 +204,25 @@ struct Symbol {
   bool isDummy() const { return has(Attribute::Dummy); }
   /// A procedure-pointer component has kind Procedure too, and is owned by no scope.
   bool isProcedure() const { return kind == SymbolKind::Procedure; }
+
+  // Each of these is null or empty for a symbol of another kind.
+  /// Null also if the interface is implicit.
+  Procedure* procedure() const { return detail(&ProcedureDetails::interface); }
+  /// What a type's name stands for, also on a generic that shares the name.
+  DerivedType* derived() const {
+    return std::holds_alternative<GenericDetails>(details) ? detail(&GenericDetails::namesake)
+                                                           : detail(&TypeDetails::definition);
+  }
+  const Expr* selector() const { return detail(&AssociationDetails::selector); }
+  llvm::ArrayRef<Symbol*> specifics() const { return detail(&GenericDetails::specifics); }
+  llvm::ArrayRef<Symbol*> variables() const { return detail(&NamelistDetails::variables); }
+  llvm::ArrayRef<Symbol*> meanings() const { return detail(&AmbiguityDetails::meanings); }
+
+private:
+  template <typename Kind, typename Field> Field detail(Field Kind::* field) const {
+    const Kind* held = std::get_if<Kind>(&details);
+    return held ? held->*field : Field{};
+  }
 };
 
 /// A type-bound procedure, specific or generic.

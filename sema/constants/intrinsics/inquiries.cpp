@@ -101,7 +101,7 @@ Known elementCountOf(Folder& folder, const Expr& array) {
 Known lowerBoundOf(const Expr& array, int axis) {
   const typed::Symbol* symbol = wholeSymbol(array);
   if (!symbol || symbol->rank() == 0) return isPointer(array) ? std::nullopt : Known(1);
-  if (symbol->selector) return lowerBoundOf(*symbol->selector, axis);
+  if (symbol->selector()) return lowerBoundOf(*symbol->selector(), axis);
   const Known lower = constantLowerBound(*symbol, axis);
   if (array.extents[axis] == 0) return 1;
   const bool isOpenEnded = symbol->shape == typed::ShapeKind::AssumedSize && axis == array.rank() - 1;

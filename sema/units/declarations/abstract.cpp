@@ -36,9 +36,9 @@ bool isDetermined(Context& context, const typed::Procedure& function) {
     // Inference may tie an undeclared dummy to the abstract units.
     if (context.options.inferUnits && !dummy->unit) return true;
     decide(dummy);
-    if (!dummy->procedure) continue;
-    llvm::for_each(dummy->procedure->dummies, decide);
-    decide(dummy->procedure->result);
+    if (!dummy->procedure()) continue;
+    llvm::for_each(dummy->procedure()->dummies, decide);
+    decide(dummy->procedure()->result);
   }
   return !scratch.solver.resolve(instance.apply(function.result->unit))->isOpen;
 }
@@ -63,7 +63,7 @@ bool outlives(const Symbol& variable) {
 /// anew.
 const Symbol* abstractPartOf(const Measures& measures, const Symbol& variable) {
   std::vector<const Symbol*> parts = numericComponents(variable.type);
-  const typed::Procedure* interface = variable.isPointer() ? variable.procedure : nullptr;
+  const typed::Procedure* interface = variable.isPointer() ? variable.procedure() : nullptr;
   if (interface) {
     llvm::append_range(parts, interface->dummies);
     parts.push_back(interface->result);

@@ -73,8 +73,8 @@ private:
       if (symbol->unit) noteCatalogueNames(*symbol->unit);
       if (symbol->kind != typed::SymbolKind::DerivedType && symbol->kind != typed::SymbolKind::Generic)
         continue;
-      if (!symbol->derived) continue;
-      for (const Symbol* component : symbol->derived->components)
+      if (!symbol->derived()) continue;
+      for (const Symbol* component : symbol->derived()->components)
         if (component->unit) noteCatalogueNames(*component->unit);
     }
     for (const typed::Procedure* procedure : scope.contained) noteCatalogueNames(*procedure->scope);

@@ -32,9 +32,9 @@ Symbol* findEntity(const typed::Scope& scope, StringRef name) {
     return scope.procedure->result;
   Symbol* symbol = scope.names.lookup(name);
   if (!symbol || symbol->owner != &scope) return nullptr;
-  if (symbol->isProcedure() && symbol->procedure &&
-      symbol->procedure->origin != typed::ProcedureOrigin::StatementFunction)
-    return symbol->procedure->result;
+  if (symbol->isProcedure() && symbol->procedure() &&
+      symbol->procedure()->origin != typed::ProcedureOrigin::StatementFunction)
+    return symbol->procedure()->result;
   constexpr std::array kinds{SymbolKind::Variable, SymbolKind::NamedConstant, SymbolKind::Procedure,
                              SymbolKind::Error};
   return llvm::is_contained(kinds, symbol->kind) ? symbol : nullptr;
@@ -183,9 +183,9 @@ private:
 
   Symbol* findComponent(StringRef name) const {
     const Symbol* symbol = lookup(context, type->name);
-    if (!symbol || !symbol->derived) return nullptr;
-    const auto found = std::ranges::find(symbol->derived->components, name, &Symbol::name);
-    return found == symbol->derived->components.end() ? nullptr : *found;
+    if (!symbol || !symbol->derived()) return nullptr;
+    const auto found = std::ranges::find(symbol->derived()->components, name, &Symbol::name);
+    return found == symbol->derived()->components.end() ? nullptr : *found;
   }
 
   void annotate(const ast::Name& name, const Measure* unit) {

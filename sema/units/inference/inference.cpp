@@ -41,8 +41,8 @@ std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
     if (scope->isImported) continue;
     for (const Symbol* symbol : scope->symbols) {
       add(symbol);
-      if (symbol->kind != SymbolKind::DerivedType || !symbol->derived) continue;
-      for (const Symbol* component : symbol->derived->components)
+      if (symbol->kind != SymbolKind::DerivedType || !symbol->derived()) continue;
+      for (const Symbol* component : symbol->derived()->components)
         if (components.insert(component).second) add(component);
     }
   }

@@ -43,7 +43,7 @@ bool rescales(const Expr& value, const Symbol& variable, bool isInFactor) {
 const Expr& throughAssociation(const Expr& expr) {
   const auto* name = dyn_cast<typed::Name>(&expr);
   if (const auto* element = dyn_cast<typed::ArrayRef>(&expr)) name = dyn_cast<typed::Name>(element->base);
-  const Expr* selector = name ? name->symbol->selector : nullptr;
+  const Expr* selector = name ? name->symbol->selector() : nullptr;
   return selector && typed::lastSymbol(*selector) ? throughAssociation(*selector) : expr;
 }
 

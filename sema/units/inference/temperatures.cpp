@@ -112,7 +112,8 @@ Level Temperatures::levelOf(const Expr& expr) {
   if (const auto* unary = dyn_cast<typed::Unary>(&expr))
     return combined({}, levelOf(*unary->operand), unary->op == typed::UnaryOp::Negate ? -1 : 1);
   if (const typed::Symbol* entity = typed::lastSymbol(throughAssociation(expr)))
-    return entity->selector ? levelOf(*entity->selector) : levelOfEntity(entity, inference.knownUnitOf(expr));
+    return entity->selector() ? levelOf(*entity->selector())
+                              : levelOfEntity(entity, inference.knownUnitOf(expr));
   if (asOperation(expr, BinaryOp::Multiply) || asOperation(expr, BinaryOp::Divide))
     return levelOfProduct(expr);
   if (const auto* call = dyn_cast<typed::IntrinsicCall>(&expr)) return levelOfIntrinsic(*call);

@@ -32,8 +32,8 @@ bool isVisibleToUsers(const typed::Scope& scope) {
 
 void Unknowns::nameComponents(const typed::Scope& module) {
   for (const Symbol* symbol : module.symbols)
-    if (symbol->derived)
-      for (const Symbol* component : symbol->derived->components)
+    if (symbol->derived())
+      for (const Symbol* component : symbol->derived()->components)
         typesOfComponents.try_emplace(component, symbol);
 }
 

@@ -49,16 +49,16 @@ private:
   }
 
   std::string describe(const Symbol& entity) {
-    std::string text = entity.procedure ? "" : describe(entity.unit);
-    if (entity.derived)
-      for (const Symbol* component : entity.derived->components)
+    std::string text = entity.procedure() ? "" : describe(entity.unit);
+    if (entity.derived())
+      for (const Symbol* component : entity.derived()->components)
         addPart(text, component->name.str(), component);
     // An interface may be that of one of its own dummies.
-    if (!entity.procedure || !open.insert(entity.procedure).second) return text;
-    addPart(text, "result", entity.procedure->result);
-    for (const auto [position, dummy] : llvm::enumerate(entity.procedure->dummies))
+    if (!entity.procedure() || !open.insert(entity.procedure()).second) return text;
+    addPart(text, "result", entity.procedure()->result);
+    for (const auto [position, dummy] : llvm::enumerate(entity.procedure()->dummies))
       addPart(text, std::to_string(position), dummy);
-    open.erase(entity.procedure);
+    open.erase(entity.procedure());
     return text;
   }
 
@@ -71,7 +71,7 @@ private:
 /// one.
 bool isCompared(const Symbol& entity) {
   return entity.kind == SymbolKind::Variable || entity.kind == SymbolKind::Procedure ||
-         entity.kind == SymbolKind::Unit || entity.derived;
+         entity.kind == SymbolKind::Unit || entity.derived();
 }
 
 } // namespace

@@ -229,7 +229,7 @@ private:
     writeList("targets", found.targets, [&](const ProcedureFlows::Target& target) {
       writeText("slot", target.slot);
       writeName(*target.procedure);
-      const typed::Procedure* interface = target.procedure->procedure;
+      const typed::Procedure* interface = target.procedure->procedure();
       if (!inference && interface && hasUnitsToCheck(*interface)) writeInterface(*interface);
     });
     // Inference gives a dummy procedure or a pointer unknowns of its own.

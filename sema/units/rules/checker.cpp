@@ -57,7 +57,7 @@ bool UnitChecker::requireEither(const Requirement& requirement, const Measure* a
   return (!given->isOpen && given->unit == alternative->unit) || require(requirement);
 }
 
-Callee UnitChecker::calleeOf(const typed::Symbol& procedure) { return {&procedure, procedure.procedure}; }
+Callee UnitChecker::calleeOf(const typed::Symbol& procedure) { return {&procedure, procedure.procedure()}; }
 
 const Measure* UnitChecker::finishCall(const typed::Call& call, Instance& instance) {
   if (call.interface && instance.callee.isExternal()) interfaceCalls.push_back(&call);

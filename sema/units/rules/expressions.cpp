@@ -22,7 +22,7 @@ bool isZero(const typed::Constant& value) {
 
 const Measure* unitOfEntity(UnitChecker& checker, const typed::Symbol& symbol) {
   if (symbol.kind == typed::SymbolKind::Association) {
-    const Measure* unit = checker.unitOf(*symbol.selector);
+    const Measure* unit = checker.unitOf(*symbol.selector());
     return unit->kind == MeasureKind::Zero ? checker.measures.unitless() : unit;
   }
   return symbol.type.isNumeric() && !symbol.isProcedure() ? checker.unitOf(symbol)

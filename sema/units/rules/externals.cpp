@@ -9,7 +9,7 @@ namespace ufort::sema {
 
 bool declaresUnits(const typed::Procedure& procedure) {
   const auto hasUnit = [](const typed::Symbol* entity) {
-    return entity && (entity->unit || (entity->procedure && declaresUnits(*entity->procedure)));
+    return entity && (entity->unit || (entity->procedure() && declaresUnits(*entity->procedure())));
   };
   return hasUnit(procedure.result) || llvm::any_of(procedure.dummies, hasUnit);
 }

@@ -64,7 +64,7 @@ bool relyOnArguments(Context& context, const Candidate& candidate) {
 
 bool unitsRuleOut(Context& context, llvm::ArrayRef<Candidate> candidates) {
   const auto hasUnits = [](const Candidate& candidate) {
-    return declaresUnits(*candidate.specific->procedure);
+    return declaresUnits(*candidate.specific->procedure());
   };
   return llvm::any_of(candidates, hasUnits) && relyOnArguments(context, candidates.front()) &&
          fitting(context, candidates, false).empty();
@@ -86,9 +86,9 @@ const Candidate* selectByUnits(Context& context, Range call, const Symbol& gener
                                                       generic, listUnits(arguments, unitOf));
   for (const Candidate& candidate : candidates) {
     const Symbol& specific = *candidate.specific;
-    if (specific.procedure && (found.empty() || llvm::is_contained(found, &candidate)))
+    if (specific.procedure() && (found.empty() || llvm::is_contained(found, &candidate)))
       diagnostic.note(specific.range, candidateTakes, specific,
-                      listUnits(specific.procedure->dummies, unitOf));
+                      listUnits(specific.procedure()->dummies, unitOf));
   }
   const auto isZero = [](const typed::Expr* argument) {
     return argument && argument->unit && argument->unit->isFlexible();

@@ -26,7 +26,7 @@ std::string slotOfArgument(const Symbol& procedure, size_t position) {
 
 bool isLinked(const Symbol& procedure) {
   return !procedure.linkName.empty() &&
-         (!procedure.procedure || procedure.procedure->origin != typed::ProcedureOrigin::Internal);
+         (!procedure.procedure() || procedure.procedure()->origin != typed::ProcedureOrigin::Internal);
 }
 
 class FlowFinder {
@@ -156,7 +156,7 @@ void checkIndirectCalls(UnitChecker& checker, const typed::Program& program) {
     const typed::Call& call = *found.calls[pair.call].call;
     const Symbol* symbol = found.targets[pair.target].procedure;
     const typed::Procedure* definition = isLinked(*symbol) ? definitions.lookup(symbol->linkName) : nullptr;
-    const Callee target{symbol, definition ? definition : symbol->procedure};
+    const Callee target{symbol, definition ? definition : symbol->procedure()};
     if (!target.interface) return FlowGraph::Fit::Fits;
     if (target.interface->dummies.size() != call.arguments.size()) return FlowGraph::Fit::Unrelated;
     return checkAgainstTarget(checker, call, target) ? FlowGraph::Fit::Fits : FlowGraph::Fit::Differs;

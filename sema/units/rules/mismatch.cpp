@@ -88,7 +88,7 @@ DiagnosticBuilder reportHeadline(Context& context, const Requirement& requiremen
 void visitSources(const typed::Expr& expr, llvm::function_ref<void(const Symbol&)> visit) {
   if (!expr.type.isNumeric() || llvm::isa<typed::UnitFunction>(expr)) return;
   if (const Symbol* symbol = typed::lastSymbol(expr)) {
-    if (symbol->selector) return visitSources(*symbol->selector, visit);
+    if (symbol->selector()) return visitSources(*symbol->selector(), visit);
     return visit(*symbol);
   }
   const auto* call = llvm::dyn_cast<typed::Call>(&expr);

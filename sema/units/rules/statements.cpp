@@ -81,10 +81,10 @@ void checkSpecifications(UnitChecker& checker, const typed::Scope& scope) {
         checker.require(
             {Reason::PointerAssignment, checker.operand(*symbol), checker.operand(*initializer.target)});
     }
-    if (symbol->kind == typed::SymbolKind::DerivedType && symbol->derived)
-      for (const typed::Symbol* component : symbol->derived->components)
+    if (symbol->kind == typed::SymbolKind::DerivedType && symbol->derived())
+      for (const typed::Symbol* component : symbol->derived()->components)
         checkBounds(checker, component->bounds);
-    if (symbol->procedure && symbol->procedure->expression) checker.visit(*symbol->procedure);
+    if (symbol->procedure() && symbol->procedure()->expression) checker.visit(*symbol->procedure());
   }
 }
 

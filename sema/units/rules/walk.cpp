@@ -27,7 +27,7 @@ void walk(const typed::Scope& scope, typed::Block body, const Visitor& visitor) 
   if (visitor.scope) visitor.scope(scope);
   for (const typed::Symbol* symbol : scope.symbols) {
     for (const typed::Initializer& initializer : symbol->initializers) walk(initializer.target, visitor);
-    if (symbol->procedure) walk(symbol->procedure->expression, visitor);
+    if (symbol->procedure()) walk(symbol->procedure()->expression, visitor);
   }
   walk(body, visitor);
   for (const typed::Procedure* contained : scope.contained) walk(*contained->scope, contained->body, visitor);
