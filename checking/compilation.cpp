@@ -1,7 +1,6 @@
 #include "checking/compilation.h"
 
 #include "sema/calls/external_calls.h"
-#include "sema/modules/writer.h"
 #include "sema/units/units.h"
 #include "sema/warnings/usage.h"
 
@@ -19,7 +18,7 @@ Compiled checkFile(sema::Context& context, sema::ModuleLoader& loader, const ast
   if (!diagnostics.hasErrors()) sema::warnOfUsage(context, result.program);
   if (diagnostics.hasErrors()) return result;
   for (const typed::Scope* module : result.program.modules)
-    result.modules.push_back({module->name, sema::moduleFileText(context, *module, parsing)});
+    result.modules.push_back(sema::writeModule(context, *module, parsing));
   return result;
 }
 

@@ -3,19 +3,15 @@
 
 #include "frontend/parse.h"
 #include "sema/check.h"
+#include "sema/modules/writer.h"
 
 namespace ufort::checking {
 
 struct Compiled {
-  struct Module {
-    llvm::StringRef name;
-    std::string text;
-  };
-
   /// Fit for codegen only if no error was reported.
   typed::Program program;
   /// What belongs in the file's module files. None after an error.
-  std::vector<Module> modules = {};
+  std::vector<sema::WrittenModule> modules = {};
 };
 
 /// Checks names, types and units. `parsing` says how the file was read, which its module files record.

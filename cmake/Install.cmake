@@ -1,6 +1,7 @@
 # `cmake --install` and CPack. The tree is relocatable: ufort finds lib/ufort from its own place in bin.
 
 install(TARGETS ufort ufort-check ufort-units DESTINATION bin)
+install(FILES $<TARGET_FILE:ufort>-gfortran DESTINATION bin)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/ufort DESTINATION lib)
 install(FILES README.md DESTINATION share/doc/ufort OPTIONAL)
 install(DIRECTORY docs examples DESTINATION share/doc/ufort)

@@ -15,6 +15,9 @@ add_executable(ufort ${sources})
 ufort_configure(ufort)
 target_link_libraries(ufort PRIVATE ufort_command ufort_codegen ufort_backend ufort_erasure)
 add_dependencies(ufort ufort_runtime)
+# fpm tells compilers by their file names alone. Under this one, ufort gets the options of gfortran's profiles.
+add_custom_command(TARGET ufort POST_BUILD VERBATIM
+                   COMMAND ${CMAKE_COMMAND} -E create_symlink ufort $<TARGET_FILE:ufort>-gfortran)
 
 add_subdirectory(calculator)
 add_subdirectory(check)

@@ -40,9 +40,12 @@ struct Compilation {
   std::vector<std::string> moduleFiles = {};
 };
 
-bool needsPreprocessing(const Input& input, const Options& options) {
+bool needsPreprocessing(const Input& input, llvm::StringRef text, const Options& options) {
   if (options.alreadyPreprocessed) return false;
-  return options.preprocess.value_or(input.language.preprocessed || options.stage() == Stage::Preprocess);
+  const bool showsNeed = options.preprocessesOnSight && (!options.preprocessorOptions.empty() ||
+                                                         text.starts_with("#") || text.contains("\n#"));
+  return options.preprocess.value_or(input.language.preprocessed || options.stage() == Stage::Preprocess ||
+                                     showsNeed);
 }
 
 const SourceFile* readSource(Compilation& compilation) {
@@ -53,7 +56,7 @@ const SourceFile* readSource(Compilation& compilation) {
     return nullptr;
   }
   const std::string name = path == "-" ? "<stdin>" : path;
-  if (!needsPreprocessing(compilation.input, compilation.options))
+  if (!needsPreprocessing(compilation.input, (*bytes)->getBuffer(), compilation.options))
     return &compilation.sources.addBuffer(name, (*bytes)->getBuffer());
 
   SourceManager originals;
@@ -81,15 +84,20 @@ std::vector<std::string> moduleFolders(const Input& input, const Options& option
 }
 
 /// A file that would not change is left alone, so that make does not rebuild the module's users.
-void writeModuleFiles(const checking::Compiled& compiled, const Options& options, Diagnostics& diagnostics) {
-  for (const auto& [name, text] : compiled.modules) {
-    const std::string path = sema::moduleFilePath(options.moduleDirectory, name);
-    if (llvm::sys::fs::is_regular_file(path))
-      if (const auto old = llvm::MemoryBuffer::getFile(path); old && (*old)->getBuffer() == text) continue;
-    if (const std::error_code problem = replaceContents(path, text)) {
-      diagnostics.report({}, cannotWriteModule, path, problem.message());
-      return;
-    }
+bool writeModuleFile(Compilation& compilation, const std::string& path, llvm::StringRef text) {
+  compilation.moduleFiles.push_back(path);
+  if (llvm::sys::fs::is_regular_file(path))
+    if (const auto old = llvm::MemoryBuffer::getFile(path); old && (*old)->getBuffer() == text) return true;
+  const std::error_code problem = replaceContents(path, text);
+  if (problem) compilation.diagnostics.report({}, cannotWriteModule, path, problem.message());
+  return !problem;
+}
+
+void writeModuleFiles(Compilation& compilation, const checking::Compiled& compiled) {
+  const std::string& folder = compilation.options.moduleDirectory;
+  for (const auto& [name, text, isAncestor] : compiled.modules) {
+    if (!writeModuleFile(compilation, sema::moduleFilePath(folder, name), text)) return;
+    if (isAncestor && !writeModuleFile(compilation, sema::ancestorFilePath(folder, name), text)) return;
   }
 }
 
@@ -130,9 +138,7 @@ std::optional<std::string> runPhases(Compilation& compilation) {
   sema::Context context{compilation.sources, compilation.arena, diagnostics, options.checking};
   context.options.version = "ufort " + version().str();
   const checking::Compiled compiled = checking::checkFile(context, modules, syntax, options.parsing);
-  writeModuleFiles(compiled, options, diagnostics);
-  for (const checking::Compiled::Module& module : compiled.modules)
-    compilation.moduleFiles.push_back(sema::moduleFilePath(options.moduleDirectory, module.name));
+  writeModuleFiles(compilation, compiled);
   if (diagnostics.hasErrors()) return std::nullopt;
   const CheckedFile checked{*source, syntax, compiled.program, context, options};
   const std::string reports = makeReports(options.reports, checked);

@@ -18,8 +18,9 @@ constexpr llvm::StringRef harmlessSwitches[] = {
     "function-sections", "graphite*", "ident", "inline*", "ipa-*", "loop-*", "lto*", "math-errno",
     "max-array-constructor=*", "max-identifier-length=*", "message-length=*", "omit-frame-pointer", "opt-info*",
     "optimize-sibling-calls", "peel-loops", "pic", "PIC", "plt", "prefetch-loop-arrays", "repack-arrays",
-    "schedule-*", "semantic-interposition", "split-*", "stack-arrays", "stack-clash-protection", "stack-protector*",
-    "tree-*", "unroll*", "unswitch-loops", "unwind-tables", "use-linker-plugin", "vect-cost-model*", "whole-program",
+    "schedule-*", "semantic-interposition", "split-*", "stack-arrays", "stack-check*", "stack-clash-protection",
+    "stack-protector*", "tree-*", "unroll*", "unswitch-loops", "unwind-tables", "use-linker-plugin",
+    "vect-cost-model*", "whole-program",
 };
 
 constexpr llvm::StringRef harmlessOptions[] = {
@@ -29,7 +30,8 @@ constexpr llvm::StringRef harmlessOptions[] = {
     // What ufort does anyway.
     "-falign-commons", "-fautomatic", "-fconvert=native", "-fconvert=little-endian", "-fdefault-double-8",
     "-fno-f2c", "-fno-openmp", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
-    "-fsign-zero", "-funderscoring", "-fcoarray=none",
+    "-fsign-zero", "-funderscoring", "-fcoarray=none", "-fcoarray=single",
+    "-fstack-reuse=all", "-fstack-reuse=named_vars", "-fstack-reuse=none", "-ftrampoline-impl=heap",
 };
 
 constexpr llvm::StringRef linkerOptions[] = {
@@ -40,7 +42,7 @@ constexpr llvm::StringRef linkerOptions[] = {
 constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
     {"-fopenmp", "OpenMP; without the option, its directives are comments"},
     {"-fopenacc", "OpenACC; without the option, its directives are comments"},
-    {"-fcoarray=*", "coarrays"},
+    {"-fcoarray=*", "coarrays on several images; -fcoarray=single runs one"},
     {"-fcray-pointer", "Cray pointers"},
     {"-fdec*", "DEC extensions"},
     {"-fdefault-integer-8", "a default integer of kind 8"},

@@ -5,6 +5,7 @@
 #include "driver/heap.h"
 #include "driver/link.h"
 #include "driver/messages.h"
+#include "driver/other_languages.h"
 #include "driver/process.h"
 #include "driver/query.h"
 #include "driver/scratch.h"
@@ -75,6 +76,8 @@ void buildAndRun(Options& options, Diagnostics& diagnostics) {
 
 bool drive(llvm::ArrayRef<const char*> arguments) {
   Options options;
+  if (const std::optional<Command> command = commandForOtherLanguage(arguments))
+    return runStep(options, [&](Diagnostics& diagnostics) { runTool(*command, options, diagnostics); });
   if (!runStep(options,
                [&](Diagnostics& diagnostics) { options = parseCommandLine(arguments, diagnostics); }))
     return false;

@@ -43,6 +43,13 @@ bool printRule(Options& options, StringRef value) {
   return stopAfter<Stage::Check>(options, value);
 }
 
+// fpm says -module to a compiler that it does not know, and has no way to tell that one to preprocess.
+bool actForFpm(Options& options, StringRef folder) {
+  options.moduleDirectory = folder.str();
+  options.preprocessesOnSight = true;
+  return true;
+}
+
 bool addQuotedTarget(Options& options, StringRef target) {
   options.dependencies.targets.push_back(escapeForMake(target));
   return true;
@@ -102,6 +109,7 @@ constexpr Option units[] = {
 
 constexpr Option otherOutputs[] = {
     {"-J", " DIR", "Write module files to DIR, and search it", store<&O::moduleDirectory>},
+    {"-module", " DIR", "Likewise, and preprocess what has directives; for fpm", actForFpm},
     {"-P", "", "With -E, leave out line markers", set<false, &O::lineMarkers>},
     {"-dM", "", "With -E, list the macros instead", set<true, &O::listsMacros>},
     {"-M", "", "Check, and print a make rule that names the files read", printRule},

@@ -72,6 +72,8 @@ struct Options {
   std::optional<ast::SourceForm> form;
   std::optional<bool> preprocess;
   bool alreadyPreprocessed = false;
+  /// A file is preprocessed whatever its suffix, if it has a directive or a macro is defined.
+  bool preprocessesOnSight = false;
   bool lineMarkers = true;
   bool listsMacros = false; ///< -dM
   std::vector<std::string> preprocessorOptions;

@@ -151,7 +151,10 @@ std::string Eraser::finish() {
          text;
 }
 
-bool isOwn(const typed::Scope& scope) { return !scope.isImported && (!scope.parent || isOwn(*scope.parent)); }
+bool isOwn(const typed::Scope& scope) {
+  return !scope.isImported &&
+         (scope.kind == typed::ScopeKind::Module || !scope.parent || isOwn(*scope.parent));
+}
 
 const typed::Symbol* meaningOf(const typed::Scope& scope, StringRef name) {
   if (const typed::Symbol* symbol = scope.names.lookup(name)) return symbol;

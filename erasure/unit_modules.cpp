@@ -24,7 +24,7 @@ public:
       const std::string& declared = nameOf(*symbol);
       eraser.import(scope, eraser.support.name, name == declared ? declared : name.str() + " => " + declared);
     }
-    if (scope.kind == typed::ScopeKind::Module && !wanted.empty())
+    if (scope.kind == typed::ScopeKind::Module && !scope.isSubmodule() && !wanted.empty())
       eraser.addToModule(scope, "private :: " + llvm::join(llvm::make_first_range(wanted), ", "));
   }
 
@@ -39,7 +39,8 @@ private:
   static bool isInherited(const typed::Scope& scope, StringRef name, const Symbol& symbol) {
     const bool isInterface =
         scope.procedure && scope.procedure->origin == typed::ProcedureOrigin::InterfaceBody;
-    return !isInterface && scope.parent && meaningOf(*scope.parent, name) == &symbol;
+    // A parent in another file has only the constants that it names itself.
+    return !isInterface && scope.parent && isOwn(*scope.parent) && meaningOf(*scope.parent, name) == &symbol;
   }
 
   const std::string& nameOf(const Symbol& symbol) {

@@ -5,7 +5,6 @@
 #include "sema/declarations/procedures.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
-#include "sema/declarations/submodules.h"
 #include "sema/modules/modules.h"
 #include "sema/statements/statements.h"
 #include "sema/units/units.h"
@@ -43,7 +42,7 @@ GlobalNames declareGlobalNames(Context& context, const ast::File& file) {
           .note(entry->second->name().range, declaredHere, name.spelling);
   };
   for (const ast::ProgramUnit* unit : file.units) {
-    if (unit->kind != ProgramUnitKind::Submodule) declare(unit->name(), unit);
+    declare({globalNameOf(context, *unit), unit->name().spelling, unit->name().range}, unit);
     for (const ast::Stmt* statement : unit->statements)
       if (const auto* entry = llvm::dyn_cast<ast::Entry>(statement)) declare(entry->signature.name, unit);
   }
@@ -71,11 +70,8 @@ void checkContained(Context& context, typed::Scope& scope) {
 }
 
 void checkProgramUnit(Context& context, const ast::ProgramUnit& unit, typed::Program& program) {
-  if (unit.kind == ProgramUnitKind::Module) {
+  if (unit.kind == ProgramUnitKind::Module || unit.kind == ProgramUnitKind::Submodule) {
     program.modules.push_back(defineModule(context, unit).scope);
-    checkContained(context, *program.modules.back());
-  } else if (unit.kind == ProgramUnitKind::Submodule) {
-    program.modules.push_back(&defineSubmodule(context, unit));
     checkContained(context, *program.modules.back());
   } else {
     program.procedures.push_back(&declareProgramUnit(context, unit));

@@ -33,11 +33,7 @@ const Module* moduleUsedBy(const Context& context, const ast::Use& use) {
 }
 
 const Module* moduleOf(const Context& context, const typed::Scope& scope) {
-  const DeclarationState& state = *context.declarations;
-  for (const Module* module : {state.definedBy.lookup(programUnitSyntax(scope)),
-                               state.modules.lookup(scope.name), state.intrinsicModules.lookup(scope.name)})
-    if (module && module->scope == &scope) return module;
-  return nullptr;
+  return context.declarations->definedBy.lookup(programUnitSyntax(scope));
 }
 
 Declarations declarationsOf(const Context& context) {

@@ -41,9 +41,9 @@ public:
     const Location start =
         entry.symbol && entry.symbol->range.isValid() ? entry.symbol->range.begin : entry.scope->range.begin;
     const Position position = file.sources.position(start);
-    const typed::Scope* host = entry.scope->parent;
-    llvm::DIScope* parent =
-        host && host->kind == typed::ScopeKind::Module ? moduleOf(*host) : static_cast<llvm::DIScope*>(unit);
+    const typed::Scope* host = (entry.declaration ? entry.declaration : &entry)->scope->parent;
+    llvm::DIScope* parent = unit;
+    if (host && host->kind == typed::ScopeKind::Module) parent = moduleOf(*host, /*definesPart=*/true);
     const Symbol* result = entry.result;
     llvm::DIType* returned =
         result && result->rank() == 0 && !isInMemory(result->type) ? types.declared(*result) : nullptr;
@@ -126,8 +126,9 @@ public:
 private:
   llvm::DIFile* fileNamed(llvm::StringRef path) { return builder.createFile(path, folder); }
 
-  llvm::DIModule* moduleOf(const typed::Scope& module) {
-    return builder.createModule(unit, module.name, "", "", "", nullptr, 0, module.isImported);
+  /// gdb does not look inside a module that is only declared.
+  llvm::DIModule* moduleOf(const typed::Scope& module, bool definesPart = false) {
+    return builder.createModule(unit, module.name, "", "", "", nullptr, 0, module.isImported && !definesPart);
   }
 
   void describeStatic(const Symbol& symbol, llvm::Constant* address, llvm::DIScope* scope,

@@ -39,7 +39,7 @@ bool isUnlikeGfortran(const Procedure& interface, const Signature& foreign) {
 
 bool isModuleProcedure(const Symbol& symbol) {
   return symbol.procedure() && symbol.procedure()->symbol == &symbol &&
-         symbol.procedure()->origin == typed::ProcedureOrigin::Module;
+         (symbol.procedure()->origin == typed::ProcedureOrigin::Module || symbol.procedure()->isSeparate);
 }
 
 llvm::Value* addressOf(FileContext& file, const Procedure& procedure, llvm::Value* body) {

@@ -19,8 +19,8 @@ constexpr int64_t largestLocalOfMainProgram = 256;
 
 bool isImported(const Symbol& symbol) {
   const typed::Scope* scope = symbol.owner;
-  while (scope && !scope->isImported) scope = scope->parent;
-  return scope != nullptr;
+  while (scope && !scope->isImported && scope->kind != typed::ScopeKind::Module) scope = scope->parent;
+  return scope && scope->isImported;
 }
 
 bool isSaved(const Symbol& symbol) {
@@ -144,6 +144,7 @@ void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<co
   for (const typed::NameTable::Layer* layer : scope.names.layers())
     if (seen.insert(layer).second)
       for (const auto& [name, symbol] : *layer) note(symbol ? symbol->shared : nullptr);
+  if (scope.isSubmodule() && scope.parent->isImported) findCommons(file, *scope.parent, seen);
   for (const typed::Procedure* procedure : scope.contained) findCommons(file, *procedure->scope, seen);
 }
 

@@ -13,7 +13,6 @@ enum class Feature : uint8_t {
   Polymorphism,
   TypeExtension,
   TypeBoundProcedures,
-  Submodules,
   Coarrays,
   ParameterizedTypes,
   DefinedIo,

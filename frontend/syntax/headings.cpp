@@ -62,8 +62,6 @@ ast::Signature buildSignature(Builder& builder, const P::SignatureContext& signa
 Heading buildHeading(Builder& builder, const P::HeadingContext& heading) {
   auto* unit = builder.arena.make<ast::ProgramUnit>();
   unit->kind = *unitKindOf(typeOf(heading.keyword));
-  if (heading.ancestor || unit->kind == ast::ProgramUnitKind::SeparateProcedure)
-    builder.reporter.unsupported(rangeOf(heading.keyword), Feature::Submodules);
   if (heading.ancestor) {
     auto* ancestor = builder.make<ast::Use>(rangeOf(heading.ancestor));
     ancestor->module = nameOf(heading.ancestor);

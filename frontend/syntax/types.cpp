@@ -178,7 +178,6 @@ ast::Attribute buildAttribute(Builder& builder, AttributeKind kind, const Token&
   if (!form.empty()) builder.reporter.error(attribute.range, malformedAttribute, kind, form);
   if (kind == AttributeKind::Extends) builder.reporter.unsupported(word.range, Feature::TypeExtension);
   if (kind == AttributeKind::Codimension) builder.reporter.unsupported(word.range, Feature::Coarrays);
-  if (kind == AttributeKind::Module) builder.reporter.unsupported(word.range, Feature::Submodules);
   return attribute;
 }
 

@@ -116,6 +116,9 @@ llvm::StringMap<const Procedure*> externalDefinitions(const typed::Program& prog
     definitions[procedure->symbol->linkName] = procedure;
     for (const Procedure* entry : procedure->entries) definitions[entry->symbol->linkName] = entry;
   }
+  for (const typed::Scope* module : program.modules)
+    for (const Procedure* procedure : module->contained)
+      if (procedure->declaration) definitions[procedure->symbol->linkName] = procedure;
   return definitions;
 }
 

@@ -7,7 +7,8 @@
 
 namespace ufort::sema {
 
-/// The external procedures and ENTRY points that a file defines, by their link names.
+/// The external procedures, ENTRY points and separate module procedures that a file defines, by their link
+/// names.
 llvm::StringMap<const typed::Procedure*> externalDefinitions(const typed::Program& program);
 
 /// Checks the types and ranks in each of `context.externalCalls`.

@@ -158,7 +158,10 @@ void setAccess(Context& context, const ast::Name& name, bool isPublic) {
     context.report(name.range, onlyInModules, isPublic ? A::Public : A::Private);
     return;
   }
-  if (!context.scope->state->access.try_emplace(name.text, isPublic).second)
+  if (context.scope->isSubmodule())
+    context.report(name.range, notAllowed, isPublic ? A::Public : A::Private,
+                   "a submodule's names, which no USE can reach");
+  else if (!context.scope->state->access.try_emplace(name.text, isPublic).second)
     context.report(name.range, accessRepeated, name);
 }
 

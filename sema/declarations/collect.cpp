@@ -158,9 +158,9 @@ void collectImport(Context& context, const ast::Import& statement) {
 }
 
 void collectAccess(Context& context, const ast::Access& statement) {
-  if (context.scope->kind != ScopeKind::Module) {
+  if (context.scope->kind != ScopeKind::Module || context.scope->isSubmodule()) {
     context.report(statement.range, misplaced, statement.isPublic ? "PUBLIC" : "PRIVATE",
-                   "a procedure or program");
+                   context.scope->isSubmodule() ? "a submodule" : "a procedure or program");
     return;
   }
   if (statement.items.empty()) context.scope->state->isPrivateByDefault = !statement.isPublic;

@@ -25,7 +25,8 @@ StringRef externalLinkName(Context& context, StringRef name) {
 }
 
 StringRef moduleLinkName(Context& context, const typed::Symbol& symbol) {
-  return context.arena.save(llvm::SmallString<128>({"__", symbol.owner->name, "_MOD_", symbol.name}));
+  return context.arena.save(
+      llvm::SmallString<128>({"__", linkNameOfModule(*symbol.owner), "_MOD_", symbol.name}));
 }
 
 StringRef bindingLabel(Context& context, StringRef name, const ast::Expr* label) {

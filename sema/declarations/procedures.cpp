@@ -7,6 +7,7 @@
 #include "sema/declarations/interface_rules.h"
 #include "sema/declarations/link_names.h"
 #include "sema/declarations/scopes.h"
+#include "sema/declarations/separate_procedures.h"
 #include "sema/declarations/specification.h"
 #include "sema/intrinsics/intrinsics.h"
 
@@ -104,7 +105,7 @@ Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol&
   scope.procedure = &procedure;
   scope.state->unit = &unit;
   if (origin == ProcedureOrigin::InterfaceBody) {
-    scope.state->seesHost = find(prefixes, A::Module) != nullptr;
+    scope.state->seesHost = isSeparate(unit);
     scope.state->implicit = scope.isImported ? &context.declarations->defaultRules
                                              : context.declarations->global->state->implicit;
   } else if (procedure.kind != ProcedureKind::BlockData) {
@@ -157,23 +158,6 @@ void collectResult(Context& context, Procedure& procedure, const ast::Signature&
   result->pending->type = signature.type;
   if (const ast::Attribute* unit = find(signature.attributes, A::Unit))
     addAttribute(context, *result, *unit, name.range);
-}
-
-/// The body of `module procedure name` shares the dummies and the result of the interface of that name.
-void takeArgumentsOfInterface(Context& context, Procedure& procedure) {
-  Scope& scope = *procedure.scope;
-  Symbol* declared = findName(scope.parent, procedure.symbol->name);
-  const Symbol* interface = declared ? resolveSpecific(context, *declared) : nullptr;
-  if (!interface) {
-    scope.state->hasUnknownNames = true;
-    return;
-  }
-  procedure.kind = interface->procedure()->kind;
-  procedure.dummies = interface->procedure()->dummies;
-  procedure.result = interface->procedure()->result;
-  for (Symbol* dummy : procedure.dummies)
-    if (dummy) scope.names[dummy->name] = dummy;
-  if (procedure.result) scope.names[procedure.result->name] = procedure.result;
 }
 
 void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> visit) {
@@ -241,7 +225,9 @@ void nameDefinition(Context& context, Procedure& procedure, const ast::Signature
   if (!symbol.linkName.empty()) return;
   if (procedure.kind == ProcedureKind::Program)
     symbol.linkName = "MAIN__";
-  else if (procedure.origin == ProcedureOrigin::Module)
+  else if (procedure.declaration)
+    symbol.linkName = procedure.declaration->symbol->linkName;
+  else if (procedure.origin == ProcedureOrigin::Module || procedure.isSeparate)
     symbol.linkName = moduleLinkName(context, symbol);
   else
     symbol.linkName = externalLinkName(context, symbol.name);
@@ -263,11 +249,8 @@ Procedure& declareProgramUnit(Context& context, const ast::ProgramUnit& unit) {
 void collectContained(Context& context, const ast::ProgramUnit& unit) {
   const auto origin = context.procedure() ? ProcedureOrigin::Internal : ProcedureOrigin::Module;
   // The name of a separate module procedure is left to its interface.
-  const bool isSeparate =
-      unit.kind == ast::ProgramUnitKind::SeparateProcedure ||
-      (find(unit.signature.attributes, A::Module) && context.scope->names.contains(unit.name().text));
-  Symbol& symbol = isSeparate ? makePendingSymbol(context, unit.name(), SymbolKind::Procedure)
-                              : declareProcedureName(context, unit.name());
+  Symbol& symbol = isSeparate(unit) ? makePendingSymbol(context, unit.name(), SymbolKind::Procedure)
+                                    : declareProcedureName(context, unit.name());
   context.scope->contained.push_back(&makeProcedure(context, unit, symbol, origin));
 }
 
@@ -281,13 +264,17 @@ void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
       continue;
     }
     addAttribute(context, *symbol, {.kind = A::External}, name.range);
-    makeProcedure(context, *body, *symbol, ProcedureOrigin::InterfaceBody).isAbstract = interface.isAbstract;
+    Procedure& procedure = makeProcedure(context, *body, *symbol, ProcedureOrigin::InterfaceBody);
+    procedure.isAbstract = interface.isAbstract;
+    if (isSeparate(*body)) declareSeparateInterface(context, procedure);
   }
 }
 
 void collectArguments(Context& context, Procedure& procedure) {
-  if (procedure.scope->state->unit->kind == ast::ProgramUnitKind::SeparateProcedure)
-    return takeArgumentsOfInterface(context, procedure);
+  const ast::ProgramUnit& unit = *procedure.scope->state->unit;
+  if (isSeparate(unit) && procedure.origin != ProcedureOrigin::InterfaceBody)
+    attachToInterface(context, procedure);
+  if (unit.kind == ast::ProgramUnitKind::SeparateProcedure) return;
   forEachSignature(procedure, [&](Procedure& each, const ast::Signature& signature) {
     collectDummies(context, each, signature);
     if (each.kind == ProcedureKind::Function) collectResult(context, each, signature);
@@ -353,6 +340,7 @@ void finishInterface(Context& context, Procedure& procedure) {
     takeResultType(context, *each.symbol);
     nameDefinition(context, each, signature);
     checkInterfaceRules(context, each);
+    checkAgainstInterface(context, each);
   });
 }
 

@@ -68,6 +68,12 @@ struct CommonBlock {
   const ast::Attribute* bind = nullptr;
 };
 
+struct SeparateProcedure {
+  typed::Procedure* interface = nullptr;
+  /// The name in its latest definition.
+  Range definition = {};
+};
+
 /// Every scope but a Construct has one.
 struct ScopeState {
   /// Null for a BLOCK.
@@ -97,6 +103,8 @@ struct ScopeState {
   llvm::MapVector<llvm::StringRef, CommonBlock> commonBlocks;
   /// Whether a name in a PUBLIC or PRIVATE list or attribute is public.
   llvm::DenseMap<llvm::StringRef, bool> access;
+  /// Those whose interface bodies stand in this module or submodule.
+  llvm::DenseMap<llvm::StringRef, SeparateProcedure> separateProcedures;
 
   bool exportsUnknownNames() const { return hasUnknownAccess || (hasUnknownNames && !isPrivateByDefault); }
 };
@@ -115,7 +123,8 @@ struct DeclarationState {
   /// The external procedures and their entries, of all the files.
   llvm::DenseSet<llvm::StringRef> externals;
 
-  /// By name. A module that could not be loaded is there, and has no scope.
+  /// By name, which for a submodule is `ancestor@name`. A module that could not be loaded is there, and has
+  /// no scope.
   llvm::DenseMap<llvm::StringRef, Module*> modules;
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;
   llvm::DenseMap<const ast::Use*, const Module*> usedBy;
@@ -123,8 +132,6 @@ struct DeclarationState {
   /// What is worked out once for modules whose names are shared.
   llvm::DenseMap<std::pair<const Module*, const Module*>, std::vector<llvm::StringRef>> clashes;
   llvm::DenseMap<const typed::NameTable::Layer*, std::vector<llvm::StringRef>> genericNames;
-  /// By the names of their module and of themselves.
-  llvm::DenseMap<std::pair<llvm::StringRef, llvm::StringRef>, typed::Scope*> submodules;
 
   /// The variables that have more than one Initializer.
   std::vector<typed::Symbol*> filledInParts;

@@ -197,7 +197,8 @@ void layOutSharedStorage(Context& context, ast::Block statements) {
   for (SharedStorage* storage : scope.sharedStorage) {
     measure(*storage);
     if (!storage->isCommon && scope.kind == typed::ScopeKind::Module)
-      storage->linkName = externalLinkName(context, (scope.name + ".eq." + llvm::Twine(count++)).str());
+      storage->linkName =
+          externalLinkName(context, linkNameOfModule(scope) + ".eq." + std::to_string(count++));
   }
 }
 

@@ -1,6 +1,7 @@
 #include "sema/modules/interface_text.h"
 
 #include "sema/declarations/state.h"
+#include "sema/syntax_of.h"
 #include "sema/units/units.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -156,15 +157,19 @@ public:
   InterfaceText write(const typed::Scope& module) {
     const ast::ProgramUnit& unit = *module.state->unit;
     add(unit.header.text);
+    if (module.isSubmodule()) text.uses.insert(moduleOf(context, *module.parent));
     // DATA matters to users only if it declares a variable.
     const bool needsData = llvm::any_of(module.symbols, [](const typed::Symbol* symbol) {
       return symbol->has(typed::Attribute::ImplicitlyTyped);
     });
     for (const ast::Stmt* statement : unit.statements)
       if (needsData || !llvm::isa<ast::Data>(statement)) add(*statement);
-    if (!module.contained.empty()) add("contains");
-    for (const typed::Procedure* procedure : module.contained) add(*procedure);
-    add("end module");
+    // A separate module procedure is known by its interface body.
+    const auto procedures = llvm::make_filter_range(
+        module.contained, [](const typed::Procedure* procedure) { return !procedure->isSeparate; });
+    if (!procedures.empty()) add("contains");
+    for (const typed::Procedure* procedure : procedures) add(*procedure);
+    add(module.isSubmodule() ? "end submodule" : "end module");
     return std::move(text);
   }
 

@@ -10,7 +10,7 @@ namespace ufort::sema {
 struct InterfaceText {
   /// Free-form Fortran, a statement to a line.
   std::string source;
-  /// The modules that the USE statements in it name.
+  /// A submodule's parent, and the modules that the USE statements in it name.
   llvm::SmallSetVector<const Module*, 8> uses;
 };
 

@@ -26,6 +26,10 @@ StringRef otherWriter(StringRef text) {
 
 llvm::Error problem(const llvm::Twine& text) { return llvm::createStringError(text); }
 
+std::string pathIn(StringRef folder, const llvm::Twine& name) {
+  return folder == "." ? name.str() : (folder.rtrim('/') + "/" + name).str();
+}
+
 bool readHeaderLine(StringRef line, ModuleFile& file) {
   if (line.consume_front(defaultRealTag))
     return !line.getAsInteger(10, file.defaultRealKind) &&
@@ -45,8 +49,10 @@ bool readHeaderLine(StringRef line, ModuleFile& file) {
 } // namespace
 
 std::string moduleFilePath(StringRef folder, StringRef module) {
-  return (folder == "." ? module + ".mod" : folder.rtrim('/') + "/" + module + ".mod").str();
+  return pathIn(folder, module + (module.contains('@') ? ".smod" : ".mod"));
 }
+
+std::string ancestorFilePath(StringRef folder, StringRef module) { return pathIn(folder, module + ".smod"); }
 
 std::string formatModuleFile(ModuleFile& file, StringRef source) {
   std::string text;

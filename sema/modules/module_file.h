@@ -24,7 +24,10 @@ struct ModuleFile {
   uint64_t checksum = 0;
 };
 
+/// `name.mod`, or for a submodule `ancestor@name.smod`.
 std::string moduleFilePath(llvm::StringRef folder, llvm::StringRef module);
+/// `name.smod`, a copy that makefiles written for gfortran expect of a module with separate procedures.
+std::string ancestorFilePath(llvm::StringRef folder, llvm::StringRef module);
 
 /// The whole text for a module's source. It sets the checksum.
 std::string formatModuleFile(ModuleFile& file, llvm::StringRef source);

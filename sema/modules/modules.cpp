@@ -17,8 +17,10 @@ using llvm::StringRef;
 using Nature = ast::Use::Nature;
 
 constexpr Error<StringRef, StringRef> notFound{"module-not-found", "cannot find {0}module '{1}'"};
-constexpr Note<StringRef, std::string> searched{
-    "there is no '{0}.mod' in {1}; compile the module's file first, or name its folder with -I"};
+constexpr Error<StringRef, StringRef> noSubmodule{"module-not-found",
+                                                  "cannot find submodule '{0}' of module '{1}'"};
+constexpr Note<std::string, std::string> searched{
+    "there is no '{0}' in {1}; compile the module's file first, or name its folder with -I"};
 constexpr Note<> definedLater{"it is defined here; a module must come before what uses it"};
 constexpr Error<StringRef> unsupportedModule{"unsupported", "the intrinsic module '{0}' is not supported"};
 constexpr Error<StringRef> usesItself{"circular-module", "module '{0}' uses itself"};
@@ -47,16 +49,41 @@ Module& enrol(Context& context, llvm::DenseMap<StringRef, Module*>& modules, Str
   return module;
 }
 
+StringRef submoduleName(Context& context, const ast::ProgramUnit& unit, const ast::Name& name) {
+  return context.arena.save((unit.ancestor->module.text + "@" + name.text).str());
+}
+
+const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request);
+
+/// Where a parent submodule is missing, its ancestor stands in for it.
+void attachToParent(Context& context, typed::Scope& scope, const ast::ProgramUnit& unit) {
+  const Module* ancestor = unit.ancestor ? findModule(context, *unit.ancestor) : nullptr;
+  const Module* parent = ancestor;
+  if (const ast::Name& name = unit.parentSubmodule; ancestor && name)
+    parent = findModule(context, submoduleName(context, unit, name), Nature::NonIntrinsic, {name.range});
+  if (ancestor) scope.parent = (parent ? parent : ancestor)->scope;
+  scope.state->hasUnknownNames = !parent;
+}
+
+// A submodule has its parent's names, but the implicit rules and default kinds of any other program unit.
 void openScope(Context& context, Module& module, const ast::ProgramUnit& unit) {
   const ScopeVisit visit(context, *context.declarations->global);
-  module.scope =
-      &makeScope(context, typed::ScopeKind::Module, module.name, join(unit.header.range, unit.end.range));
+  module.scope = &makeScope(context, typed::ScopeKind::Module, unit.name().text,
+                            join(unit.header.range, unit.end.range));
   module.scope->state->unit = &unit;
+  context.declarations->definedBy[&unit] = &module;
+  if (unit.kind == ast::ProgramUnitKind::Submodule) attachToParent(context, *module.scope, unit);
+}
+
+bool isModuleOrSubmodule(const ast::ProgramUnit& unit) {
+  return unit.kind == ast::ProgramUnitKind::Module || unit.kind == ast::ProgramUnitKind::Submodule;
 }
 
 void complete(Context& context, Module& module) {
   typed::Scope& scope = *module.scope;
   specify(context, scope);
+  module.isComplete = true;
+  if (scope.isSubmodule()) return;
   const ScopeState& state = *scope.state;
   if (!state.isPrivateByDefault) module.exports = scope.names.compacted();
   for (const auto& [name, isPublic] : state.access)
@@ -64,7 +91,6 @@ void complete(Context& context, Module& module) {
   for (const auto& [name, symbol] : scope.names.own())
     if (symbol && symbol->owner == &scope && !module.exports.contains(name))
       symbol->attributes.add(typed::Attribute::Private);
-  module.isComplete = true;
 }
 
 /// Returns whether the text is the module, and has no errors.
@@ -78,7 +104,7 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
       parse(context.sources, source, {.backslashEscapes = header.backslashEscapes, .keepUnitComments = true},
             context.arena, context.diagnostics);
   if (context.diagnostics.errorCount() != errors || file.units.size() != 1 ||
-      file.units[0]->kind != ast::ProgramUnitKind::Module || file.units[0]->name().text != module.name)
+      !isModuleOrSubmodule(*file.units[0]) || globalNameOf(context, *file.units[0]) != module.name)
     return false;
   openScope(context, module, *file.units[0]);
   module.scope->isImported = true;
@@ -98,8 +124,6 @@ const Module* findIntrinsicModule(Context& context, StringRef name) {
   module.isIntrinsic = true;
   return source && import(context, module, *source, {}) ? &module : nullptr;
 }
-
-const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request);
 
 void load(Context& context, Module& module, const ModuleLoader::StoredFile& stored, const Request& request) {
   const auto refuse = [&](const std::string& reason) {
@@ -128,14 +152,18 @@ void reportMissing(Context& context, StringRef name, Nature nature, const Reques
     request.report(context, unsupportedModule, name);
     return;
   }
+  const auto [ancestor, submodule] = name.split('@');
   const DiagnosticBuilder report =
-      request.report(context, notFound, nature == Nature::Intrinsic ? "the intrinsic " : "", name);
+      submodule.empty()
+          ? request.report(context, notFound, nature == Nature::Intrinsic ? "the intrinsic " : "", name)
+          : request.report(context, noSubmodule, submodule, ancestor);
   if (nature == Nature::Intrinsic) return;
   const ast::ProgramUnit* later = context.declarations->globalNames.lookup(name);
-  if (later && later->kind == ast::ProgramUnitKind::Module)
+  if (later && isModuleOrSubmodule(*later))
     report.note(later->name().range, definedLater);
   else
-    report.note(searched, name, "'" + llvm::join(context.declarations->loader->folders(), "', '") + "'");
+    report.note(searched, moduleFilePath(".", name),
+                "'" + llvm::join(context.declarations->loader->folders(), "', '") + "'");
 }
 
 const Module* findModule(Context& context, StringRef name, Nature nature, const Request& request) {
@@ -163,9 +191,12 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
 
 } // namespace
 
+StringRef globalNameOf(Context& context, const ast::ProgramUnit& unit) {
+  return unit.ancestor ? submoduleName(context, unit, unit.name()) : unit.name().text;
+}
+
 Module& defineModule(Context& context, const ast::ProgramUnit& unit) {
-  Module& module = enrol(context, context.declarations->modules, unit.name().text);
-  context.declarations->definedBy[&unit] = &module;
+  Module& module = enrol(context, context.declarations->modules, globalNameOf(context, unit));
   openScope(context, module, unit);
   complete(context, module);
   return module;

@@ -1,4 +1,4 @@
-// Modules, whether this file defines them, a module file holds them, or they are intrinsic.
+// Modules and submodules, whether this file defines them, a module file holds them, or they are intrinsic.
 #pragma once
 
 #include "frontend/ast/program.h"
@@ -7,6 +7,7 @@
 namespace ufort::sema {
 
 struct Module {
+  /// Of a submodule, `ancestor@name`.
   llvm::StringRef name;
   /// Null if it could not be loaded, which has been reported.
   typed::Scope* scope = nullptr;
@@ -19,7 +20,10 @@ struct Module {
   bool isComplete = false;
 };
 
-/// Checks the specification part of a module of this file, and makes it available to USE.
+/// The name of a program unit; of a submodule, `ancestor@name`.
+llvm::StringRef globalNameOf(Context& context, const ast::ProgramUnit& unit);
+
+/// Checks the specification part of a module or submodule of this file, and makes it available to others.
 Module& defineModule(Context& context, const ast::ProgramUnit& unit);
 
 /// Finds, and if need be loads, the module that a USE names. Null, reported, if it cannot.

@@ -7,15 +7,16 @@
 
 namespace ufort::sema {
 
-std::string moduleFileText(Context& context, const typed::Scope& module, const ParseOptions& parsing) {
+WrittenModule writeModule(Context& context, const typed::Scope& module, const ParseOptions& parsing) {
   const InterfaceText interface = interfaceText(context, module);
   ModuleFile file{.defaultRealKind = context.options.defaultRealKind,
                   .backslashEscapes = parsing.backslashEscapes,
                   .inferred = inferredUnits(context, module)};
   for (const Module* used : interface.uses) file.dependencies.push_back({used->name, used->checksum});
   std::string text = formatModuleFile(file, interface.source);
-  context.declarations->definedBy.lookup(module.state->unit)->checksum = file.checksum;
-  return text;
+  Module& defined = *context.declarations->definedBy.lookup(module.state->unit);
+  defined.checksum = file.checksum;
+  return {defined.name, std::move(text), !module.isSubmodule() && !module.state->separateProcedures.empty()};
 }
 
 } // namespace ufort::sema

@@ -6,8 +6,16 @@
 
 namespace ufort::sema {
 
-/// For a module of a file without errors, after those of the file that it uses. `parsing` says how the file
-/// was read.
-std::string moduleFileText(Context& context, const typed::Scope& module, const ParseOptions& parsing);
+struct WrittenModule {
+  /// Of a submodule, `ancestor@name`.
+  llvm::StringRef name;
+  std::string text;
+  /// It is a module that declares separate module procedures.
+  bool isAncestor = false;
+};
+
+/// For a module or submodule of a file without errors, after those of the file that it uses. `parsing` says
+/// how the file was read.
+WrittenModule writeModule(Context& context, const typed::Scope& module, const ParseOptions& parsing);
 
 } // namespace ufort::sema

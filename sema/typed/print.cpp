@@ -119,7 +119,7 @@ private:
 void print(const Program& program, const SourceManager& sources, llvm::raw_ostream& out) {
   Printer printer(sources, out);
   for (const Scope* module : program.modules) {
-    out << "module " << module->name << '\n';
+    out << (module->isSubmodule() ? "submodule " : "module ") << module->name << '\n';
     printer.printScope(*module, 1);
   }
   for (const Procedure* procedure : program.procedures) printer.printProcedure(*procedure, 0);

@@ -45,6 +45,12 @@ std::optional<int64_t> storageSize(const Symbol& symbol) {
   return size;
 }
 
+std::string linkNameOfModule(const Scope& module) {
+  const Scope* ancestor = &module;
+  while (ancestor->isSubmodule()) ancestor = ancestor->parent;
+  return (ancestor == &module ? "" : ancestor->name.str() + ".") + module.name.str();
+}
+
 int64_t storageAlignment(const Symbol& symbol) {
   return isIndirect(symbol) ? wordSize : alignmentOf(symbol.type);
 }

@@ -261,6 +261,7 @@ struct DerivedType {
 
 enum class ScopeKind : uint8_t {
   Global,
+  /// Also a submodule, whose parent is then the scope of its parent module or submodule.
   Module,
   /// A main program, subprogram, block data or interface body.
   Procedure,
@@ -286,6 +287,8 @@ struct Scope {
   /// Read from a module file: its variables and procedures are defined in another object.
   bool isImported = false;
   sema::ScopeState* state = nullptr;
+
+  bool isSubmodule() const { return kind == ScopeKind::Module && parent->kind == ScopeKind::Module; }
 };
 
 enum class ProcedureKind : uint8_t { Program, Subroutine, Function, BlockData };
@@ -306,6 +309,11 @@ struct Procedure {
   bool isRecursive = false;
   bool isBindC = false;
   bool isAbstract = false;
+  /// It is the interface body or the definition of a separate module procedure.
+  bool isSeparate = false;
+  /// Of such a definition, the interface body. After MODULE PROCEDURE the two have the same dummies and
+  /// result, which the definition's scope owns.
+  const Procedure* declaration = nullptr;
 
   /// Whether this compilation defines it.
   bool hasBody = false;
@@ -328,13 +336,22 @@ struct Mention {
 
 /// A checked source file.
 struct Program {
-  /// The modules that the file defines, in order.
+  /// The modules and submodules that the file defines, in order.
   std::vector<Scope*> modules;
   /// The main program, external procedures and block data.
   std::vector<Procedure*> procedures;
 };
 
 inline std::string toText(const Symbol& symbol) { return symbol.spelling.str(); }
+
+/// Whether it is a separate module procedure whose dummies and result are those of its interface body.
+inline bool sharesArguments(const Procedure& procedure) {
+  return procedure.declaration && procedure.dummies == procedure.declaration->dummies &&
+         procedure.result == procedure.declaration->result;
+}
+
+/// What stands for a module in link names: its name, or for a submodule `ancestor.name`.
+std::string linkNameOfModule(const Scope& module);
 
 /// Whether its data lies elsewhere.
 inline bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }

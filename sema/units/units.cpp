@@ -17,6 +17,7 @@ void checkUnits(Context& context, const typed::Program& program) {
   checkAbstractEntities(context);
   for (const typed::Scope* module : program.modules) checkScopeUnits(state.checker, *module, {});
   for (const typed::Procedure* procedure : program.procedures) state.checker.visit(*procedure);
+  checkSeparateUnits(state.checker, program);
   checkExternalUnits(context, program);
 }
 

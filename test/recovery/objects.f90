@@ -50,7 +50,7 @@ module circles
     final :: finish
   end type
   interface
-    module subroutine later(c, t)  ! expected-error {{submodules}}
+    module subroutine later(c, t)
       type(circle) :: c
       real :: t*second
     end subroutine

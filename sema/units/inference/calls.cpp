@@ -27,9 +27,16 @@ const Symbol* variableAt(const typed::Call& call, size_t position) {
 
 Callee Inference::findCallee(const Symbol& procedure) {
   Callee callee = UnitChecker::calleeOf(procedure);
-  if (callee.isExternal() && !(callee.interface && declaresUnits(*callee.interface)))
-    if (const typed::Procedure* definition = definitions.lookup(procedure.linkName))
-      callee.interface = definition;
+  const typed::Procedure* definition = callee.isExternal() ? definitions.lookup(procedure.linkName) : nullptr;
+  if (!definition) return callee;
+  // An interface body that states units speaks for its procedure, and is compared with that once.
+  const auto isDocumented = [&](const Symbol* entity) { return entity && documentationOf(*entity); };
+  const typed::Procedure* interface = callee.interface;
+  const bool statesUnits =
+      interface && (declaresUnits(*interface) ||
+                    (interface->isSeparate &&
+                     (isDocumented(interface->result) || llvm::any_of(interface->dummies, isDocumented))));
+  if (!statesUnits || sharesArguments(*definition)) callee.interface = definition;
   return callee;
 }
 

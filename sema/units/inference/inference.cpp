@@ -40,7 +40,7 @@ std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
   for (const typed::Scope* scope : context.units->scopes) {
     if (scope->isImported) continue;
     for (const Symbol* symbol : scope->symbols) {
-      add(symbol);
+      if (symbol->owner == scope) add(symbol);
       if (symbol->kind != SymbolKind::DerivedType || !symbol->derived()) continue;
       for (const Symbol* component : symbol->derived()->components)
         if (components.insert(component).second) add(component);
@@ -91,6 +91,7 @@ void Inference::run() {
     waiting.pop_back();
     infer(*uncalled, {});
   }
+  checkSeparateUnits(*this, program);
   // What is left are interface bodies, and the scopes of statements that had errors.
   for (const typed::Scope* each : scopes)
     if (!each->isImported && !visited.contains(each)) checkScopeUnits(*this, *each, {});

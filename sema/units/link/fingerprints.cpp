@@ -106,6 +106,8 @@ std::vector<ImportedUse> usedFingerprints(UnitState& state, const typed::Program
   };
   const auto visitScope = [&](const typed::Scope& scope) {
     for (const Symbol* symbol : scope.symbols) noteUnits(symbol->unit, symbol->range);
+    if (const typed::Procedure* interface = scope.procedure ? scope.procedure->declaration : nullptr)
+      note(interface->symbol, scope.procedure->symbol->range);
   };
   const auto visitExpression = [&](const typed::Expr& expr) {
     if (const auto* name = llvm::dyn_cast<typed::Name>(&expr)) note(name->symbol, expr.range);

@@ -54,6 +54,9 @@ public:
           writeDefinition(*procedure);
           for (const typed::Procedure* entry : procedure->entries) writeDefinition(*entry);
         }
+        for (const typed::Scope* module : program.modules)
+          for (const typed::Procedure* procedure : module->contained)
+            if (procedure->declaration) writeDefinition(*procedure);
       });
       out.attributeArray("calls", [&] {
         for (const Signature& call : calls())

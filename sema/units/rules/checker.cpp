@@ -82,7 +82,8 @@ void UnitChecker::extension(Range range, llvm::StringRef what) const {
 bool Instance::chooses(const Word& abstract) const {
   const typed::Procedure* interface = callee.interface;
   if (!interface || !abstract.symbol) return false;
-  if (abstract.symbol->owner == interface->scope) return true;
+  for (const typed::Procedure* each : {interface, interface->declaration})
+    if (each && abstract.symbol->owner == each->scope) return true;
 
   // No variable of a module or a main program has an abstract unit, so there is nothing for one of theirs
   // to be fixed to until a procedure's dummy takes it.

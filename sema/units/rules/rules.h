@@ -70,5 +70,7 @@ void checkCaseValues(UnitChecker& checker, const Operand& selector, const typed:
 void checkScopeUnits(UnitChecker& checker, const typed::Scope& scope, typed::Block body);
 /// A program unit, contained procedure or statement function. Call UnitChecker::visit instead.
 void checkDefinitionUnits(UnitChecker& checker, const typed::Procedure& procedure);
+/// Checks that the definitions of separate module procedures have the units of their interfaces.
+void checkSeparateUnits(UnitChecker& checker, const typed::Program& program);
 
 } // namespace ufort::sema

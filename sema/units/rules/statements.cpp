@@ -170,4 +170,16 @@ void checkDefinitionUnits(UnitChecker& checker, const typed::Procedure& procedur
   checkScopeUnits(checker, *procedure.scope, procedure.body);
 }
 
+void checkSeparateUnits(UnitChecker& checker, const typed::Program& program) {
+  for (const typed::Scope* module : program.modules)
+    for (const typed::Procedure* definition : module->contained) {
+      const typed::Procedure* interface = definition->declaration;
+      if (!interface || sharesArguments(*definition) ||
+          interface->dummies.size() != definition->dummies.size())
+        continue;
+      checkProcedureUnits(checker, {interface->symbol, interface}, {definition->symbol, definition},
+                          definition->symbol->range, nullptr);
+    }
+}
+
 } // namespace ufort::sema
