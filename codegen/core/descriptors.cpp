@@ -6,13 +6,10 @@
 namespace ufort::codegen {
 namespace {
 
+using runtime::dimensionOffset;
 using typed::Attribute;
 
 constexpr size_t elementSizeOffset = offsetof(runtime::Descriptor, elementSize);
-
-constexpr size_t dimensionOffset(size_t dimension) {
-  return offsetof(runtime::Descriptor, dims) + dimension * sizeof(runtime::Dimension);
-}
 
 llvm::Value* fieldAddress(Context& context, llvm::Value* descriptor, size_t offset) {
   return offsetBy(context, descriptor, context.index(static_cast<int64_t>(offset)));

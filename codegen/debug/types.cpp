@@ -90,7 +90,7 @@ llvm::DIType* DebugTypes::described(const typed::Symbol& symbol) {
   const uint64_t scale = hasByteStrides(symbol) ? 1 : sizeOf(symbol.type);
   llvm::SmallVector<llvm::Metadata*> subranges;
   for (int index = 0; index < symbol.rank(); ++index) {
-    const size_t start = offsetof(Descriptor, dims) + index * sizeof(runtime::Dimension);
+    const size_t start = runtime::dimensionOffset(index);
     subranges.push_back(builder.getOrCreateSubrange(
         field(start + offsetof(runtime::Dimension, extent)),
         field(start + offsetof(runtime::Dimension, lower)), nullptr,

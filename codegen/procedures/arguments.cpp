@@ -82,8 +82,9 @@ llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface
                              const Expr& actual) {
   if (isIndirect(dummy)) {
     const Passed held = passHolder(context, dummy, actual);
-    return lendToC(context, {&dummy, held.value,
-                             dummy.lengthKind == typed::LengthKind::Deferred ? nullptr : held.length});
+    return lendToC(
+        context, dummy,
+        {&dummy, held.value, dummy.lengthKind == typed::LengthKind::Deferred ? nullptr : held.length});
   }
   const Variable data = lowerData(context, interface, dummy, actual);
   return describeForC(

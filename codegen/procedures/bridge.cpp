@@ -2,12 +2,10 @@
 
 #include "codegen/core/control.h"
 #include "codegen/core/descriptors.h"
-#include "codegen/core/runtime_calls.h"
 #include "codegen/procedures/c_abi.h"
+#include "codegen/procedures/c_descriptors.h"
 #include "codegen/procedures/gfortran_descriptors.h"
 #include "codegen/storage/variables.h"
-
-#include <cstring>
 
 namespace ufort::codegen {
 namespace {
@@ -112,18 +110,6 @@ private:
                                      : address;
   }
 
-  /// Has `copyBack` run if the callee changes these bytes. Otherwise the actual is left alone, since a
-  /// pointer may have been changed under another name.
-  void whenChanged(const Symbol& dummy, llvm::Value* address, int64_t bytes, std::function<void()> copyBack) {
-    if (dummy.intent == typed::Intent::In) return;
-    llvm::Value* before = stackSlot(context, llvm::ArrayType::get(builder.getInt8Ty(), bytes));
-    builder.CreateMemCpy(before, {}, address, {}, bytes);
-    addCleanup(context, [&context = context, before, address, bytes, copyBack = std::move(copyBack)] {
-      llvm::Value* order = CALL_RUNTIME(context, memcmp, before, address, context.index(bytes));
-      ifThen(context, context.builder.CreateIsNotNull(order), copyBack);
-    });
-  }
-
   void toDescriptor(const Symbol& dummy, const Parameter& given, const Parameter& wanted) {
     llvm::Value* present = isPresent(dummy, given);
     llvm::Value* address = from.values[given.position];
@@ -138,7 +124,7 @@ private:
     const Holder holder{&dummy, address, unlessDeferred(dummy, from.length(given))};
     ifThen(context, present, [&] { descriptor.write(context, heldData(context, holder)); });
     whenChanged(
-        dummy, descriptor.address, GfortranDescriptor::size(dummy),
+        context, dummy, descriptor.address, GfortranDescriptor::size(dummy),
         [&context = context, holder, descriptor] { hold(context, holder, descriptor.read(context)); });
   }
 
@@ -163,9 +149,9 @@ private:
     const Holder holder = newHolder(context, dummy, descriptor.length);
     hold(context, holder, data);
     to.values[wanted.position] = orNull(present, holder.address);
-    whenChanged(dummy, holder.address, *storageSize(dummy), [&context = context, holder, descriptor] {
-      descriptor.write(context, heldData(context, holder));
-    });
+    whenChanged(
+        context, dummy, holder.address, *storageSize(dummy),
+        [&context = context, holder, descriptor] { descriptor.write(context, heldData(context, holder)); });
   }
 
   Context& context;

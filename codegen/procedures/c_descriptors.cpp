@@ -2,9 +2,12 @@
 
 #include "codegen/core/aliasing.h"
 #include "codegen/core/control.h"
+#include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
+
+#include <cstring>
 
 namespace ufort::codegen {
 namespace {
@@ -13,92 +16,44 @@ using typed::Attribute;
 using typed::Intent;
 using typed::Symbol;
 
-// In words. The tag holds the version, the rank, the attribute and the type.
-enum Field : uint8_t { Address, ElementBytes, Tag, Lower, Extent, Stride };
-constexpr int wordsPerDimension = 3;
+enum Field : uint8_t {
+  Address = offsetof(CFI_cdesc_t, base_addr),
+  ElementBytes = offsetof(CFI_cdesc_t, elem_len),
+  Version = offsetof(CFI_cdesc_t, version),
+  Rank = offsetof(CFI_cdesc_t, rank),
+  AttributeCode = offsetof(CFI_cdesc_t, attribute),
+  TypeCode = offsetof(CFI_cdesc_t, type),
+  Lower = offsetof(CFI_cdesc_t, dim[0].lower_bound),
+  Extent = offsetof(CFI_cdesc_t, dim[0].extent),
+  Stride = offsetof(CFI_cdesc_t, dim[0].sm),
+};
 
-uint64_t typeCode(const typed::Type& type) {
-  const uint64_t kind = uint64_t{type.kind} << 8;
-  if (type.isInteger()) return 1 | kind;
-  if (type.isLogical()) return 2 | kind;
-  if (type.isReal()) return 3 | kind;
-  if (type.isComplex()) return 4 | kind;
-  if (type.isCharacter()) return 5 | kind;
-  const Symbol& name = *type.derived->symbol;
-  if (name.owner->name != "iso_c_binding") return 6;
-  return name.name == "c_ptr" ? 7 : 8;
+int64_t sizeForRank(int rank) { return static_cast<int64_t>(runtime::cDimensionOffset(rank)); }
+
+llvm::Value* fieldAddress(Context& context, llvm::Value* descriptor, Field field,
+                          llvm::Value* axis = nullptr) {
+  llvm::Value* skipped = axis ? multiply(context, axis, context.index(sizeof(CFI_dim_t))) : context.index(0);
+  return offsetBy(context, descriptor, add(context, skipped, context.index(field)));
 }
 
-int64_t tagOf(const Symbol& dummy) {
-  constexpr uint64_t version = 1;
-  const uint64_t attribute = dummy.isPointer() ? 0 : dummy.isAllocatable() ? 1 : 2;
-  return static_cast<int64_t>(version | static_cast<uint64_t>(dummy.rank()) << 32 | attribute << 40 |
-                              typeCode(dummy.type) << 48);
+llvm::Value* loadWord(Context& context, llvm::Value* descriptor, Field field, llvm::Value* axis = nullptr) {
+  return context.builder.CreateLoad(context.builder.getInt64Ty(),
+                                    fieldAddress(context, descriptor, field, axis));
 }
 
-llvm::Value* fieldAddress(Context& context, llvm::Value* descriptor, Field field, int dimension = 0) {
-  return offsetBy(context, descriptor, context.index(int64_t{8} * (field + wordsPerDimension * dimension)));
-}
-
-llvm::Value* newDescriptor(Context& context, int rank) {
-  const int words = Lower + wordsPerDimension * rank;
-  llvm::Value* slot = stackSlot(context, llvm::ArrayType::get(context.builder.getInt64Ty(), words), "cfi");
-  context.builder.CreateMemSet(slot, context.builder.getInt8(0), int64_t{8} * words, llvm::Align(8));
-  return slot;
-}
-
-void write(Context& context, llvm::Value* descriptor, const Symbol& dummy, const Variable& data) {
-  const auto set = [&](Field field, llvm::Value* value, int dimension = 0) {
-    context.builder.CreateStore(value, fieldAddress(context, descriptor, field, dimension));
-  };
-  set(Address, data.address);
-  set(ElementBytes, elementBytes(context, data.type, data.length));
-  set(Tag, context.index(tagOf(dummy)));
-  const Variable array = withByteStrides(context, data);
-  for (int i = 0; i < array.rank(); ++i) {
-    set(Lower, isIndirect(dummy) ? array.dimensions[i].lower : context.index(0), i);
-    set(Extent, array.dimensions[i].extent, i);
-    set(Stride, array.dimensions[i].stride, i);
-  }
-}
-
-/// C leaves the bounds of what is not there undefined; here they are zero.
-Variable read(Context& context, llvm::Value* descriptor, const Symbol& dummy) {
-  auto& builder = context.builder;
-  Variable data{dummy.type, builder.CreateLoad(builder.getPtrTy(), descriptor)};
-  llvm::Value* exists = builder.CreateIsNotNull(data.address);
-  const auto get = [&](Field field, int dimension = 0) {
-    llvm::Value* word =
-        builder.CreateLoad(builder.getInt64Ty(), fieldAddress(context, descriptor, field, dimension));
-    return builder.CreateSelect(exists, word, context.index(0));
-  };
-  if (dummy.type.isCharacter())
-    data.length = dummy.type.length == typed::unknown ? get(ElementBytes) : context.index(dummy.type.length);
-  data.isContiguous = dummy.rank() == 0;
-  // The strides of integers, logicals and reals are always whole elements.
-  data.hasByteStrides = dummy.rank() > 0 && (dummy.type.isComplex() || isInMemory(dummy.type));
-  for (int i = 0; i < dummy.rank(); ++i) {
-    llvm::Value* stride = get(Stride, i);
-    if (!data.hasByteStrides) stride = builder.CreateSDiv(stride, context.index(sizeOf(dummy.type)));
-    data.dimensions.push_back({get(Lower, i), maximum(context, get(Extent, i), context.index(0)), stride});
-  }
-  return data;
-}
-
-Variable receiveHeld(Context& context, const Symbol& dummy, llvm::Value* descriptor, llvm::Value* length) {
-  const Variable data = read(context, descriptor, dummy);
-  if (!length && dummy.lengthKind == typed::LengthKind::Assumed) length = data.length;
+Variable receiveHeld(Context& context, const Symbol& dummy, CDescriptor descriptor, llvm::Value* length) {
+  const Variable data = descriptor.read(context, dummy);
+  if (!length && dummy.lengthKind != typed::LengthKind::Deferred) length = data.length;
   const Holder holder{&dummy, stackSlot(context, holderType(context.llvm(), dummy), dummy.name), length};
   hold(context, holder, data);
-  if (dummy.intent != Intent::In)
-    addCleanup(context, [&context, descriptor, holder] {
-      write(context, descriptor, *holder.symbol, heldData(context, holder));
-    });
+  whenChanged(context, dummy, holder.address, *storageSize(dummy), [&context, descriptor, holder] {
+    descriptor.write(context, *holder.symbol, heldData(context, holder));
+  });
   return declaredAt(context, dummy, holder.address, length);
 }
 
-Variable receiveData(Context& context, const Symbol& dummy, llvm::Value* descriptor, llvm::Value* length) {
-  Variable data = read(context, descriptor, dummy);
+Variable receiveData(Context& context, const Symbol& dummy, CDescriptor descriptor, llvm::Value* length) {
+  Variable data = descriptor.read(context, dummy);
   if (length) data.length = length;
   data.access = accessOf(context.file, dummy);
   if (dummy.has(Attribute::Contiguous) || (data.hasByteStrides && !hasByteStrides(dummy))) {
@@ -114,6 +69,92 @@ Variable receiveData(Context& context, const Symbol& dummy, llvm::Value* descrip
 
 } // namespace
 
+CDescriptor CDescriptor::make(Context& context, int rank) {
+  auto& builder = context.builder;
+  llvm::Value* slot = stackSlot(context, llvm::ArrayType::get(builder.getInt8Ty(), sizeForRank(rank)), "cfi");
+  builder.CreateMemSet(slot, builder.getInt8(0), sizeForRank(rank), llvm::Align(alignof(CFI_cdesc_t)));
+  return {slot};
+}
+
+llvm::Value* CDescriptor::dataAddress(Context& context) const {
+  return context.builder.CreateLoad(context.builder.getPtrTy(), fieldAddress(context, address, Address));
+}
+
+llvm::Value* CDescriptor::elementSize(Context& context) const {
+  return loadWord(context, address, ElementBytes);
+}
+
+llvm::Value* CDescriptor::rank(Context& context) const {
+  auto& builder = context.builder;
+  return builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), fieldAddress(context, address, Rank)),
+                            builder.getInt64Ty());
+}
+
+Dimension CDescriptor::dimension(Context& context, llvm::Value* axis) const {
+  return {loadWord(context, address, Lower, axis), loadWord(context, address, Extent, axis),
+          loadWord(context, address, Stride, axis)};
+}
+
+// C leaves the bounds of what is not there undefined.
+Variable CDescriptor::read(Context& context, const Symbol& symbol) const {
+  auto& builder = context.builder;
+  Variable data{symbol.type, dataAddress(context)};
+  llvm::Value* exists = builder.CreateIsNotNull(data.address);
+  const auto orZero = [&](llvm::Value* word) { return builder.CreateSelect(exists, word, context.index(0)); };
+  if (symbol.type.isCharacter()) {
+    data.length =
+        symbol.type.length == typed::unknown ? elementSize(context) : context.index(symbol.type.length);
+    if (symbol.lengthKind == typed::LengthKind::Deferred) data.length = orZero(data.length);
+  }
+  data.isContiguous = symbol.rank() == 0;
+  // The strides of integers, logicals and reals are always whole elements.
+  data.hasByteStrides = symbol.rank() > 0 && (symbol.type.isComplex() || isInMemory(symbol.type));
+  for (int i = 0; i < symbol.rank(); ++i) {
+    const Dimension given = dimension(context, context.index(i));
+    llvm::Value* stride = orZero(given.stride);
+    if (!data.hasByteStrides) stride = builder.CreateSDiv(stride, context.index(sizeOf(symbol.type)));
+    data.dimensions.push_back(
+        {orZero(given.lower), maximum(context, orZero(given.extent), context.index(0)), stride});
+  }
+  return data;
+}
+
+void CDescriptor::write(Context& context, const Symbol& dummy, const Variable& data) const {
+  auto& builder = context.builder;
+  const auto set = [&](Field field, llvm::Value* value, int axis = 0) {
+    builder.CreateStore(value, fieldAddress(context, address, field, context.index(axis)));
+  };
+  set(Address, data.address);
+  set(ElementBytes, elementBytes(context, data.type, data.length));
+  set(Version, builder.getInt32(CFI_VERSION));
+  set(Rank, builder.getInt8(data.rank()));
+  set(AttributeCode, builder.getInt8(cAttribute(dummy)));
+  set(TypeCode, builder.getInt16(cTypeCode(data.type)));
+  const Variable array = withByteStrides(context, data);
+  for (int i = 0; i < array.rank(); ++i) {
+    set(Lower, isIndirect(dummy) ? array.dimensions[i].lower : context.index(0), i);
+    set(Extent, array.dimensions[i].extent, i);
+    set(Stride, array.dimensions[i].stride, i);
+  }
+}
+
+CFI_type_t cTypeCode(const typed::Type& type) {
+  if (type.isInteger()) return CFI_TYPE_OF_KIND(Integer, type.kind);
+  if (type.isLogical()) return CFI_TYPE_OF_KIND(Logical, type.kind);
+  if (type.isReal()) return CFI_TYPE_OF_KIND(Real, type.kind);
+  if (type.isComplex()) return CFI_TYPE_OF_KIND(Complex, type.kind);
+  if (type.isCharacter()) return CFI_TYPE_OF_KIND(Character, type.kind);
+  if (!type.isDerived() || type.isPolymorphic) return CFI_type_other;
+  const Symbol& name = *type.derived->symbol;
+  if (name.owner->name != "iso_c_binding") return CFI_type_struct;
+  return name.name == "c_ptr" ? CFI_type_cptr : CFI_type_cfunptr;
+}
+
+CFI_attribute_t cAttribute(const Symbol& dummy) {
+  if (dummy.isPointer()) return CFI_attribute_pointer;
+  return dummy.isAllocatable() ? CFI_attribute_allocatable : CFI_attribute_other;
+}
+
 bool takesCDescriptor(const typed::Procedure& interface, const Symbol& dummy) {
   return interface.isBindC && !dummy.isProcedure() &&
          (isIndirect(dummy) || dummy.shape == typed::ShapeKind::AssumedShape ||
@@ -121,37 +162,47 @@ bool takesCDescriptor(const typed::Procedure& interface, const Symbol& dummy) {
 }
 
 llvm::Value* describeForC(Context& context, const Symbol& dummy, const Variable& data) {
-  llvm::Value* descriptor = newDescriptor(context, dummy.rank());
-  write(context, descriptor, dummy, data);
-  return descriptor;
+  const CDescriptor descriptor = CDescriptor::make(context, data.rank());
+  descriptor.write(context, dummy, data);
+  return descriptor.address;
 }
 
-llvm::Value* lendToC(Context& context, const Holder& holder) {
-  const Symbol& dummy = *holder.symbol;
+llvm::Value* lendToC(Context& context, const Symbol& dummy, const Holder& holder) {
   // F2018 18.3.6: it is the caller that deallocates for INTENT(OUT), since the callee may be in C.
   if (dummy.isAllocatable() && dummy.intent == Intent::Out) {
     freeHeld(context, holder);
     nullify(context, holder);
   }
-  llvm::Value* descriptor = describeForC(context, dummy, heldData(context, holder));
-  if (dummy.intent != Intent::In)
-    addCleanup(context, [&context, descriptor, holder] {
-      hold(context, holder, read(context, descriptor, *holder.symbol));
-    });
-  return descriptor;
+  const CDescriptor descriptor{describeForC(context, dummy, heldData(context, holder))};
+  whenChanged(
+      context, dummy, descriptor.address, sizeForRank(holder.symbol->rank()),
+      [&context, descriptor, holder] { hold(context, holder, descriptor.read(context, *holder.symbol)); });
+  return descriptor.address;
 }
 
 Variable receiveFromC(Context& context, const Symbol& dummy, llvm::Value* descriptor, llvm::Value* length) {
   auto& builder = context.builder;
   llvm::Value* isPresent = dummy.has(Attribute::Optional) ? builder.CreateIsNotNull(descriptor) : nullptr;
   if (isPresent)
-    descriptor = builder.CreateSelect(isPresent, descriptor, newDescriptor(context, dummy.rank()));
-  Variable storage = isIndirect(dummy) ? receiveHeld(context, dummy, descriptor, length)
-                                       : receiveData(context, dummy, descriptor, length);
+    descriptor =
+        builder.CreateSelect(isPresent, descriptor, CDescriptor::make(context, dummy.rank()).address);
+  Variable storage = isIndirect(dummy) ? receiveHeld(context, dummy, {descriptor}, length)
+                                       : receiveData(context, dummy, {descriptor}, length);
   if (isPresent)
     storage.address =
         builder.CreateSelect(isPresent, storage.address, llvm::Constant::getNullValue(builder.getPtrTy()));
   return storage;
+}
+
+void whenChanged(Context& context, const Symbol& dummy, llvm::Value* address, int64_t bytes,
+                 std::function<void()> copyBack) {
+  if (dummy.intent == Intent::In) return;
+  llvm::Value* before = stackSlot(context, llvm::ArrayType::get(context.builder.getInt8Ty(), bytes));
+  context.builder.CreateMemCpy(before, {}, address, {}, bytes);
+  addCleanup(context, [&context, before, address, bytes, copyBack = std::move(copyBack)] {
+    llvm::Value* order = CALL_RUNTIME(context, memcmp, before, address, context.index(bytes));
+    ifThen(context, context.builder.CreateIsNotNull(order), copyBack);
+  });
 }
 
 } // namespace ufort::codegen

@@ -137,9 +137,7 @@ llvm::Value* declaredCode(FileContext& file, const Symbol& symbol) {
   // Each call has a type of its own, so the one that is declared matters little.
   llvm::FunctionType* type = llvm::FunctionType::get(llvm::Type::getVoidTy(file.module.getContext()), false);
   if (symbol.procedure())
-    type = signatureOf(file.module, *symbol.procedure(), false,
-                       isModuleProcedure(symbol) ? Convention::Own : Convention::Gfortran)
-               .type;
+    type = signatureOf(file.module, *symbol.procedure(), false, conventionOf(symbol)).type;
   return file.module.getOrInsertFunction(symbol.linkName, type).getCallee();
 }
 
@@ -160,7 +158,8 @@ llvm::Value* bodyOf(Context& context, const Expr& actual) {
   if (!symbol || symbol->isPointer()) return nullptr;
   if (symbol->isDummy()) return context.bodies.lookup(symbol);
   const Procedure* definition = definitionOf(context.file, *symbol);
-  if (!definition) return isModuleProcedure(*symbol) ? declaredCode(context.file, *symbol) : nullptr;
+  if (!definition)
+    return conventionOf(*symbol) == Convention::Own ? declaredCode(context.file, *symbol) : nullptr;
   return definition->expression || takesFrame(*definition) ? nullptr
                                                            : context.file.functions.lookup(definition);
 }
@@ -206,7 +205,7 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
 
   llvm::Value* code =
       definition ? context.file.functions.lookup(definition) : lowerOutsideCallee(context, call);
-  const bool isForeign = !definition && !isModuleProcedure(*wholeSymbol(*call.callee));
+  const bool isForeign = !definition && conventionOf(*wholeSymbol(*call.callee)) == Convention::Gfortran;
   if (isForeign) deallocateOutputs(context, interface, signature, values);
   const auto take = [&](llvm::CallInst* instruction) -> llvm::Value* {
     const bool isVoid = instruction->getType()->isVoidTy();
@@ -340,7 +339,7 @@ llvm::Value* lowerProcedureAddress(Context& context, const Expr& expr) {
                : addressOf(context.file, *definition, context.file.functions.lookup(definition));
   }
   llvm::Value* code = declaredCode(context.file, symbol);
-  if (isModuleProcedure(symbol)) return addressOf(context.file, *symbol.procedure(), code);
+  if (conventionOf(symbol) == Convention::Own) return addressOf(context.file, *symbol.procedure(), code);
   if (symbol.procedure()) noteNamedUse(context.file, symbol, *symbol.procedure());
   return code;
 }

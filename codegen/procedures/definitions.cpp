@@ -68,7 +68,7 @@ void declareNamed(FileContext& file, const Procedure& procedure) {
   const auto linkage = file.exportedLinkage(procedure.isBindC);
   file.externals[symbol.linkName] = &procedure;
   noteNamedUse(file, symbol, procedure);
-  if (isModuleProcedure(symbol) || !conventionsDiffer(procedure)) {
+  if (conventionOf(symbol) == Convention::Own || !conventionsDiffer(procedure)) {
     declareFunction(file, procedure, symbol.linkName, linkage);
     return;
   }

@@ -2,31 +2,31 @@
 
 #include "codegen/core/descriptors.h"
 #include "codegen/core/memory.h"
+#include "codegen/procedures/c_descriptors.h"
 
 namespace ufort::codegen {
 namespace {
 
 using typed::Symbol;
 
-// In words. An element is `Span` bytes times the sum of its subscripts' strides and `Offset` from `Address`.
-// The tag holds a version, the rank and the type.
-enum Field : uint8_t { Address, Offset, ElementBytes, Tag, Span, Stride, Lower, Upper };
-constexpr int64_t wordsPerDimension = 3;
+using Layout = runtime::GfortranDescriptor;
+
+enum Field : uint8_t {
+  Address = offsetof(Layout, base),
+  Offset = offsetof(Layout, offset),
+  ElementBytes = offsetof(Layout, elementSize),
+  Rank = offsetof(Layout, rank),
+  TypeCode = offsetof(Layout, type),
+  Span = offsetof(Layout, span),
+  Stride = offsetof(Layout, dims[0].stride),
+  Lower = offsetof(Layout, dims[0].lower),
+  Upper = offsetof(Layout, dims[0].upper),
+};
 constexpr int64_t wordSize = 8;
 
 llvm::Value* fieldAddress(Context& context, llvm::Value* descriptor, Field field, int dimension = 0) {
-  return offsetBy(context, descriptor, context.index(wordSize * (field + wordsPerDimension * dimension)));
-}
-
-int64_t tagOf(const Symbol& symbol) {
-  const typed::Type& type = symbol.type;
-  const int64_t code = type.isInteger()   ? 1
-                       : type.isLogical() ? 2
-                       : type.isReal()    ? 3
-                       : type.isComplex() ? 4
-                       : type.isDerived() ? 5
-                                          : 6;
-  return int64_t{symbol.rank()} << 32 | code << 40;
+  return offsetBy(context, descriptor,
+                  context.index(field + dimension * int64_t{sizeof(runtime::GfortranDimension)}));
 }
 
 bool isDeferred(const Symbol& symbol) { return symbol.lengthKind == typed::LengthKind::Deferred; }
@@ -44,7 +44,7 @@ llvm::Value* spanOf(Context& context, const Variable& data, llvm::Value* element
 } // namespace
 
 int64_t GfortranDescriptor::size(const Symbol& symbol) {
-  return wordSize * (Stride + wordsPerDimension * symbol.rank() + 1);
+  return static_cast<int64_t>(runtime::gfortranDimensionOffset(symbol.rank())) + wordSize;
 }
 
 GfortranDescriptor GfortranDescriptor::make(Context& context, const Symbol& symbol, llvm::Value* length) {
@@ -95,7 +95,8 @@ void GfortranDescriptor::write(Context& context, const Variable& data) const {
   llvm::Value* elementSize = elementBytes(context, data.type, data.length);
   llvm::Value* span = data.hasByteStrides ? spanOf(context, data, elementSize) : elementSize;
   set(ElementBytes, elementSize);
-  set(Tag, context.index(tagOf(symbol)));
+  set(Rank, builder.getInt8(symbol.rank()));
+  set(TypeCode, builder.getInt8(static_cast<uint8_t>(runtime::gfortranTypeOf(cTypeCode(symbol.type)))));
   set(Span, span);
   llvm::Value* offset = context.index(0);
   for (int i = 0; i < data.rank(); ++i) {

@@ -37,9 +37,12 @@ bool isUnlikeGfortran(const Procedure& interface, const Signature& foreign) {
 
 } // namespace
 
-bool isModuleProcedure(const Symbol& symbol) {
-  return symbol.procedure() && symbol.procedure()->symbol == &symbol &&
-         (symbol.procedure()->origin == typed::ProcedureOrigin::Module || symbol.procedure()->isSeparate);
+Convention conventionOf(const Symbol& symbol) {
+  const Procedure* procedure = symbol.procedure();
+  const bool isOwn = procedure && procedure->symbol == &symbol &&
+                     (procedure->origin == typed::ProcedureOrigin::Module || procedure->isSeparate) &&
+                     !isForeign(*procedure);
+  return isOwn ? Convention::Own : Convention::Gfortran;
 }
 
 llvm::Value* addressOf(FileContext& file, const Procedure& procedure, llvm::Value* body) {
@@ -50,15 +53,14 @@ llvm::Value* addressOf(FileContext& file, const Procedure& procedure, llvm::Valu
   // Every object must agree on the address of a module procedure, for ASSOCIATED.
   if (!bridge)
     bridge = defineBridge(file, procedure, body, body->getName() + ".bridge",
-                          isModuleProcedure(symbol) ? llvm::Function::LinkOnceODRLinkage
-                                                    : llvm::Function::InternalLinkage);
+                          conventionOf(symbol) == Convention::Own ? llvm::Function::LinkOnceODRLinkage
+                                                                  : llvm::Function::InternalLinkage);
   return bridge;
 }
 
 void noteNamedUse(FileContext& file, const Symbol& symbol, const Procedure& interface) {
-  const bool isOwn = isModuleProcedure(symbol);
-  const Signature signature =
-      signatureOf(file.module, interface, false, isOwn ? Convention::Own : Convention::Gfortran);
+  const bool isOwn = conventionOf(symbol) == Convention::Own;
+  const Signature signature = signatureOf(file.module, interface, false, conventionOf(symbol));
   if (signature.stacksFloatPair || takesBodies(interface) || (!isOwn && conventionsDiffer(interface)))
     note(file, LinkNote::Changed, symbol.linkName);
   if (!isOwn && isUnlikeGfortran(interface, signature)) note(file, LinkNote::UnlikeGfortran, symbol.linkName);

@@ -2,12 +2,12 @@
 // link.
 #pragma once
 
-#include "codegen/core/context.h"
+#include "codegen/procedures/signature.h"
 
 namespace ufort::codegen {
 
-/// Whether its name stands for code in ufort's own convention, wherever that is defined.
-bool isModuleProcedure(const typed::Symbol& symbol);
+/// That of the code which a procedure's name stands for, wherever that is defined.
+Convention conventionOf(const typed::Symbol& symbol);
 
 /// The address of a procedure that this file defines, or of a module procedure, given its body.
 llvm::Value* addressOf(FileContext& file, const typed::Procedure& procedure, llvm::Value* body);

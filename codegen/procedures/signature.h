@@ -20,7 +20,8 @@ namespace ufort::codegen {
 enum class Convention : uint8_t {
   /// Every body is compiled to it, and it is how a procedure is called whose body is known to be ufort's.
   Own,
-  /// What the name of an external procedure stands for, and every procedure's address.
+  /// What the name of an external procedure or of one of gfortran's stands for, and every procedure's
+  /// address.
   Gfortran,
 };
 

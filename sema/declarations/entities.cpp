@@ -1,5 +1,6 @@
 #include "sema/declarations/entities.h"
 
+#include "runtime/abi/descriptor.h"
 #include "sema/constants/fold.h"
 #include "sema/declarations/initial_values.h"
 #include "sema/declarations/link_names.h"
@@ -21,8 +22,6 @@ using typed::ShapeKind;
 using typed::Symbol;
 using typed::SymbolKind;
 
-constexpr size_t largestRank = 15;
-
 constexpr Error<StringRef, StringRef> badShape{"array-bounds", "the bounds of '{0}' are not valid: {1}"};
 constexpr Error<StringRef, StringRef> badLength{"character-length", "the length of '{0}' is not valid: {1}"};
 constexpr Error<StringRef, StringRef, StringRef> unavailable{
@@ -39,7 +38,7 @@ ShapeKind classify(const Symbol& symbol, ast::Shape shape) {
 }
 
 StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
-  if (shape.size() > largestRank) return "an array has at most 15 dimensions";
+  if (shape.size() > runtime::maximumRank) return "an array has at most 15 dimensions";
   if (isIndirect(symbol))
     return llvm::all_of(shape, [](const ast::Dimension& d) { return !d.lower && !d.upper; })
                ? ""

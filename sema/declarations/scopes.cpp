@@ -73,6 +73,7 @@ Scope& makeScope(Context& context, ScopeKind kind, StringRef name, Range range) 
   scope.parent = context.scope;
   scope.procedure = context.scope->procedure;
   scope.isImported = context.scope->isImported;
+  scope.isForeign = context.scope->isForeign;
   if (kind == ScopeKind::Construct) return scope;
   scope.state = context.arena.make<ScopeState>();
   scope.state->implicit = programUnitOf(*context.scope).state->implicit;

@@ -1,5 +1,6 @@
 #include "sema/typed/symbol.h"
 
+#include "runtime/abi/descriptor.h"
 #include "sema/typed/expr.h"
 
 #include <llvm/Support/MathExtras.h>
@@ -7,9 +8,7 @@
 namespace ufort::typed {
 namespace {
 
-// The layout of runtime/abi/descriptor.h: an address and an element size, then three words a dimension.
-constexpr int64_t wordSize = 8;
-int64_t descriptorSize(int rank) { return wordSize * (2 + 3 * int64_t{rank}); }
+constexpr int64_t wordSize = sizeof(void*);
 
 } // namespace
 
@@ -35,7 +34,8 @@ bool needsDescriptor(const Symbol& symbol) {
 }
 
 std::optional<int64_t> storageSize(const Symbol& symbol) {
-  if (isIndirect(symbol)) return needsDescriptor(symbol) ? descriptorSize(symbol.rank()) : wordSize;
+  if (isIndirect(symbol))
+    return needsDescriptor(symbol) ? static_cast<int64_t>(runtime::dimensionOffset(symbol.rank())) : wordSize;
   int64_t size = sizeOf(symbol.type);
   if (size == unknown) return std::nullopt;
   for (int dimension = 0; dimension < symbol.rank(); ++dimension) {

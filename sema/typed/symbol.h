@@ -286,6 +286,8 @@ struct Scope {
   std::vector<Procedure*> contained;
   /// Read from a module file: its variables and procedures are defined in another object.
   bool isImported = false;
+  /// The file was gfortran's, so they follow its conventions, and know nothing of units.
+  bool isForeign = false;
   sema::ScopeState* state = nullptr;
 
   bool isSubmodule() const { return kind == ScopeKind::Module && parent->kind == ScopeKind::Module; }
@@ -352,6 +354,8 @@ inline bool sharesArguments(const Procedure& procedure) {
 
 /// What stands for a module in link names: its name, or for a submodule `ancestor.name`.
 std::string linkNameOfModule(const Scope& module);
+
+inline bool isForeign(const Procedure& procedure) { return procedure.scope && procedure.scope->isForeign; }
 
 /// Whether its data lies elsewhere.
 inline bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
