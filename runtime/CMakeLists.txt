@@ -17,8 +17,8 @@ add_custom_command(TARGET ufort_runtime POST_BUILD VERBATIM BYPRODUCTS ${destina
                            -DARCHIVE=${destination}/libufort_runtime.a
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/archive.cmake)
 
-# The intrinsic modules are source text, which the compiler reads where a program uses them.
-file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} modules/*.f90)
+# The intrinsic modules are source text, which the compiler reads where a program uses them. The header is for C.
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} modules/*.f90 include/*.h)
 foreach(module ${modules})
   add_custom_command(OUTPUT ${destination}/${module} DEPENDS ${module}
                      COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_CURRENT_SOURCE_DIR}/${module}

@@ -102,6 +102,7 @@ llvm::Type* memoryType(llvm::LLVMContext& llvm, const typed::Type& type) {
   case Category::Logical: return llvm::Type::getIntNTy(llvm, 8 * type.kind);
   case Category::Real: return realType(llvm, type.kind);
   case Category::Complex: return llvm::StructType::get(realType(llvm, type.kind), realType(llvm, type.kind));
+  case Category::Assumed:
   case Category::Character: return llvm::Type::getInt8Ty(llvm);
   case Category::Derived: return llvm::ArrayType::get(llvm::Type::getInt8Ty(llvm), type.derived->size);
   case Category::Boz: return llvm::Type::getInt64Ty(llvm);

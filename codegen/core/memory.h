@@ -10,7 +10,9 @@ llvm::Type* valueType(llvm::LLVMContext& llvm, const typed::Type& type);
 /// One element in memory: a logical is an integer, a derived type its bytes, a character one byte.
 llvm::Type* memoryType(llvm::LLVMContext& llvm, const typed::Type& type);
 /// Whether Value::ir is an address.
-inline bool isInMemory(const typed::Type& type) { return type.isCharacter() || type.isDerived(); }
+inline bool isInMemory(const typed::Type& type) {
+  return type.isCharacter() || type.isDerived() || type.isAssumed();
+}
 
 /// Arithmetic on i64 that cannot overflow. It leaves out operations that change nothing.
 llvm::Value* add(Context& context, llvm::Value* left, llvm::Value* right);

@@ -185,14 +185,17 @@ private:
     const bool isData =
         symbol.kind == typed::SymbolKind::Variable || symbol.kind == typed::SymbolKind::Association;
     if (!isData) return describeConstant(symbol, scopes[&context.function]->getSubprogram());
-    if (symbol.type.isNone()) return;
+    if (symbol.type.isNone() || symbol.type.isAssumed()) return;
     const Variable variable = storageOf(context, symbol);
     llvm::DILocalScope* scope = scopes[&context.function];
     if (auto* address = llvm::dyn_cast<llvm::Constant>(variable.address); address && !symbol.selector())
       return describeStatic(symbol, address, scope->getSubprogram());
 
-    llvm::DIType* type =
-        symbol.isPointer() || symbol.isAllocatable() ? types.declared(symbol) : typeOf(context, variable);
+    llvm::DIType* type = nullptr;
+    if (!symbol.isAssumedRank())
+      type = isIndirect(symbol) ? types.declared(symbol) : typeOf(context, variable);
+    else if (symbol.lengthKind != typed::LengthKind::Deferred)
+      type = types.ofAnyRank(symbol, numberOf(context, variable.length));
     if (!type) return;
     const Position position = file.sources.position(symbol.range.begin);
     llvm::DIFile* source = fileNamed(position.path);

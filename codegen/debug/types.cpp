@@ -104,6 +104,27 @@ llvm::DIType* DebugTypes::described(const typed::Symbol& symbol) {
                                  symbol.isPointer() ? nullptr : isThere);
 }
 
+llvm::DIType* DebugTypes::ofAnyRank(const typed::Symbol& symbol, DebugNumber length) {
+  // The debugger starts each of these with the dimension's number on its stack.
+  const auto ofDimension = [&](size_t offset) {
+    return builder.createExpression({DW_OP_constu, sizeof(CFI_dim_t), DW_OP_mul, DW_OP_push_object_address,
+                                     DW_OP_plus, DW_OP_plus_uconst, runtime::cDimensionOffset(0) + offset,
+                                     DW_OP_deref});
+  };
+  llvm::Metadata* subrange =
+      builder.getOrCreateGenericSubrange(ofDimension(offsetof(CFI_dim_t, extent)),
+                                         isIndirect(symbol) ? ofDimension(offsetof(CFI_dim_t, lower_bound))
+                                                            : builder.createExpression({DW_OP_consts, 1}),
+                                         nullptr, ofDimension(offsetof(CFI_dim_t, sm)));
+  llvm::DIExpression* rank =
+      builder.createExpression({DW_OP_push_object_address, DW_OP_plus_uconst, offsetof(CFI_cdesc_t, rank),
+                                DW_OP_deref_size, sizeof(CFI_rank_t)});
+  llvm::DIExpression* isThere = field(0, {DW_OP_lit0, DW_OP_ne});
+  return builder.createArrayType(0, 0, scalar(symbol.type, length), builder.getOrCreateArray(subrange),
+                                 field(0), symbol.isPointer() ? isThere : nullptr,
+                                 symbol.isAllocatable() ? isThere : nullptr, rank);
+}
+
 /// Loads a word of the descriptor.
 llvm::DIExpression* DebugTypes::field(size_t offset, llvm::ArrayRef<uint64_t> then) {
   llvm::SmallVector<uint64_t> operations{DW_OP_push_object_address, DW_OP_plus_uconst, offset, DW_OP_deref};

@@ -28,6 +28,9 @@ public:
   /// Of a pointer or allocatable, or of an entity of constant size. Null if DWARF cannot describe it.
   llvm::DIType* declared(const typed::Symbol& symbol);
 
+  /// Of a dummy of assumed rank, which lies in a C descriptor.
+  llvm::DIType* ofAnyRank(const typed::Symbol& symbol, DebugNumber length);
+
 private:
   llvm::DIType* structure(const typed::DerivedType& type);
   llvm::DIType* described(const typed::Symbol& symbol);

@@ -51,6 +51,7 @@ Value lowerConstant(Context& context, const typed::Constant& constant, int64_t i
   case Category::Derived:
     return {type, offsetBy(context, addressOf(context, constant), context.index(index * sizeOf(type)))};
   case Category::Error:
+  case Category::Assumed:
   case Category::None: break;
   }
   llvm_unreachable("a constant has a type");

@@ -25,6 +25,11 @@ Value lowerScalarInquiry(Context& context, const typed::IntrinsicCall& call);
 /// LBOUND, UBOUND or SHAPE of all dimensions.
 ArrayValue lowerBounds(Context& context, const typed::IntrinsicCall& call);
 
+/// The same two for a dummy of assumed rank, or of assumed type and shape.
+llvm::Value* inquireOfDescribed(Context& context, const typed::IntrinsicCall& call,
+                                const typed::Symbol& subject);
+ArrayValue boundsOfDescribed(Context& context, const typed::IntrinsicCall& call, const typed::Symbol& array);
+
 /// These may be of rank 0.
 ArrayValue lowerReduction(Context& context, const typed::IntrinsicCall& call);
 ArrayValue lowerArrayFamily(Context& context, const typed::IntrinsicCall& call);

@@ -1,5 +1,6 @@
 // The inquiries whose answers are known only at run time, and pointers to and from C.
 #include "codegen/intrinsics/support.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/statements/assignment.h"
 #include "sema/typed/numeric_model.h"
 
@@ -151,6 +152,8 @@ llvm::Value* selectedCharacterKind(Context& context, const Value& name) {
 llvm::Value* inquire(Context& context, const IntrinsicCall& call) {
   llvm::IRBuilder<>& builder = context.builder;
   const Expr* subject = call.arguments[0];
+  if (const typed::Symbol* described = subject ? describedSymbol(*subject) : nullptr)
+    return inquireOfDescribed(context, call, *described);
   switch (asInquiry(call.intrinsic)) {
   case InquiryIntrinsic::Allocated:
     return builder.CreateIsNotNull(heldAddress(context, lowerHolder(context, *subject)));
@@ -176,6 +179,7 @@ llvm::Value* inquire(Context& context, const IntrinsicCall& call) {
   case InquiryIntrinsic::IsIostatEnd:
   case InquiryIntrinsic::IsIostatEor:
   case InquiryIntrinsic::Null:
+  case InquiryIntrinsic::Rank:
   case InquiryIntrinsic::Shape: break;
   }
   llvm_unreachable("not a scalar inquiry");
@@ -189,6 +193,8 @@ Value lowerScalarInquiry(Context& context, const IntrinsicCall& call) {
 }
 
 ArrayValue lowerBounds(Context& context, const IntrinsicCall& call) {
+  if (const typed::Symbol* described = describedSymbol(*call.arguments[0]))
+    return boundsOfDescribed(context, call, *described);
   return vectorOf(context, call.type, boundsOf(context, call.intrinsic, *call.arguments[0]));
 }
 

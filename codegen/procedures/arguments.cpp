@@ -3,8 +3,8 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/c_abi.h"
-#include "codegen/procedures/c_descriptors.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
@@ -80,6 +80,18 @@ Passed passHolder(Context& context, const Symbol& dummy, const Expr& actual) {
 
 llvm::Value* passCDescriptor(Context& context, const typed::Procedure& interface, const Symbol& dummy,
                              const Expr& actual) {
+  if (const Symbol* described = describedSymbol(actual))
+    return passOn(context, dummy, *described, transferFor(dummy, actual)).address;
+  if (isIndirect(dummy) && dummy.isAssumedRank()) {
+    if (llvm::isa<typed::Null>(actual))
+      return describeForC(context, dummy,
+                          contiguousVariable(context, actual.type, lowerProcedureAddress(context, actual),
+                                             context.index(std::max<int64_t>(actual.type.length, 0)),
+                                             Extents(actual.rank(), context.index(0))));
+    if (isPointer(actual) || dummy.isAllocatable())
+      return lendToC(context, dummy, lowerHolder(context, actual));
+    return describeForC(context, dummy, lowerVariable(context, actual));
+  }
   if (isIndirect(dummy)) {
     const Passed held = passHolder(context, dummy, actual);
     return lendToC(
@@ -116,6 +128,8 @@ Passed passPresent(Context& context, const typed::Procedure& interface, const Sy
   case Passing::GfortranDescriptor: llvm_unreachable("arguments are prepared in ufort's own convention");
   case Passing::Address: break;
   }
+  if (const Symbol* described = describedSymbol(actual))
+    return {flattenDescribed(context, *described, transferFor(dummy, actual)).address};
   const Variable data =
       makeContiguous(context, lowerData(context, interface, dummy, actual), transferFor(dummy, actual));
   if (context.options().checkBounds && hasKnownEnd(dummy, actual))
@@ -133,7 +147,8 @@ llvm::Value* presenceTest(Context& context, const Symbol& dummy, Passing passing
   const Symbol* symbol = wholeSymbol(actual);
   if (isIndirect(dummy))
     return symbol && symbol->has(Attribute::Optional) ? isPresent(context, *symbol) : nullptr;
-  if (symbol && !isIndirect(*symbol) && !dummy.has(Attribute::Value) && passing != Passing::CDescriptor)
+  if (symbol && !isIndirect(*symbol) && !staysDescribed(*symbol) && !dummy.has(Attribute::Value) &&
+      passing != Passing::CDescriptor)
     return nullptr;
   return lowerPresence(context, actual);
 }

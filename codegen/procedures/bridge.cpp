@@ -2,8 +2,8 @@
 
 #include "codegen/core/control.h"
 #include "codegen/core/descriptors.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/c_abi.h"
-#include "codegen/procedures/c_descriptors.h"
 #include "codegen/procedures/gfortran_descriptors.h"
 #include "codegen/storage/variables.h"
 
@@ -69,6 +69,8 @@ public:
         to.values[*wanted.length] = from.length(given);
       if (given.passing == wanted.passing)
         to.values[wanted.position] = from.values[given.position];
+      else if (staysDescribed(*dummy))
+        convertDescribed(*dummy, given, wanted);
       else if (given.passing == Passing::GfortranDescriptor)
         fromDescriptor(*dummy, given, wanted);
       else if (wanted.passing == Passing::GfortranDescriptor)
@@ -108,6 +110,25 @@ private:
     to.values[wanted.position] = wanted.passing == Passing::Registers
                                      ? builder.CreateAlignedLoad(type, address, llvm::Align(1))
                                      : address;
+  }
+
+  void convertDescribed(const Symbol& dummy, const Parameter& given, const Parameter& wanted) {
+    llvm::Value* present = isPresent(dummy, given);
+    const auto orEmpty = [&](llvm::Value* address) {
+      if (!dummy.has(Attribute::Optional)) return address;
+      return builder.CreateSelect(present, address, zeroedSlot(context, sizeof(runtime::GfortranDescriptor)));
+    };
+    llvm::Value* descriptor = orEmpty(from.values[given.position]);
+    if (given.passing == Passing::CDescriptor) {
+      const GfortranArgument lent = lendToGfortran(context, dummy, {descriptor});
+      descriptor = lent.descriptor;
+      if (wanted.length) to.values[*wanted.length] = lent.length;
+    } else {
+      llvm::Value* length =
+          dummy.lengthKind == typed::LengthKind::Deferred ? orEmpty(from.length(given)) : nullptr;
+      descriptor = borrowFromGfortran(context, dummy, {descriptor, length}).address;
+    }
+    to.values[wanted.position] = orNull(present, descriptor);
   }
 
   void toDescriptor(const Symbol& dummy, const Parameter& given, const Parameter& wanted) {

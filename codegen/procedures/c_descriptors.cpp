@@ -157,7 +157,7 @@ CFI_attribute_t cAttribute(const Symbol& dummy) {
 
 bool takesCDescriptor(const typed::Procedure& interface, const Symbol& dummy) {
   return interface.isBindC && !dummy.isProcedure() &&
-         (isIndirect(dummy) || dummy.shape == typed::ShapeKind::AssumedShape ||
+         (isIndirect(dummy) || dummy.isAssumedRank() || dummy.shape == typed::ShapeKind::AssumedShape ||
           dummy.lengthKind == typed::LengthKind::Assumed);
 }
 

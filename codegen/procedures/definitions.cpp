@@ -4,6 +4,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/host_frame.h"
@@ -130,12 +131,17 @@ private:
     if (!dummy.isAllocatable() && !needsInitialization(dummy.type)) return;
     ifThen(context, dummy.has(Attribute::Optional) ? isPresent(context, dummy) : context.builder.getTrue(),
            [&] {
-             if (dummy.isAllocatable()) {
+             if (dummy.isAllocatable() && dummy.isAssumedRank()) {
+               deallocateDescribed(context, dummy);
+             } else if (dummy.isAllocatable()) {
                freeHeld(context, holderOf(context, dummy));
                nullify(context, holderOf(context, dummy));
              } else {
-               freeAllocations(context, storage);
-               initialize(context, storage);
+               const CleanupScope scope(context);
+               const Variable data =
+                   dummy.isAssumedRank() ? flattenDescribed(context, dummy, Transfer::InOut) : storage;
+               freeAllocations(context, data);
+               initialize(context, data);
              }
            });
   }

@@ -2,8 +2,8 @@
 
 #include "codegen/core/aliasing.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/c_abi.h"
-#include "codegen/procedures/c_descriptors.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
 
@@ -24,7 +24,7 @@ bool travelsByValue(const Symbol& dummy, const typed::Procedure& interface, Conv
 
 bool takesGfortranDescriptor(const Symbol& dummy) {
   return !dummy.isProcedure() && dummy.rank() > 0 &&
-         (isIndirect(dummy) || dummy.shape == typed::ShapeKind::AssumedShape);
+         (isIndirect(dummy) || dummy.isAssumedRank() || dummy.shape == typed::ShapeKind::AssumedShape);
 }
 
 class SignatureBuilder {
@@ -136,7 +136,8 @@ private:
   llvm::AttrBuilder addressFacts(const Symbol& dummy) const {
     llvm::AttrBuilder facts(llvm);
     if (dummy.isProcedure()) return facts;
-    const bool isSized = isIndirect(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter());
+    const bool isSized =
+        isIndirect(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter() && !dummy.type.isAssumed());
     // With both, a load may be moved out of an IF or a loop.
     if (isSized && !dummy.has(Attribute::Optional)) {
       facts.addDereferenceableAttr(storageSize(dummy).value_or(0));
@@ -150,13 +151,13 @@ private:
     if (dummy.intent == typed::Intent::Out || dummy.intent == typed::Intent::InOut)
       facts.addAttribute(llvm::Attribute::Writable);
     // An interface body may describe C, which is free to keep an address.
-    if (interface.origin != typed::ProcedureOrigin::InterfaceBody)
+    if (interface.origin != typed::ProcedureOrigin::InterfaceBody && !isForeign(interface))
       facts.addCapturesAttr(llvm::CaptureInfo::none());
     return facts;
   }
 
   Parameter addDummy(const Symbol& dummy) {
-    if (takesCDescriptor(interface, dummy)) {
+    if (takesCDescriptor(interface, dummy) || (convention == Convention::Own && staysDescribed(dummy))) {
       budget.take(pointer());
       return {Passing::CDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
     }
@@ -251,6 +252,7 @@ bool conventionsDiffer(const typed::Procedure& interface) {
 Variable receiveDummy(Context& context, const Symbol& dummy, const Parameter& parameter,
                       llvm::ArrayRef<llvm::Value*> values) {
   llvm::Value* address = values[parameter.position];
+  if (staysDescribed(dummy)) return receiveDescribed(context, dummy, address);
   llvm::Value* length = dummy.isProcedure() ? nullptr : declaredLength(context, dummy);
   if (parameter.passing == Passing::CDescriptor) return receiveFromC(context, dummy, address, length);
   if (!length && dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred)

@@ -1,7 +1,8 @@
 // The calling conventions. Their parameters are, in order:
 //
 //   - where a result goes that is not returned in registers, and that result's length;
-//   - one for each dummy: an address, null if it is absent, or for VALUE the value;
+//   - one for each dummy: an address, null if it is absent, or for VALUE the value. any_rank.h has those
+//     that come in a C descriptor even without BIND(C);
 //   - in gfortran's, whether each OPTIONAL dummy that travels by value is present;
 //   - the length of each character dummy; in gfortran's, the address of one that is deferred;
 //   - in ufort's, the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter

@@ -5,6 +5,7 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/constants.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/host_frame.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/statics.h"
@@ -131,7 +132,8 @@ void enterScope(Context& context, const typed::Scope& scope) {
       declareLocal(context, *symbol);
       continue;
     }
-    Variable selected = lowerArgument(context, *symbol->selector());
+    Variable selected = isAssumedRank(*symbol->selector()) ? selectRank(context, *symbol)
+                                                           : lowerArgument(context, *symbol->selector());
     selected.isTemporary = false;
     context.variables[symbol] = selected;
   }

@@ -22,8 +22,6 @@ std::string toText(Feature feature) {
   case Feature::Coarrays: return "coarrays";
   case Feature::ParameterizedTypes: return "parameterized derived types";
   case Feature::DefinedIo: return "defined I/O";
-  case Feature::AssumedRank: return "assumed rank and SELECT RANK";
-  case Feature::AssumedType: return "assumed type, TYPE(*)";
   case Feature::ConditionalExpressions: return "conditional expressions";
   case Feature::EnumerationTypes: return "enumeration types";
   case Feature::Templates: return "templates";

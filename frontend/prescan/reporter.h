@@ -16,8 +16,6 @@ enum class Feature : uint8_t {
   Coarrays,
   ParameterizedTypes,
   DefinedIo,
-  AssumedRank,
-  AssumedType,
   ConditionalExpressions,
   EnumerationTypes,
   Templates,

@@ -132,7 +132,6 @@ const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type)
   result->keyword = ast::TypeKeyword::Derived;
   result->derived = nameOf(type->name);
   result->isPolymorphic = isPolymorphic;
-  if (type->assumed && !isPolymorphic) builder.reporter.unsupported(result->range, Feature::AssumedType);
   if (type->parameters) builder.reporter.unsupported(type->parameters->range(), Feature::ParameterizedTypes);
   return result;
 }
@@ -154,7 +153,6 @@ ast::Shape buildShape(Builder& builder, const P::ArgumentsContext* bounds) {
     const P::SectionTailContext* section = item->section;
     ast::Dimension dimension{.range = item->range()};
     if (item->assumedRank && !item->key && bounds->items.size() == 1) {
-      builder.reporter.unsupported(dimension.range, Feature::AssumedRank);
       dimension.isAssumedRank = true;
       return dimension;
     }

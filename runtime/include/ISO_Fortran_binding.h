@@ -42,7 +42,7 @@
 #define CFI_type_cptr 7
 #define CFI_type_cfunptr 8
 #define CFI_type_other (-1)
-#define CFI_TYPE_OF_KIND(category, kind) (CFI_type_##category + ((int)(kind) << CFI_type_kind_shift))
+#define CFI_TYPE_OF_KIND(category, kind) (CFI_type_##category + ((kind) << CFI_type_kind_shift))
 
 #define CFI_type_signed_char CFI_TYPE_OF_KIND(Integer, 1)
 #define CFI_type_short CFI_TYPE_OF_KIND(Integer, sizeof(short))
@@ -73,11 +73,11 @@
 #define CFI_type_ucs4_char CFI_TYPE_OF_KIND(Character, 4)
 #define CFI_type_float CFI_TYPE_OF_KIND(Real, 4)
 #define CFI_type_double CFI_TYPE_OF_KIND(Real, 8)
-#define CFI_type_long_double CFI_TYPE_OF_KIND(Real, LDBL_MANT_DIG == 64 ? 10 : sizeof(long double))
+#define CFI_type_long_double CFI_TYPE_OF_KIND(Real, LDBL_MANT_DIG == 64 ? 10 : 16)
 #define CFI_type_float128 CFI_TYPE_OF_KIND(Real, 16)
 #define CFI_type_float_Complex CFI_TYPE_OF_KIND(Complex, 4)
 #define CFI_type_double_Complex CFI_TYPE_OF_KIND(Complex, 8)
-#define CFI_type_long_double_Complex CFI_TYPE_OF_KIND(Complex, LDBL_MANT_DIG == 64 ? 10 : sizeof(long double))
+#define CFI_type_long_double_Complex CFI_TYPE_OF_KIND(Complex, LDBL_MANT_DIG == 64 ? 10 : 16)
 #define CFI_type_float128_Complex CFI_TYPE_OF_KIND(Complex, 16)
 
 typedef ptrdiff_t CFI_index_t;

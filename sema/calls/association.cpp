@@ -1,5 +1,6 @@
 #include "sema/calls/association.h"
 
+#include "sema/calls/assumed.h"
 #include "sema/calls/characteristics.h"
 #include "sema/calls/references.h"
 #include "sema/declarations/names.h"
@@ -62,7 +63,12 @@ bool takesSequence(const typed::Symbol& dummy) {
 
 bool checkRank(const Pairing& pair) {
   const auto& [context, callee, dummy, actual] = pair;
-  if (dummy.has(Attribute::AssumedRank)) return true;
+  if (dummy.isAssumedRank()) {
+    const StringRef unfit = unfitForAnyRank(dummy, actual);
+    return unfit.empty() || pair.refuse("of assumed rank", unfit.str());
+  }
+  if (dummy.has(Attribute::Unchecked)) return true;
+  if (isAssumedRank(actual)) return pair.refuse(rankPhrase(dummy.rank()), "of assumed rank");
   if (dummy.rank() != actual.rank() && dependsOnError(actual)) return true;
   if (takesSequence(dummy)) {
     if (startsSequence(dummy, actual)) return true;
@@ -72,7 +78,9 @@ bool checkRank(const Pairing& pair) {
   }
   if (dummy.rank() != actual.rank() && !callee.isElemental)
     return pair.refuse(rankPhrase(dummy.rank()), rankPhrase(actual.rank()));
-  return !requireValue(context, &actual)->isError();
+  const bool isPassedOn =
+      actual.type.isAssumed() && dummy.rank() == actual.rank() && !isWholeAssumedSize(actual);
+  return isPassedOn || !requireValue(context, &actual)->isError();
 }
 
 bool checkSize(const Pairing& pair) {
@@ -124,8 +132,10 @@ bool checkNull(const Pairing& pair) {
   const auto& [context, callee, dummy, actual] = pair;
   bool accepts = dummy.isPointer() || dummy.isAllocatable() || dummy.has(Attribute::Optional);
   if (!accepts) return pair.refuse("not a POINTER or OPTIONAL", "NULL()");
+  if (dummy.isAssumedRank() && isIndirect(dummy) && actual.type.isNone())
+    return pair.refuse("of assumed rank", "NULL() without a mold to give the rank");
   if (actual.type.isNone() || dummy.isProcedure()) return true;
-  return checkType(pair) && (takesSequence(dummy) || dummy.rank() == actual.rank() ||
+  return checkType(pair) && (takesSequence(dummy) || dummy.isAssumedRank() || dummy.rank() == actual.rank() ||
                              pair.refuse(rankPhrase(dummy.rank()), rankPhrase(actual.rank())));
 }
 
@@ -145,11 +155,13 @@ bool isChangedBy(const typed::Symbol& dummy) {
 
 std::string describe(const typed::Symbol& dummy) {
   if (dummy.isProcedure()) return "a procedure";
+  if (dummy.isAssumedRank()) return toText(dummy.type) + " of assumed rank";
   return toText(dummy.type) + (dummy.rank() == 0 ? "" : " array of rank " + std::to_string(dummy.rank()));
 }
 
 bool startsSequence(const typed::Symbol& dummy, const typed::Expr& actual) {
   if (!actual.isScalar() || (dummy.type.isCharacter() && actual.type.isCharacter())) return true;
+  if (dummy.type.isAssumed()) return true;
   const auto* element = llvm::dyn_cast<typed::ArrayRef>(&actual);
   return element && typed::isSimplyContiguous(*element->base);
 }

@@ -1,6 +1,7 @@
 #include "sema/calls/call.h"
 
 #include "sema/calls/association.h"
+#include "sema/calls/assumed.h"
 #include "sema/expressions/designators.h"
 #include "sema/statements/statements.h"
 
@@ -51,8 +52,9 @@ bool bindImplicit(Context& context, typed::Call& call, const typed::Symbol& symb
     StringRef feature = actual.keyword                           ? "a keyword argument"
                         : value && llvm::isa<typed::Null>(value) ? "passing NULL()"
                         : value && value->type.isBoz()           ? "passing a BOZ literal"
-                        : !value && !call.type.isNone()          ? "an alternate return"
-                                                                 : "";
+                        : value && isAssumed(*value)    ? "passing an argument of assumed rank or type"
+                        : !value && !call.type.isNone() ? "an alternate return"
+                                                        : "";
     if (!feature.empty()) {
       context.report(actual.range, needsInterface, feature, symbol.spelling);
       return false;

@@ -44,7 +44,7 @@ std::string entityDifference(const Symbol& wanted, const Symbol& given, int dept
       !compare(*wanted.procedure(), *given.procedure(), depth + 1).empty())
     return "is a procedure with another interface";
   if ((areTyped && !sameType(wanted.type, given.type)) || lengthsDiffer(wanted.type, given.type) ||
-      wanted.rank() != given.rank())
+      wanted.rank() != given.rank() || wanted.isAssumedRank() != given.isAssumedRank())
     return differs(describe(wanted), describe(given));
   if (wanted.intent != given.intent) return differs(intentText(wanted.intent), intentText(given.intent));
 

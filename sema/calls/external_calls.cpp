@@ -31,6 +31,7 @@ std::string hiddenProperty(const Symbol& entity) {
   if (entity.isPointer()) return "is a POINTER";
   if (entity.isAllocatable()) return "is ALLOCATABLE";
   if (entity.shape == typed::ShapeKind::AssumedShape) return "has assumed shape";
+  if (entity.isAssumedRank()) return "has assumed rank";
   if (entity.has(Attribute::Value)) return "is passed by VALUE";
   if (entity.has(Attribute::Result) && entity.rank() > 0) return "is an array";
   return {};

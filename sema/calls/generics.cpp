@@ -51,9 +51,9 @@ bool fits(Context& context, const typed::Procedure& specific, Symbol& dummy, con
   if (dummy.isProcedure() || typed::isProcedure(actual))
     return dummy.isProcedure() && typed::isProcedure(actual) && fitsProcedure(dummy, actual);
   requireType(context, dummy, dummy.range);
-  const bool takesAnyRank = specific.isElemental || dummy.has(typed::Attribute::AssumedRank);
-  if (!isCompatible(dummy.type, actual.type) || (dummy.rank() != actual.rank() && !takesAnyRank))
-    return false;
+  const bool fitsRank = dummy.isAssumedRank() || dummy.has(typed::Attribute::Unchecked) ||
+                        (!isAssumedRank(actual) && (specific.isElemental || dummy.rank() == actual.rank()));
+  if (!isCompatible(dummy.type, actual.type) || !fitsRank) return false;
   if (dummy.isAllocatable()) return !typed::isPointer(actual) || llvm::isa<typed::Null>(actual);
   return !dummy.isPointer() || dummy.intent == typed::Intent::In || !typed::isAllocatable(actual);
 }

@@ -153,14 +153,14 @@ typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage
 }
 
 bool mayBeProcedure(const typed::Symbol& symbol) {
-  if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.shared ||
+  if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.type.isAssumed() || symbol.shared ||
       !symbol.initializers.empty() || symbol.intent != typed::Intent::Unspecified)
     return false;
   if (symbol.owner->kind == typed::ScopeKind::Module || symbol.owner->kind == typed::ScopeKind::Construct)
     return false;
   for (Attribute attribute :
        {Attribute::UsedAsVariable, Attribute::Result, Attribute::Pointer, Attribute::Allocatable,
-        Attribute::Target, Attribute::Value, Attribute::Volatile, Attribute::AssumedRank})
+        Attribute::Target, Attribute::Value, Attribute::Volatile})
     if (symbol.has(attribute)) return false;
   return true;
 }

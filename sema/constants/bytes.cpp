@@ -63,6 +63,7 @@ void writeElement(const Type& type, const Scalar& value, Bytes bytes) {
   };
   switch (type.category) {
   case Category::Error:
+  case Category::Assumed:
   case Category::None: return;
   case Category::Boz:
   case Category::Integer: return put(std::get<int64_t>(value));

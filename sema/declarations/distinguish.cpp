@@ -14,7 +14,9 @@ int resultRank(const Symbol& dummy) {
 
 bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
   if (a.type.hasUnknownKind || b.type.hasUnknownKind) return true;
-  return !sameType(a.type, b.type) || a.rank() != b.rank() || ((a.unit || b.unit) && unitsDiffer(a, b));
+  if (a.rank() != b.rank() && !a.isAssumedRank() && !b.isAssumedRank()) return true;
+  if (a.type.isAssumed() || b.type.isAssumed()) return false;
+  return !sameType(a.type, b.type) || ((a.unit || b.unit) && unitsDiffer(a, b));
 }
 
 /// Null stands for an alternate return.

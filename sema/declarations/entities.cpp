@@ -1,6 +1,7 @@
 #include "sema/declarations/entities.h"
 
 #include "runtime/abi/descriptor.h"
+#include "sema/calls/assumed.h"
 #include "sema/constants/fold.h"
 #include "sema/declarations/initial_values.h"
 #include "sema/declarations/link_names.h"
@@ -33,11 +34,14 @@ bool isStar(const ast::Dimension& dimension) { return isa_and_nonnull<ast::Star>
 bool isOpen(const ast::Dimension& dimension) { return !dimension.upper; }
 
 ShapeKind classify(const Symbol& symbol, ast::Shape shape) {
+  if (shape.front().isAssumedRank) return ShapeKind::AssumedRank;
   if (isOpen(shape.back())) return isIndirect(symbol) ? ShapeKind::Deferred : ShapeKind::AssumedShape;
   return isStar(shape.back()) ? ShapeKind::AssumedSize : ShapeKind::Explicit;
 }
 
 StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
+  if (shape.front().isAssumedRank)
+    return symbol.isDummy() ? "" : "only a dummy argument can have assumed rank";
   if (shape.size() > runtime::maximumRank) return "an array has at most 15 dimensions";
   if (isIndirect(symbol))
     return llvm::all_of(shape, [](const ast::Dimension& d) { return !d.lower && !d.upper; })
@@ -62,11 +66,6 @@ const typed::Expr* checkBound(Context& context, const ast::Expr* bound) {
 
 bool resolveShape(Context& context, Symbol& symbol, ast::Shape shape) {
   if (shape.empty()) return true;
-  if (shape.front().isAssumedRank) {
-    symbol.attributes.add(Attribute::AssumedRank);
-    symbol.attributes.remove(Attribute::Contiguous);
-    return true;
-  }
   if (const StringRef problem = shapeProblem(symbol, shape); !problem.empty()) {
     if (!mayLackDeclarations(symbol))
       context.report(join(shape.front().range, shape.back().range), badShape, symbol.spelling, problem);
@@ -165,8 +164,9 @@ bool checkSize(Context& context, Symbol& symbol, const Declaration& declaration)
 
 /// Completes "'x' cannot be ...", if its attributes do not suit its shape or its place.
 StringRef attributeProblem(const Context& context, const Symbol& symbol, const Declaration& declaration) {
-  if (symbol.has(Attribute::Contiguous) && symbol.shape != ShapeKind::AssumedShape &&
-      symbol.shape != ShapeKind::Deferred)
+  if (const StringRef problem = assumedProblem(symbol); !problem.empty()) return problem;
+  if (symbol.has(Attribute::Contiguous) && !symbol.isAssumedRank() &&
+      symbol.shape != ShapeKind::AssumedShape && symbol.shape != ShapeKind::Deferred)
     return "CONTIGUOUS, which is for array pointers and assumed-shape arrays";
   if (symbol.has(Attribute::Value)) {
     if (symbol.intent == typed::Intent::Out || symbol.intent == typed::Intent::InOut)

@@ -32,6 +32,7 @@ constexpr Error<> alternateInFunction{"alternate-return", "only a subroutine can
 constexpr Error<> resultIsName{"redeclared", "RESULT must give a name other than the function's own"};
 constexpr Error<ast::Name> noInterface{"not-an-interface",
                                        "'{0}' is not a procedure with an explicit interface"};
+constexpr Error<StringRef> assumedResult{"attribute", "'{0}' is a procedure, so it cannot be TYPE(*)"};
 constexpr Error<> misplacedEntry{"misplaced-statement",
                                  "ENTRY is allowed only in an external or module procedure"};
 constexpr Error<StringRef> notProcedurePointer{
@@ -320,6 +321,10 @@ void resolveProcedure(Context& context, Symbol& symbol) {
     if (!symbol.procedure()) return poison(symbol);
   } else {
     resolveDeclaredType(context, symbol, declaration);
+    if (symbol.type.isAssumed()) {
+      context.report(symbol.range, assumedResult, symbol.spelling);
+      poison(symbol);
+    }
     resolveDeclaredUnit(context, symbol, declaration);
     symbol.pending = nullptr;
   }

@@ -38,6 +38,7 @@ void resolveIntrinsic(Context& context, Symbol& symbol) {
 /// Why a symbol cannot be in a namelist group, if it cannot.
 StringRef namelistObstacle(const Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable) return describe(symbol.kind);
+  if (symbol.isAssumedRank() || symbol.type.isAssumed()) return "of assumed rank or type";
   if (symbol.shape == typed::ShapeKind::AssumedSize) return "an assumed-size array";
   const typed::DerivedType* type = symbol.type.derived;
   return type && (type->hasAllocatables || type->hasPointers)

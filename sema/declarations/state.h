@@ -16,6 +16,7 @@ namespace ufort::sema {
 
 struct Module;
 class ModuleLoader;
+struct GfortranEntities;
 
 /// A set of attributes and roles, one bit for each.
 using Traits = uint64_t;
@@ -128,6 +129,8 @@ struct DeclarationState {
   llvm::DenseMap<llvm::StringRef, Module*> modules;
   llvm::DenseMap<llvm::StringRef, Module*> intrinsicModules;
   llvm::DenseMap<const ast::Use*, const Module*> usedBy;
+  /// Null until one of gfortran's module files is read.
+  GfortranEntities* gfortranEntities = nullptr;
 
   /// What is worked out once for modules whose names are shared.
   llvm::DenseMap<std::pair<const Module*, const Module*>, std::vector<llvm::StringRef>> clashes;

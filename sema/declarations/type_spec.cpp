@@ -50,7 +50,8 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
 
 Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
   const ast::Name& name = spec.derived;
-  // TYPE(*) and CLASS(*) have been reported, and could be anything.
+  if (!name && !spec.isPolymorphic) return Type::assumed();
+  // CLASS(*) has been reported, and could be anything.
   if (!name) return Type::error();
   // A generic of the type's name is left pending, since its specifics are likely to mention the type.
   Symbol* symbol = findName(context.scope, name.text);

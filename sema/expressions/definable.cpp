@@ -56,7 +56,7 @@ std::string obstacle(const Context& context, const typed::Expr& expr, Change cha
     if (typed::hasVectorSubscript(*base->selector()))
       return subject + " stands for a section with a vector subscript";
     if (!typed::isVariable(*base->selector())) return subject + " stands for an expression";
-    if (obstacle(context, *base->selector(), Change::Value).empty()) return {};
+    if (obstacle(context, *base->selector(), base->isPointer() ? change : Change::Value).empty()) return {};
     return subject + " stands for '" + quote(context, base->selector()->range) + "', which cannot be changed";
   }
   if (llvm::isa<typed::Name>(expr) && controlsLoop(context, *base)) return "it controls an enclosing loop";

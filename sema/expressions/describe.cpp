@@ -21,6 +21,7 @@ std::string describe(const typed::Expr& expr) {
   if (llvm::isa<typed::Null>(expr)) return "NULL()";
   if (typed::isProcedure(expr)) return "a procedure";
   std::string type = toText(expr.type);
+  if (isAssumedRank(expr)) return type + " of assumed rank";
   return expr.isScalar() ? type : type + " array of rank " + std::to_string(expr.rank());
 }
 

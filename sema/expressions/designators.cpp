@@ -1,5 +1,6 @@
 #include "sema/expressions/designators.h"
 
+#include "sema/calls/assumed.h"
 #include "sema/calls/bindings.h"
 #include "sema/calls/references.h"
 #include "sema/constants/fold.h"
@@ -143,6 +144,8 @@ const typed::Expr* applyTo(Context& context, const typed::Expr* base, const ast:
   const typed::Symbol* whole = typed::wholeSymbol(*base);
   if (whole && whole->isProcedure())
     return checkCallOf(context, base, apply.range, apply.arguments, Usage::Function);
+  if (isAssumed(*base))
+    return checkUnknownReference(context, apply.range, rejectAssumed(context, *base), apply.arguments);
   if (whole && whole->rank() > 0) {
     const typed::Expr* selected = checkSubscripts(context, base, apply);
     const auto* component = dyn_cast<typed::Component>(base);
@@ -201,8 +204,6 @@ const typed::Name* makeName(Context& context, Range range, typed::Symbol& symbol
   name->symbol = &symbol;
   if (!symbol.isProcedure()) name->extents = declaredExtents(context, symbol);
   if (symbol.kind == SymbolKind::NamedConstant) name->value = symbol.value;
-  // An expression must have a rank.
-  if (symbol.has(Attribute::AssumedRank)) name->type = typed::Type::error();
   return name;
 }
 

@@ -1,5 +1,6 @@
 #include "sema/expressions/expressions.h"
 
+#include "sema/calls/assumed.h"
 #include "sema/constants/fold.h"
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
@@ -36,6 +37,7 @@ StringRef withArticle(Category category) {
   case Category::Derived:
   case Category::Error:
   case Category::None:
+  case Category::Assumed:
   case Category::Boz: break;
   }
   llvm_unreachable("not an intrinsic type");
@@ -117,6 +119,7 @@ const typed::Expr* requireValue(Context& context, const typed::Expr* expr) {
     if (!expr->type.isNone()) report.note(callIt, text);
     return context.errorExpr(expr->range);
   }
+  if (isAssumed(*expr)) return rejectAssumed(context, *expr);
   if (isWholeAssumedSize(*expr))
     return context.reject(expr->range, wholeAssumedSize, quote(context, expr->range));
   return expr;

@@ -112,7 +112,7 @@ ArrayRef<int64_t> declaredExtents(Context& context, const typed::Symbol& symbol)
 bool isWholeAssumedSize(const typed::Expr& expr) {
   const auto* name = llvm::dyn_cast<typed::Name>(&expr);
   return name && name->symbol->shape == typed::ShapeKind::AssumedSize &&
-         name->symbol->kind == typed::SymbolKind::Variable;
+         name->symbol->kind != typed::SymbolKind::NamedConstant;
 }
 
 } // namespace ufort::sema

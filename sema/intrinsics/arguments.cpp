@@ -1,4 +1,6 @@
 // Matches actual arguments with a row's dummies, and checks what the row says of each.
+#include "runtime/abi/descriptor.h"
+#include "sema/calls/assumed.h"
 #include "sema/constants/fold.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
@@ -71,7 +73,7 @@ std::string describe(Categories categories) {
 bool checkCategory(const IntrinsicReference& call, size_t index, const IntrinsicDummy& dummy) {
   const Expr& argument = *call[index];
   const Category category = isProcedure(argument) ? Category::None : argument.type.category;
-  if (dummy.categories & only(category)) return true;
+  if ((dummy.categories & only(category)) || category == Category::Assumed) return true;
   auto report = call.context.report(argument.range, wrongArgument, call.subject(index),
                                     describe(dummy.categories), sema::describe(argument));
   if (category == Category::Integer && (dummy.categories & only(Category::Real)) && dummy.use == Use::Value)
@@ -135,7 +137,7 @@ bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& du
     return true;
   case Match::Dimension: {
     const auto dimension = constantInteger(&argument);
-    const int rank = call[0]->rank();
+    const int rank = isAssumedRank(*call[0]) ? runtime::maximumRank : call[0]->rank();
     return !dimension || (*dimension >= 1 && *dimension <= rank) ||
            call.demand(index, rank == 1 ? "1" : "from 1 to " + std::to_string(rank),
                        std::to_string(*dimension));
@@ -201,6 +203,7 @@ bool checkArguments(IntrinsicReference& call) {
   for (size_t index = 0; index < call.arguments.size(); ++index) {
     if (!call[index] || call[index]->isError()) continue;
     const IntrinsicDummy& dummy = call.row.dummy(index);
+    if (isAssumed(*call[index]) && !checkAssumedArgument(call, index)) return false;
     if (!checkCategory(call, index, dummy) || !checkRank(call, index, dummy) ||
         !checkUse(call, index, dummy) || !checkMatch(call, index, dummy))
       return false;

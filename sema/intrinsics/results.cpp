@@ -202,7 +202,8 @@ std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& c
   case ResultShape::Reduced: return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{});
   case ResultShape::Located:
     return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{call[0]->rank()});
-  case ResultShape::Bounds: return arena.copy(dimension ? Extents{} : Extents{call[0]->rank()});
+  case ResultShape::Bounds:
+    return arena.copy(dimension ? Extents{} : Extents{isAssumedRank(*call[0]) ? unknown : call[0]->rank()});
   case ResultShape::Special: return arena.copy(specialExtents(call, type));
   }
   llvm_unreachable("unknown result shape");

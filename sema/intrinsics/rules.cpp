@@ -207,7 +207,8 @@ bool checkAssociated(const Call& call) {
     return isProcedure(pointer) == isProcedure(*target) ||
            call.demand(1, describe(pointer), describe(*target));
   if (!isTarget(*target) || hasVectorSubscript(*target)) return call.demand(1, "a pointer or a target");
-  return (isCompatible(pointer.type, target->type) && pointer.rank() == target->rank()) ||
+  return (isCompatible(pointer.type, target->type) &&
+          (isAssumedRank(pointer) || pointer.rank() == target->rank())) ||
          call.demand(1, describe(pointer), describe(*target));
 }
 

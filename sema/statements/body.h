@@ -62,6 +62,8 @@ const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& cons
 const typed::Stmt* checkBlockConstruct(Context& context, const ast::BlockConstruct& construct);
 // select.cpp
 const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construct);
+// select_rank.cpp
+const typed::Stmt* checkSelectRank(Context& context, const ast::SelectType& construct);
 // loops.cpp
 const typed::Stmt* checkDo(Context& context, const ast::Do& loop);
 const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& loop);

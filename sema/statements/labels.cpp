@@ -23,7 +23,8 @@ constexpr Warning<uint32_t> entersBlock{"jump-into-block",
 StringRef sealedName(const ast::Construct& construct) {
   if (llvm::isa<ast::BlockConstruct>(construct)) return "a BLOCK";
   if (llvm::isa<ast::Associate>(construct)) return "an ASSOCIATE";
-  if (llvm::isa<ast::SelectType>(construct)) return "a SELECT TYPE";
+  if (const auto* select = dyn_cast<ast::SelectType>(&construct))
+    return select->selectsRank ? "a SELECT RANK" : "a SELECT TYPE";
   if (llvm::isa<ast::DoConcurrent>(construct)) return "a DO CONCURRENT";
   if (llvm::isa<ast::Forall>(construct)) return "a FORALL";
   return llvm::isa<ast::Where>(construct) ? "a WHERE" : "";

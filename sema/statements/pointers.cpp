@@ -1,5 +1,6 @@
 // Pointer assignment and NULLIFY.
 #include "sema/calls/association.h"
+#include "sema/calls/assumed.h"
 #include "sema/calls/characteristics.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
@@ -74,12 +75,13 @@ bool checkTarget(Context& context, const typed::Symbol& pointer, const typed::Ex
     if (!typed::isProcedure(target)) return refuse(context, pointer, target, "it is not a procedure");
     return requirePassable(context, target) && requireCompatibleProcedure(context, pointer, target);
   }
+  if (isAssumed(target) && !pointer.isAssumedRank()) return !rejectAssumed(context, target)->isError();
   std::string reason = dataObstacle(pointer, target);
   if (reason.empty() && dependsOnError(target)) return true;
   if (reason.empty() && remapsRank && target.rank() != 1 &&
       (target.isScalar() || !typed::isSimplyContiguous(target)))
     reason = "to be given new bounds it must be of rank 1, or a contiguous array";
-  if (reason.empty() && !remapsRank && pointer.rank() != target.rank())
+  if (reason.empty() && !remapsRank && !pointer.isAssumedRank() && pointer.rank() != target.rank())
     reason = "the pointer has rank " + std::to_string(pointer.rank()) + " and the target rank " +
              std::to_string(target.rank());
   return refuse(context, pointer, target, reason);
@@ -87,7 +89,7 @@ bool checkTarget(Context& context, const typed::Symbol& pointer, const typed::Ex
 
 const typed::Expr* checkPointer(Context& context, const ast::Expr& expr) {
   const typed::Expr* pointer = checkOperand(context, expr);
-  if (pointer->isError()) return pointer;
+  if (pointer->isError() || isAssumed(*pointer)) return requireValue(context, pointer);
   const typed::Symbol* symbol = typed::wholeSymbol(*pointer);
   if (!symbol || !symbol->isPointer()) {
     auto report = context.report(expr.range, notAPointer, quote(context, expr.range));

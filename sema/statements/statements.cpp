@@ -75,7 +75,10 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Do: return checkDo(context, cast<ast::Do>(statement));
   case Kind::DoConcurrent: return checkDoConcurrent(context, cast<ast::DoConcurrent>(statement));
   case Kind::SelectCase: return checkSelect(context, cast<ast::SelectCase>(statement));
-  case Kind::SelectType: return checkSelectType(context, cast<ast::SelectType>(statement));
+  case Kind::SelectType: {
+    const auto& select = cast<ast::SelectType>(statement);
+    return select.selectsRank ? checkSelectRank(context, select) : checkSelectType(context, select);
+  }
   case Kind::Where: return checkWhere(context, cast<ast::Where>(statement));
   case Kind::Forall: return checkForall(context, cast<ast::Forall>(statement));
   case Kind::Associate: return checkAssociate(context, cast<ast::Associate>(statement));

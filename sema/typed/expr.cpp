@@ -15,10 +15,11 @@ const Symbol* resultOf(const Expr& expr) {
 }
 
 bool isContiguousArray(const Symbol& symbol) {
+  if (symbol.shape == ShapeKind::AssumedSize || symbol.isAllocatable()) return true;
   if (symbol.kind == SymbolKind::Association)
     return !isVariable(*symbol.selector()) || isSimplyContiguous(*symbol.selector());
   return symbol.has(Attribute::Contiguous) ||
-         (!symbol.isPointer() && symbol.shape != ShapeKind::AssumedShape);
+         (!symbol.isPointer() && symbol.shape != ShapeKind::AssumedShape && !symbol.isAssumedRank());
 }
 
 // F2018 9.5.4: whole dimensions, then at most one partial one without a stride, then only subscripts.
@@ -87,6 +88,11 @@ bool isPointer(const Expr& expr) {
 bool isAllocatable(const Expr& expr) {
   const Symbol* symbol = wholeSymbol(expr);
   return symbol && symbol->isAllocatable();
+}
+
+bool isAssumedRank(const Expr& expr) {
+  const auto* name = dyn_cast<Name>(&expr);
+  return name && name->symbol->isAssumedRank();
 }
 
 bool hasVectorSubscript(const Expr& expr) {

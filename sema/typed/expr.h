@@ -237,6 +237,8 @@ bool isProcedure(const Expr& expr);
 /// Whether it is a whole pointer, a call that returns one, or NULL().
 bool isPointer(const Expr& expr);
 bool isAllocatable(const Expr& expr);
+/// Whether it names a dummy that is declared `x(..)`. If so, its own rank means nothing.
+bool isAssumedRank(const Expr& expr);
 bool hasVectorSubscript(const Expr& expr);
 /// Whether a designator's elements are known at compile time to lie end to end.
 bool isSimplyContiguous(const Expr& expr);

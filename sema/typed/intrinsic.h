@@ -31,11 +31,11 @@ namespace ufort::typed {
   /* The type of the argument alone decides the result, so these always fold. */ \
   FAMILY(TypeInquiry, \
     BitSize, CompilerOptions, CompilerVersion, Digits, Epsilon, Huge, IeeeSupported, Kind, Maxexponent, \
-    Minexponent, NewLine, Precision, Radix, Range, Rank, Tiny) \
+    Minexponent, NewLine, Precision, Radix, Range, Tiny) \
   FAMILY(Inquiry, \
     Allocated, Associated, CAssociated, CLoc, IsContiguous, IsIostatEnd, IsIostatEor, Lbound, Len, Loc, \
-    Null, Present, SelectedCharKind, SelectedIntKind, SelectedRealKind, Shape, Size, Sizeof, StorageSize, \
-    Ubound) \
+    Null, Present, Rank, SelectedCharKind, SelectedIntKind, SelectedRealKind, Shape, Size, Sizeof, \
+    StorageSize, Ubound) \
   FAMILY(Reduction, \
     All, Any, Count, DotProduct, Findloc, Iall, Iany, Iparity, Maxloc, Maxval, Minloc, Minval, Norm2, \
     Parity, Product, Sum) \

@@ -13,7 +13,7 @@ constexpr int64_t wordSize = sizeof(void*);
 } // namespace
 
 std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension) {
-  if (symbol.shape == ShapeKind::Deferred) return std::nullopt;
+  if (symbol.shape == ShapeKind::Deferred || symbol.isAssumedRank()) return std::nullopt;
   const Expr* lower = symbol.bounds[dimension].lower;
   return lower ? constantInteger(lower) : 1;
 }

@@ -35,8 +35,6 @@ using Block = llvm::ArrayRef<const Stmt*>;
 
 enum class Attribute : uint8_t {
   Allocatable,
-  /// Declared `x(..)`. It has no bounds.
-  AssumedRank,
   Asynchronous,
   BindC,
   Contiguous,
@@ -53,6 +51,8 @@ enum class Attribute : uint8_t {
   /// Lives as long as the program: by SAVE, by an initial value, or as a module's variable.
   Save,
   Target,
+  /// A TYPE(*) dummy with gfortran's NO_ARG_CHECK, which takes an actual of any rank.
+  Unchecked,
   Value,
   Volatile,
   /// Named in an expression of an internal procedure of the procedure that owns it.
@@ -76,7 +76,7 @@ private:
 
 enum class Intent : uint8_t { Unspecified, In, Out, InOut };
 
-enum class ShapeKind : uint8_t { Scalar, Explicit, AssumedSize, AssumedShape, Deferred };
+enum class ShapeKind : uint8_t { Scalar, Explicit, AssumedSize, AssumedShape, Deferred, AssumedRank };
 
 /// Integer expressions of any kind. A null lower bound is 1; a null upper bound is `*` or `:`.
 struct Bounds {
@@ -180,7 +180,8 @@ struct Symbol {
   /// An explicit character length that is not a constant; a constant one is in `type`.
   const Expr* length = nullptr;
   ShapeKind shape = ShapeKind::Scalar;
-  /// One for each dimension, whatever the shape kind.
+  /// One for each dimension, whatever the shape kind. An assumed rank has one, so as not to pass for a
+  /// scalar.
   llvm::ArrayRef<Bounds> bounds;
   /// The declared unit of a data entity, null for none; or what a unit's name stands for.
   const sema::Measure* unit = nullptr;
@@ -199,6 +200,8 @@ struct Symbol {
 
   bool has(Attribute attribute) const { return attributes.has(attribute); }
   int rank() const { return static_cast<int>(bounds.size()); }
+  /// If so, rank() means nothing.
+  bool isAssumedRank() const { return shape == ShapeKind::AssumedRank; }
   bool isPointer() const { return has(Attribute::Pointer); }
   bool isAllocatable() const { return has(Attribute::Allocatable); }
   bool isDummy() const { return has(Attribute::Dummy); }

@@ -46,6 +46,7 @@ bool sameType(const Type& a, const Type& b) {
 }
 
 bool isCompatible(const Type& declared, const Type& given) {
+  if (declared.isAssumed()) return !given.isBoz();
   if (declared.category != given.category) return false;
   if (sameType(declared, given)) return true;
   if (!declared.isPolymorphic) return false;
@@ -86,6 +87,7 @@ std::string toText(const Type& type) {
     return type.length == unknown ? "character" : "character(len=" + std::to_string(type.length) + ")";
   case Category::Derived:
     return (type.isPolymorphic ? "class(" : "type(") + type.derived->symbol->spelling.str() + ")";
+  case Category::Assumed: return "type(*)";
   case Category::Boz: return "a BOZ literal";
   }
   llvm_unreachable("unknown category");

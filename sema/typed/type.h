@@ -17,7 +17,8 @@ enum class Category : uint8_t {
   Logical,
   Character,
   Derived,
-  Boz, // a BOZ literal, before its place gives it a type
+  Boz,     // a BOZ literal, before its place gives it a type
+  Assumed, // TYPE(*)
 };
 
 /// A length or an extent that is known only at run time.
@@ -36,6 +37,7 @@ struct Type {
   const DerivedType* derived = nullptr;
 
   static Type error() { return {Category::Error}; }
+  static Type assumed() { return {Category::Assumed, 1}; }
   static Type integer(int kind = 4) { return {Category::Integer, static_cast<uint8_t>(kind)}; }
   static Type real(int kind) { return {Category::Real, static_cast<uint8_t>(kind)}; }
   static Type complex(int kind) { return {Category::Complex, static_cast<uint8_t>(kind)}; }
@@ -53,6 +55,7 @@ struct Type {
   bool isLogical() const { return category == Category::Logical; }
   bool isCharacter() const { return category == Category::Character; }
   bool isDerived() const { return category == Category::Derived; }
+  bool isAssumed() const { return category == Category::Assumed; }
   bool isBoz() const { return category == Category::Boz; }
   bool isNumeric() const { return isInteger() || isReal() || isComplex(); }
 };

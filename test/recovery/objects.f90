@@ -109,7 +109,7 @@ end
 
 subroutine others(any_rank, d, t)
   use shapes
-  real :: any_rank(..)  ! expected-error {{assumed rank}}
+  real :: any_rank(..)
   real :: d*metre, t*second
   real, save :: shared(3)[*]*metre  ! expected-error {{coarrays}}
   real :: pointee(*)

@@ -37,7 +37,6 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   case TypeInquiryIntrinsic::Precision: return int64_t{model.precision};
   case TypeInquiryIntrinsic::Radix: return int64_t{2};
   case TypeInquiryIntrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model.range};
-  case TypeInquiryIntrinsic::Rank: return int64_t{call.arguments[0]->rank()};
   case TypeInquiryIntrinsic::Tiny: return model.tiny;
   case TypeInquiryIntrinsic::CompilerOptions:
   case TypeInquiryIntrinsic::CompilerVersion:
@@ -101,6 +100,7 @@ Known elementCountOf(Folder& folder, const Expr& array) {
 Known lowerBoundOf(const Expr& array, int axis) {
   const typed::Symbol* symbol = wholeSymbol(array);
   if (!symbol || symbol->rank() == 0) return isPointer(array) ? std::nullopt : Known(1);
+  if (symbol->isAssumedRank()) return isIndirect(*symbol) ? std::nullopt : Known(1);
   if (symbol->selector()) return lowerBoundOf(*symbol->selector(), axis);
   const Known lower = constantLowerBound(*symbol, axis);
   if (array.extents[axis] == 0) return 1;
@@ -132,6 +132,7 @@ const Constant* makeInteger(Folder& folder, const Type& type, Known value, Known
 
 const Constant* foldBounds(Folder& folder, const IntrinsicCall& call) {
   const Expr& array = *call.arguments[0];
+  if (isAssumedRank(array)) return nullptr;
   if (call.isScalar()) {
     const Known dimension = folder.evaluateInteger(call.arguments[1]);
     if (!dimension || *dimension < 1 || *dimension > array.rank()) return nullptr;
@@ -176,6 +177,8 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
     return isSimplyContiguous(*subject) || hasGaps(*subject)
                ? folder.makeScalar(call.type, !hasGaps(*subject))
                : nullptr;
+  case InquiryIntrinsic::Rank:
+    return isAssumedRank(*subject) ? nullptr : makeInteger(folder, call.type, subject->rank());
   case InquiryIntrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
   case InquiryIntrinsic::Sizeof:
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
