@@ -1,6 +1,7 @@
 #include "codegen/lower.h"
 
 #include "codegen/debug/debug_info.h"
+#include "codegen/objects/tables.h"
 #include "codegen/procedures/definitions.h"
 #include "codegen/procedures/linkage.h"
 #include "codegen/storage/statics.h"
@@ -16,6 +17,7 @@ void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerO
 
   for (const typed::Procedure* procedure : procedures) declareProcedure(file, *procedure);
   defineGlobalData(file, program);
+  defineTables(file, program);
   withDebugInfo(file, program, [&] {
     for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
   });

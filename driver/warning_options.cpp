@@ -19,7 +19,7 @@ constexpr StringRef compilerWarnings[] = {
     "format-mismatch", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
     "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "real-subscript", "return-type",
     "reversed-conversion", "scaled-ratio", "temperature", "uninitialized", "unit-coercion", "unit-extension",
-    "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
+    "unit-lost", "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
     "zerotrip",
 };
 constexpr StringRef inferenceWarnings[] = {"assumed-unit", "distant-mismatch", "stray-factor", "unit-spelling"};

@@ -1,5 +1,6 @@
 #include "sema/check.h"
 
+#include "sema/declarations/binding_rules.h"
 #include "sema/declarations/data.h"
 #include "sema/declarations/generics.h"
 #include "sema/declarations/procedures.h"
@@ -67,6 +68,7 @@ void checkProcedure(Context& context, typed::Procedure& procedure) {
 void checkContained(Context& context, typed::Scope& scope) {
   for (typed::Procedure* procedure : scope.contained) checkProcedure(context, *procedure);
   checkGenerics(context, scope);
+  checkBindings(context, scope);
 }
 
 void checkProgramUnit(Context& context, const ast::ProgramUnit& unit, typed::Program& program) {

@@ -29,7 +29,8 @@ bool hasVaryingSubstring(const Expr& designator) {
 /// Whether storing into it may allocate something, or point it elsewhere.
 bool changesHolders(const Expr& target) {
   const typed::DerivedType* type = target.type.derived;
-  return isAllocatable(target) || (type && (type->hasAllocatables || type->hasPointers));
+  return isAllocatable(target) || target.type.isPolymorphic ||
+         (type && (type->hasAllocatables || type->hasPointers));
 }
 
 /// F2018 15.5.2.11: an element that is passed for an array brings the elements after it along.

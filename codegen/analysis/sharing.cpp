@@ -56,7 +56,8 @@ public:
   bool inCallee(const typed::Call& call) {
     const Symbol& callee = *wholeSymbol(*call.callee);
     const typed::Procedure* procedure = callee.procedure();
-    if (!procedure || procedure->symbol != &callee || (!procedure->hasBody && !procedure->expression))
+    if (!procedure || procedure->symbol != &callee || call.bound.isDispatched() ||
+        (!procedure->hasBody && !procedure->expression))
       return true;
     if (procedure->container) procedure = procedure->container;
     if (!visited.insert(procedure).second) return false;

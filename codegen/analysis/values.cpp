@@ -122,9 +122,10 @@ llvm::SmallVector<Part, 4> partsOf(const Expr& designator) {
   llvm::SmallVector<Part, 4> parts;
   llvm::ArrayRef<typed::Subscript> subscripts;
   for (const Expr* expr = &designator; expr; expr = parentOf(*expr)) {
-    if (const auto* reference = dyn_cast<typed::ArrayRef>(expr))
-      subscripts = reference->subscripts;
-    else if (const typed::Symbol* symbol = wholeSymbol(*expr))
+    if (const auto* reference = dyn_cast<typed::ArrayRef>(expr)) subscripts = reference->subscripts;
+    // A parent component is only another way to those that are inherited.
+    else if (const typed::Symbol* symbol = wholeSymbol(*expr);
+             symbol && !symbol->has(typed::Attribute::Parent))
       parts.push_back({symbol, std::exchange(subscripts, {})});
   }
   std::reverse(parts.begin(), parts.end());

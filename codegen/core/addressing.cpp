@@ -1,5 +1,6 @@
 // The part of memory.h that works out sizes and addresses.
 #include "codegen/core/memory.h"
+#include "codegen/objects/dynamic_types.h"
 
 namespace ufort::codegen {
 namespace {
@@ -66,6 +67,7 @@ llvm::Value* elementCount(Context& context, llvm::ArrayRef<llvm::Value*> extents
 }
 
 llvm::Value* elementBytes(Context& context, const typed::Type& type, llvm::Value* length) {
+  if (type.isPolymorphic) return dynamicSize(context, type, length);
   return type.isCharacter() && length ? length : context.index(sizeOf(type));
 }
 
@@ -108,8 +110,9 @@ Variable elementAt(Context& context, const Variable& array, Index index) {
   if (knownInteger(offset) == 0) return element;
   if (array.hasByteStrides)
     element.address = offsetBy(context, array.address, offset);
-  else if (array.type.isCharacter())
-    element.address = offsetBy(context, array.address, multiply(context, offset, array.length));
+  else if (hasLengthWord(array.type))
+    element.address = offsetBy(context, array.address,
+                               multiply(context, offset, elementBytes(context, array.type, array.length)));
   else
     element.address =
         context.builder.CreateInBoundsGEP(memoryType(context.llvm(), array.type), array.address, offset);

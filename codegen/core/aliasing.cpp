@@ -62,7 +62,8 @@ Access componentAccess(FileContext& file, Access parent, const typed::DerivedTyp
   // Separate definitions of a SEQUENCE or BIND(C) type may describe the same storage.
   if (component.isPointer() || type.isSequence || type.isBindC)
     return {tagOf(file, component.type), parent.isVolatile};
-  return {tagOf(file, component.type, type.symbol->name + "%" + component.name), parent.isVolatile};
+  return {tagOf(file, component.type, declaringType(type, component).symbol->name + "%" + component.name),
+          parent.isVolatile};
 }
 
 Access temporaryAccess(FileContext& file, const typed::Type& type) {

@@ -38,7 +38,8 @@ struct FileContext {
   DebugInfo* debug = nullptr;
   /// Read-only data, by its contents.
   llvm::DenseMap<llvm::Constant*, llvm::GlobalVariable*> constants;
-  /// The address of each static variable or shared storage, and of each array or structure constant.
+  /// The address of each static variable or shared storage, of each array or structure constant, and of each
+  /// type's table.
   llvm::DenseMap<const void*, llvm::Constant*> addresses;
   llvm::DenseMap<const typed::Procedure*, llvm::Function*> functions;
   /// Those that follow gfortran's convention, for the procedures whose bodies follow another.
@@ -51,7 +52,7 @@ struct FileContext {
   llvm::StringMap<llvm::SmallVector<const typed::SharedStorage*, 1>> commons;
   /// The COMMON blocks whose declarations do not all agree on what lies where.
   llvm::StringSet<> punnedCommons;
-  /// The functions that initialize, copy and free each derived type.
+  /// The functions of each derived type, by their TableEntry.
   llvm::DenseMap<std::pair<const typed::DerivedType*, int>, llvm::Function*> typeHelpers;
   llvm::StringMap<llvm::MDNode*> aliasTags;
   /// Under -fcheck=recursion, whether each procedure is running.

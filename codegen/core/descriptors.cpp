@@ -1,6 +1,7 @@
 #include "codegen/core/descriptors.h"
 
 #include "codegen/core/aliasing.h"
+#include "codegen/objects/dynamic_types.h"
 #include "runtime/abi/descriptor.h"
 
 namespace ufort::codegen {
@@ -62,7 +63,9 @@ llvm::Type* descriptorType(llvm::LLVMContext& llvm, int rank) {
 
 void storeDescriptor(Context& context, llvm::Value* descriptor, const Variable& variable) {
   storeField(context, descriptor, 0, variable.address);
-  storeField(context, descriptor, elementSizeOffset, elementBytes(context, variable.type, variable.length));
+  storeField(context, descriptor, elementSizeOffset,
+             variable.type.isPolymorphic ? variable.length
+                                         : elementBytes(context, variable.type, variable.length));
   for (auto [i, dimension] : llvm::enumerate(variable.dimensions)) {
     storeField(context, descriptor, dimensionOffset(i) + offsetof(runtime::Dimension, lower),
                dimension.lower);
@@ -78,6 +81,7 @@ Variable loadDescriptor(Context& context, llvm::Value* descriptor, const typed::
   if (symbol.type.isCharacter())
     variable.length = symbol.type.length == typed::unknown ? loadCount(context, descriptor, elementSizeOffset)
                                                            : context.index(symbol.type.length);
+  if (symbol.type.isPolymorphic) variable.length = loadField(context, descriptor, elementSizeOffset);
   variable.isContiguous = isAlwaysContiguous(symbol);
   variable.hasByteStrides = hasByteStrides(symbol);
   for (int i = 0; i < symbol.rank(); ++i) {
@@ -114,9 +118,11 @@ Variable heldData(Context& context, const Holder& holder) {
 void hold(Context& context, const Holder& holder, const Variable& data) {
   const typed::Symbol& symbol = *holder.symbol;
   if (!needsDescriptor(symbol)) return holdAddress(context, holder, data.address);
-  if (hasByteStrides(symbol)) return storeDescriptor(context, holder.address, withByteStrides(context, data));
-  // Only a CONTIGUOUS pointer gets here with strides in bytes.
-  storeDescriptor(context, holder.address, data.hasByteStrides ? asContiguous(context, data) : data);
+  Variable seen =
+      viewAs(context, hasByteStrides(symbol) ? withByteStrides(context, data) : data, symbol.type);
+  // Only a CONTIGUOUS pointer can be given strides in bytes that it does not keep.
+  if (seen.hasByteStrides && !hasByteStrides(symbol)) seen = asContiguous(context, seen);
+  storeDescriptor(context, holder.address, seen);
 }
 
 void holdAddress(Context& context, const Holder& holder, llvm::Value* address) {

@@ -69,6 +69,12 @@ void readRecord(Context& context, const Variable& record, llvm::Value* source,
 }
 
 void storeDerived(Context& context, const Variable& variable, const Value& value) {
+  if (variable.type.isPolymorphic) {
+    context.builder.CreateMemMove(variable.address, {}, value.ir, {},
+                                  elementBytes(context, variable.type, variable.length),
+                                  variable.access.isVolatile);
+    return;
+  }
   const typed::DerivedType& type = *variable.type.derived;
   if (context.options().optimize && type.size <= mostBytesCopiedInParts && isPlainRecord(type)) {
     llvm::SmallVector<std::pair<Variable, Value>, 4> parts;
@@ -85,7 +91,7 @@ void storeDerived(Context& context, const Variable& variable, const Value& value
 bool isBlockCopy(const Variable& variable, const ArrayValue& array) {
   if (!array.storage || array.rank() == 0 || !array.storage->isContiguous || !variable.isContiguous)
     return false;
-  return sameType(variable.type, array.type) &&
+  return sameType(variable.type, array.type) && variable.type.isPolymorphic == array.type.isPolymorphic &&
          (!array.type.isCharacter() || variable.length == array.length);
 }
 

@@ -24,7 +24,7 @@ llvm::Value* maximum(Context& context, llvm::Value* left, llvm::Value* right);
 llvm::Value* extentBetween(Context& context, llvm::Value* lower, llvm::Value* upper);
 llvm::Value* upperBound(Context& context, const Dimension& dimension);
 llvm::Value* elementCount(Context& context, llvm::ArrayRef<llvm::Value*> extents);
-/// `length` matters only for a character.
+/// `length` matters only for a character, and for what is polymorphic.
 llvm::Value* elementBytes(Context& context, const typed::Type& type, llvm::Value* length);
 llvm::Value* sizeInBytes(Context& context, const Variable& variable);
 /// The distance between the elements of an array along one dimension.

@@ -22,7 +22,7 @@ namespace ufort::codegen {
 struct Value {
   typed::Type type;
   llvm::Value* ir = nullptr;
-  /// Of a character; never negative.
+  /// Of a character; never negative. For a polymorphic value, its type word: see objects/dynamic_types.h.
   llvm::Value* length = nullptr;
 };
 
@@ -49,7 +49,7 @@ struct Variable {
   typed::Type type;
   /// Of the first element. Null at run time if it is absent, unallocated or disassociated.
   llvm::Value* address = nullptr;
-  /// Of a character.
+  /// As in Value.
   llvm::Value* length = nullptr;
   llvm::SmallVector<Dimension, 2> dimensions;
   Access access;
@@ -74,7 +74,7 @@ struct Variable {
 struct ArrayValue {
   typed::Type type;
   Extents extents;
-  /// Of each element, if they are characters.
+  /// Of each element, as in Value.
   llvm::Value* length = nullptr;
   std::function<Value(Index)> element;
   /// Where the elements are, if they are in memory already.

@@ -212,11 +212,14 @@ private:
       const bool isAssumedSize = knownInteger(dimension.extent) == -1;
       dimensions.push_back(
           {numberOf(context, dimension.lower), isAssumedSize ? nullptr : numberOf(context, dimension.extent),
-           variable.isContiguous
+           variable.isContiguous && !variable.type.isPolymorphic
                ? nullptr
                : numberOf(context, strideInBytes(context, variable, static_cast<int>(index)))});
     }
-    return types.array(types.scalar(variable.type, numberOf(context, variable.length)), dimensions);
+    return types.array(
+        types.scalar(variable.type,
+                     numberOf(context, variable.type.isCharacter() ? variable.length : nullptr)),
+        dimensions);
   }
 
   /// A number that is known only at run time is kept in a hidden variable.

@@ -49,8 +49,9 @@ llvm::DIType* DebugTypes::array(llvm::DIType* element, llvm::ArrayRef<DebugDimen
 llvm::DIType* DebugTypes::declared(const typed::Symbol& symbol) {
   if (symbol.isProcedure()) return builder.createPointerType(nullptr, addressBits);
   if (symbol.isPointer() || symbol.isAllocatable())
-    return needsDescriptor(symbol) ? described(symbol)
-                                   : builder.createPointerType(scalar(symbol.type), addressBits);
+    return needsDescriptor(symbol) && (symbol.rank() > 0 || !symbol.type.isPolymorphic)
+               ? described(symbol)
+               : builder.createPointerType(scalar(symbol.type), addressBits);
   auto number = [&](int64_t value) {
     return llvm::ConstantInt::getSigned(llvm::Type::getInt64Ty(llvm), value);
   };
@@ -87,16 +88,23 @@ llvm::DIType* DebugTypes::described(const typed::Symbol& symbol) {
   // An element's length cannot refer to the descriptor of its array.
   if (symbol.type.isCharacter() && symbol.type.length == typed::unknown) return nullptr;
 
-  const uint64_t scale = hasByteStrides(symbol) ? 1 : sizeOf(symbol.type);
+  if (symbol.type.isUnlimited()) return nullptr;
+  // A type word leads to the table, which starts with the size.
+  llvm::SmallVector<uint64_t> inBytes{
+      DW_OP_push_object_address, DW_OP_plus_uconst, sizeOffset, DW_OP_deref, DW_OP_deref, DW_OP_mul};
+  if (hasByteStrides(symbol))
+    inBytes.clear();
+  else if (!symbol.type.isPolymorphic)
+    inBytes = {DW_OP_constu, static_cast<uint64_t>(sizeOf(symbol.type)), DW_OP_mul};
   llvm::SmallVector<llvm::Metadata*> subranges;
   for (int index = 0; index < symbol.rank(); ++index) {
     const size_t start = runtime::dimensionOffset(index);
-    subranges.push_back(builder.getOrCreateSubrange(
-        field(start + offsetof(runtime::Dimension, extent)),
-        field(start + offsetof(runtime::Dimension, lower)), nullptr,
-        symbol.isPointer()
-            ? field(start + offsetof(runtime::Dimension, stride), {DW_OP_constu, scale, DW_OP_mul})
-            : nullptr));
+    subranges.push_back(
+        builder.getOrCreateSubrange(field(start + offsetof(runtime::Dimension, extent)),
+                                    field(start + offsetof(runtime::Dimension, lower)), nullptr,
+                                    symbol.isPointer() || symbol.type.isPolymorphic
+                                        ? field(start + offsetof(runtime::Dimension, stride), inBytes)
+                                        : nullptr));
   }
   llvm::DIExpression* isThere = field(0, {DW_OP_lit0, DW_OP_ne});
   return builder.createArrayType(0, 0, scalar(symbol.type), builder.getOrCreateArray(subranges), field(0),

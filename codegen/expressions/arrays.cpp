@@ -9,6 +9,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/expressions/operators.h"
 #include "codegen/intrinsics/intrinsics.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/storage/derived.h"
 
@@ -53,15 +54,10 @@ ArrayValue lowerCast(Context& context, const typed::Cast& cast) {
 ArrayValue lowerCall(Context& context, const typed::Call& call) {
   if (!call.interface->isElemental) return arrayOf(context, lowerCallInMemory(context, call));
   ArrayValue array = lowerElementalProcedure(context, call);
-  if (!ownsAllocations(call.type)) return array;
-  // What each result owns would be freed as soon as its element had been looked at.
-  const Variable all = temporary(context, call.type, nullptr, array.extents);
-  forEachIndex(context, array.extents, [&](Index index) {
-    const Variable element = elementAt(context, all, index);
-    store(context, element, array.element(index));
-    duplicateAllocations(context, element);
-  });
-  freeAllocationsLater(context, all);
+  if (!ownsAllocations(call.type) && !needsFinalization(call.type)) return array;
+  // The results must outlast the look at each element.
+  const Variable all = copyToTemporary(context, array);
+  destroyLater(context, all);
   return arrayOf(context, all);
 }
 

@@ -150,7 +150,16 @@ Variable lowerArrayConstructor(Context& context, const typed::ArrayConstructor& 
 
 Variable lowerStructureConstructor(Context& context, const typed::StructureConstructor& constructor) {
   Variable result = temporary(context, constructor.type);
-  for (auto [component, value] : llvm::zip(constructor.type.derived->components, constructor.components)) {
+  size_t inherited = 0;
+  if (constructor.parent) {
+    const CleanupScope scope(context);
+    const Variable part{constructor.parent->type.declared(), result.address};
+    store(context, part, lowerScalar(context, *constructor.parent));
+    duplicateAllocations(context, part);
+    inherited = part.type.derived->components.size();
+  }
+  for (auto [component, value] :
+       llvm::drop_begin(llvm::zip(constructor.type.derived->components, constructor.components), inherited)) {
     const CleanupScope scope(context);
     if (!value) {
       initializeComponent(context, result, *component);

@@ -83,6 +83,7 @@ ArrayValue lowerElementalCall(Context& context, const typed::IntrinsicCall& call
     shape.add(context, argument.array.extents, argument.present);
   }
   llvm::Value* length = call.type.length == typed::unknown ? nullptr : context.index(call.type.length);
+  if (call.type.isPolymorphic) length = arguments[0].array.length;
   if (call.type.isCharacter() && !length)
     for (const Argument& argument : arguments)
       if (llvm::Value* own = argument.array.length) length = length ? maximum(context, length, own) : own;
@@ -143,7 +144,7 @@ ArrayValue lowerElementalProcedure(Context& context, const typed::Expr& call) {
   auto element = [&context, &call, procedure, arguments = std::move(arguments)](Index index) -> Value {
     Bindings bindings(context.evaluated);
     for (const Places& argument : arguments) bindings.bind(*argument.expr, argument.at(index));
-    if (procedure) return lowerScalarCall(context, *procedure);
+    if (procedure) return lowerUnownedCall(context, *procedure);
     lowerIntrinsicSubroutine(context, llvm::cast<typed::IntrinsicCall>(call));
     return {};
   };

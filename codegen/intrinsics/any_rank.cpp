@@ -3,6 +3,7 @@
 
 #include "codegen/core/runtime_calls.h"
 #include "codegen/intrinsics/support.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/variables.h"
 #include "runtime/abi/any_rank.h"
@@ -81,6 +82,9 @@ llvm::Value* inquireOfDescribed(Context& context, const IntrinsicCall& call, con
   case InquiryIntrinsic::Len:
     if (llvm::Value* declared = storageOf(context, subject).length) return declared;
     return builder.CreateExactSDiv(descriptor.elementSize(context), context.index(subject.type.kind));
+  case InquiryIntrinsic::ExtendsTypeOf:
+    return lowerExtendsType(context, *call.arguments[0], *call.arguments[1]);
+  case InquiryIntrinsic::SameTypeAs: return lowerSameType(context, *call.arguments[0], *call.arguments[1]);
   case InquiryIntrinsic::Rank: return descriptor.rank(context);
   case InquiryIntrinsic::Sizeof:
     return multiply(context, descriptor.elementSize(context),

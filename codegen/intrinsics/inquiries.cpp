@@ -1,5 +1,6 @@
 // The inquiries whose answers are known only at run time, and pointers to and from C.
 #include "codegen/intrinsics/support.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/procedures/any_rank.h"
 #include "codegen/statements/assignment.h"
 #include "sema/typed/numeric_model.h"
@@ -38,6 +39,8 @@ llvm::Value* oneBound(Context& context, const IntrinsicCall& call) {
 }
 
 llvm::Value* bytesOf(Context& context, Intrinsic intrinsic, const Expr& expr) {
+  if (intrinsic == Intrinsic::StorageSize && expr.type.isPolymorphic)
+    return multiply(context, dynamicSize(context, expr.type, lowerTypeWord(context, expr)), context.index(8));
   const ArrayValue array = lowerArray(context, expr);
   llvm::Value* each = elementBytes(context, array.type, array.length);
   if (intrinsic == Intrinsic::Len) return each;
@@ -54,7 +57,8 @@ llvm::Value* addressOf(Context& context, const Expr& expr) {
 llvm::Value* areSameElements(Context& context, const Variable& a, const Variable& b) {
   llvm::IRBuilder<>& builder = context.builder;
   llvm::SmallVector<llvm::Value*, 8> tests = {builder.CreateICmpEQ(a.address, b.address)};
-  if (a.length) tests.append({builder.CreateICmpEQ(a.length, b.length), builder.CreateIsNotNull(a.length)});
+  if (a.type.isCharacter())
+    tests.append({builder.CreateICmpEQ(a.length, b.length), builder.CreateIsNotNull(a.length)});
   const auto byteStride = [&](const Variable& array, int axis) {
     llvm::Value* stride = array.dimensions[axis].stride;
     return array.hasByteStrides ? stride
@@ -160,6 +164,8 @@ llvm::Value* inquire(Context& context, const IntrinsicCall& call) {
   case InquiryIntrinsic::Associated: return isAssociated(context, *subject, call.arguments[1]);
   case InquiryIntrinsic::CAssociated: return isCAssociated(context, *subject, call.arguments[1]);
   case InquiryIntrinsic::CLoc: return wrapInStructure(context, addressOf(context, *subject));
+  case InquiryIntrinsic::ExtendsTypeOf: return lowerExtendsType(context, *subject, *call.arguments[1]);
+  case InquiryIntrinsic::SameTypeAs: return lowerSameType(context, *subject, *call.arguments[1]);
   case InquiryIntrinsic::IsContiguous:
     return hasVectorSubscript(*subject) ? builder.getFalse()
                                         : isContiguous(context, lowerVariable(context, *subject));

@@ -215,7 +215,11 @@ Value lowerNumeric(Context& context, const typed::IntrinsicCall& call, Operands 
   case NumericIntrinsic::Real: return convert(context, a, type);
   case NumericIntrinsic::Max: return extremum(context, true, type, operands);
   case NumericIntrinsic::Min: return extremum(context, false, type, operands);
-  case NumericIntrinsic::Merge: return {type, pick(context, operands.ir(2), a.ir, operands.ir(1)), a.length};
+  case NumericIntrinsic::Merge:
+    return {type, pick(context, operands.ir(2), a.ir, operands.ir(1)),
+            type.isPolymorphic   ? pick(context, operands.ir(2), a.length, operands[1].length)
+            : type.isCharacter() ? a.length
+                                 : nullptr};
   case NumericIntrinsic::Mod: return remainder(context, a, operands[1]);
   case NumericIntrinsic::Modulo:
     return {type, floored(context, remainder(context, a, operands[1]), operands[1])};

@@ -75,6 +75,8 @@ ArrayValue circularShift(Context& context, const IntrinsicCall& call) {
 }
 
 Value defaultBoundary(Context& context, const ArrayValue& array) {
+  if (array.type.isPolymorphic)
+    return {array.type, llvm::ConstantPointerNull::get(context.builder.getPtrTy()), array.length};
   if (!array.length) return zeroOf(context, array.type);
   const Variable blanks = temporary(context, array.type, array.length);
   store(context, blanks, {Type::character(0), constantText(context, ""), context.index(0)});

@@ -1,5 +1,6 @@
 // TRANSFER: a copy of bytes, which LLVM reduces to a move between registers where it can.
 #include "codegen/intrinsics/support.h"
+#include "codegen/objects/dynamic_types.h"
 
 namespace ufort::codegen {
 namespace {
@@ -18,6 +19,7 @@ Variable lowerTransfer(Context& context, const typed::IntrinsicCall& call) {
   const Variable source = sourceBytes(context, *call.arguments[0]);
   llvm::Value* available = sizeInBytes(context, source);
   llvm::Value* length = nullptr;
+  if (call.type.isPolymorphic) length = lowerTypeWord(context, *call.arguments[1]);
   if (call.type.isCharacter())
     length = call.type.length == typed::unknown ? lowerArray(context, *call.arguments[1]).length
                                                 : context.index(call.type.length);

@@ -4,6 +4,8 @@
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/dynamic_types.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
 #include "runtime/abi/any_rank.h"
@@ -38,6 +40,7 @@ CDescriptor packIf(Context& context, llvm::Value* condition, CDescriptor array, 
 }
 
 llvm::Value* lengthIn(Context& context, const Symbol& symbol, CDescriptor descriptor) {
+  if (symbol.type.isPolymorphic) return descriptor.typeWord(context);
   if (!symbol.type.isCharacter()) return nullptr;
   return context.builder.CreateExactSDiv(descriptor.elementSize(context), context.index(symbol.type.kind));
 }
@@ -98,9 +101,7 @@ CDescriptor descriptorOf(Context& context, const Symbol& symbol) {
   if (const Symbol* name = holderFor(context, dummyOf(symbol)); name && name->intent != Intent::In) {
     const Holder holder = holderOf(context, *name);
     descriptor.write(context, *name, heldData(context, holder));
-    whenChanged(
-        context, *name, descriptor.address, static_cast<int64_t>(runtime::cDimensionOffset(name->rank())),
-        [&context, holder, descriptor] { hold(context, holder, descriptor.read(context, *holder.symbol)); });
+    descriptor.returnChanges(context, *name, holder);
   }
   return descriptor;
 }
@@ -128,15 +129,16 @@ Variable selectRank(Context& context, const Symbol& name) {
   const Variable whole = storageOf(context, selector);
   if (name.isAssumedRank()) return whole;
   const CDescriptor descriptor = descriptorOf(context, selector);
+  llvm::Value* length = name.type.isPolymorphic ? descriptor.typeWord(context) : whole.length;
   Variable selected;
   if (isIndirect(name)) {
     selected = receiveFromC(context, name, descriptor.address, whole.length);
   } else if (name.shape == typed::ShapeKind::AssumedSize) {
-    selected = contiguousVariable(context, name.type, descriptor.dataAddress(context), whole.length,
-                                  context.index(-1));
+    selected =
+        contiguousVariable(context, name.type, descriptor.dataAddress(context), length, context.index(-1));
   } else {
     selected = descriptor.read(context, name);
-    selected.length = whole.length;
+    selected.length = length;
     for (Dimension& dimension : selected.dimensions) dimension.lower = context.index(1);
     if (name.has(Attribute::Contiguous)) selected = asContiguous(context, selected);
   }
@@ -148,28 +150,53 @@ CDescriptor passOn(Context& context, const Symbol& dummy, const Symbol& actual, 
   if (dummy.isAllocatable() && dummy.intent == Intent::Out) deallocateDescribed(context, actual);
   const CDescriptor given = descriptorOf(context, actual);
   if (isIndirect(dummy) && cAttribute(dummy) == cAttribute(actual)) return given;
-  if (dummy.has(Attribute::Contiguous) && !dummy.isPointer()) return pack(context, given, transfer);
-  const CDescriptor again = CDescriptor::make(context);
-  CALL_RUNTIME(context, ufort_describe_again, again.address, given.address,
+  CDescriptor passed = CDescriptor::make(context);
+  CALL_RUNTIME(context, ufort_describe_again, passed.address, given.address,
                context.builder.getInt32(cAttribute(dummy)));
-  return again;
+  // Only the declared part of each element is the dummy's.
+  if (dummy.type.isDerived() && !dummy.type.isPolymorphic)
+    context.builder.CreateStore(
+        context.index(sizeOf(dummy.type)),
+        offsetBy(context, passed.address, context.index(offsetof(CFI_cdesc_t, elem_len))));
+  if (dummy.has(Attribute::Contiguous) && !dummy.isPointer()) passed = pack(context, passed, transfer);
+  if (dummy.type.isPolymorphic)
+    context.builder.CreateStore(typeWordOf(context, actual.type, lengthIn(context, actual, given)),
+                                passed.typeWordAddress(context));
+  return passed;
 }
 
 Variable flattenDescribed(Context& context, const Symbol& symbol, Transfer transfer) {
   CDescriptor array = descriptorOf(context, symbol);
+  llvm::Value* length = lengthIn(context, symbol, array);
   if (!symbol.isAllocatable()) array = pack(context, array, transfer);
   llvm::Value* count = CALL_RUNTIME(context, ufort_element_count, array.address);
-  Variable flat =
-      contiguousVariable(context, symbol.type, array.dataAddress(context), lengthIn(context, symbol, array),
-                         maximum(context, count, context.index(0)));
+  Variable flat = contiguousVariable(context, symbol.type, array.dataAddress(context), length,
+                                     maximum(context, count, context.index(0)));
   flat.access = storageOf(context, symbol).access;
   return flat;
 }
 
+Variable destroyDescribed(Context& context, const Symbol& symbol) {
+  auto& builder = context.builder;
+  Variable data = flattenDescribed(context, symbol, Transfer::InOut);
+  if (needsFinalization(symbol.type)) {
+    const CDescriptor descriptor = descriptorOf(context, symbol);
+    llvm::Value* rank = descriptor.rank(context);
+    llvm::Value* extents =
+        stackSlot(context, llvm::ArrayType::get(builder.getInt64Ty(), runtime::maximumRank));
+    forEachBelow(context, rank, [&](llvm::Value* axis) {
+      builder.CreateStore(descriptor.dimension(context, axis).extent,
+                          builder.CreateGEP(builder.getInt64Ty(), extents, axis));
+    });
+    ifThen(context, builder.CreateIsNotNull(data.address), [&] { finalize(context, data, rank, extents); });
+  }
+  freeAllocations(context, data);
+  return data;
+}
+
 void deallocateDescribed(Context& context, const Symbol& symbol) {
   const CleanupScope scope(context);
-  const Variable data = flattenDescribed(context, symbol, Transfer::InOut);
-  freeAllocations(context, data);
+  destroyDescribed(context, symbol);
   CALL_RUNTIME(context, CFI_deallocate, storageOf(context, symbol).address);
 }
 

@@ -24,6 +24,8 @@ CDescriptor passOn(Context& context, const typed::Symbol& dummy, const typed::Sy
                    Transfer transfer);
 /// Its elements as a contiguous array of rank 1. See makeContiguous.
 Variable flattenDescribed(Context& context, const typed::Symbol& symbol, Transfer transfer);
+/// Finalizes it and frees what it owns, and gives its elements as flattenDescribed does.
+Variable destroyDescribed(Context& context, const typed::Symbol& symbol);
 /// Deallocates an allocatable one, if it is allocated.
 void deallocateDescribed(Context& context, const typed::Symbol& symbol);
 

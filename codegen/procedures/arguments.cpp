@@ -3,6 +3,7 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/statements/assignment.h"
@@ -42,10 +43,11 @@ struct Passed {
 
 Variable lowerData(Context& context, const typed::Procedure& interface, const Symbol& dummy,
                    const Expr& actual) {
-  if (dummy.has(Attribute::Value)) return cloneToTemporary(context, lowerArray(context, actual));
   // A pure function changes nothing, so it cannot tell a value from the variable that it came from.
-  return interface.isPure && interface.result ? lowerVariable(context, actual)
-                                              : lowerArgument(context, actual);
+  const Variable data = dummy.has(Attribute::Value) ? cloneToTemporary(context, lowerArray(context, actual))
+                        : interface.isPure && interface.result ? lowerVariable(context, actual)
+                                                               : lowerArgument(context, actual);
+  return viewAs(context, data, dummy.type);
 }
 
 Passed passAssumedShape(Context& context, const Symbol& dummy, const Expr& actual, Variable data) {
@@ -63,7 +65,9 @@ Passed passAssumedShape(Context& context, const Symbol& dummy, const Expr& actua
 Passed passHolder(Context& context, const Symbol& dummy, const Expr& actual) {
   if (!llvm::isa<typed::Null>(actual) && (isPointer(actual) || dummy.isAllocatable())) {
     const Holder holder = lowerHolder(context, actual);
-    const bool isAlike = hasByteStrides(*holder.symbol) == hasByteStrides(dummy);
+    const bool isAlike =
+        hasByteStrides(*holder.symbol) == hasByteStrides(dummy) &&
+        (dummy.isProcedure() || holder.symbol->type.isPolymorphic == dummy.type.isPolymorphic);
     if (isAlike) return {holder.address, holder.length};
   }
   // An INTENT(IN) pointer may be given any target.
@@ -117,7 +121,11 @@ Passed passPresent(Context& context, const typed::Procedure& interface, const Sy
                    const Expr& actual) {
   switch (passing) {
   case Passing::Nothing: return {};
-  case Passing::Registers: return {toRegisters(context, lowerScalar(context, actual))};
+  case Passing::Registers: {
+    Value value = lowerScalar(context, actual);
+    value.type = value.type.declared();
+    return {toRegisters(context, value)};
+  }
   case Passing::StackCopy: return {lowerVariable(context, actual).address};
   case Passing::Holder: return passHolder(context, dummy, actual);
   case Passing::CDescriptor: return {passCDescriptor(context, interface, dummy, actual)};

@@ -68,7 +68,7 @@ public:
       if (given.length && !(needsDescriptor(*dummy) && dummy->lengthKind == typed::LengthKind::Deferred))
         to.values[*wanted.length] = from.length(given);
       if (given.passing == wanted.passing)
-        to.values[wanted.position] = from.values[given.position];
+        keep(*dummy, given, wanted);
       else if (staysDescribed(*dummy))
         convertDescribed(*dummy, given, wanted);
       else if (given.passing == Passing::GfortranDescriptor)
@@ -88,6 +88,13 @@ private:
 
   llvm::Value* orNull(llvm::Value* present, llvm::Value* address) const {
     return builder.CreateSelect(present, address, llvm::ConstantPointerNull::get(builder.getPtrTy()));
+  }
+
+  void keep(const Symbol& dummy, const Parameter& given, const Parameter& wanted) {
+    to.values[wanted.position] = from.values[given.position];
+    if (given.passing != Passing::AssumedShape) return;
+    const int count = dummy.rank() * (dummy.has(Attribute::Contiguous) ? 1 : 2);
+    std::copy_n(from.values.begin() + given.shape, count, to.values.begin() + wanted.shape);
   }
 
   /// A VALUE dummy, which is in registers, on the stack or behind an address.

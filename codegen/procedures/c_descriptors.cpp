@@ -4,6 +4,8 @@
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/dynamic_types.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
 
@@ -28,6 +30,8 @@ enum Field : uint8_t {
   Stride = offsetof(CFI_cdesc_t, dim[0].sm),
 };
 
+constexpr int64_t typeWordBytes = 8;
+
 int64_t sizeForRank(int rank) { return static_cast<int64_t>(runtime::cDimensionOffset(rank)); }
 
 llvm::Value* fieldAddress(Context& context, llvm::Value* descriptor, Field field,
@@ -43,7 +47,8 @@ llvm::Value* loadWord(Context& context, llvm::Value* descriptor, Field field, ll
 
 Variable receiveHeld(Context& context, const Symbol& dummy, CDescriptor descriptor, llvm::Value* length) {
   const Variable data = descriptor.read(context, dummy);
-  if (!length && dummy.lengthKind != typed::LengthKind::Deferred) length = data.length;
+  if (!length && dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred)
+    length = data.length;
   const Holder holder{&dummy, stackSlot(context, holderType(context.llvm(), dummy), dummy.name), length};
   hold(context, holder, data);
   whenChanged(context, dummy, holder.address, *storageSize(dummy), [&context, descriptor, holder] {
@@ -71,9 +76,25 @@ Variable receiveData(Context& context, const Symbol& dummy, CDescriptor descript
 
 CDescriptor CDescriptor::make(Context& context, int rank) {
   auto& builder = context.builder;
-  llvm::Value* slot = stackSlot(context, llvm::ArrayType::get(builder.getInt8Ty(), sizeForRank(rank)), "cfi");
-  builder.CreateMemSet(slot, builder.getInt8(0), sizeForRank(rank), llvm::Align(alignof(CFI_cdesc_t)));
-  return {slot};
+  const int64_t bytes = typeWordBytes + sizeForRank(rank);
+  llvm::Value* slot = stackSlot(context, llvm::ArrayType::get(builder.getInt8Ty(), bytes), "cfi");
+  builder.CreateMemSet(slot, builder.getInt8(0), bytes, llvm::Align(alignof(CFI_cdesc_t)));
+  return {offsetBy(context, slot, context.index(typeWordBytes))};
+}
+
+llvm::Value* CDescriptor::typeWordAddress(Context& context) const {
+  return offsetBy(context, address, context.index(-typeWordBytes));
+}
+
+llvm::Value* CDescriptor::typeWord(Context& context) const {
+  return context.builder.CreateLoad(context.builder.getInt64Ty(), typeWordAddress(context));
+}
+
+void CDescriptor::returnChanges(Context& context, const Symbol& dummy, const Holder& holder) const {
+  const bool isPolymorphic = dummy.type.isPolymorphic;
+  whenChanged(context, dummy, isPolymorphic ? typeWordAddress(context) : address,
+              (isPolymorphic ? typeWordBytes : 0) + sizeForRank(holder.symbol->rank()),
+              [&context, *this, holder] { hold(context, holder, read(context, *holder.symbol)); });
 }
 
 llvm::Value* CDescriptor::dataAddress(Context& context) const {
@@ -106,6 +127,7 @@ Variable CDescriptor::read(Context& context, const Symbol& symbol) const {
         symbol.type.length == typed::unknown ? elementSize(context) : context.index(symbol.type.length);
     if (symbol.lengthKind == typed::LengthKind::Deferred) data.length = orZero(data.length);
   }
+  if (symbol.type.isPolymorphic) data.length = typeWord(context);
   data.isContiguous = symbol.rank() == 0;
   // The strides of integers, logicals and reals are always whole elements.
   data.hasByteStrides = symbol.rank() > 0 && (symbol.type.isComplex() || isInMemory(symbol.type));
@@ -125,6 +147,8 @@ void CDescriptor::write(Context& context, const Symbol& dummy, const Variable& d
     builder.CreateStore(value, fieldAddress(context, address, field, context.index(axis)));
   };
   set(Address, data.address);
+  if (dummy.type.isPolymorphic)
+    builder.CreateStore(typeWordOf(context, data.type, data.length), typeWordAddress(context));
   set(ElementBytes, elementBytes(context, data.type, data.length));
   set(Version, builder.getInt32(CFI_VERSION));
   set(Rank, builder.getInt8(data.rank()));
@@ -170,13 +194,11 @@ llvm::Value* describeForC(Context& context, const Symbol& dummy, const Variable&
 llvm::Value* lendToC(Context& context, const Symbol& dummy, const Holder& holder) {
   // F2018 18.3.6: it is the caller that deallocates for INTENT(OUT), since the callee may be in C.
   if (dummy.isAllocatable() && dummy.intent == Intent::Out) {
-    freeHeld(context, holder);
+    destroyHeld(context, holder);
     nullify(context, holder);
   }
   const CDescriptor descriptor{describeForC(context, dummy, heldData(context, holder))};
-  whenChanged(
-      context, dummy, descriptor.address, sizeForRank(holder.symbol->rank()),
-      [&context, descriptor, holder] { hold(context, holder, descriptor.read(context, *holder.symbol)); });
+  descriptor.returnChanges(context, dummy, holder);
   return descriptor.address;
 }
 

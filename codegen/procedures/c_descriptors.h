@@ -16,6 +16,9 @@ struct CDescriptor {
   llvm::Value* dataAddress(Context& context) const;
   llvm::Value* elementSize(Context& context) const;
   llvm::Value* rank(Context& context) const;
+  /// What is polymorphic never comes from C, and has its type word just before the descriptor.
+  llvm::Value* typeWordAddress(Context& context) const;
+  llvm::Value* typeWord(Context& context) const;
   /// Counted from zero. Its stride is in bytes.
   Dimension dimension(Context& context, llvm::Value* axis) const;
 
@@ -23,6 +26,8 @@ struct CDescriptor {
   Variable read(Context& context, const typed::Symbol& symbol) const;
   /// The dummy gives only the attribute.
   void write(Context& context, const typed::Symbol& dummy, const Variable& data) const;
+  /// Has a pointer or allocatable that it describes take any change to it, as in whenChanged.
+  void returnChanges(Context& context, const typed::Symbol& dummy, const Holder& holder) const;
 };
 
 CFI_type_t cTypeCode(const typed::Type& type);

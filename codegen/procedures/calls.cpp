@@ -6,6 +6,8 @@
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/expressions/operators.h"
+#include "codegen/objects/dynamic_types.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/procedures/arguments.h"
 #include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
@@ -14,6 +16,10 @@
 #include "codegen/procedures/linkage.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
+#include "runtime/abi/descriptor.h"
+#include "sema/typed/bindings.h"
+
+#include <llvm/ADT/SmallVectorExtras.h>
 
 namespace ufort::codegen {
 namespace {
@@ -38,7 +44,7 @@ public:
       if (!actual) continue;
       if (isProcedure(*actual)) dummy.kind = typed::SymbolKind::Procedure;
       const auto* literal = llvm::dyn_cast<typed::Literal>(actual);
-      if (!literal || !literal->isHollerith) dummy.type = actual->type;
+      if (!literal || !literal->isHollerith) dummy.type = actual->type.declared();
       dummy.bounds = anySize;
       dummy.attributes.add(Attribute::Target);
     }
@@ -173,17 +179,39 @@ void deallocateOutputs(Context& context, const Procedure& interface, const Signa
       continue;
     const Holder holder{dummy, values[parameter.position]};
     ifThen(context, context.builder.CreateIsNotNull(holder.address), [&] {
-      freeHeld(context, holder);
+      destroyHeld(context, holder);
       nullify(context, holder);
     });
   }
 }
 
+/// Whatever a binding's interface is, the code in a table takes what a module procedure would.
+Signature boundSignature(const llvm::Module& module, Procedure interface) {
+  interface.origin = typed::ProcedureOrigin::Module;
+  return signatureOf(module, interface, false);
+}
+
+llvm::Value* dispatch(Context& context, const typed::Call& call, const Signature& signature,
+                      llvm::ArrayRef<llvm::Value*> values) {
+  const typed::Binding& binding = *call.bound.binding;
+  const auto position = passedPosition(binding.object, *call.interface);
+  const typed::Expr& object = *call.bound.object;
+  if (!position) return loadBinding(context, lowerTypeWord(context, object), binding);
+  return loadBinding(context, values[*signature.parameters[*position].length], binding);
+}
+
 Outcome emitCall(Context& context, const typed::Call& call, const Procedure& interface,
                  const Variable* destination) {
-  const Procedure* definition = definitionOf(context.file, *wholeSymbol(*call.callee));
+  const bool isDispatched = call.bound.isDispatched();
+  const Procedure* definition =
+      isDispatched ? nullptr : definitionOf(context.file, *wholeSymbol(*call.callee));
   const bool withFrame = definition && takesFrame(*definition);
-  const Signature signature = signatureOf(context.file.module, interface, withFrame);
+  const Signature signature = isDispatched ? boundSignature(context.file.module, interface)
+                                           : signatureOf(context.file.module, interface, withFrame);
+  // The object of a procedure component may be an argument too, and is evaluated once.
+  Bindings object(context.evaluated);
+  if (const Expr* base = parentOf(*call.callee); base && llvm::is_contained(call.arguments, base))
+    object.bind(*base, lowerVariable(context, *base));
   llvm::SmallVector<llvm::Value*, 16> values;
   for (llvm::Type* type : signature.type->params()) values.push_back(llvm::Constant::getNullValue(type));
   for (auto [dummy, parameter, actual] : llvm::zip(interface.dummies, signature.parameters, call.arguments)) {
@@ -203,9 +231,11 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
     if (outcome.storage.length) values[1] = outcome.storage.length;
   }
 
-  llvm::Value* code =
-      definition ? context.file.functions.lookup(definition) : lowerOutsideCallee(context, call);
-  const bool isForeign = !definition && conventionOf(*wholeSymbol(*call.callee)) == Convention::Gfortran;
+  llvm::Value* code = isDispatched ? dispatch(context, call, signature, values)
+                      : definition ? context.file.functions.lookup(definition)
+                                   : lowerOutsideCallee(context, call);
+  const bool isForeign =
+      !definition && !isDispatched && conventionOf(*wholeSymbol(*call.callee)) == Convention::Gfortran;
   if (isForeign) deallocateOutputs(context, interface, signature, values);
   const auto take = [&](llvm::CallInst* instruction) -> llvm::Value* {
     const bool isVoid = instruction->getType()->isVoidTy();
@@ -294,7 +324,7 @@ Holder lowerHeldResult(Context& context, const typed::Call& call) {
                       result.isProcedure() ? Access{} : accessOf(context.file, result)};
   if (!result.isAllocatable()) return holder;
   if (context.options().checkBounds) checkHasData(context, result, heldAddress(context, holder));
-  addCleanup(context, [&context, holder] { freeHeld(context, holder); });
+  addCleanup(context, [&context, holder] { destroyHeld(context, holder); });
   return holder;
 }
 
@@ -302,7 +332,7 @@ Variable lowerCallInMemory(Context& context, const typed::Call& call) {
   const Symbol& result = *call.interface->result;
   if (!isIndirect(result)) {
     Variable storage = emitCall(context, call, *call.interface, nullptr).storage;
-    freeAllocationsLater(context, storage);
+    destroyLater(context, storage);
     return storage;
   }
   Variable data = heldData(context, lowerHeldResult(context, call));
@@ -320,11 +350,84 @@ Value lowerScalarCall(Context& context, const typed::Call& call) {
   if (interface && interface->expression) return expandStatementFunction(context, call);
   if (interface && interface->result && isIndirect(*interface->result))
     return load(context, lowerCallInMemory(context, call));
-  const Outcome outcome = interface ? emitCall(context, call, *interface, nullptr)
-                                    : emitCall(context, call, ImpliedInterface(call).procedure, nullptr);
-  const Value value = outcome.storage.address ? load(context, outcome.storage) : outcome.value;
-  freeAllocationsLater(context, {value.type, value.ir});
+  const Value value = lowerUnownedCall(context, call);
+  destroyLater(context, {value.type, value.ir});
   return value;
+}
+
+Value lowerUnownedCall(Context& context, const typed::Call& call) {
+  if (call.interface && call.interface->expression) return expandStatementFunction(context, call);
+  const Outcome outcome = call.interface ? emitCall(context, call, *call.interface, nullptr)
+                                         : emitCall(context, call, ImpliedInterface(call).procedure, nullptr);
+  return outcome.storage.address ? load(context, outcome.storage) : outcome.value;
+}
+
+void callWith(Context& context, const Symbol& subroutine, llvm::ArrayRef<Variable> arguments,
+              const typed::Binding* binding) {
+  if (subroutine.procedure()->isElemental && arguments[0].rank() > 0)
+    return forEachIndex(context, arguments[0].extents(), [&](Index index) {
+      const auto elements = llvm::map_to_vector(
+          arguments, [&](const Variable& array) { return elementAt(context, array, index); });
+      callWith(context, subroutine, elements, binding);
+    });
+
+  // Each is given a name, so that it is passed as any other variable is.
+  const std::array<typed::Bounds, runtime::maximumRank> bounds{};
+  const std::vector<int64_t> extents(runtime::maximumRank, typed::unknown);
+  std::vector<Symbol> symbols(arguments.size());
+  std::vector<typed::Name> names(arguments.size());
+  llvm::SmallVector<const Expr*, 8> actuals;
+  Bindings variables(context.variables);
+  for (auto [argument, symbol, name] : llvm::zip(arguments, symbols, names)) {
+    name.symbol = &symbol;
+    name.type = symbol.type = argument.type;
+    name.extents = llvm::ArrayRef(extents).take_front(argument.rank());
+    symbol.bounds = llvm::ArrayRef(bounds).take_front(argument.rank());
+    if (argument.rank() > 0) symbol.shape = typed::ShapeKind::AssumedShape;
+    variables.bind(symbol, argument);
+    actuals.push_back(&name);
+  }
+  typed::Name callee;
+  callee.symbol = &subroutine;
+  typed::Call call;
+  call.callee = &callee;
+  call.interface = subroutine.procedure();
+  call.arguments = actuals;
+  if (binding) call.bound = {binding, actuals[*passedPosition(binding->object, *call.interface)]};
+  const CleanupScope scope(context);
+  emitCall(context, call, *call.interface, nullptr);
+}
+
+llvm::Constant* boundCode(FileContext& file, const Symbol& procedure) {
+  if (const Procedure* definition = definitionOf(file, procedure)) return file.functions.lookup(definition);
+  const Procedure& interface = *procedure.procedure();
+  auto* code = llvm::cast<llvm::Constant>(declaredCode(file, procedure));
+  if (conventionOf(procedure) == Convention::Own || !conventionsDiffer(interface)) return code;
+
+  // An external procedure's name stands for gfortran's convention.
+  const Signature signature = boundSignature(file.module, interface);
+  auto* function = llvm::Function::Create(signature.type, llvm::Function::InternalLinkage,
+                                          procedure.linkName + ".bound", file.module);
+  function->setAttributes(signature.attributes);
+  Context context(file, *function, nullptr);
+  const auto values = llvm::to_vector_of<llvm::Value*>(llvm::make_pointer_range(function->args()));
+  Variable result;
+  if (hasDescribedResult(interface)) {
+    typed::Name callee;
+    callee.symbol = &procedure;
+    typed::Call call;
+    call.callee = &callee;
+    call.interface = &interface;
+    result = describeResult(context, call, interface, signature, values);
+    result.address =
+        signature.returning == Returning::Memory ? values[0] : stackSlot(context, context.builder.getPtrTy());
+  }
+  llvm::Value* returned = callAcrossBridge(context, interface, signature, values, result, code);
+  if (signature.returning == Returning::Address && result.address)
+    returned = context.builder.CreateLoad(context.builder.getPtrTy(), result.address);
+  context.builder.CreateRet(function->getReturnType()->isVoidTy() ? nullptr : returned);
+  finishFunction(context);
+  return function;
 }
 
 llvm::Value* lowerProcedureAddress(Context& context, const Expr& expr) {

@@ -4,6 +4,8 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/dynamic_types.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
@@ -128,20 +130,18 @@ private:
     if (dummy.intent != typed::Intent::Out || dummy.isPointer() ||
         dummy.shape == typed::ShapeKind::AssumedSize)
       return;
-    if (!dummy.isAllocatable() && !needsInitialization(dummy.type)) return;
+    if (!dummy.isAllocatable() && !needsInitialization(dummy.type) && !needsFinalization(dummy.type)) return;
     ifThen(context, dummy.has(Attribute::Optional) ? isPresent(context, dummy) : context.builder.getTrue(),
            [&] {
              if (dummy.isAllocatable() && dummy.isAssumedRank()) {
                deallocateDescribed(context, dummy);
              } else if (dummy.isAllocatable()) {
-               freeHeld(context, holderOf(context, dummy));
+               destroyHeld(context, holderOf(context, dummy));
                nullify(context, holderOf(context, dummy));
              } else {
                const CleanupScope scope(context);
-               const Variable data =
-                   dummy.isAssumedRank() ? flattenDescribed(context, dummy, Transfer::InOut) : storage;
-               freeAllocations(context, data);
-               initialize(context, data);
+               if (!dummy.isAssumedRank()) destroy(context, storage);
+               initialize(context, dummy.isAssumedRank() ? destroyDescribed(context, dummy) : storage);
              }
            });
   }
@@ -149,10 +149,12 @@ private:
   /// The statements that use it are not run, but are lowered all the same, and so are bounds that name it.
   void declareDummyOfOtherEntry(const Symbol& dummy) {
     const bool isSized =
-        isIndirect(dummy) || (dummy.rank() == 0 && !dummy.isProcedure() && !dummy.type.isCharacter());
+        isIndirect(dummy) || (dummy.rank() == 0 && !dummy.isProcedure() && !hasLengthWord(dummy.type));
     llvm::Value* address = llvm::ConstantPointerNull::get(context.builder.getPtrTy());
     if (isSized) address = zeroedSlot(*storageSize(dummy));
-    const bool hasLength = dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred;
+    const bool hasLength = dummy.type.isPolymorphic
+                               ? !isIndirect(dummy)
+                               : dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred;
     Variable storage = contiguousVariable(context, dummy.type, address, context.index(0),
                                           Extents(isIndirect(dummy) ? 0 : dummy.rank(), context.index(0)));
     if (!hasLength) storage.length = nullptr;

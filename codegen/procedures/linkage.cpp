@@ -30,9 +30,10 @@ bool isUnlikeGfortran(const Procedure& interface, const Signature& foreign) {
   for (auto [dummy, parameter] : llvm::zip(interface.dummies, foreign.parameters)) {
     if (!dummy) continue;
     const bool isCopiedAhead = dummy->has(typed::Attribute::Value) && parameter.passing == Passing::Address;
-    if (isCopiedAhead || holdsDescriptors(dummy->type, seen)) return true;
+    if (isCopiedAhead || dummy->type.isPolymorphic || holdsDescriptors(dummy->type, seen)) return true;
   }
-  return interface.result && holdsDescriptors(interface.result->type, seen);
+  return interface.result &&
+         (interface.result->type.isPolymorphic || holdsDescriptors(interface.result->type, seen));
 }
 
 } // namespace

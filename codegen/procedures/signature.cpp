@@ -22,9 +22,14 @@ bool travelsByValue(const Symbol& dummy, const typed::Procedure& interface, Conv
   return !dummy.type.isCharacter() || dummy.type.length > 0;
 }
 
+/// What is polymorphic cannot be shared with gfortran, so it is passed in one way only.
 bool takesGfortranDescriptor(const Symbol& dummy) {
-  return !dummy.isProcedure() && dummy.rank() > 0 &&
-         (isIndirect(dummy) || dummy.isAssumedRank() || dummy.shape == typed::ShapeKind::AssumedShape);
+  return !dummy.isProcedure() && !dummy.type.isPolymorphic &&
+         (needsDescriptor(dummy) || dummy.isAssumedRank() || dummy.shape == typed::ShapeKind::AssumedShape);
+}
+
+bool takesTypeWord(const Symbol& dummy) {
+  return dummy.type.isPolymorphic && !isIndirect(dummy) && !dummy.isProcedure() && !dummy.isAssumedRank();
 }
 
 class SignatureBuilder {
@@ -43,7 +48,8 @@ public:
         parameter.presence =
             add(llvm::Type::getInt8Ty(llvm), llvm::AttrBuilder(llvm).addAttribute(llvm::Attribute::ZExt));
     for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters))
-      if (dummy && dummy->type.isCharacter() && !interface.isBindC) parameter.length = addLength(*dummy);
+      if (dummy && (dummy->type.isCharacter() || takesTypeWord(*dummy)) && !interface.isBindC)
+        parameter.length = addLength(*dummy);
     for (auto [dummy, parameter] : llvm::zip(interface.dummies, signature.parameters)) {
       if (parameter.passing != Passing::AssumedShape) continue;
       parameter.shape = types.size();
@@ -140,7 +146,7 @@ private:
         isIndirect(dummy) || (dummy.rank() == 0 && !dummy.type.isCharacter() && !dummy.type.isAssumed());
     // With both, a load may be moved out of an IF or a loop.
     if (isSized && !dummy.has(Attribute::Optional)) {
-      facts.addDereferenceableAttr(storageSize(dummy).value_or(0));
+      facts.addDereferenceableAttr(storageSize(dummy).value_or(sizeOf(dummy.type.declared())));
       facts.addAlignmentAttr(storageAlignment(dummy));
     }
     if (dummy.isPointer() || dummy.has(Attribute::Target) || dummy.has(Attribute::Volatile) ||
@@ -157,12 +163,13 @@ private:
   }
 
   Parameter addDummy(const Symbol& dummy) {
-    if (takesCDescriptor(interface, dummy) || (convention == Convention::Own && staysDescribed(dummy))) {
+    if (takesCDescriptor(interface, dummy) ||
+        ((convention == Convention::Own || dummy.type.isPolymorphic) && staysDescribed(dummy))) {
       budget.take(pointer());
       return {Passing::CDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
     }
     if (travelsByValue(dummy, interface, convention)) return addValue(dummy);
-    if (convention == Convention::Gfortran && (takesGfortranDescriptor(dummy) || needsDescriptor(dummy))) {
+    if (convention == Convention::Gfortran && takesGfortranDescriptor(dummy)) {
       budget.take(pointer());
       return {Passing::GfortranDescriptor, add(pointer(), llvm::AttrBuilder(llvm))};
     }
@@ -209,7 +216,7 @@ Signature signatureOf(const llvm::Module& module, const typed::Procedure& interf
 
 bool hasDescribedResult(const typed::Procedure& interface) {
   const Symbol* result = interface.result;
-  return result && !result->isProcedure() &&
+  return result && !result->isProcedure() && !result->type.isPolymorphic &&
          (result->rank() > 0 || (isIndirect(*result) && result->type.isCharacter()));
 }
 
@@ -243,9 +250,9 @@ bool conventionsDiffer(const typed::Procedure& interface) {
   if (interface.isBindC) return false;
   if (hasDescribedResult(interface) || takesBodies(interface)) return true;
   return llvm::any_of(interface.dummies, [&](const Symbol* dummy) {
-    return dummy && (takesGfortranDescriptor(*dummy) || needsDescriptor(*dummy) ||
-                     travelsByValue(*dummy, interface, Convention::Own) !=
-                         travelsByValue(*dummy, interface, Convention::Gfortran));
+    return dummy &&
+           (takesGfortranDescriptor(*dummy) || travelsByValue(*dummy, interface, Convention::Own) !=
+                                                   travelsByValue(*dummy, interface, Convention::Gfortran));
   });
 }
 
@@ -257,6 +264,7 @@ Variable receiveDummy(Context& context, const Symbol& dummy, const Parameter& pa
   if (parameter.passing == Passing::CDescriptor) return receiveFromC(context, dummy, address, length);
   if (!length && dummy.type.isCharacter() && dummy.lengthKind != typed::LengthKind::Deferred)
     length = parameter.length ? values[*parameter.length] : context.index(1);
+  if (takesTypeWord(dummy)) length = values[*parameter.length];
   if (parameter.passing == Passing::AssumedShape)
     return receiveAssumedShape(context, dummy, address, length, values.drop_front(parameter.shape));
   if (parameter.passing == Passing::Registers) {

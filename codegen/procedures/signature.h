@@ -4,7 +4,8 @@
 //   - one for each dummy: an address, null if it is absent, or for VALUE the value. any_rank.h has those
 //     that come in a C descriptor even without BIND(C);
 //   - in gfortran's, whether each OPTIONAL dummy that travels by value is present;
-//   - the length of each character dummy; in gfortran's, the address of one that is deferred;
+//   - the length of each character dummy, and the type word of each polymorphic one; in gfortran's, the
+//   address of one that is deferred;
 //   - in ufort's, the extents and strides of each assumed-shape dummy. Its data's address is thus a parameter
 //     of its own that can be `noalias`, and the optimizer sees a caller's constant shapes and unit strides;
 //   - in ufort's, for a module or internal procedure, the body of each dummy procedure that needs a bridge,

@@ -5,6 +5,8 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/dynamic_types.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/derived.h"
 #include "runtime/abi/program.h"
@@ -80,6 +82,12 @@ Model lowerModel(Context& context, const typed::Expr* expr) {
   return model;
 }
 
+/// A polymorphic scalar without data gives its declared type.
+Model lowerMold(Context& context, const typed::Expr& mold) {
+  if (!mold.type.isPolymorphic || !mold.isScalar()) return lowerModel(context, &mold);
+  return {ArrayValue{mold.type, {}, lowerTypeWord(context, mold)}};
+}
+
 void allocateObject(Context& context, const typed::Allocate& stmt, const typed::Allocation& allocation,
                     llvm::Value* length, const Model& model, const Failures& failures) {
   const Holder holder = lowerHolder(context, *allocation.object);
@@ -98,8 +106,12 @@ void allocateObject(Context& context, const typed::Allocate& stmt, const typed::
     failures.check(context.builder.CreateIsNotNull(heldAddress(context, holder)), allocationFailed,
                    "'" + toText(symbol) + "' is already allocated");
 
-  if (holder.length || !symbol.type.isCharacter()) length = holder.length;
-  llvm::Value* bytes = checkedSize(context, elementBytes(context, symbol.type, length), extents);
+  const typed::Type type = !symbol.type.isPolymorphic ? symbol.type
+                           : model.array              ? model.array->type
+                           : stmt.type.isNone()       ? symbol.type.declared()
+                                                      : stmt.type;
+  if (holder.length || !hasLengthWord(type)) length = holder.length;
+  llvm::Value* bytes = checkedSize(context, elementBytes(context, type, length), extents);
   llvm::Value* address = nullptr;
   if (stmt.status) {
     address = CALL_RUNTIME(context, ufort_try_allocate, bytes);
@@ -108,7 +120,7 @@ void allocateObject(Context& context, const typed::Allocate& stmt, const typed::
   } else {
     address = allocateBytes(context, bytes);
   }
-  Variable data = contiguousVariable(context, symbol.type, address, length, extents);
+  Variable data = contiguousVariable(context, type, address, length, extents);
   data.access = holder.access;
   for (auto [dimension, lower] : llvm::zip(data.dimensions, lowerBounds)) dimension.lower = lower;
 
@@ -125,7 +137,7 @@ void allocateObject(Context& context, const typed::Allocate& stmt, const typed::
 } // namespace
 
 void lowerAllocate(Context& context, const typed::Allocate& stmt) {
-  const Model model = lowerModel(context, stmt.source ? stmt.source : stmt.mold);
+  const Model model = stmt.mold ? lowerMold(context, *stmt.mold) : lowerModel(context, stmt.source);
   llvm::Value* length = model.array ? model.array->length : nullptr;
   if (stmt.length) length = maximum(context, lowerIndex(context, *stmt.length), context.index(0));
   const Failures failures(context, stmt.status, stmt.message);
@@ -144,8 +156,9 @@ void lowerDeallocate(Context& context, const typed::Deallocate& stmt) {
     failures.check(context.builder.CreateIsNull(heldAddress(context, holder)), deallocationFailed,
                    "cannot deallocate '" + toText(*holder.symbol) + "', which is not " +
                        (holder.symbol->isPointer() ? "associated" : "allocated"));
-    // The pointer may lie within what it points at, so it is cleared first.
     const Variable data = heldData(context, holder);
+    finalize(context, data);
+    // The pointer may lie within what it points at, so it is cleared before that is freed.
     nullify(context, holder);
     freeAllocations(context, data);
     freeBytes(context, data.address);
@@ -157,7 +170,7 @@ void moveAllocation(Context& context, const Holder& from, const Holder& to) {
   // FROM may be a component of what TO holds.
   const Variable data = heldData(context, from);
   nullify(context, from);
-  freeHeld(context, to);
+  destroyHeld(context, to);
   hold(context, to, data);
   renameStorage(context, data.address);
 }

@@ -5,6 +5,8 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/assignment.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/storage/derived.h"
 
@@ -102,18 +104,6 @@ bool hasShapeOf(const Expr& target, const Expr& value) {
   return found;
 }
 
-/// The bounds that an allocatable takes from a value: those of a whole array, and otherwise from 1.
-Extents lowerBoundsOf(Context& context, const Expr& value, const ArrayValue& array) {
-  Extents bounds(array.rank(), context.index(1));
-  const auto* cast = dyn_cast<typed::Cast>(&value);
-  const Expr& written = cast ? *cast->operand : value;
-  if (array.rank() == 0 || !wholeSymbol(written)) return bounds;
-  const Variable whole =
-      array.storage && !cast && !value.value ? *array.storage : lowerVariable(context, written);
-  for (auto [bound, dimension] : llvm::zip(bounds, whole.dimensions)) bound = dimension.lower;
-  return bounds;
-}
-
 /// F2018 10.2.1.3. The old storage is freed last, so the value may lie in it, as in `s = s(2:)`.
 void reallocateAndAssign(Context& context, const Holder& holder, const ArrayValue& value,
                          const Extents& lowerBounds, bool isFlat) {
@@ -191,10 +181,21 @@ void assignWholeAllocatable(Context& context, const Expr& target, const Expr& va
 
 } // namespace
 
+Extents lowerBoundsOf(Context& context, const Expr& value, const ArrayValue& array) {
+  Extents bounds(array.rank(), context.index(1));
+  const auto* cast = dyn_cast<typed::Cast>(&value);
+  const Expr& written = cast ? *cast->operand : value;
+  if (array.rank() == 0 || !wholeSymbol(written)) return bounds;
+  const Variable whole =
+      array.storage && !cast && !value.value ? *array.storage : lowerVariable(context, written);
+  for (auto [bound, dimension] : llvm::zip(bounds, whole.dimensions)) bound = dimension.lower;
+  return bounds;
+}
+
 void assign(Context& context, const Variable& target, const Value& value) {
   if (!ownsAllocations(target.type)) return store(context, target, convert(context, value, target.type));
   // The value may be the target, or lie within what the target owns.
-  const Variable copy = copyToTemporary(context, value);
+  const Variable copy = copyToTemporary(context, Value{target.type, value.ir, target.length});
   duplicateAllocations(context, copy);
   freeAllocations(context, target);
   store(context, target, load(context, copy));
@@ -212,11 +213,25 @@ void assignInteger(Context& context, const Expr& target, llvm::Value* integer) {
 
 void assignAllocatable(Context& context, const Holder& target, const Expr& value) {
   const ArrayValue array = lowerArray(context, value);
-  reallocateAndAssign(context, target, array, lowerBoundsOf(context, value, array), isFlat(context, value));
+  const Extents lowerBounds = lowerBoundsOf(context, value, array);
+  const typed::Type& declared = target.symbol->type;
+  if (!declared.isDerived())
+    return reallocateAndAssign(context, target, array, lowerBounds, isFlat(context, value));
+
+  const typed::Type& type = declared.isPolymorphic ? array.type : declared;
+  Variable data =
+      contiguousVariable(context, type, nullptr, hasLengthWord(type) ? array.length : nullptr, array.extents);
+  data.address = allocateBytes(context, sizeInBytes(context, data));
+  for (auto [dimension, lower] : llvm::zip(data.dimensions, lowerBounds)) dimension.lower = lower;
+  storeElements(context, data, array);
+  duplicateAllocations(context, data);
+  hold(context, target, data);
 }
 
 void lowerAssignment(Context& context, const Expr& target, const Expr& value) {
   checkPresence(context, target);
+  if (isAssignedAsObject(target.type) || value.type.isPolymorphic)
+    return lowerObjectAssignment(context, target, value);
   if (isAllocatable(target) && !context.evaluated.contains(&target)) {
     const bool keepsShape = !target.isScalar() && (value.isScalar() || hasShapeOf(target, value));
     if (!keepsShape || wholeSymbol(target)->lengthKind == typed::LengthKind::Deferred)

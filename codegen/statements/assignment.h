@@ -6,7 +6,7 @@
 namespace ufort::codegen {
 
 /// Assigns to a scalar. It converts numbers and logicals, pads or cuts characters, and copies allocatable
-/// components.
+/// components. It finalizes nothing.
 void assign(Context& context, const Variable& target, const Value& value);
 /// Likewise to a scalar variable such as STAT= or IOSTAT=, which is not reallocated.
 void assign(Context& context, const typed::Expr& target, const Value& value);
@@ -15,7 +15,9 @@ void assignInteger(Context& context, const typed::Expr& target, llvm::Value* int
 
 void lowerAssignment(Context& context, const typed::Expr& target, const typed::Expr& value);
 
-/// Assigns to an allocatable, which is allocated to fit. The value must not read it.
+/// The bounds that an allocatable takes from a value: those of a whole array, and otherwise from 1.
+Extents lowerBoundsOf(Context& context, const typed::Expr& value, const ArrayValue& array);
+/// Gives an allocatable that is not allocated a copy of a value.
 void assignAllocatable(Context& context, const Holder& target, const typed::Expr& value);
 
 /// Pointer assignment, of a data or procedure pointer.

@@ -1,6 +1,7 @@
 #include "codegen/statements/iteration.h"
 
 #include "codegen/core/descriptors.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/storage/derived.h"
 
 namespace ufort::codegen {
@@ -17,7 +18,7 @@ llvm::Value* inWholeWords(Context& context, llvm::Value* bytes) {
 llvm::Value* capacityFor(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents) {
   int64_t bytes = 0;
   for (const typed::Expr* expr : contents) {
-    if (!count || !expr->isScalar() || expr->type.isCharacter()) return nullptr;
+    if (!count || !expr->isScalar() || hasLengthWord(expr->type)) return nullptr;
     bytes += static_cast<int64_t>(llvm::alignTo(sizeOf(expr->type), wordSize));
   }
   return multiply(context, count, context.index(bytes));
@@ -41,14 +42,14 @@ Sides sidesOf(const typed::Stmt& assignment) {
 Recording::Recording(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents)
     : context(context), buffer(context, capacityFor(context, count, contents)) {}
 
-// A piece is its extents, its lower bounds, then the length of a character, and then its elements.
+// A piece is its extents, its lower bounds, then its length word, and then its elements.
 Variable Recording::reserve(const typed::Type& type, llvm::Value* length,
                             llvm::ArrayRef<llvm::Value*> extents,
                             llvm::ArrayRef<llvm::Value*> lowerBounds) const {
   Extents header(extents);
   llvm::append_range(header, lowerBounds);
   header.resize(2 * extents.size(), context.index(1));
-  if (type.isCharacter()) header.push_back(length);
+  if (hasLengthWord(type)) header.push_back(length);
   for (llvm::Value* word : header) context.builder.CreateStore(word, buffer.append(context.index(wordSize)));
   Variable piece = contiguousVariable(context, type, nullptr, length, extents);
   llvm::Value* bytes = sizeInBytes(context, piece);
@@ -77,7 +78,7 @@ Variable Recording::replay(const typed::Type& type, int rank) const {
   Extents lowerBounds;
   for (int i = 0; i < rank; ++i) lowerBounds.push_back(nextWord());
   Variable piece =
-      contiguousVariable(context, type, nullptr, type.isCharacter() ? nextWord() : nullptr, extents);
+      contiguousVariable(context, type, nullptr, hasLengthWord(type) ? nextWord() : nullptr, extents);
   piece.address = buffer.next(inWholeWords(context, sizeInBytes(context, piece)));
   for (auto [dimension, lower] : llvm::zip(piece.dimensions, lowerBounds)) dimension.lower = lower;
   piece.isTemporary = true;

@@ -8,6 +8,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/intrinsics/intrinsics.h"
 #include "codegen/io/io.h"
+#include "codegen/objects/select_type.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/statements/allocation.h"
 #include "codegen/statements/assignment.h"
@@ -96,6 +97,7 @@ void lowerByKind(Context& context, const typed::Stmt& stmt) {
   case StmtKind::Deallocate: return lowerDeallocate(context, cast<typed::Deallocate>(stmt));
   case StmtKind::If: return lowerIf(context, cast<typed::If>(stmt));
   case StmtKind::Select: return lowerSelect(context, cast<typed::Select>(stmt));
+  case StmtKind::SelectType: return lowerSelectType(context, cast<typed::SelectType>(stmt));
   case StmtKind::Do: return lowerDo(context, cast<typed::Do>(stmt));
   case StmtKind::DoWhile: return lowerDoWhile(context, cast<typed::DoWhile>(stmt));
   case StmtKind::DoConcurrent: return lowerDoConcurrent(context, cast<typed::DoConcurrent>(stmt));
@@ -133,8 +135,8 @@ void lowerByKind(Context& context, const typed::Stmt& stmt) {
 }
 
 bool isConstruct(const typed::Stmt& stmt) {
-  return llvm::isa<typed::If, typed::Select, typed::Do, typed::DoWhile, typed::DoConcurrent, typed::Associate,
-                   typed::BlockConstruct>(stmt);
+  return llvm::isa<typed::If, typed::Select, typed::SelectType, typed::Do, typed::DoWhile,
+                   typed::DoConcurrent, typed::Associate, typed::BlockConstruct>(stmt);
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/elemental.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/assignment.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/statements/iteration.h"
 #include "codegen/statements/masked.h"
@@ -31,6 +32,7 @@ Action prepareAssignment(Context& context, const typed::Stmt& stmt, const Extent
   checkConformance(context, extents, value.extents);
   return [&context, value = std::move(value), target = std::move(target)](Index index) {
     const Value element = value.element(index);
+    if (isAssignedAsObject(target.type)) return assignObject(context, target.at(index), element);
     assign(context, target.at(index), element);
   };
 }

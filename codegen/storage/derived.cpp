@@ -2,7 +2,9 @@
 
 #include "codegen/core/aliasing.h"
 #include "codegen/core/control.h"
+#include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/constants.h"
+#include "codegen/objects/dynamic_types.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/storage/variables.h"
 
@@ -34,46 +36,69 @@ void freeComponent(Context& context, const Variable& parent, const typed::Symbol
     freeAllocations(context, componentOf(context, parent, component));
 }
 
-/// Something done to each component of a value. It is a function of its own, since a type may hold itself.
-struct Helper {
-  int key;
-  const char* name;
-  void (*emit)(Context&, const Variable& parent, const typed::Symbol& component);
-};
+using ComponentFunction = void(void* value);
 
-constexpr Helper initializer{0, "initialize.", initializeComponent};
-constexpr Helper duplicator{1, "duplicate.", duplicateComponent};
-constexpr Helper destructor{2, "free.", freeComponent};
+void applyToElements(Context& context, TableEntry entry, const Variable& variable) {
+  const auto callEach = [&](llvm::Value* function) {
+    const Variable all = variable.isContiguous && variable.rank() > 1 ? flatten(context, variable) : variable;
+    forEachIndex(context, all.extents(), [&](Index index) {
+      context.builder.CreateCall(RuntimeSignature<ComponentFunction>::get(context.llvm()), function,
+                                 {elementAt(context, all, index).address});
+    });
+  };
+  if (!variable.type.isPolymorphic)
+    return callEach(componentFunction(context.file, *variable.type.derived, entry));
+  llvm::Value* function = loadEntry(context, variable.type, variable.length, entry);
+  ifThen(context, context.builder.CreateIsNotNull(function), [&] { callEach(function); });
+}
 
-llvm::Function* functionFor(FileContext& file, const Helper& helper, const typed::DerivedType& type) {
-  if (llvm::Function* known = file.typeHelpers.lookup({&type, helper.key})) return known;
-  llvm::LLVMContext& llvm = file.module.getContext();
-  auto* signature =
-      llvm::FunctionType::get(llvm::Type::getVoidTy(llvm), {llvm::PointerType::getUnqual(llvm)}, false);
-  auto* function = llvm::Function::Create(signature, llvm::Function::InternalLinkage,
-                                          helper.name + type.symbol->name, file.module);
-  file.typeHelpers[{&type, helper.key}] = function;
+const char* nameOf(TableEntry entry) {
+  switch (entry) {
+  case TableEntry::Initialize: return "initialize.";
+  case TableEntry::Duplicate: return "duplicate.";
+  case TableEntry::Free: return "free.";
+  case TableEntry::Finalize: return "finalize.";
+  case TableEntry::Assign: return "assign.";
+  case TableEntry::Size:
+  case TableEntry::Depth:
+  case TableEntry::Lineage:
+  case TableEntry::Bindings: break;
+  }
+  llvm_unreachable("not a function that the compiler makes");
+}
 
+} // namespace
+
+std::pair<llvm::Function*, bool> declareTypeFunction(FileContext& file, const typed::DerivedType& type,
+                                                     TableEntry entry, llvm::FunctionType* signature) {
+  llvm::Function*& function = file.typeHelpers[{&type, static_cast<int>(entry)}];
+  if (function) return {function, false};
+  function = llvm::Function::Create(signature, llvm::Function::InternalLinkage,
+                                    nameOf(entry) + type.symbol->name, file.module);
+  return {function, true};
+}
+
+// It is a function of its own, since a type may hold itself.
+llvm::Function* componentFunction(FileContext& file, const typed::DerivedType& type, TableEntry entry) {
+  const bool initializes = entry == TableEntry::Initialize;
+  if (!(initializes ? needsInitialization : ownsAllocations)(typed::Type::of(type))) return nullptr;
+  const auto [function, isNew] = declareTypeFunction(
+      file, type, entry, RuntimeSignature<ComponentFunction>::get(file.module.getContext()));
+  if (!isNew) return function;
+
+  const auto emit = initializes                 ? initializeComponent
+                    : entry == TableEntry::Free ? freeComponent
+                                                : duplicateComponent;
   Context context(file, *function, nullptr);
   const Variable value{typed::Type::of(type), function->getArg(0)};
   for (const typed::Symbol* component : type.components) {
     const CleanupScope scope(context);
-    helper.emit(context, value, *component);
+    emit(context, value, *component);
   }
   context.builder.CreateRetVoid();
   finishFunction(context);
   return function;
 }
-
-void applyToElements(Context& context, const Helper& helper, const Variable& variable) {
-  llvm::Function* function = functionFor(context.file, helper, *variable.type.derived);
-  const Variable all = variable.isContiguous ? flatten(context, variable) : variable;
-  forEachIndex(context, all.extents(), [&](Index index) {
-    context.builder.CreateCall(function, {elementAt(context, all, index).address});
-  });
-}
-
-} // namespace
 
 Holder componentHolder(Context& context, const Variable& parent, const typed::Symbol& component) {
   return {&component, offsetBy(context, parent.address, context.index(component.offset)),
@@ -104,15 +129,15 @@ void initializeComponent(Context& context, const Variable& parent, const typed::
 }
 
 void initialize(Context& context, const Variable& variable) {
-  if (needsInitialization(variable.type)) applyToElements(context, initializer, variable);
+  if (needsInitialization(variable.type)) applyToElements(context, TableEntry::Initialize, variable);
 }
 
 void duplicateAllocations(Context& context, const Variable& variable) {
-  if (ownsAllocations(variable.type)) applyToElements(context, duplicator, variable);
+  if (ownsAllocations(variable.type)) applyToElements(context, TableEntry::Duplicate, variable);
 }
 
 void freeAllocations(Context& context, const Variable& variable) {
-  if (ownsAllocations(variable.type)) applyToElements(context, destructor, variable);
+  if (ownsAllocations(variable.type)) applyToElements(context, TableEntry::Free, variable);
 }
 
 void freeAllocationsLater(Context& context, const Variable& variable) {

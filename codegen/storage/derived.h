@@ -1,16 +1,18 @@
 // Values of derived type: their components, default initialization, and the allocations that they own.
-// The functions that take a Variable apply to each of its elements, and do nothing for other types.
+// The functions that take a Variable apply to each of its elements, by its dynamic type, and do nothing for
+// other types. None of them finalizes.
 #pragma once
 
 #include "codegen/core/descriptors.h"
+#include "codegen/objects/tables.h"
 
 namespace ufort::codegen {
 
 inline bool ownsAllocations(const typed::Type& type) {
-  return type.isDerived() && type.derived->hasAllocatables;
+  return type.isPolymorphic || (type.isDerived() && type.derived->hasAllocatables);
 }
 inline bool needsInitialization(const typed::Type& type) {
-  return type.isDerived() && (type.derived->hasAllocatables || type.derived->hasDefaults);
+  return ownsAllocations(type) || (type.isDerived() && type.derived->hasDefaults);
 }
 
 /// A pointer or allocatable component of a scalar.
@@ -31,5 +33,11 @@ void freeHeld(Context& context, const Holder& holder);
 
 /// A copy in a new temporary that shares nothing with the original.
 Variable cloneToTemporary(Context& context, const ArrayValue& array);
+
+/// The type's function for an entry of its table, and whether it is new and still needs its body.
+std::pair<llvm::Function*, bool> declareTypeFunction(FileContext& file, const typed::DerivedType& type,
+                                                     TableEntry entry, llvm::FunctionType* signature);
+/// That for Initialize, Duplicate or Free. Null if it would do nothing.
+llvm::Function* componentFunction(FileContext& file, const typed::DerivedType& type, TableEntry entry);
 
 } // namespace ufort::codegen

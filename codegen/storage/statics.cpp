@@ -35,7 +35,7 @@ bool isTooLargeForStack(const LowerOptions& options, const Symbol& symbol) {
   const typed::Procedure* procedure = symbol.owner->procedure;
   const int64_t largest = options.largestLocal.value_or(options.allRecursive ? INT64_MAX : usualLargestLocal);
   return *size > largest && !procedure->isRecursive && !procedure->isPure &&
-         !needsInitialization(symbol.type);
+         !needsInitialization(symbol.type) && !needsFinalization(symbol.type);
 }
 
 llvm::GlobalVariable* newGlobal(FileContext& file, const llvm::Twine& name, llvm::Type* type,

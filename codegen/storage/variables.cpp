@@ -5,6 +5,7 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/constants.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/objects/finalization.h"
 #include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/host_frame.h"
 #include "codegen/storage/derived.h"
@@ -115,15 +116,19 @@ void declareLocal(Context& context, const typed::Symbol& symbol) {
   const Variable variable =
       symbol.shared ? allocateEquivalenced(context, symbol) : allocateLocal(context, symbol);
   context.variables[&symbol] = variable;
+  // A main program's variables are saved, wherever they lie, so they are never finalized.
+  const bool isSaved = isOfMainProgram(symbol);
   if (isIndirect(symbol)) {
     const Holder holder = holderOf(context, symbol);
     nullify(context, holder);
-    if (symbol.isAllocatable()) addCleanup(context, [&context, holder] { freeHeld(context, holder); });
+    if (symbol.isAllocatable())
+      addCleanup(context,
+                 [&context, holder, isSaved] { (isSaved ? freeHeld : destroyHeld)(context, holder); });
     return;
   }
   if (!symbol.shared) clear(context, symbol, variable);
   initialize(context, variable);
-  freeAllocationsLater(context, variable);
+  (isSaved ? freeAllocationsLater : destroyLater)(context, variable);
 }
 
 void enterScope(Context& context, const typed::Scope& scope) {
@@ -134,6 +139,9 @@ void enterScope(Context& context, const typed::Scope& scope) {
     }
     Variable selected = isAssumedRank(*symbol->selector()) ? selectRank(context, *symbol)
                                                            : lowerArgument(context, *symbol->selector());
+    // Programs call the bindings of such a name, and those may change it.
+    if (symbol->selector()->value && symbol->type.isDerived() && selected.rank() == 0)
+      selected = copyToTemporary(context, load(context, selected));
     selected.isTemporary = false;
     context.variables[symbol] = selected;
   }

@@ -16,9 +16,6 @@ constexpr Note<llvm::StringRef> didYouMean{"did you mean {0}?"};
 
 std::string toText(Feature feature) {
   switch (feature) {
-  case Feature::Polymorphism: return "CLASS and SELECT TYPE (polymorphism)";
-  case Feature::TypeExtension: return "EXTENDS and abstract types (type extension)";
-  case Feature::TypeBoundProcedures: return "type-bound procedures or GENERIC statements";
   case Feature::Coarrays: return "coarrays";
   case Feature::ParameterizedTypes: return "parameterized derived types";
   case Feature::DefinedIo: return "defined I/O";

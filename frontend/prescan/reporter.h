@@ -10,9 +10,6 @@ namespace ufort::syntax {
 
 /// What ufort recognises but does not compile.
 enum class Feature : uint8_t {
-  Polymorphism,
-  TypeExtension,
-  TypeBoundProcedures,
   Coarrays,
   ParameterizedTypes,
   DefinedIo,

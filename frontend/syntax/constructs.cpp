@@ -55,7 +55,6 @@ ast::Construct* buildSelectType(Builder& builder, const P::ConstructContext& con
                                 const ast::Expr* first) {
   auto* select = builder.make<ast::SelectType>();
   select->selectsRank = typeOf(construct.keyword) == P::SelectRank;
-  if (!select->selectsRank) builder.reporter.unsupported(rangeOf(construct.keyword), Feature::Polymorphism);
   select->selector = construct.selected ? buildExpression(builder, construct.selected) : first;
   if (const auto* name = llvm::dyn_cast<ast::NameRef>(first))
     select->associateName = name->name;

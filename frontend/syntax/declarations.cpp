@@ -292,8 +292,6 @@ Opening buildTypeDefinition(Builder& builder, const P::TypeDefinitionContext& co
   auto* type = builder.make<ast::DerivedType>();
   type->name = nameOf(context.name);
   type->attributes = buildAttributes(builder, context.attributes);
-  if (const ast::Attribute* abstract = ast::find(type->attributes, AttributeKind::Abstract))
-    builder.reporter.unsupported(abstract->range, Feature::TypeExtension);
   if (context.parameters) builder.reporter.refuse(context.parameters->range(), Feature::ParameterizedTypes);
   return {Scope::Type, type};
 }

@@ -225,8 +225,6 @@ void Nester::take(const ast::Line& line, const Simple& simple) {
   static_cast<ast::Line&>(*simple.statement) = line;
   if (simple.isUnknown) doubt() = true;
   if (!makeRoomFor(*simple.statement, false)) return;
-  if (llvm::isa<ast::Generic>(simple.statement) && place() != Place::Bindings)
-    reporter.unsupported(line.range, Feature::TypeBoundProcedures);
   frames.back().statements.push_back(simple.statement);
 }
 
@@ -297,7 +295,6 @@ void Nester::take(const ast::Line& line, const Ending& ending) {
     return endWrongly(line, ending);
   Frame& frame = frames.back();
   if (frame.terminal() && frame.terminal().value != line.label.value) reportUnclosed(line.range, frame);
-  if (frame.typeContains.isValid()) reporter.unsupported(frame.typeContains, Feature::TypeBoundProcedures);
   if (frame.scope == Scope::Module && !frame.name()) frame.unit->signature.name = ending.name;
   if (!frame.isLost && !(frame.isHeadless() && frame.isInDoubt))
     checkName(line, ending.name, isConstruct(frame.scope));

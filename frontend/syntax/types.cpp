@@ -122,7 +122,6 @@ std::vector<std::string> listAttributeNames() {
 const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type) {
   if (!type) return nullptr;
   bool isPolymorphic = typeOf(type->start) == P::Class;
-  if (isPolymorphic) builder.reporter.unsupported(rangeOf(type->start), Feature::Polymorphism);
   if (type->inner) return buildType(builder, type->inner);
   auto* result = builder.make<ast::TypeSpec>(type->range());
   if (type->keyword) {
@@ -174,7 +173,6 @@ ast::Attribute buildAttribute(Builder& builder, AttributeKind kind, const Token&
   ast::Attribute attribute{.kind = kind, .range = join(word.range, list ? list->range() : Range{})};
   llvm::StringRef form = setAttributeValue(builder, attribute, list);
   if (!form.empty()) builder.reporter.error(attribute.range, malformedAttribute, kind, form);
-  if (kind == AttributeKind::Extends) builder.reporter.unsupported(word.range, Feature::TypeExtension);
   if (kind == AttributeKind::Codimension) builder.reporter.unsupported(word.range, Feature::Coarrays);
   return attribute;
 }

@@ -70,6 +70,8 @@ bool checkRank(const Pairing& pair) {
   if (dummy.has(Attribute::Unchecked)) return true;
   if (isAssumedRank(actual)) return pair.refuse(rankPhrase(dummy.rank()), "of assumed rank");
   if (dummy.rank() != actual.rank() && dependsOnError(actual)) return true;
+  if (isWholeAssumedSize(actual) && actual.type.isPolymorphic && !dummy.type.isPolymorphic)
+    return pair.refuse(toText(dummy.type), "a polymorphic array of unknown size");
   if (takesSequence(dummy)) {
     if (startsSequence(dummy, actual)) return true;
     return pair.refuse("an array", llvm::isa<typed::ArrayRef>(actual)
@@ -109,7 +111,14 @@ bool checkIndirection(const Pairing& pair) {
     if (dummy.intent != typed::Intent::In) return pair.refuse("a POINTER", "not");
     return requirePointerTarget(context, dummy, actual);
   }
+  // F2018 15.5.2.5: the callee may give it any type that the dummy can have.
+  const bool mayRetype = dummy.isAllocatable() || (dummy.isPointer() && dummy.intent != typed::Intent::In);
+  if (mayRetype &&
+      (dummy.type.isPolymorphic != actual.type.isPolymorphic || !sameType(dummy.type, actual.type)))
+    return pair.refuse(toText(dummy.type) + (dummy.isPointer() ? " and a POINTER" : " and ALLOCATABLE"),
+                       toText(actual.type));
   const typed::Symbol* whole = typed::wholeSymbol(actual);
+  if (dummy.type.isPolymorphic) return true;
   if (!whole || (!dummy.isPointer() && !dummy.isAllocatable())) return true;
   bool isDeferred = dummy.lengthKind == typed::LengthKind::Deferred;
   if (isDeferred == (whole->lengthKind == typed::LengthKind::Deferred)) return true;
@@ -163,7 +172,8 @@ bool startsSequence(const typed::Symbol& dummy, const typed::Expr& actual) {
   if (!actual.isScalar() || (dummy.type.isCharacter() && actual.type.isCharacter())) return true;
   if (dummy.type.isAssumed()) return true;
   const auto* element = llvm::dyn_cast<typed::ArrayRef>(&actual);
-  return element && typed::isSimplyContiguous(*element->base);
+  const bool keepsSpacing = dummy.type.isPolymorphic || !actual.type.isPolymorphic;
+  return element && typed::isSimplyContiguous(*element->base) && keepsSpacing;
 }
 
 bool requirePassable(Context& context, const typed::Expr& procedure) {

@@ -52,9 +52,10 @@ bool bindImplicit(Context& context, typed::Call& call, const typed::Symbol& symb
     StringRef feature = actual.keyword                           ? "a keyword argument"
                         : value && llvm::isa<typed::Null>(value) ? "passing NULL()"
                         : value && value->type.isBoz()           ? "passing a BOZ literal"
-                        : value && isAssumed(*value)    ? "passing an argument of assumed rank or type"
-                        : !value && !call.type.isNone() ? "an alternate return"
-                                                        : "";
+                        : value && isAssumed(*value)         ? "passing an argument of assumed rank or type"
+                        : value && value->type.isUnlimited() ? "passing CLASS(*)"
+                        : !value && !call.type.isNone()      ? "an alternate return"
+                                                             : "";
     if (!feature.empty()) {
       context.report(actual.range, needsInterface, feature, symbol.spelling);
       return false;
@@ -133,7 +134,7 @@ llvm::SmallVector<StringRef, 8> dummyNames(const typed::Procedure& procedure) {
 }
 
 const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range range, Actuals actuals,
-                            Usage usage, const typed::Symbol* generic) {
+                            Usage usage, const typed::Symbol* generic, typed::BoundTo bound) {
   const typed::Symbol& symbol = *typed::wholeSymbol(*callee);
   if ((symbol.type.isError() && !symbol.procedure()) || !checkUsage(context, symbol, callee->range, usage))
     return invalidCall(context, range, actuals);
@@ -141,6 +142,7 @@ const typed::Expr* makeCall(Context& context, const typed::Expr* callee, Range r
   call->callee = callee;
   call->interface = symbol.procedure();
   call->generic = generic;
+  call->bound = bound;
   bool isBound = call->interface ? bindExplicit(context, *call, symbol, actuals)
                                  : bindImplicit(context, *call, symbol, actuals);
   return isBound ? call : invalidCall(context, range, actuals);

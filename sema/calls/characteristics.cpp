@@ -43,7 +43,8 @@ std::string entityDifference(const Symbol& wanted, const Symbol& given, int dept
   if (wanted.procedure() && given.procedure() &&
       !compare(*wanted.procedure(), *given.procedure(), depth + 1).empty())
     return "is a procedure with another interface";
-  if ((areTyped && !sameType(wanted.type, given.type)) || lengthsDiffer(wanted.type, given.type) ||
+  if ((areTyped && !sameType(wanted.type, given.type)) ||
+      wanted.type.isPolymorphic != given.type.isPolymorphic || lengthsDiffer(wanted.type, given.type) ||
       wanted.rank() != given.rank() || wanted.isAssumedRank() != given.isAssumedRank())
     return differs(describe(wanted), describe(given));
   if (wanted.intent != given.intent) return differs(intentText(wanted.intent), intentText(given.intent));

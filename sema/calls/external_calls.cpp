@@ -30,6 +30,7 @@ struct Disagreement {
 std::string hiddenProperty(const Symbol& entity) {
   if (entity.isPointer()) return "is a POINTER";
   if (entity.isAllocatable()) return "is ALLOCATABLE";
+  if (entity.type.isPolymorphic) return "is polymorphic";
   if (entity.shape == typed::ShapeKind::AssumedShape) return "has assumed shape";
   if (entity.isAssumedRank()) return "has assumed rank";
   if (entity.has(Attribute::Value)) return "is passed by VALUE";

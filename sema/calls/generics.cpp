@@ -131,8 +131,7 @@ const typed::Expr* callChosen(Context& context, const GenericReference& referenc
 }
 
 /// For specifics that may all fit. Those that differ only in kind are taken to do the same thing.
-const typed::Expr* callPossible(Context& context, const GenericReference& reference,
-                                llvm::ArrayRef<Trial> trials) {
+Symbol* choosePossible(const GenericReference& reference, llvm::ArrayRef<Trial> trials) {
   const auto badness = [](const Trial& trial) {
     return std::tuple(trial.doubt, trial.guessedKinds, trial.candidate.specific->procedure()->isElemental);
   };
@@ -140,13 +139,12 @@ const typed::Expr* callPossible(Context& context, const GenericReference& refere
       *llvm::min_element(trials, [&](const Trial& a, const Trial& b) { return badness(a) < badness(b); });
   const bool hasRival = trials.size() > 1 || reference.generic->derived() || extendsIntrinsic(reference) ||
                         !llvm::all_of(reference.generic->specifics(), isCallable);
-  if (best.doubt == Doubt::Type && hasRival) return invalidCall(context, reference.range, reference.actuals);
-  return callChosen(context, reference, *best.candidate.specific);
+  return best.doubt == Doubt::Type && hasRival ? nullptr : best.candidate.specific;
 }
 
 } // namespace
 
-const typed::Expr* resolveGeneric(Context& context, const GenericReference& reference) {
+std::optional<Symbol*> chooseSpecific(Context& context, const GenericReference& reference) {
   // An elemental specific is chosen only if no other fits.
   llvm::SmallVector<Candidate, 1> exact;
   llvm::SmallVector<Candidate, 1> elemental;
@@ -160,16 +158,22 @@ const typed::Expr* resolveGeneric(Context& context, const GenericReference& refe
       (member->procedure()->isElemental ? elemental : exact).push_back(std::move(trial.candidate));
   }
   if (exact.empty() && elemental.empty())
-    return possible.empty() ? nullptr : callPossible(context, reference, possible);
+    return possible.empty() ? std::nullopt : std::optional(choosePossible(reference, possible));
   const bool isElemental = exact.empty() || (!elemental.empty() && unitsRuleOut(context, exact));
   llvm::ArrayRef<Candidate> candidates = isElemental ? elemental : exact;
   // A specific of SIN for degrees leaves other units to the intrinsic.
-  if (extendsIntrinsic(reference) && unitsRuleOut(context, candidates)) return nullptr;
+  if (extendsIntrinsic(reference) && unitsRuleOut(context, candidates)) return std::nullopt;
   const Candidate* chosen = candidates.size() == 1
                                 ? &candidates.front()
                                 : selectByUnits(context, reference.range, *reference.generic, candidates);
-  return chosen ? callChosen(context, reference, *chosen->specific)
-                : invalidCall(context, reference.range, reference.actuals);
+  return chosen ? chosen->specific : nullptr;
+}
+
+const typed::Expr* resolveGeneric(Context& context, const GenericReference& reference) {
+  const std::optional<Symbol*> specific = chooseSpecific(context, reference);
+  if (!specific) return nullptr;
+  return *specific ? callChosen(context, reference, **specific)
+                   : invalidCall(context, reference.range, reference.actuals);
 }
 
 const typed::Expr* rejectGeneric(Context& context, const GenericReference& reference) {

@@ -14,6 +14,8 @@ struct GenericReference {
   Range nameRange = {};
 };
 
+/// Nothing, unreported, if no specific fits by type, kind and rank. Null if an error leaves the choice open.
+std::optional<typed::Symbol*> chooseSpecific(Context& context, const GenericReference& reference);
 /// The call of the specific that fits. Null, unreported, if none does by type, kind and rank.
 const typed::Expr* resolveGeneric(Context& context, const GenericReference& reference);
 /// Reports that no specific fits, and why each does not.

@@ -1,5 +1,6 @@
 #include "sema/calls/references.h"
 
+#include "sema/calls/bindings.h"
 #include "sema/calls/generics.h"
 #include "sema/declarations/implicit.h"
 #include "sema/declarations/names.h"
@@ -191,7 +192,10 @@ const typed::Expr* checkReference(Context& context, const ast::Name& name, typed
 
 const typed::Expr* checkCallOf(Context& context, const typed::Expr* callee, Range range,
                                llvm::ArrayRef<ast::Argument> arguments, Usage usage) {
-  return makeCall(context, callee, range, checkActuals(context, arguments), usage);
+  auto actuals = checkActuals(context, arguments);
+  if (const auto* part = llvm::dyn_cast<typed::Component>(callee))
+    actuals = withObject(part->component->passedObject(), part->component->procedure(), part->base, actuals);
+  return makeCall(context, callee, range, actuals, usage);
 }
 
 } // namespace ufort::sema

@@ -105,8 +105,13 @@ const Constant* foldArrayConstructor(Folder& folder, const typed::ArrayConstruct
 
 const Constant* foldStructureConstructor(Folder& folder, const typed::StructureConstructor& constructor) {
   llvm::SmallVector<const Constant*, 8> values;
-  for (auto [component, given] :
-       llvm::zip_equal(constructor.type.derived->components, constructor.components)) {
+  if (constructor.parent) {
+    const Constant* parent = folder.evaluate(*constructor.parent);
+    if (!parent) return nullptr;
+    llvm::append_range(values, parent->structure());
+  }
+  for (auto [component, given] : llvm::drop_begin(
+           llvm::zip(constructor.type.derived->components, constructor.components), values.size())) {
     if (!given && !component->initializers.empty()) return nullptr;
     if (!given || llvm::isa<typed::Null>(given)) {
       values.push_back(given ? nullptr : component->value);

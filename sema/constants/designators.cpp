@@ -70,11 +70,15 @@ std::optional<Selection> select(Folder& folder, const Symbol& array, llvm::Array
   return selection;
 }
 
-const Constant* componentOf(const Constant& structure, int64_t index, const Symbol& component) {
+const Constant* componentOf(Folder& folder, const Constant& structure, int64_t index,
+                            const Symbol& component) {
+  if (component.has(typed::Attribute::Parent))
+    return folder.makeScalar(
+        component.type, structure.structure(index).take_front(component.type.derived->components.size()));
   const auto& components = structure.type.derived->components;
   // Alike SEQUENCE types have symbols of their own.
-  const auto found =
-      llvm::find_if(components, [&](const Symbol* each) { return each->name == component.name; });
+  auto found = llvm::find(components, &component);
+  if (found == components.end()) found = std::ranges::find(components, component.name, &Symbol::name);
   const Constant* value = structure.structure(index)[found - components.begin()];
   return value ? value : component.value;
 }
@@ -84,7 +88,7 @@ const Constant* gather(Folder& folder, const typed::Component& component, const 
                        int64_t position) {
   Scalars elements;
   for (int64_t index = 0; index < std::ssize(base.elements); ++index) {
-    const Constant* value = componentOf(base, index, *component.component);
+    const Constant* value = componentOf(folder, base, index, *component.component);
     if (!value) return nullptr;
     elements.push_back(value->at(position));
   }
@@ -109,7 +113,7 @@ const Constant* foldComponent(Folder& folder, const typed::Component& component)
   const Constant* base = folder.evaluate(*component.base);
   const Symbol& symbol = *component.component;
   if (!base || symbol.isPointer() || symbol.isAllocatable()) return nullptr;
-  if (base->extents.empty()) return componentOf(*base, 0, symbol);
+  if (base->extents.empty()) return componentOf(folder, *base, 0, symbol);
   return symbol.rank() == 0 ? gather(folder, component, *base, 0) : nullptr;
 }
 

@@ -1,6 +1,7 @@
 #include "sema/declarations/derived_types.h"
 
 #include "sema/declarations/attributes.h"
+#include "sema/declarations/bindings.h"
 #include "sema/declarations/collect.h"
 #include "sema/declarations/entities.h"
 #include "sema/declarations/procedures.h"
@@ -18,8 +19,9 @@ using A = ast::AttributeKind;
 
 constexpr Error<ast::Name> componentRepeated{"redeclared", "the type already has a component named '{0}'"};
 constexpr Error<> notPointer{"attribute", "a procedure component must have the POINTER attribute"};
-constexpr Error<> passedObject{
-    "unsupported", "a passed-object argument needs CLASS, which is not supported; give the component NOPASS"};
+constexpr Error<Symbol, StringRef> notExtensible{"extends",
+                                                 "type '{0}' cannot be extended, because it is {1}"};
+constexpr Error<StringRef, StringRef> mustBeExtensible{"extends", "a type with {0} cannot be {1}"};
 constexpr Error<StringRef, StringRef, StringRef> unsuitable{"component",
                                                             "component '{0}' of a {1} type cannot be {2}"};
 
@@ -33,19 +35,19 @@ bool checkAttributes(Context& context, const ast::TypeDeclaration& statement) {
 
 bool checkAttributes(Context& context, const ast::ProcedureDeclaration& statement) {
   if (!requireAttributes(context, statement.attributes, procedureAttributes, "a component")) return false;
-  if (!find(statement.attributes, A::Pointer))
-    context.report(statement.range, notPointer);
-  else if (!find(statement.attributes, A::NoPass))
-    context.report(statement.range, passedObject);
-  else
-    return true;
-  return false;
+  if (!find(statement.attributes, A::Pointer)) context.report(statement.range, notPointer);
+  return find(statement.attributes, A::Pointer) != nullptr;
 }
 
 /// A type's components, as they are declared.
 class Components {
 public:
-  Components(Context& context, typed::DerivedType& type) : context(context), type(type) {}
+  Components(Context& context, typed::DerivedType& type) : context(context), type(type) {
+    if (!type.parent) return;
+    names.insert(type.parent->symbol->name);
+    for (const Symbol* inherited : type.components)
+      if (isAccessible(context, *type.parent, *inherited)) names.insert(inherited->name);
+  }
 
   template <typename Statement> void declare(const Statement& statement) {
     const bool isValid = checkAttributes(context, statement);
@@ -75,7 +77,10 @@ private:
 
 void checkSuitable(Context& context, const typed::DerivedType& type, const Symbol& component) {
   const typed::DerivedType* inner = component.type.derived;
-  if (type.isBindC && (component.isPointer() || component.isAllocatable()))
+  if (component.type.isPolymorphic && !type.isExtensible())
+    context.report(component.range, unsuitable, component.spelling, type.isBindC ? "BIND(C)" : "SEQUENCE",
+                   "polymorphic");
+  else if (type.isBindC && (component.isPointer() || component.isAllocatable()))
     context.report(component.range, unsuitable, component.spelling, "BIND(C)", "a POINTER or ALLOCATABLE");
   else if (type.isBindC && inner && !inner->isBindC)
     context.report(component.range, unsuitable, component.spelling, "BIND(C)", "of a type without BIND(C)");
@@ -107,36 +112,17 @@ void inherit(Context& context, typed::DerivedType& type, const ast::Attribute& e
     type.hasUnknownMembers = true;
     return;
   }
+  if (!parent->isExtensible())
+    context.report(extends.range, notExtensible, *parent->symbol,
+                   parent->isBindC ? "BIND(C)" : "a SEQUENCE type");
   Symbol* symbol = type.symbol;
   type = *parent;
   type.symbol = symbol;
   type.parent = parent;
   type.bindings.clear();
-}
-
-void collectBindings(Context& context, typed::DerivedType& type, const ast::SpecificBinding& statement) {
-  const ast::Attribute* pass = find(statement.attributes, A::Pass);
-  for (const ast::SpecificBinding::Item& item : statement.items) {
-    const ast::Name& name = statement.interface ? statement.interface : item.procedure ? item.procedure : item.name;
-    Symbol* procedure = findName(context.scope, name.text);
-    if (procedure) noteMention(context, name, *procedure);
-    type.bindings.push_back({item.name.text, procedure,
-                             pass && pass->value ? llvm::cast<ast::NameRef>(pass->value)->name.text : "",
-                             !find(statement.attributes, A::NoPass)});
-  }
-}
-
-void collectBindings(Context& context, typed::DerivedType& type, ast::Block statements) {
-  for (const ast::Stmt* statement : statements) {
-    type.hasUnknownMembers |= llvm::isa<ast::Invalid>(statement);
-    if (const auto* specific = dyn_cast<ast::SpecificBinding>(statement))
-      collectBindings(context, type, *specific);
-    if (const auto* generic = dyn_cast<ast::Generic>(statement)) {
-      llvm::SmallVector<StringRef, 4> names;
-      for (const ast::Name& name : generic->specifics) names.push_back(name.text);
-      type.bindings.push_back({.name = generic->generic.name.text, .specifics = context.arena.copy(names)});
-    }
-  }
+  type.finals.clear();
+  type.tableName = {};
+  type.isSequence = false;
 }
 
 } // namespace
@@ -147,7 +133,7 @@ void resolveDerivedType(Context& context, Symbol& symbol) {
   if (const ast::Attribute* extends = find(definition.attributes, A::Extends))
     inherit(context, type, *extends);
   const size_t inherited = type.components.size();
-  collectBindings(context, type, definition.bindings);
+  type.isAbstract = find(definition.attributes, A::Abstract) != nullptr;
   type.isBindC = find(definition.attributes, A::Bind) != nullptr;
   bool isPrivate = false;
   Components components(context, type);
@@ -177,12 +163,25 @@ void resolveDerivedType(Context& context, Symbol& symbol) {
   }
   type.size = static_cast<int64_t>(llvm::alignTo(type.size, type.alignment));
   if (!requireStorable(context, symbol, type.size)) type.size = 0;
+  if (!type.isExtensible() && (type.parent || type.isAbstract))
+    context.report(symbol.range, mustBeExtensible, type.parent ? "EXTENDS" : "ABSTRACT",
+                   type.isBindC ? "BIND(C)" : "a SEQUENCE type");
+  collectBindings(context, type, definition.bindings);
 }
 
 void resolveProcedureComponents(Context& context, typed::DerivedType& type) {
-  for (Symbol* component :
-       llvm::drop_begin(type.components, type.parent ? type.parent->components.size() : 0))
-    if (component->pending) resolveProcedure(context, *component);
+  for (Symbol* component : type.ownComponents()) {
+    if (!component->pending) continue;
+    const auto& statement = llvm::cast<ast::ProcedureDeclaration>(*component->pending->definition);
+    resolveProcedure(context, *component);
+    component->details =
+        typed::ProcedureDetails{component->procedure(), passedObjectOf(statement.attributes)};
+  }
+}
+
+bool isAccessible(const Context& context, const typed::DerivedType& type, const Symbol& component) {
+  return !component.has(Attribute::Private) ||
+         isWithin(context.scope, declaringType(type, component).symbol->owner);
 }
 
 } // namespace ufort::sema

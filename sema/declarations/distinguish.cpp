@@ -16,7 +16,8 @@ bool differAsData(UnitTest unitsDiffer, const Symbol& a, const Symbol& b) {
   if (a.type.hasUnknownKind || b.type.hasUnknownKind) return true;
   if (a.rank() != b.rank() && !a.isAssumedRank() && !b.isAssumedRank()) return true;
   if (a.type.isAssumed() || b.type.isAssumed()) return false;
-  return !sameType(a.type, b.type) || ((a.unit || b.unit) && unitsDiffer(a, b));
+  return (!isCompatible(a.type, b.type) && !isCompatible(b.type, a.type)) ||
+         ((a.unit || b.unit) && unitsDiffer(a, b));
 }
 
 /// Null stands for an alternate return.
@@ -37,7 +38,7 @@ bool requiresMore(UnitTest unitsDiffer, const Procedure& a, const Procedure& b) 
     if (!model || model->isProcedure()) return false;
     const auto isAlike = [&](const Symbol* dummy) { return !differ(unitsDiffer, model, dummy); };
     return llvm::count_if(a.dummies, [&](const Symbol* dummy) {
-             return !isOptional(dummy) && isAlike(dummy);
+             return !isOptional(dummy) && isAlike(dummy) && isCompatible(model->type, dummy->type);
            }) > llvm::count_if(b.dummies, isAlike);
   });
 }

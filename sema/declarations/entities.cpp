@@ -28,6 +28,7 @@ constexpr Error<StringRef, StringRef> badLength{"character-length", "the length 
 constexpr Error<StringRef, StringRef, StringRef> unavailable{
     "specification-expression", "the size of '{0}' cannot depend on the value of '{1}', which is {2}"};
 constexpr Error<StringRef, StringRef> badObject{"attribute", "'{0}' cannot be {1}"};
+constexpr Error<StringRef, typed::Type, StringRef> badClass{"class", "'{0}' cannot be {1}: {2}"};
 constexpr Error<StringRef> tooLarge{"limit", "'{0}' is too large: the limit is 2**46 bytes"};
 
 bool isStar(const ast::Dimension& dimension) { return isa_and_nonnull<ast::Star>(dimension.upper); }
@@ -182,7 +183,24 @@ StringRef attributeProblem(const Context& context, const Symbol& symbol, const D
   return "";
 }
 
+// F2018 C705 to C708.
+bool checkClass(Context& context, const Symbol& symbol, const Declaration& declaration) {
+  const typed::Type& type = symbol.type;
+  if (!type.isDerived() || (symbol.owner && mayLackDeclarations(symbol))) return true;
+  const StringRef problem =
+      !type.isPolymorphic ? (type.derived->isAbstract ? "the type is abstract; declare it with CLASS" : "")
+      : !type.derived->isExtensible() ? "a SEQUENCE or BIND(C) type has no extensions; declare it with TYPE"
+      : !symbol.isDummy() && !isIndirect(symbol)
+          ? "only a dummy argument, a POINTER or an ALLOCATABLE can be polymorphic"
+      : declaration.has(Role::InCommon)           ? "a variable in COMMON cannot be polymorphic"
+      : declaration.has(ast::AttributeKind::Bind) ? "a BIND(C) variable cannot be polymorphic"
+                                                  : "";
+  if (!problem.empty()) context.report(symbol.range, badClass, symbol.spelling, type, problem);
+  return problem.empty();
+}
+
 bool checkObject(Context& context, Symbol& symbol, const Declaration& declaration) {
+  if (!checkClass(context, symbol, declaration)) return false;
   if (const StringRef problem = lengthProblem(symbol); !problem.empty()) {
     context.report(symbol.range, badLength, symbol.spelling, problem);
     return false;

@@ -192,11 +192,15 @@ void checkGenerics(Context& context, typed::Scope& scope) {
   for (Symbol* generic : scope.state->declared) {
     // One that only merges those of several modules is left to its references, which may never be ambiguous.
     if (generic->kind != SymbolKind::Generic || !generic->range.isValid()) continue;
-    if (resolve(context, *generic, generic->range).kind != SymbolKind::Generic) continue;
-    for (const auto [index, member] : llvm::enumerate(generic->specifics()))
-      if (member->isProcedure() && member->procedure())
-        checkMember(context, *generic, *member, generic->specifics().take_front(index));
+    if (resolve(context, *generic, generic->range).kind == SymbolKind::Generic)
+      checkSpecifics(context, *generic);
   }
+}
+
+void checkSpecifics(Context& context, const Symbol& generic) {
+  for (const auto [index, member] : llvm::enumerate(generic.specifics()))
+    if (member->isProcedure() && member->procedure())
+      checkMember(context, generic, *member, generic.specifics().take_front(index));
 }
 
 } // namespace ufort::sema

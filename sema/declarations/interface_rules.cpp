@@ -42,6 +42,9 @@ void checkInteroperable(Context& context, const Symbol& symbol) {
   const bool takesLength = symbol.isDummy() && symbol.lengthKind != typed::LengthKind::Explicit;
   if (!symbol.isDummy() && !isPlainScalar(symbol))
     context.report(symbol.range, breaksRule, symbol.spelling, plainScalar, "the function is BIND(C)");
+  else if (symbol.type.isPolymorphic)
+    context.report(symbol.range, breaksRule, symbol.spelling, "declared with TYPE",
+                   "the procedure is BIND(C)");
   else if (symbol.type.isCharacter() && symbol.type.length != 1 && !takesLength)
     context.report(symbol.range, breaksRule, symbol.spelling, "of length 1", "the procedure is BIND(C)");
   else if (takesLength && isSequence)

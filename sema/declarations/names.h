@@ -43,6 +43,9 @@ bool definesExternal(const Context& context, llvm::StringRef name);
 /// The same for any of the files that are checked together.
 bool programDefinesExternal(const Context& context, llvm::StringRef name);
 
+/// Whether the current scope may name a component of the type.
+bool isAccessible(const Context& context, const typed::DerivedType& type, const typed::Symbol& component);
+
 struct DeclaredType {
   typed::Type type;
   typed::LengthKind lengthKind = typed::LengthKind::Explicit;

@@ -1,5 +1,7 @@
 #include "sema/declarations/specification.h"
 
+#include "sema/declarations/binding_rules.h"
+#include "sema/declarations/bindings.h"
 #include "sema/declarations/collect.h"
 #include "sema/declarations/derived_types.h"
 #include "sema/declarations/entities.h"
@@ -115,6 +117,7 @@ void checkSpecification(Context& context, ast::Block statements) {
   for (const ast::Stmt* statement : specification)
     if (const auto* data = llvm::dyn_cast<ast::Data>(statement)) checkData(context, *data);
   layOutSharedStorage(context, statements);
+  completeTypes(context, scope);
 }
 
 } // namespace
@@ -144,6 +147,7 @@ size_t checkBlockDeclarations(Context& context, ast::Block statements) {
   const ScopeVisit visit(context, scope);
   checkSpecification(context, statements);
   checkGenerics(context, scope);
+  checkBindings(context, scope);
   return scope.state->specificationCount;
 }
 

@@ -14,6 +14,7 @@
 
 namespace ufort::sema {
 
+struct BoundGeneric;
 struct Module;
 class ModuleLoader;
 struct GfortranEntities;
@@ -136,6 +137,7 @@ struct DeclarationState {
   llvm::DenseMap<std::pair<const Module*, const Module*>, std::vector<llvm::StringRef>> clashes;
   llvm::DenseMap<const typed::NameTable::Layer*, std::vector<llvm::StringRef>> genericNames;
 
+  llvm::DenseMap<std::pair<const typed::DerivedType*, llvm::StringRef>, BoundGeneric*> boundGenerics;
   /// The variables that have more than one Initializer.
   std::vector<typed::Symbol*> filledInParts;
 

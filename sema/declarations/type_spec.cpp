@@ -50,9 +50,7 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
 
 Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
   const ast::Name& name = spec.derived;
-  if (!name && !spec.isPolymorphic) return Type::assumed();
-  // CLASS(*) has been reported, and could be anything.
-  if (!name) return Type::error();
+  if (!name) return spec.isPolymorphic ? Type::unlimited() : Type::assumed();
   // A generic of the type's name is left pending, since its specifics are likely to mention the type.
   Symbol* symbol = findName(context.scope, name.text);
   // As in gfortran, `type(body) :: body` declares a variable of the host's type.

@@ -15,6 +15,9 @@ constexpr Error<> emptyConstructor{"array-constructor",
 constexpr Error<> openLength{"array-constructor", "an array constructor's length cannot be * or :"};
 constexpr Error<> untypedItem{"array-constructor",
                               "a BOZ literal has no type here; write INT(...) around it"};
+constexpr Error<> unlimitedItem{"array-constructor", "an item of an array constructor cannot be CLASS(*)"};
+constexpr Error<Type> abstractItem{"abstract-type",
+                                   "an array constructor has its items' declared type, and {0} is abstract"};
 constexpr Error<Type, Type> mixedItems{"type-mismatch", "this item is {0}, but the first one is {1}"};
 constexpr Note<std::string> nameTheType{"to convert them all, start the constructor with '{0} ::'"};
 
@@ -68,10 +71,13 @@ private:
   const typed::Expr* checkValue(const ast::Expr& item) {
     const typed::Expr* value = checkExpr(context, item);
     if (value->isError()) return value;
+    if (value->type.isUnlimited()) return context.reject(item.range, unlimitedItem);
     if (isTyped) return convertForAssignment(context, value, *type, "an element of this constructor");
     if (value->type.isBoz()) return context.reject(item.range, untypedItem);
     if (!type) {
-      type = value->type;
+      type = value->type.declared();
+      if (type->isDerived() && type->derived->isAbstract)
+        return context.reject(item.range, abstractItem, *type);
       first = item.range;
     }
     Type given = value->type;

@@ -31,6 +31,7 @@ bool mixesLogicalAndInteger(Type a, Type b) {
 const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type) {
   if (expr->isError()) return expr;
   if (type.isError()) return invalidate(context, expr);
+  if (type.isPolymorphic && isCompatible(type, expr->type)) return expr;
   if (isCompatible(type, expr->type) && type.kind == expr->type.kind &&
       (!type.isCharacter() || type.length == typed::unknown || type.length == expr->type.length))
     return expr;
@@ -60,6 +61,7 @@ const typed::Expr* convertForAssignment(Context& context, const typed::Expr* val
       report.note(given.derived->symbol->range, anotherType, given.derived->symbol->spelling);
     return invalidate(context, value);
   }
+  if (type.isPolymorphic) return value;
   if (mixesLogicalAndInteger(given, type))
     context.report(value->range, logicalAsInteger, toText(given), toText(type));
   warnOfNarrowing(context, *value, type);

@@ -26,11 +26,6 @@ bool liesInTarget(const typed::Expr& expr, Change change) {
   return false;
 }
 
-bool isInside(const typed::Scope* scope, const typed::Scope* outer) {
-  while (scope && scope != outer) scope = scope->parent;
-  return scope != nullptr;
-}
-
 std::string purityObstacle(const Context& context, const typed::Symbol& base) {
   const typed::Procedure* procedure = context.procedure();
   if (!procedure || !procedure->isPure) return {};
@@ -61,7 +56,7 @@ std::string obstacle(const Context& context, const typed::Expr& expr, Change cha
   }
   if (llvm::isa<typed::Name>(expr) && controlsLoop(context, *base)) return "it controls an enclosing loop";
   if (base->intent == typed::Intent::In && !inTarget) return subject + " is INTENT(IN)";
-  if (base->has(Attribute::Protected) && !inTarget && !isInside(context.scope, base->owner))
+  if (base->has(Attribute::Protected) && !inTarget && !isWithin(context.scope, base->owner))
     return subject + " is PROTECTED outside module '" + base->owner->name.str() + "'";
   return purityObstacle(context, *base);
 }

@@ -4,6 +4,7 @@
 #include "sema/calls/bindings.h"
 #include "sema/calls/references.h"
 #include "sema/constants/fold.h"
+#include "sema/declarations/bindings.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/subscripts.h"
@@ -20,6 +21,8 @@ using typed::SymbolKind;
 
 constexpr Error<ast::Name, StringRef> notData{"invalid-expression", "'{0}' is {1}, not a value"};
 constexpr Note<ast::Name> applyUnit{"to give a number this unit, write {0}(number)"};
+constexpr Note<ast::Name> callBinding{"to call it, write {0}(...)"};
+constexpr Note<> selectTypeFirst{"what only an extension has can be reached inside SELECT TYPE"};
 constexpr Error<std::string, typed::Type> noComponents{"no-component",
                                                        "'{0}' has no components, because it is {1}"};
 constexpr Error<typed::Type, ast::Name> noSuchComponent{"no-component", "{0} has no component named '{1}'"};
@@ -92,23 +95,37 @@ const typed::Symbol* parentComponent(Context& context, const typed::DerivedType&
   component->spelling = parent.symbol->spelling;
   component->range = parent.symbol->range;
   component->type = typed::Type::of(parent);
+  component->attributes.add(Attribute::Parent);
   return component;
 }
 
 const typed::Symbol* findComponent(Context& context, typed::Type type, const ast::Name& name) {
   const auto& components = type.derived->components;
+  // An extension may reuse the name of a component that is private to another module.
+  const typed::Symbol* found = nullptr;
   for (const typed::Symbol* component : components) {
     if (component->name != name.text) continue;
-    noteMention(context, name, *component);
-    return requireAccessible(context, *type.derived, *component, name.range) ? component : nullptr;
+    found = component;
+    if (isAccessible(context, *type.derived, *component)) break;
+  }
+  if (found) {
+    noteMention(context, name, *found);
+    return requireAccessible(context, *type.derived, *found, name.range) ? found : nullptr;
   }
   for (const typed::DerivedType* parent = type.derived->parent; parent; parent = parent->parent)
     if (parent->symbol->name == name.text) return parentComponent(context, *parent);
   if (type.derived->hasUnknownMembers) return nullptr;
+  if (findBinding(context, *type.derived, name.text)) {
+    context.report(name.range, notData, name, "a type-bound procedure").note(callBinding, name);
+    return nullptr;
+  }
   auto report = context.report(name.range, noSuchComponent, type, name);
   Speller speller(name.text);
   for (const typed::Symbol* component : components) speller.consider(component->spelling);
+  for (const typed::DerivedType* ancestor = type.derived; ancestor; ancestor = ancestor->parent)
+    for (const typed::Binding* binding : ancestor->bindings) speller.consider(binding->spelling);
   speller.suggest(report, name.range);
+  if (type.isPolymorphic) report.note(selectTypeFirst);
   return nullptr;
 }
 
@@ -226,20 +243,16 @@ const typed::Expr* checkApply(Context& context, const ast::Apply& apply) {
   const auto* component = dyn_cast<ast::Component>(apply.base);
   if (!component) return applyTo(context, checkExpr(context, *apply.base), apply);
   const typed::Expr* base = checkExpr(context, *component->base);
-  if (hasBinding(*base, component->name))
+  if (hasBinding(context, *base, component->name))
     return checkBoundCall(context, base, component->name, apply.range, apply.arguments, Usage::Function);
   return applyTo(context, selectComponent(context, base, *component, Subscripted::Yes), apply);
 }
 
 bool requireAccessible(Context& context, const typed::DerivedType& type, const typed::Symbol& component,
                        Range use) {
-  if (!component.has(Attribute::Private)) return true;
-  if (type.parent && llvm::is_contained(type.parent->components, &component))
-    return requireAccessible(context, *type.parent, component, use);
-  const typed::Scope* module = type.symbol->owner;
-  for (const typed::Scope* scope = context.scope; scope; scope = scope->parent)
-    if (scope == module) return true;
-  context.report(use, privateComponent, component.spelling, module->name);
+  if (isAccessible(context, type, component)) return true;
+  context.report(use, privateComponent, component.spelling,
+                 declaringType(type, component).symbol->owner->name);
   return false;
 }
 

@@ -116,6 +116,9 @@ const typed::Expr* checkDefined(Context& context, const ast::OperatorUse& op, Ra
           resolveBoundOperation(context, op.genericName, range, actuals, Usage::Function))
     return call;
   typed::Symbol* generic = lookup(context, {op.genericName, op.spelling, op.range});
+  if (const typed::Expr* wrong =
+          generic ? nullptr : rejectBoundOperation(context, op.genericName, range, actuals))
+    return wrong;
   if (!generic && op.op != Operator::Defined) return nullptr;
   if (!generic) context.report(op.range, undefinedOperator, op.spelling);
   if (!generic || generic->kind == typed::SymbolKind::Error) return context.errorExpr(range, operands);

@@ -13,6 +13,11 @@ constexpr Error<StringRef, StringRef> missingComponent{"missing-argument",
 constexpr Error<StringRef, std::string, std::string> wrongShape{
     "shape-mismatch", "component '{0}' is {1}, but this value is {2}"};
 
+constexpr Error<StringRef> abstractValue{"abstract-type",
+                                         "type '{0}' is abstract, so no value of it can be made"};
+constexpr Error<StringRef, StringRef> givenWithParent{
+    "argument-keyword", "component '{0}' is given twice: by itself, and as a part of '{1}'"};
+
 std::string shapePhrase(llvm::ArrayRef<int64_t> extents) {
   return extents.empty() ? "a scalar" : "an array of shape " + shapeText(extents);
 }
@@ -47,21 +52,61 @@ const typed::Expr* checkValue(Context& context, const typed::Symbol& component, 
   return convert(context, value, component.type);
 }
 
+/// The ancestor that an actual gives the value of: by its keyword, or as in other compilers by coming first.
+const typed::DerivedType* ancestorGivenBy(const typed::DerivedType& type, const Actual& actual,
+                                          bool isFirst) {
+  const typed::Type given = actual.value->type;
+  const bool isForComponent = !type.components.empty() && isCompatible(type.components[0]->type, given);
+  for (const typed::DerivedType* ancestor = type.parent; ancestor; ancestor = ancestor->parent)
+    if (actual.keyword ? actual.keyword.text == ancestor->symbol->name
+                       : isFirst && given.derived == ancestor && !isForComponent)
+      return ancestor;
+  return nullptr;
+}
+
+/// Checks the value of a parent component, and puts the other values in their places after its components.
+bool takeParent(Context& context, typed::StructureConstructor& node, const typed::DerivedType& ancestor,
+                const Actual& actual, llvm::SmallVectorImpl<const typed::Expr*>& values) {
+  const typed::Symbol component{.name = ancestor.symbol->name,
+                                .spelling = ancestor.symbol->spelling,
+                                .type = typed::Type::of(ancestor)};
+  node.parent = checkValue(context, component, actual.value);
+  if (actual.keyword) {
+    for (const auto [inherited, value] : llvm::zip(ancestor.components, values))
+      if (value)
+        return context.report(value->range, givenWithParent, inherited->spelling, component.spelling), false;
+  } else {
+    values.insert(values.begin(), ancestor.components.size(), nullptr);
+  }
+  return !node.parent->isError();
+}
+
 } // namespace
 
 const typed::Expr* checkStructureConstructor(Context& context, Range range, const typed::DerivedType& type,
                                              Actuals actuals) {
-  const auto namesParent = [&](const Actual& actual) {
-    return type.parent && actual.keyword.text == type.parent->symbol->name;
-  };
-  if (isIncomplete(type) || hasError(actuals) || llvm::any_of(actuals, namesParent))
-    return invalidCall(context, range, actuals);
+  if (type.isAbstract) context.report(range, abstractValue, type.symbol->spelling);
+  if (type.isAbstract || isIncomplete(type) || hasError(actuals)) return invalidCall(context, range, actuals);
+  llvm::SmallVector<Actual, 8> own;
+  const typed::DerivedType* ancestor = nullptr;
+  const Actual* parent = nullptr;
+  for (const Actual& actual : actuals) {
+    if (!parent && actual.value && (ancestor = ancestorGivenBy(type, actual, &actual == actuals.begin())))
+      parent = &actual;
+    else
+      own.push_back(actual);
+  }
+  const size_t inherited = parent ? ancestor->components.size() : 0;
   llvm::SmallVector<StringRef, 8> names;
-  for (const typed::Symbol* component : type.components) names.push_back(component->name);
-  auto values = arrangeArguments(context, type.symbol->spelling, names, actuals);
-  if (!values) return invalidCall(context, range, actuals);
+  for (const typed::Symbol* component :
+       llvm::drop_begin(type.components, parent && !parent->keyword ? inherited : 0))
+    names.push_back(component->name);
+  auto values = arrangeArguments(context, type.symbol->spelling, names, own);
+  auto* node = context.make<typed::StructureConstructor>(range, typed::Type::of(type));
+  if (!values || (parent && !takeParent(context, *node, *ancestor, *parent, *values)))
+    return invalidCall(context, range, actuals);
 
-  for (auto [component, value] : llvm::zip(type.components, *values)) {
+  for (auto [component, value] : llvm::drop_begin(llvm::zip(type.components, *values), inherited)) {
     if (!value) {
       if (mayBeOmitted(*component)) continue;
       if (!component->type.isDerived() || !isIncomplete(*component->type.derived))
@@ -73,7 +118,6 @@ const typed::Expr* checkStructureConstructor(Context& context, Range range, cons
     value = checkValue(context, *component, value);
     if (value && value->isError()) return invalidCall(context, range, actuals);
   }
-  auto* node = context.make<typed::StructureConstructor>(range, typed::Type::of(type));
   node->components = context.arena.copy(*values);
   return folded(context, node);
 }

@@ -121,8 +121,9 @@ bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& du
   switch (dummy.match) {
   case Match::Free: return true;
   case Match::Same: {
-    return (isCompatible(argument.type, first) && !lengthsDiffer(first, argument.type)) ||
-           unlike(toText(first));
+    const bool fits =
+        (dummy.use == Use::Changed ? typed::isCompatible : typed::sameType)(argument.type, first);
+    return (fits && !lengthsDiffer(first, argument.type)) || unlike(toText(first));
   }
   case Match::Widest:
   case Match::Narrowed:

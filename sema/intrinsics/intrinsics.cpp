@@ -32,7 +32,6 @@ struct Unsupported {
 };
 
 constexpr const char* coarrays = "coarrays";
-constexpr const char* polymorphism = "polymorphism (CLASS)";
 // clang-format off
 constexpr Unsupported unsupportedNames[] = {
     {"coshape", coarrays}, {"failed_images", coarrays}, {"get_team", coarrays}, {"image_index", coarrays},
@@ -44,7 +43,6 @@ constexpr Unsupported unsupportedNames[] = {
     {"atomic_ref", coarrays, true}, {"atomic_xor", coarrays, true}, {"co_broadcast", coarrays, true},
     {"co_max", coarrays, true}, {"co_min", coarrays, true}, {"co_reduce", coarrays, true},
     {"co_sum", coarrays, true}, {"event_query", coarrays, true},
-    {"extends_type_of", polymorphism}, {"same_type_as", polymorphism},
 };
 
 constexpr StringRef lackingExtensions[] = {

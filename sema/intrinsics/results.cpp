@@ -71,7 +71,13 @@ Type specialType(const Call& call) {
 Type typeWithoutKindArgument(const Call& call) {
   switch (call.row.type) {
   case ResultType::None: return {};
-  case ResultType::Same: return call[0]->type;
+  case ResultType::Same:
+    // Values that must have one dynamic type have the declared one, if any of them is not polymorphic.
+    for (const auto [index, argument] : llvm::enumerate(call.arguments))
+      if (argument && call.row.dummy(index).match == Match::Same && !argument->type.isPolymorphic &&
+          call.row.shape == ResultShape::Elemental)
+        return call[0]->type.declared();
+    return call[0]->type;
   case ResultType::SamePart:
     return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call[0]->type;
   case ResultType::Integer: return Type::integer();

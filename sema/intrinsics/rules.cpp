@@ -207,7 +207,7 @@ bool checkAssociated(const Call& call) {
     return isProcedure(pointer) == isProcedure(*target) ||
            call.demand(1, describe(pointer), describe(*target));
   if (!isTarget(*target) || hasVectorSubscript(*target)) return call.demand(1, "a pointer or a target");
-  return (isCompatible(pointer.type, target->type) &&
+  return ((isCompatible(pointer.type, target->type) || target->type.isUnlimited()) &&
           (isAssumedRank(pointer) || pointer.rank() == target->rank())) ||
          call.demand(1, describe(pointer), describe(*target));
 }
@@ -221,7 +221,14 @@ bool checkPresent(const Call& call) {
 bool checkMoveAlloc(const Call& call) {
   for (size_t index : {0, 1})
     if (!isAllocatable(*call[index])) return call.demand(index, "allocatable");
+  if (call[0]->type.isPolymorphic && !call[1]->type.isPolymorphic)
+    return call.demand(1, "polymorphic, like 'from'", toText(call[1]->type));
   return call[0]->rank() == call[1]->rank() || call.demand(1, describe(*call[0]), describe(*call[1]));
+}
+
+bool checkExtensible(const Call& call, size_t index) {
+  return call[index]->type.derived->isExtensible() ||
+         call.demand(index, "of a type that can be extended", "a SEQUENCE or BIND(C) type");
 }
 
 bool checkModuleType(const Call& call, size_t index, llvm::ArrayRef<StringRef> names) {
@@ -281,6 +288,8 @@ bool checkRules(IntrinsicReference& call) {
     return !call[0] || isPointer(*call[0]) || isAllocatable(*call[0]) ||
            call.demand(0, "a pointer or allocatable");
   case Intrinsic::Present: return checkPresent(call);
+  case Intrinsic::ExtendsTypeOf:
+  case Intrinsic::SameTypeAs: return checkExtensible(call, 0) && checkExtensible(call, 1);
   case Intrinsic::Shape:
   case Intrinsic::Size:
   case Intrinsic::Sizeof:

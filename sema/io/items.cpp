@@ -12,12 +12,9 @@ constexpr Error<std::string, Symbol, StringRef> indirectComponent{
     "io-item", "cannot transfer '{0}' whole, because its component '{1}' is {2}; list the components"};
 constexpr Error<std::string, Symbol> privateComponent{
     "io-item", "cannot transfer '{0}' whole, because its component '{1}' is private"};
+constexpr Error<std::string> polymorphicItem{
+    "io-item", "cannot transfer '{0}', which is polymorphic, without defined I/O; use SELECT TYPE"};
 constexpr Error<Symbol> loopVariableChanged{"io-item", "'{0}' is the variable of an enclosing implied DO"};
-
-bool isWithin(const typed::Scope* scope, const typed::Scope* outer) {
-  while (scope && scope != outer) scope = scope->parent;
-  return scope != nullptr;
-}
 
 /// Reports the first component, at any depth, that keeps an item from being transferred whole.
 bool requireTransferable(Context& context, const typed::Expr& item, const typed::DerivedType& type) {
@@ -41,8 +38,9 @@ bool requireTransferable(Context& context, const typed::Expr& item, const typed:
 
 const typed::Expr* requireTransferable(Context& context, const typed::Expr* item) {
   const typed::DerivedType* type = item->type.derived;
-  // A binding may define its I/O.
-  const bool isUnknown = type && (type->parent || type->hasUnknownMembers || !type->bindings.empty());
+  if (item->type.isPolymorphic)
+    return context.reject(item->range, polymorphicItem, quote(context, item->range));
+  const bool isUnknown = type && type->hasUnknownMembers;
   return !type || (!isUnknown && requireTransferable(context, *item, *type)) ? item
                                                                              : invalidate(context, item);
 }

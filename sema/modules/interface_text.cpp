@@ -22,6 +22,10 @@ void forEachLine(const ast::Stmt& statement,
   visit(statement, &statement);
   if (const auto* type = dyn_cast<ast::DerivedType>(&statement)) {
     for (const ast::Stmt* inner : type->body) forEachLine(*inner, visit);
+    ast::Line contains = type->end;
+    contains.text = "contains";
+    if (!type->bindings.empty()) visit(contains, nullptr);
+    for (const ast::Stmt* inner : type->bindings) forEachLine(*inner, visit);
     visit(type->end, nullptr);
   } else if (const auto* enumeration = dyn_cast<ast::Enum>(&statement)) {
     for (const ast::Line& line : enumeration->lines) visit(line, nullptr);

@@ -68,6 +68,11 @@ std::string obstacle(const typed::Allocation& allocation, const Model& model) {
   if (modelRank != 0 && modelRank != rank)
     return "its rank is " + std::to_string(rank) + ", but the source's is " + std::to_string(modelRank);
   if (allocation.bounds.empty() && modelRank != rank) return "it is an array, so it needs bounds";
+  const typed::Type type = model.type.isNone() ? object.type.declared() : model.type;
+  if (model.type.isNone() && object.type.isUnlimited())
+    return "it is CLASS(*), so it needs a type before '::', SOURCE or MOLD";
+  if (type.isDerived() && type.derived->isAbstract && !type.isPolymorphic)
+    return toText(type) + " is abstract; give an extension of it before '::', or SOURCE or MOLD";
   if (model.type.isNone()) {
     bool isDeferred = typed::wholeSymbol(object)->lengthKind == typed::LengthKind::Deferred;
     return isDeferred ? "its length is deferred, so it needs 'character(len=...) ::', SOURCE or MOLD" : "";
@@ -94,6 +99,7 @@ Model checkModel(Context& context, const ast::Allocate& allocate, typed::Allocat
   if (const typed::Expr* value = node.source ? node.source : node.mold) return {value->type, value};
   if (!allocate.type) return {};
   DeclaredType declared = checkTypeSpec(context, *allocate.type);
+  if (declared.lengthKind == typed::LengthKind::Explicit) node.type = declared.type;
   node.length = declared.length;
   if (declared.type.isCharacter() && declared.type.length != typed::unknown)
     node.length = makeLiteral(context, allocate.type->range, typed::Type::integer(8), declared.type.length);

@@ -15,6 +15,9 @@ constexpr Error<std::string, std::string, std::string> differentShapes{
     "shape-mismatch", "cannot assign an array of shape {0} to '{1}', whose shape is {2}"};
 constexpr Error<int, std::string, int> differentRanks{
     "rank-mismatch", "cannot assign an array of rank {0} to '{1}', whose rank is {2}"};
+constexpr Error<std::string> polymorphicTarget{
+    "class", "cannot assign to '{0}': it is polymorphic, and only an ALLOCATABLE can take its value's type"};
+constexpr Note<> selectTypeToAssign{"assign inside SELECT TYPE, or define an assignment for the type"};
 constexpr Error<> nullAssigned{"invalid-expression",
                                "NULL() is not a value; to disassociate a pointer, write =>"};
 
@@ -53,6 +56,8 @@ const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Ex
                                   const typed::Expr* value) {
   if (anyError({target, value})) {
     // There is nothing to convert to, or from.
+  } else if (target->type.isPolymorphic && !typed::isAllocatable(*target)) {
+    context.report(target->range, polymorphicTarget, quote(context, target->range)).note(selectTypeToAssign);
   } else if (!sameType(value->type, target->type)) {
     // The target's text is for the message alone, so it is not made unless there is one.
     std::string name = isAssignable(*value, target->type) ? "" : "'" + quote(context, target->range) + "'";

@@ -58,8 +58,14 @@ const typed::Stmt* checkDeallocate(Context& context, const ast::Deallocate& deal
 const typed::Stmt* checkIf(Context& context, const ast::If& construct);
 const typed::Stmt* checkWhere(Context& context, const ast::Where& construct);
 const typed::Stmt* checkAssociate(Context& context, const ast::Associate& construct);
-const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& construct);
 const typed::Stmt* checkBlockConstruct(Context& context, const ast::BlockConstruct& construct);
+/// Declares an associate name in the current Construct scope.
+void declareAssociation(Context& context, const ast::Name& name, const typed::Expr* selector,
+                        typed::Type type);
+
+// select_type.cpp
+const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& construct);
+
 // select.cpp
 const typed::Stmt* checkSelect(Context& context, const ast::SelectCase& construct);
 // select_rank.cpp

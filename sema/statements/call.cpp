@@ -16,7 +16,7 @@ const typed::Expr* checkCallee(Context& context, const ast::Call& call) {
                           call.arguments, Usage::Subroutine);
   const auto& component = llvm::cast<ast::Component>(*call.callee);
   const typed::Expr* object = checkExpr(context, *component.base);
-  if (hasBinding(*object, component.name))
+  if (hasBinding(context, *object, component.name))
     return checkBoundCall(context, object, component.name, range, call.arguments, Usage::Subroutine);
   const typed::Expr* callee = checkComponentOf(context, object, component);
   if (callee->isError()) return checkUnknownReference(context, range, callee, call.arguments);

@@ -1,4 +1,4 @@
-// IF, WHERE, ASSOCIATE, SELECT TYPE and BLOCK.
+// IF, WHERE, ASSOCIATE and BLOCK.
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/body.h"
@@ -10,6 +10,8 @@ using llvm::dyn_cast;
 
 constexpr Error<std::string> badMask{"type-mismatch", "a WHERE mask must be a logical array, not {0}"};
 constexpr Error<> notMaskable{"invalid-where", "only array assignments and WHERE can be inside WHERE"};
+constexpr Error<> maskedPolymorphic{"invalid-where",
+                                    "a polymorphic array can only be assigned whole, and not under a mask"};
 constexpr Error<> untypedSelector{"invalid-expression", "a BOZ literal has no type, so it cannot be named"};
 
 const typed::Expr* checkMask(Context& context, const ast::Expr* expr) {
@@ -37,12 +39,17 @@ void checkMasked(Context& context, const typed::Expr& mask, typed::Block body) {
     const typed::Expr* array = maskedArray(*statement);
     if (!array || (array->isScalar() && !dependsOnError(*array)))
       context.report(statement->range, notMaskable);
+    else if (array->type.isPolymorphic)
+      context.report(statement->range, maskedPolymorphic);
     else if (!anyError({&mask, array}))
       conform(context, {&mask, array});
   }
 }
 
-void associate(Context& context, const ast::Name& name, const typed::Expr* selector, typed::Type type) {
+} // namespace
+
+void declareAssociation(Context& context, const ast::Name& name, const typed::Expr* selector,
+                        typed::Type type) {
   if (selector->isError()) type = typed::Type::error();
   typed::Symbol& symbol = declareConstructName(context, name, type);
   symbol.kind = type.isError() ? typed::SymbolKind::Error : typed::SymbolKind::Association;
@@ -51,8 +58,6 @@ void associate(Context& context, const ast::Name& name, const typed::Expr* selec
   symbol.shape = selector->isScalar() ? typed::ShapeKind::Scalar : typed::ShapeKind::Deferred;
   symbol.bounds = context.arena.copy(llvm::SmallVector<typed::Bounds, 4>(selector->rank()));
 }
-
-} // namespace
 
 const typed::Stmt* checkIf(Context& context, const ast::If& construct) {
   auto* node = context.make<typed::If>(construct.range);
@@ -87,28 +92,10 @@ const typed::Stmt* checkAssociate(Context& context, const ast::Associate& constr
   }
   NestedScope scope(context, typed::ScopeKind::Construct, construct.range);
   for (auto [association, selector] : llvm::zip(construct.associations, selectors))
-    associate(context, association.name, selector, selector->type);
+    declareAssociation(context, association.name, selector, selector->type);
   auto* node = context.make<typed::Associate>(construct.range);
   node->scope = scope.get();
   node->body = checkBlock(context, {&construct, node}, construct.body);
-  return node;
-}
-
-// It cannot be compiled. Each block is kept as an ASSOCIATE that gives the selector the guard's type.
-const typed::Stmt* checkSelectType(Context& context, const ast::SelectType& construct) {
-  const typed::Expr* selector = checkExpr(context, *construct.selector);
-  typed::InvalidStmt* node = makeInvalid(context, construct.range, {selector});
-  llvm::SmallVector<typed::Block, 4> blocks;
-  for (const ast::SelectType::Guard& guard : construct.guards) {
-    const typed::Type type = guard.type ? checkTypeSpec(context, *guard.type).type : selector->type;
-    NestedScope scope(context, typed::ScopeKind::Construct, guard.range);
-    associate(context, construct.associateName, selector, type);
-    auto* block = context.make<typed::Associate>(guard.range);
-    block->scope = scope.get();
-    block->body = checkBlock(context, {&construct, node}, guard.body);
-    blocks.push_back(context.arena.copy<const typed::Stmt*>({block}));
-  }
-  node->blocks = context.arena.copy(blocks);
   return node;
 }
 

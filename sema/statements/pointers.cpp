@@ -47,7 +47,10 @@ bool hasGaps(const typed::Expr& target) {
 /// Why the target's type or attributes do not suit the pointer, whatever their ranks; empty if they do.
 std::string dataObstacle(const typed::Symbol& pointer, const typed::Expr& target) {
   if (typed::isProcedure(target)) return "it is a procedure";
-  if (!isCompatible(pointer.type, target.type) || lengthsDiffer(pointer.type, target.type))
+  // F2018 C1016: a SEQUENCE or BIND(C) type cannot be selected, so this is the way back from CLASS(*).
+  const bool isUnchecked =
+      target.type.isUnlimited() && pointer.type.isDerived() && !pointer.type.derived->isExtensible();
+  if ((!isCompatible(pointer.type, target.type) && !isUnchecked) || lengthsDiffer(pointer.type, target.type))
     return "the pointer is " + toText(pointer.type) + " and the target is " + toText(target.type);
   if (llvm::isa<typed::Null>(target)) return {};
   if (!typed::isVariable(target)) return "it is not a variable";

@@ -156,8 +156,15 @@ void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit)
   case ExprKind::ArrayConstructor:
     each({cast<ArrayConstructor>(expr).length});
     return each(cast<ArrayConstructor>(expr).items);
-  case ExprKind::StructureConstructor: return each(cast<StructureConstructor>(expr).components);
-  case ExprKind::Call: visit(*cast<Call>(expr).callee); return each(cast<Call>(expr).arguments);
+  case ExprKind::StructureConstructor:
+    each({cast<StructureConstructor>(expr).parent});
+    return each(cast<StructureConstructor>(expr).components);
+  case ExprKind::Call: {
+    const auto& call = cast<Call>(expr);
+    each({call.callee,
+          call.bound.binding && !call.bound.binding->object.isPassed ? call.bound.object : nullptr});
+    return each(call.arguments);
+  }
   case ExprKind::IntrinsicCall: return each(cast<IntrinsicCall>(expr).arguments);
   case ExprKind::UnitFunction: return visit(*cast<UnitFunction>(expr).operand);
   }

@@ -191,7 +191,19 @@ struct ArrayConstructor : ExprNode<ExprKind::ArrayConstructor> {
 /// A value for each component, of its type: assigned, or pointed at if the component is a pointer. Null
 /// where the component takes its default or stays unallocated.
 struct StructureConstructor : ExprNode<ExprKind::StructureConstructor> {
+  /// A value for the components that an ancestor of the type has, which are then null. It may be null.
+  const Expr* parent = nullptr;
   llvm::ArrayRef<const Expr*> components;
+};
+
+/// The binding that a call goes through, as the declared type of its object has it.
+struct BoundTo {
+  const Binding* binding = nullptr;
+  /// If it is passed, it is among the arguments too.
+  const Expr* object = nullptr;
+
+  /// Whether the object's dynamic type chooses the procedure, so that the callee gives only its interface.
+  bool isDispatched() const { return binding && object->type.isPolymorphic && !binding->isNonOverridable; }
 };
 
 /// A reference to a function, or in a CallStmt to a subroutine; defined operations too.
@@ -204,6 +216,7 @@ struct Call : ExprNode<ExprKind::Call> {
   llvm::ArrayRef<const Expr*> arguments;
   /// The generic name or operator that was resolved to the callee, if any.
   const Symbol* generic = nullptr;
+  BoundTo bound;
 };
 
 struct IntrinsicCall : ExprNode<ExprKind::IntrinsicCall> {

@@ -34,8 +34,8 @@ namespace ufort::typed {
     Minexponent, NewLine, Precision, Radix, Range, Tiny) \
   FAMILY(Inquiry, \
     Allocated, Associated, CAssociated, CLoc, IsContiguous, IsIostatEnd, IsIostatEor, Lbound, Len, Loc, \
-    Null, Present, Rank, SelectedCharKind, SelectedIntKind, SelectedRealKind, Shape, Size, Sizeof, \
-    StorageSize, Ubound) \
+    ExtendsTypeOf, Null, Present, Rank, SameTypeAs, SelectedCharKind, SelectedIntKind, SelectedRealKind, \
+    Shape, Size, Sizeof, StorageSize, Ubound) \
   FAMILY(Reduction, \
     All, Any, Count, DotProduct, Findloc, Iall, Iany, Iparity, Maxloc, Maxval, Minloc, Minval, Norm2, \
     Parity, Product, Sum) \

@@ -66,6 +66,10 @@ void forEachChild(const Stmt& stmt, llvm::function_ref<void(const Expr&)> visitE
   case StmtKind::If: return parts.branches(cast<If>(stmt).branches);
   case StmtKind::Where: return parts.branches(cast<Where>(stmt).branches);
   case StmtKind::Select: return parts.select(cast<Select>(stmt));
+  case StmtKind::SelectType:
+    visitExpr(*cast<SelectType>(stmt).selector);
+    for (const TypeGuard& guard : cast<SelectType>(stmt).guards) visitBlock({guard.block});
+    return;
   case StmtKind::Do: parts.control(cast<Do>(stmt).control); return visitBlock(cast<Do>(stmt).body);
   case StmtKind::DoWhile:
     parts.exprs({cast<DoWhile>(stmt).condition});

@@ -13,6 +13,7 @@ enum class StmtKind : uint8_t {
   Deallocate,
   If,
   Select,
+  SelectType,
   Do,
   DoWhile,
   DoConcurrent,
@@ -62,8 +63,8 @@ struct Label {
   llvm::StringRef format;
 };
 
-/// Intrinsic assignment. The value has the target's type and kind; character lengths may differ. A whole
-/// allocatable target is reallocated to fit.
+/// Intrinsic assignment. The value has the target's type and kind, or any that a polymorphic target can take;
+/// character lengths may differ. A whole allocatable target is reallocated to fit.
 struct Assign : StmtNode<StmtKind::Assign> {
   const Expr* target = nullptr;
   const Expr* value = nullptr;
@@ -93,6 +94,8 @@ struct Allocation {
 
 struct Allocate : StmtNode<StmtKind::Allocate> {
   llvm::ArrayRef<Allocation> allocations;
+  /// The type before `::`, if there is one.
+  Type type;
   /// From `character(len=n) ::`.
   const Expr* length = nullptr;
   const Expr* source = nullptr;
@@ -174,6 +177,18 @@ struct Where : StmtNode<StmtKind::Where> {
 struct Associate : StmtNode<StmtKind::Associate> {
   const Scope* scope = nullptr;
   Block body;
+};
+
+/// One block of SELECT TYPE, in which the associate name has the guard's type.
+struct TypeGuard {
+  /// Polymorphic for CLASS IS, and no type for CLASS DEFAULT.
+  Type type;
+  const Associate* block = nullptr;
+};
+
+struct SelectType : StmtNode<StmtKind::SelectType> {
+  const Expr* selector = nullptr;
+  llvm::ArrayRef<TypeGuard> guards;
 };
 
 struct BlockConstruct : StmtNode<StmtKind::Block> {

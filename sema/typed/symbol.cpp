@@ -12,6 +12,13 @@ constexpr int64_t wordSize = sizeof(void*);
 
 } // namespace
 
+const DerivedType& declaringType(const DerivedType& type, const Symbol& component) {
+  const DerivedType* parent = type.parent;
+  const bool isInherited =
+      parent && component.offset <= parent->size && llvm::is_contained(parent->components, &component);
+  return isInherited ? declaringType(*parent, component) : type;
+}
+
 std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension) {
   if (symbol.shape == ShapeKind::Deferred || symbol.isAssumedRank()) return std::nullopt;
   const Expr* lower = symbol.bounds[dimension].lower;
@@ -30,7 +37,7 @@ std::optional<int64_t> constantExtent(const Symbol& symbol, int dimension) {
 
 bool needsDescriptor(const Symbol& symbol) {
   return isIndirect(symbol) && !symbol.isProcedure() &&
-         (symbol.rank() > 0 || symbol.lengthKind == LengthKind::Deferred);
+         (symbol.rank() > 0 || symbol.lengthKind == LengthKind::Deferred || symbol.type.isPolymorphic);
 }
 
 std::optional<int64_t> storageSize(const Symbol& symbol) {

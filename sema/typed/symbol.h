@@ -43,6 +43,8 @@ enum class Attribute : uint8_t {
   /// Typed by the IMPLICIT rules and not by a declaration.
   ImplicitlyTyped,
   Optional,
+  /// The component that an extended type has for one of its ancestors.
+  Parent,
   Pointer,
   Private,
   Protected,
@@ -129,9 +131,18 @@ enum class SymbolKind : uint8_t {
   Ambiguous,
 };
 
+/// How a call through a binding or a procedure component passes its object.
+struct PassedObject {
+  bool isPassed = false;
+  /// Empty for the first.
+  llvm::StringRef dummy = {};
+};
+
 struct ProcedureDetails {
   /// Its explicit interface or definition.
   Procedure* interface = nullptr;
+  /// Of a component.
+  PassedObject object = {};
 };
 
 struct GenericDetails {
@@ -216,6 +227,7 @@ struct Symbol {
     return std::holds_alternative<GenericDetails>(details) ? detail(&GenericDetails::namesake)
                                                            : detail(&TypeDetails::definition);
   }
+  PassedObject passedObject() const { return detail(&ProcedureDetails::object); }
   const Expr* selector() const { return detail(&AssociationDetails::selector); }
   llvm::ArrayRef<Symbol*> specifics() const { return detail(&GenericDetails::specifics); }
   llvm::ArrayRef<Symbol*> variables() const { return detail(&NamelistDetails::variables); }
@@ -231,17 +243,28 @@ private:
 /// A type-bound procedure, specific or generic.
 struct Binding {
   llvm::StringRef name;
-  /// Of a specific one: its procedure, or the interface of one that is deferred.
-  Symbol* procedure = nullptr;
-  /// The dummy that takes the object, if that is not the first.
-  llvm::StringRef passedDummy = {};
-  bool passesObject = true;
-  /// Of a generic one: the names of its specific bindings.
-  llvm::ArrayRef<llvm::StringRef> specifics = {};
+  llvm::StringRef spelling;
+  Range range;
+  /// The type whose definition declares it.
+  const DerivedType* owner = nullptr;
+  bool isPrivate = false;
+  bool isGeneric = false;
+  /// Of a generic one, as its statement names them.
+  std::vector<const Binding*> specifics;
+
+  /// Of a specific one: its procedure, or the interface of one that is deferred. Until it is first needed,
+  /// this may be a generic of the same name.
+  mutable Symbol* procedure = nullptr;
+  PassedObject object;
+  bool isDeferred = false;
+  bool isNonOverridable = false;
+  const Binding* overridden = nullptr;
+  /// Its place among DerivedType::slots, which those that override it share.
+  size_t slot = 0;
 };
 
 /// Laid out as a C structure. A pointer or allocatable component is one address if it is a scalar of
-/// fixed size, and otherwise (an array, or a deferred length) a runtime descriptor of its rank.
+/// fixed size, and otherwise (an array, a deferred length or CLASS) a runtime descriptor of its rank.
 struct DerivedType {
   Symbol* symbol = nullptr;
   /// Those that it inherits come first, and are the parent's own symbols.
@@ -249,7 +272,13 @@ struct DerivedType {
   /// The type that it extends.
   const DerivedType* parent = nullptr;
   /// Its own, without those that it inherits.
-  std::vector<Binding> bindings;
+  std::vector<const Binding*> bindings;
+  /// Every specific binding that it has. Those of its parent come first, or those that override them.
+  std::vector<const Binding*> slots;
+  /// Its own final subroutines.
+  std::vector<Symbol*> finals;
+  /// The linker's name for its table, if it is a module's type.
+  llvm::StringRef tableName;
   /// Part of its definition, or its parent's, could not be read, so that any name may be a component.
   bool hasUnknownMembers = false;
   int64_t size = 0;
@@ -260,6 +289,17 @@ struct DerivedType {
   bool hasAllocatables = false;
   bool hasPointers = false;
   bool hasDefaults = false;
+  bool isAbstract = false;
+  /// These two look through allocatable components too. A polymorphic one may need finalization.
+  bool needsFinalization = false;
+  /// Whether the type of some component binds an assignment, which intrinsic assignment may then call.
+  bool hasAssignedComponents = false;
+
+  bool isExtensible() const { return !isSequence && !isBindC; }
+  /// Without those that it inherits.
+  llvm::ArrayRef<Symbol*> ownComponents() const {
+    return llvm::ArrayRef(components).drop_front(parent ? parent->components.size() : 0);
+  }
 };
 
 enum class ScopeKind : uint8_t {
@@ -359,10 +399,17 @@ inline bool sharesArguments(const Procedure& procedure) {
 std::string linkNameOfModule(const Scope& module);
 
 inline bool isForeign(const Procedure& procedure) { return procedure.scope && procedure.scope->isForeign; }
+/// Whether a scope is another, or lies in it.
+inline bool isWithin(const Scope* scope, const Scope* outer) {
+  while (scope && scope != outer) scope = scope->parent;
+  return scope != nullptr;
+}
 
 /// Whether its data lies elsewhere.
 inline bool isIndirect(const Symbol& symbol) { return symbol.isPointer() || symbol.isAllocatable(); }
 
+/// The type, or the ancestor of it, whose definition declares a component.
+const DerivedType& declaringType(const DerivedType& type, const Symbol& component);
 /// The lower bound and the extent of a dimension, where its declaration makes them constants.
 std::optional<int64_t> constantLowerBound(const Symbol& symbol, int dimension);
 std::optional<int64_t> constantExtent(const Symbol& symbol, int dimension);

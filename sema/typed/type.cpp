@@ -40,6 +40,12 @@ std::string withKind(const char* name, int kind) {
 
 } // namespace
 
+Type Type::unlimited() {
+  static Symbol star{.kind = SymbolKind::DerivedType, .name = "*", .spelling = "*"};
+  static const DerivedType any{.symbol = &star};
+  return {.category = Category::Derived, .isPolymorphic = true, .derived = &any};
+}
+
 bool sameType(const Type& a, const Type& b) {
   if (a.category != b.category || (a.kind != b.kind && !a.hasUnknownKind && !b.hasUnknownKind)) return false;
   return !a.isDerived() || a.derived == b.derived || Comparison().sameDefinition(*a.derived, *b.derived);
@@ -47,6 +53,7 @@ bool sameType(const Type& a, const Type& b) {
 
 bool isCompatible(const Type& declared, const Type& given) {
   if (declared.isAssumed()) return !given.isBoz();
+  if (declared.isUnlimited()) return !given.isNone() && !given.isBoz() && !given.isAssumed();
   if (declared.category != given.category) return false;
   if (sameType(declared, given)) return true;
   if (!declared.isPolymorphic) return false;
@@ -65,8 +72,12 @@ bool isIntrinsicAssignment(const Type& target, int targetRank, const Type& value
   return (target.isLogical() || target.isCharacter()) && target.category == value.category;
 }
 
+bool needsFinalization(const Type& type) {
+  return type.isPolymorphic || (type.isDerived() && type.derived->needsFinalization);
+}
+
 int64_t sizeOf(const Type& type) {
-  if (type.isDerived()) return type.derived->size;
+  if (type.isDerived()) return type.isPolymorphic ? unknown : type.derived->size;
   if (type.isCharacter()) return type.length;
   return type.isComplex() ? 2 * int64_t{type.kind} : type.kind;
 }

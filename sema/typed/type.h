@@ -47,6 +47,9 @@ struct Type {
   }
   static Type of(const DerivedType& derived) { return {.category = Category::Derived, .derived = &derived}; }
 
+  /// CLASS(*). It counts as a derived type without components, which every type extends.
+  static Type unlimited();
+
   bool isError() const { return category == Category::Error; }
   bool isNone() const { return category == Category::None; }
   bool isInteger() const { return category == Category::Integer; }
@@ -57,11 +60,14 @@ struct Type {
   bool isDerived() const { return category == Category::Derived; }
   bool isAssumed() const { return category == Category::Assumed; }
   bool isBoz() const { return category == Category::Boz; }
+  bool isUnlimited() const { return isPolymorphic && derived == unlimited().derived; }
+  /// The declared type, as a type that is not polymorphic.
+  Type declared() const { return isPolymorphic ? of(*derived) : *this; }
   bool isNumeric() const { return isInteger() || isReal() || isComplex(); }
 };
 
-/// Whether type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same type, and an
-/// unknown kind might be any.
+/// Whether declared type and kind agree; lengths may differ. Alike SEQUENCE or BIND(C) types are the same
+/// type, and an unknown kind might be any.
 bool sameType(const Type& a, const Type& b);
 /// Whether a dummy or pointer of one type can stand for data of another: the same type, or if it is
 /// polymorphic an extension. An unknown ancestor might be any.
@@ -71,7 +77,10 @@ bool lengthsDiffer(const Type& a, const Type& b);
 /// Whether the language itself defines the assignment, so that no interface can.
 bool isIntrinsicAssignment(const Type& target, int targetRank, const Type& value, int valueRank);
 
-/// Bytes in one value, or `unknown` for a character of run-time length.
+/// Whether a value of the type, or one that it holds, may have a final subroutine.
+bool needsFinalization(const Type& type);
+
+/// Bytes in one value, or `unknown` for a polymorphic one or a character of run-time length.
 int64_t sizeOf(const Type& type);
 int64_t alignmentOf(const Type& type);
 

@@ -38,7 +38,7 @@ module types
   end type
   type callbacks
     procedure(), nopass :: f              ! expected-error {{must have the POINTER attribute}}
-    procedure(), pointer :: g             ! expected-error {{a passed-object argument needs CLASS}}
+    procedure(), pointer :: g             ! expected-error {{is passed its object, so it needs an explicit interface}}
     real, save :: x                       ! expected-error {{SAVE is not allowed on a component}}
   end type
 end module

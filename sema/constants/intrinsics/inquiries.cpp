@@ -130,6 +130,14 @@ const Constant* makeInteger(Folder& folder, const Type& type, Known value, Known
                          : nullptr;
 }
 
+const Constant* foldTypeRelation(Folder& folder, const IntrinsicCall& call) {
+  const Type& a = call.arguments[0]->type;
+  Type b = call.arguments[1]->type;
+  if (a.isPolymorphic || b.isPolymorphic) return nullptr;
+  b.isPolymorphic = call.intrinsic == Intrinsic::ExtendsTypeOf;
+  return folder.makeScalar(call.type, isCompatible(b, a));
+}
+
 const Constant* foldBounds(Folder& folder, const IntrinsicCall& call) {
   const Expr& array = *call.arguments[0];
   if (isAssumedRank(array)) return nullptr;
@@ -184,6 +192,8 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
   case InquiryIntrinsic::StorageSize:
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), 8);
+  case InquiryIntrinsic::ExtendsTypeOf:
+  case InquiryIntrinsic::SameTypeAs: return foldTypeRelation(folder, call);
   case InquiryIntrinsic::Allocated:
   case InquiryIntrinsic::Associated:
   case InquiryIntrinsic::CAssociated:

@@ -44,6 +44,13 @@ void Inference::check(const typed::Stmt& checked) {
     if (loop->condition) unitOf(*loop->condition);
     return variables.join({variables.branch([&] { checkBlock(*this, loop->body); })}, !loop->condition);
   }
+  if (const auto* select = dyn_cast<typed::SelectType>(&checked)) {
+    unitOf(*select->selector);
+    llvm::SmallVector<Variables::Changes, 2> changes;
+    for (const typed::TypeGuard& guard : select->guards)
+      changes.push_back(variables.branch([&] { check(*guard.block); }));
+    return variables.join(changes, false);
+  }
   if (const auto* invalid = dyn_cast<typed::InvalidStmt>(&checked)) {
     checkUnknownCall(*context.errorExpr(), invalid->operands);
     llvm::SmallVector<Variables::Changes, 2> changes;

@@ -45,6 +45,7 @@ bool matchArgument(Instance& instance, int position, const Operand& actual) {
   const Symbol* dummy = callee.entity(position);
   if (typed::isProcedure(*actual.expr))
     return !dummy || !dummy->isProcedure() || checkProcedureUnits(checker, *dummy, *actual.expr, &instance);
+  if (dummy && losesUnit(checker, dummy->type, *actual.expr)) return true;
   if (dummy && dummy->type.isDerived())
     return requireSameComponents(checker, dummy->type, actual.expr->type, actual.expr->range);
   const Measure* wanted = actual.expr->type.isNumeric() ? instance.unitAt(position) : nullptr;
@@ -121,7 +122,12 @@ const Measure* unitOfIntrinsic(UnitChecker& checker, const typed::IntrinsicCall&
     if (!argument) continue;
     // A pointer cannot be associated with a target in another unit.
     const bool isTarget = call.intrinsic == Intrinsic::Associated && !typed::isProcedure(*argument);
-    const ArgumentUnit rule = isTarget ? ArgumentUnit::Alike : row.dummy(index).unit;
+    const bool isForClass = call.intrinsic == Intrinsic::MoveAlloc
+                                ? index == 0 && losesUnit(checker, call.arguments[1]->type, *argument)
+                                : argument->type.isUnlimited();
+    const ArgumentUnit rule = isForClass ? ArgumentUnit::Any
+                              : isTarget ? ArgumentUnit::Alike
+                                         : row.dummy(index).unit;
     if (rule == ArgumentUnit::Alike) {
       alike.add(*argument, subject);
       continue;

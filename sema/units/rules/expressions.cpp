@@ -21,7 +21,8 @@ bool isZero(const typed::Constant& value) {
 }
 
 const Measure* unitOfEntity(UnitChecker& checker, const typed::Symbol& symbol) {
-  if (symbol.kind == typed::SymbolKind::Association) {
+  // What SELECT TYPE finds in CLASS(*) has nothing to do with the selector.
+  if (symbol.kind == typed::SymbolKind::Association && !symbol.selector()->type.isUnlimited()) {
     const Measure* unit = checker.unitOf(*symbol.selector());
     return unit->kind == MeasureKind::Zero ? checker.measures.unitless() : unit;
   }
@@ -102,9 +103,10 @@ const Measure* unitOfArray(UnitChecker& checker, const typed::ArrayConstructor& 
 }
 
 void checkStructure(UnitChecker& checker, const typed::StructureConstructor& structure) {
+  if (structure.parent) checker.unitOf(*structure.parent);
   bool fits = true;
   for (const auto [component, value] : llvm::zip(structure.type.derived->components, structure.components)) {
-    if (!value) continue;
+    if (!value || losesUnit(checker, component->type, *value)) continue;
     if (component->isProcedure()) {
       checkProcedureUnits(checker, *component, *value, nullptr);
       continue;

@@ -33,6 +33,13 @@ private:
   Operand first;
 };
 
+// objects.cpp
+
+/// Whether the value goes into CLASS(*), which has no unit. It warns if the value has one.
+bool losesUnit(UnitChecker& checker, const typed::Type& place, const typed::Expr& value);
+/// A binding of a scope's types has the units of the one that it overrides.
+void checkOverrides(UnitChecker& checker, const typed::Scope& scope);
+
 // sums.cpp
 
 const Measure* unitOfSum(UnitChecker& checker, const typed::Binary& sum);

@@ -17,7 +17,7 @@ void checkPointerAssignment(UnitChecker& checker, const typed::PointerAssign& as
   const Operand target = checker.operand(*assignment.target);
   if (typed::isProcedure(*assignment.pointer))
     checkProcedureUnits(checker, *typed::lastSymbol(*assignment.pointer), *assignment.target, nullptr);
-  else
+  else if (!losesUnit(checker, assignment.pointer->type, *assignment.target))
     checker.require({Reason::PointerAssignment, pointer, target});
 }
 
@@ -31,6 +31,7 @@ void checkAllocation(UnitChecker& checker, const typed::Allocate& statement) {
   for (const typed::Allocation& allocation : statement.allocations) {
     checkBounds(checker, allocation.bounds);
     const Operand object = checker.operand(*allocation.object);
+    if (statement.source && losesUnit(checker, object.expr->type, *statement.source)) continue;
     fits = fits && checker.require({Reason::Alike, object, source, [] { return "the source"; }});
     if (statement.source)
       fits = fits && requireSameComponents(checker, object.expr->type, source.expr->type, source.expr->range);
@@ -82,7 +83,7 @@ void checkSpecifications(UnitChecker& checker, const typed::Scope& scope) {
             {Reason::PointerAssignment, checker.operand(*symbol), checker.operand(*initializer.target)});
     }
     if (symbol->kind == typed::SymbolKind::DerivedType && symbol->derived())
-      for (const typed::Symbol* component : symbol->derived()->components)
+      for (const typed::Symbol* component : symbol->derived()->ownComponents())
         checkBounds(checker, component->bounds);
     if (symbol->procedure() && symbol->procedure()->expression) checker.visit(*symbol->procedure());
   }
@@ -94,6 +95,8 @@ void applyRules(UnitChecker& checker, const typed::Stmt& stmt) {
   switch (stmt.kind) {
   case StmtKind::Assign: {
     const auto& assignment = cast<typed::Assign>(stmt);
+    if (losesUnit(checker, assignment.target->type, *assignment.value))
+      return (void)checker.unitOf(*assignment.target);
     checker.require(
         {Reason::Assignment, checker.operand(*assignment.target), checker.operand(*assignment.value)});
     requireSameComponents(checker, assignment.target->type, assignment.value->type, assignment.value->range);
@@ -123,6 +126,7 @@ void applyRules(UnitChecker& checker, const typed::Stmt& stmt) {
     checker.enter(*cast<typed::Associate>(stmt).scope);
     return checkParts(checker, stmt);
   case StmtKind::Call:
+  case StmtKind::SelectType:
   case StmtKind::If:
   case StmtKind::DoWhile:
   case StmtKind::Where:
@@ -157,6 +161,7 @@ void checkScopeUnits(UnitChecker& checker, const typed::Scope& scope, typed::Blo
   checkSpecifications(checker, scope);
   checkBlock(checker, body);
   for (const typed::Procedure* contained : scope.contained) checker.visit(*contained);
+  checkOverrides(checker, scope);
   checker.leave(scope);
 }
 

@@ -1,12 +1,12 @@
-! Objects cannot be compiled, but code that has them is checked through the declared types.
+! Units are checked through bindings, CLASS and SELECT TYPE.
 ! RUN: %verify %s
 module shapes
   implicit none
   unit :: metre, second
-  type, abstract :: base  ! expected-error {{EXTENDS and abstract types}}
+  type, abstract :: base
     real :: size*metre
     real, private :: secret
-  contains                ! expected-error {{type-bound procedures}}
+  contains
     private
     procedure(growing), deferred, public :: grow
     procedure, pass(self), public :: wait => wait_for
@@ -17,7 +17,7 @@ module shapes
   abstract interface
     subroutine growing(self, by)
       import
-      class(base) :: self  ! expected-error {{CLASS and SELECT TYPE}}
+      class(base) :: self
       real :: by*metre
     end subroutine
   end interface
@@ -102,7 +102,7 @@ subroutine use_them(b, c, anything, d, t)
   end select choice
   select type (anything)
   type is (real(8))
-    t = d*anything
+    d = d*anything
     t = d         ! expected-error {{[unit-mismatch]}}
   end select
 end
