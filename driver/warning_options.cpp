@@ -17,12 +17,13 @@ constexpr StringRef compilerWarnings[] = {
     "ambiguous-conversion", "argument-length", "argument-mismatch", "array-bounds", "character-truncation",
     "conversion", "conversion-extra", "conversion-factor", "data", "emit-fortran", "foreign-layout",
     "format-mismatch", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
-    "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "real-subscript", "return-type",
+    "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "quantity-kind",
+    "real-subscript", "return-type", "unit-spelling",
     "reversed-conversion", "scaled-ratio", "temperature", "uninitialized", "unit-coercion", "unit-extension",
     "unit-lost", "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
     "zerotrip",
 };
-constexpr StringRef inferenceWarnings[] = {"assumed-unit", "distant-mismatch", "stray-factor", "unit-spelling"};
+constexpr StringRef inferenceWarnings[] = {"assumed-unit", "distant-mismatch", "stray-factor"};
 constexpr StringRef checkerWarnings[] = {"documented-unit"};
 
 /// They are findings in ufort-check.

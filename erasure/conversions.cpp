@@ -18,6 +18,9 @@ constexpr Error<> sharedValue{
     "emit-fortran",
     "this value converts differently for each thing that it initializes; write it once for each"};
 
+constexpr Error<> hiddenLogarithm{
+    "emit-fortran", "converting to a level needs LOG10, and that name means something else here"};
+
 /// Where text stands, which decides whether it needs parentheses.
 enum class Place : uint8_t {
   Alone,
@@ -67,6 +70,8 @@ public:
     if (isInFoldedValue(reference.range) || !rewritten.insert(reference.range).second) return;
     const auto* function = llvm::dyn_cast<UnitFunction>(&reference);
     if (!function) return replaceByValue(reference);
+    if (const auto level = eraser.trail.levels.find(function); level != eraser.trail.levels.end())
+      return writeOutLevel(scope, *function, level->second);
     const Place place = placeOf(reference);
     if (!function->step) return wrap(*function, "", "", place);
     if (const std::optional<Formula> formula = formulaAt(scope, *function)) {
@@ -136,6 +141,19 @@ private:
                                       (place == Place::Argument && typed::isVariable(operand));
     eraser.replace({function.range.begin, operand.range.begin}, before + (isEnclosed ? "(" : ""));
     eraser.replace({operand.range.end, function.range.end}, (isEnclosed ? ")" : "") + after);
+  }
+
+  void writeOutLevel(const typed::Scope& scope, const UnitFunction& function,
+                     const sema::Trail::LevelConversion& level) {
+    if (level.isToLevel && meaningOf(scope, "log10")) eraser.context.report(function.range, hiddenLogarithm);
+    const std::string perDecade = eraser.literals.constant(*level.perDecade);
+    const std::string shift = "(" + eraser.literals.constant(*level.shift) + ")";
+    const Range operand = level.operand->range;
+    places[operand] = Place::Alone;
+    eraser.replace({function.range.begin, operand.begin},
+                   level.isToLevel ? "(" + perDecade + "*log10(" : "(10**((");
+    eraser.replace({operand.end, function.range.end},
+                   level.isToLevel ? ") - " + shift + ")" : " + " + shift + ")/" + perDecade + "))");
   }
 
   void replaceByValue(const Expr& expr) {

@@ -1,6 +1,7 @@
 // Finds unit I/O, which no other compiler's runtime can do.
 #include "erasure/passes.h"
 #include "runtime/format/format.h"
+#include "sema/typed/intrinsic.h"
 #include "sema/typed/io.h"
 
 namespace ufort::erasure {
@@ -10,6 +11,8 @@ constexpr Error<llvm::StringRef> unitIo{"emit-fortran",
                                         "unit I/O cannot be erased, and this statement has {0}"};
 constexpr Note<> writeUnitName{
     "to write a unit's text with any compiler, make UNIT_NAME(x) an item; it is erased to a string"};
+constexpr Error<> convertFrom{"emit-fortran",
+                              "UNIT_CONVERT_FROM cannot be erased, as it reads a unit when the program runs"};
 constexpr Warning<> unknownFormat{
     "emit-fortran",
     "this format is not known until the program runs; if it has U, other compilers will refuse it"};
@@ -39,6 +42,10 @@ void check(sema::Context& context, const typed::Io& io) {
 void refuseUnitIo(Eraser& eraser) {
   eraser.forEachStatement([&](const typed::Stmt& statement) {
     if (const auto* io = llvm::dyn_cast<typed::Io>(&statement)) check(eraser.context, *io);
+    const auto* call = llvm::dyn_cast<typed::CallStmt>(&statement);
+    const auto* intrinsic = call ? llvm::dyn_cast<typed::IntrinsicCall>(call->call) : nullptr;
+    if (intrinsic && intrinsic->intrinsic == typed::Intrinsic::UnitConvertFrom)
+      eraser.context.report(statement.range, convertFrom);
   });
 }
 

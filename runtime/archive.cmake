@@ -24,7 +24,7 @@ function(seal sealed paths exported)
   set(OBJECTS ${OBJECTS} ${sealed} PARENT_SCOPE)
 endfunction()
 
-seal(unit_reader.o "/units/[^/]*$" ufort_unit_reader)
+seal(unit_reader.o "/(units|tables)/[^/]*$" ufort_unit_*)
 seal(digits.o "/numbers/digits[^/]*$" _ZN5ufort*)
 
 file(REMOVE new.a)

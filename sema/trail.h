@@ -5,6 +5,8 @@
 #include "frontend/ast/stmt.h"
 #include "sema/typed/expr.h"
 
+#include <llvm/ADT/DenseMap.h>
+
 namespace ufort::sema {
 
 struct Trail {
@@ -18,12 +20,22 @@ struct Trail {
     const typed::Expr* expr;
   };
 
+  /// A conversion to or from a level, which is `perDecade*log10(linear) - shift`.
+  struct LevelConversion {
+    const typed::Expr* operand;
+    bool isToLevel;
+    const typed::Constant* perDecade;
+    const typed::Constant* shift;
+  };
+
   std::vector<OpenedScope> scopes;
   /// What each reference to a unit function or unit intrinsic became.
   std::vector<Use> unitFunctions;
   /// After any conversion to the entity's unit.
   std::vector<Use> initialValues;
   std::vector<Use> genericCalls;
+  /// By the node of the result.
+  llvm::DenseMap<const typed::Expr*, LevelConversion> levels;
 };
 
 struct Context;

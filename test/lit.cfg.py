@@ -31,7 +31,7 @@ config.substitutions += [
     ("%root", str(root.parent)),
 ]
 
-for tool in ("gfortran", "gdb", "mpiexec", "units", "valgrind", "fpm", "make", "meson", "ninja"):
+for tool in ("gfortran", "gdb", "mpiexec", "units", "udunits2", "ncgen", "valgrind", "fpm", "make", "meson", "ninja"):
     if shutil.which(tool):
         config.available_features.add(tool)
 if any(Path("/usr/lib").glob("*/liblapack.so")):

@@ -1,4 +1,4 @@
-// Every unit that ufort knows by name. To add one, add a row, and regenerate docs/catalogue.md.
+// The SI and the units in wide use. A new row goes in catalogue_udunits.cpp, where it can hide no other.
 #include "units/catalogue_table.h"
 
 #include "units/text.h"
@@ -125,14 +125,27 @@ constexpr PrefixRow prefixes[] = {
     {"z", "zepto", -21}, {"y", "yocto", -24}, {"r", "ronto", -27}, {"q", "quecto", -30},
 };
 
+std::string regularPlural(const std::string& singular) {
+  for (const std::string_view hiss : {"s", "x", "z", "ch", "sh"})
+    if (singular.ends_with(hiss)) return singular + "es";
+  const bool changesY = singular.ends_with('y') && !singular.ends_with("ay") && !singular.ends_with("ey");
+  return changesY ? singular.substr(0, singular.size() - 1) + "ies" : singular + 's';
+}
+
 } // namespace
+
+std::string_view CatalogueRow::firstName() const {
+  const std::string_view list = symbols.empty() ? names : symbols;
+  return list.substr(0, list.find_first_of(" /"));
+}
 
 std::vector<std::string> CatalogueRow::longNames() const {
   std::vector<std::string> result;
   for (const std::string_view word : words(names)) {
     const std::size_t slash = word.find('/');
     const std::string singular(word.substr(0, slash));
-    const std::string plural = slash == word.npos ? singular + 's' : std::string(word.substr(slash + 1));
+    const std::string plural =
+        slash == word.npos ? regularPlural(singular) : std::string(word.substr(slash + 1));
     result.push_back(singular);
     if (plural != singular) result.push_back(plural);
   }

@@ -21,16 +21,18 @@ enum class Family : std::uint8_t {
 struct CatalogueRow {
   /// Separated by blanks. The first is the usual one.
   std::string_view symbols;
-  /// Separated by blanks. A plural adds an s, unless it is given: `foot/feet`, `hertz/hertz`.
+  /// Separated by blanks. A plural is regular, unless it is given: `foot/feet`, `hertz/hertz`.
   std::string_view names;
-  /// A base, or a product of numbers, `pi` and the symbols of earlier rows, each with an optional whole
-  /// power. A lone `/` divides by all that follows it.
-  std::variant<std::string_view, Base> definition;
+  /// A base, or a product of numbers, `pi` and other rows' units, each with an optional whole
+  /// power, or a level. A lone `/` divides by all that follows it.
+  std::variant<std::string_view, Base, Factor> definition;
   Family family = Family::Unprefixed;
   std::string_view remark;
 
   /// The singulars and the plurals.
   std::vector<std::string> longNames() const;
+  /// The first symbol, or failing that the first long name.
+  std::string_view firstName() const;
 };
 
 struct PrefixRow {
@@ -39,7 +41,14 @@ struct PrefixRow {
   int powerOfTen;
 };
 
+/// The SI and the units in wide use. A name is looked for in these three in turn, with and without a prefix.
 std::span<const CatalogueRow> catalogueRows();
+/// The other spellings that are common in data, and that nobody would give to a unit of their own.
+std::span<const CatalogueRow> everydayRows();
+/// The rest of UDUNITS' names. Many are ordinary words: `count`, `force`, `water`, `a`.
+std::span<const CatalogueRow> specialistRows();
+Unit unitOf(const CatalogueRow& row);
+
 std::span<const PrefixRow> prefixRows();
 
 } // namespace ufort::units

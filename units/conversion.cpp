@@ -1,5 +1,7 @@
 #include "units/conversion.h"
 
+#include "units/scales.h"
+
 namespace ufort::units {
 
 Reduced Reduced::pow(Rational exponent) const {
@@ -12,6 +14,12 @@ Reduced operator*(const Reduced& a, const Reduced& b) {
 }
 
 Reduced reduce(const Unit& unit) {
+  for (const auto& [factor, exponent] : unit.powers()) {
+    if (!factor.isScale()) continue;
+    const Unit rest = unit / Unit(factor, exponent);
+    const Reduced scale = reduceScale(factor).pow(exponent);
+    return rest.isUnitless() ? scale : scale * reduce(rest);
+  }
   const Unit plain = differenceOf(unit);
   Reduced result{plain.dimension(), {plain.size(), 0}};
   if (unit.isReading()) {

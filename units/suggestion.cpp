@@ -13,14 +13,14 @@ namespace {
 
 using Candidates = std::vector<std::string>;
 
+// Among so many rare names, something would be near to any mistake.
+bool isEveryday(std::string_view name) { return findUnit(name, Vocabulary::Everyday).has_value(); }
+
 // Abbreviations that people use, and that no rule would find.
 constexpr std::pair<std::string_view, std::string_view> habits[] = {
-    {"sec", "s"},     {"secs", "s"},   {"msec", "ms"},  {"usec", "us"},    {"nsec", "ns"},  {"hr", "h"},
-    {"hrs", "h"},     {"mins", "min"}, {"yr", "year"},  {"yrs", "year"},   {"kph", "km/h"}, {"kmh", "km/h"},
-    {"kmph", "km/h"}, {"mps", "m/s"},  {"fps", "ft/s"}, {"kn", "knot"},    {"kts", "knot"}, {"lbs", "lb"},
-    {"lbm", "lb"},    {"kgs", "kg"},   {"amp", "A"},    {"amps", "A"},     {"cc", "cm^3"},  {"micron", "um"},
-    {"amu", "u"},     {"mb", "mbar"},  {"degK", "K"},   {"°K", "K"},       {"ºC", "°C"},    {"ºF", "°F"},
-    {"º", "°"},       {"rev", "turn"}, {"gm", "g"},     {"microns", "um"},
+    {"hrs", "h"},   {"mins", "min"}, {"yrs", "year"}, {"kph", "km/h"}, {"kmh", "km/h"}, {"kmph", "km/h"},
+    {"mps", "m/s"}, {"fps", "ft/s"}, {"kn", "knot"},  {"lbs", "lb"},   {"lbm", "lb"},   {"kgs", "kg"},
+    {"mb", "mbar"}, {"ºC", "°C"},    {"ºF", "°F"},    {"º", "°"},      {"rev", "turn"}, {"gm", "g"},
 };
 
 // The prefixes that the name starts with, and the empty one.
@@ -36,34 +36,36 @@ std::vector<std::string_view> prefixesOf(std::string_view name) {
 // `Nm` for `N m`.
 Candidates runTogether(std::string_view name) {
   for (std::size_t split = name.size() - 1; split > 0; --split)
-    if (findUnit(name.substr(0, split)) && findUnit(name.substr(split)))
+    if (isEveryday(name.substr(0, split)) && isEveryday(name.substr(split)))
       return {std::string(name).insert(split, 1, ' ')};
   return {};
 }
 
+// One slip in a long name, if it leads to only one unit. A letter more or less in a symbol makes another
+// unit.
 Candidates misspelled(std::string_view name) {
-  Candidates best;
-  std::size_t bound = std::min<std::size_t>(name.size() / 3, 2) + 1;
+  constexpr std::size_t shortest = 5;
+  Candidates found;
   for (const std::string_view prefix : prefixesOf(name)) {
     for (const CatalogueRow& row : catalogueRows()) {
-      std::vector<std::string> names = row.longNames();
-      for (const std::string_view symbol : words(row.symbols)) names.emplace_back(symbol);
-      for (const std::string& other : names) {
+      for (const std::string& other : row.longNames()) {
         const std::string candidate = std::string(prefix) + other;
-        const std::size_t distance = editDistance(name, candidate, bound);
-        if (distance >= bound || !findUnit(candidate)) continue;
-        bound = distance;
-        best = {candidate};
+        if (candidate.size() < shortest || editDistance(name, candidate, 1) > 1 || !isEveryday(candidate))
+          continue;
+        // The letter of `degree_C` is all that tells it from other units.
+        if (other[other.size() - 2] == '_' && name.back() != other.back()) continue;
+        if (found.empty()) found.push_back(candidate);
+        if (findUnit(candidate) != findUnit(found.front())) return {};
       }
     }
   }
-  return best;
+  return found;
 }
 
 // The unit in `kdegC`, if it is one that takes no prefix.
 std::string_view wronglyPrefixed(std::string_view name) {
   for (const std::string_view prefix : prefixesOf(name))
-    if (const std::string_view rest = name.substr(prefix.size()); rest.size() > 1 && findUnit(rest))
+    if (const std::string_view rest = name.substr(prefix.size()); rest.size() > 1 && isEveryday(rest))
       return rest;
   return {};
 }
@@ -78,15 +80,15 @@ TextError unknownUnit(std::string_view name, std::size_t begin) {
   Candidates candidates;
   for (const auto& [habit, meant] : habits)
     if (name == habit) candidates.emplace_back(meant);
-  if (candidates.empty()) candidates = namesInAnyCase(name);
+  if (candidates.empty()) candidates = namesInAnyCase(name, Vocabulary::Everyday);
+  if (candidates.empty() && name.size() > 2) candidates = namesInAnyCase(name, Vocabulary::Whole);
   if (const std::string_view unit = wronglyPrefixed(name); candidates.empty() && !unit.empty()) {
     error.message += "; " + quote(unit) + " takes no prefix";
     return error;
   }
-  if (candidates.empty() && name.size() > 4) candidates = misspelled(name);
+  if (candidates.empty()) candidates = misspelled(name);
   if (candidates.empty() || name.size() == 2)
     for (const std::string& product : runTogether(name)) candidates.insert(candidates.begin(), product);
-  if (candidates.empty()) candidates = misspelled(name);
   if (candidates.empty()) return error;
 
   error.message += "; did you mean " + quote(candidates[0]);

@@ -1,6 +1,7 @@
 #include "units/unit.h"
 
 #include "units/primes.h"
+#include "units/scales.h"
 
 #include <algorithm>
 
@@ -48,7 +49,9 @@ Number Unit::size() const {
   Number result = 1;
   for (const auto& [factor, exponent] : list) {
     if (!factor.isSize()) continue;
-    const Number base = factor.kind == Factor::Kind::Pi ? Number::pi() : Number::fromInteger(factor.id);
+    const Number base = factor.kind == Factor::Kind::Pi     ? Number::pi()
+                        : factor.kind == Factor::Kind::Sign ? Number(-1)
+                                                            : Number::fromInteger(factor.id);
     result = result * units::pow(base, exponent);
   }
   return result;
@@ -56,6 +59,10 @@ Number Unit::size() const {
 
 bool Unit::isReading() const {
   return list.size() == 1 && isReadingFactor(list[0].factor) && list[0].exponent == 1;
+}
+
+bool Unit::isPoint() const {
+  return isReading() || (list.size() == 1 && list[0].factor.isScale() && list[0].exponent == 1);
 }
 
 std::optional<std::array<Rational, 7>> Unit::siExponents() const {
@@ -103,8 +110,8 @@ std::size_t Unit::hash() const {
 Unit differenceOf(const Unit& unit) {
   Unit result = unit;
   for (const auto& [factor, exponent] : unit.powers()) {
-    if (!isReadingFactor(factor)) continue;
-    Unit step = Unit::base(Base::Kelvin);
+    if (!isReadingFactor(factor) && !factor.isScale()) continue;
+    Unit step = factor.isScale() ? stepOf(factor) : Unit::base(Base::Kelvin);
     if (factor == factorOf(Base::FahrenheitReading)) step = step * Unit::decimal(5) / Unit::decimal(9);
     result = result * (step / Unit(factor)).pow(exponent);
   }

@@ -34,11 +34,15 @@ enum class Base : std::uint8_t {
 /// Something that no product of other factors is equal to. Primes and pi carry a catalogue unit's exact
 /// size: a kilometre is `Metre * 2^3 * 5^3`. So units are vectors over the rationals, sizes included.
 struct Factor {
-  enum class Kind : std::uint8_t { Base, Declared, Prime, Pi };
+  /// Objects hold these numbers, so new ones go at the end.
+  enum class Kind : std::uint8_t { Base, Declared, Prime, Pi, Sign, Epoch, Level };
+  static constexpr Kind lastKind = Kind::Level;
   Kind kind;
-  std::uint64_t id; // a Base, any number that the client chooses for a declared unit, or the prime
+  std::uint64_t id; // a Base, any number that the client chooses for a declared unit, the prime, or a scale
 
-  bool isSize() const { return kind == Kind::Prime || kind == Kind::Pi; }
+  bool isSize() const { return kind == Kind::Prime || kind == Kind::Pi || kind == Kind::Sign; }
+  /// See scales.h.
+  bool isScale() const { return kind == Kind::Epoch || kind == Kind::Level; }
   friend auto operator<=>(const Factor&, const Factor&) = default;
 };
 
@@ -59,6 +63,7 @@ public:
   /// The plain number `digits * 10^exponent` as a unit; `digits` is not zero.
   static Unit decimal(std::uint64_t digits, std::int64_t exponent = 0);
   static Unit pi() { return Unit({Factor::Kind::Pi, 0}); }
+  static Unit minusOne() { return Unit({Factor::Kind::Sign, 1}); }
 
   /// Sorted by factor, with no zero exponent.
   std::span<const Power> powers() const { return list; }
@@ -73,6 +78,8 @@ public:
   Number size() const;
   /// Whether this is exactly degC or degF.
   bool isReading() const;
+  /// Whether its values are points on a scale, and not amounts: a reading, a time since an epoch or a level.
+  bool isPoint() const;
   /// The seven SI exponents, with readings as temperature; nothing if there is a declared factor.
   std::optional<std::array<Rational, 7>> siExponents() const;
 
@@ -86,7 +93,7 @@ private:
   std::vector<Power> list;
 };
 
-/// The unit with each reading replaced by the unit of its differences: K for degC, degR/s for degF/s.
+/// The unit with each scale of points replaced by the unit of its differences: K for degC, dB for dBm.
 Unit differenceOf(const Unit& unit);
 
 } // namespace ufort::units

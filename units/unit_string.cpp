@@ -2,6 +2,7 @@
 
 #include "units/catalogue.h"
 #include "units/decimal.h"
+#include "units/scales.h"
 #include "units/suggestion.h"
 #include "units/unit_syntax.h"
 
@@ -17,10 +18,25 @@ CatalogueUnit numberAsUnit(std::string_view text) {
   return {unit, Spelling((text.front() == '.' ? "0" : "") + std::string(text))};
 }
 
+// Its text has an `@` in place of `since`, because unit text has no blanks.
+Result<CatalogueUnit> resolveTimeSince(const WrittenTerm& term) {
+  const std::string_view step = term.name.substr(0, term.stepLength);
+  const std::optional<Unit> stepUnit = findUnit(step);
+  if (!stepUnit) return unknownUnit(step, term.begin);
+  const std::optional<Unit> unit = timeSince(*stepUnit, *term.epoch);
+  if (unit) return CatalogueUnit{*unit, Spelling(std::string(step) + '@' + instantText(*term.epoch))};
+  const bool isTime = stepUnit->dimension() == Unit::base(Base::Second);
+  return TextError{std::string("a time since an epoch is in weeks, days, hours, minutes, s, ms, us or ns") +
+                       (isTime ? "; a calendar's months and years have no fixed length" : ""),
+                   term.begin, term.begin + step.size()};
+}
+
 Result<CatalogueUnit> resolveTerm(const WrittenTerm& term, bool isAlone) {
   if (term.isNumber()) return numberAsUnit(term.name);
+  if (term.epoch) return isAlone ? resolveTimeSince(term) : mustStandAlone(term);
   const std::optional<Unit> unit = findUnit(term.name);
   if (!unit) return unknownUnit(term.name, term.begin);
+  if (isLevel(*unit) && !isAlone) return mustStandAlone(term);
   const CatalogueUnit named{*unit, Spelling(std::string(term.name))};
   return isAlone ? named : named.inCompound();
 }
@@ -47,8 +63,14 @@ CatalogueUnit CatalogueUnit::inCompound() const {
   return {differenceOf(unit), Spelling(difference)};
 }
 
-Spelling differenceSpelling(const Unit& reading) {
-  return Spelling(reading == Unit::base(Base::CelsiusReading) ? "delta_degC" : "delta_degF");
+TextError mustStandAlone(const WrittenTerm& term) {
+  return {quote(term.name) + " is a scale with a zero of its own, and cannot be a factor of a unit",
+          term.begin, term.begin + term.name.size()};
+}
+
+Spelling differenceSpelling(const Unit& point) {
+  if (!point.isReading()) return Spelling(std::string(stepName(point.powers()[0].factor)));
+  return Spelling(point == Unit::base(Base::CelsiusReading) ? "delta_degC" : "delta_degF");
 }
 
 bool isDifferenceName(std::string_view name) { return name == "delta_degC" || name == "delta_degF"; }
@@ -64,6 +86,7 @@ Result<CatalogueUnit> resolveUnit(std::span<const WrittenTerm> terms) {
     if (!result.isValid())
       return TextError{"the exponents of this unit are too large", term.begin, term.begin + term.name.size()};
   }
+  result.kind = kindOf(terms);
   return result;
 }
 

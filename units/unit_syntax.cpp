@@ -1,6 +1,9 @@
 #include "units/unit_syntax.h"
 
+#include "units/catalogue.h"
+#include "units/cf_text.h"
 #include "units/decimal.h"
+#include "units/scales.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -24,8 +27,8 @@ std::optional<int> takeSuperscriptDigit(Cursor& cursor) {
 bool atNameCharacter(Cursor cursor) {
   const char c = cursor.peek();
   if (static_cast<unsigned char>(c) < 0x80) return isLetter(c) || c == '_' || c == '%';
-  return !(cursor.skipBlanks() || takeTimes(cursor) || cursor.takeMinus() || cursor.takeAny({"⁻", "⁺"}) ||
-           takeSuperscriptDigit(cursor));
+  return !(cursor.skipBlanks() || takeTimes(cursor) || cursor.takeMinus() ||
+           cursor.takeAny({"⁻", "⁺", "±"}) || takeSuperscriptDigit(cursor));
 }
 
 bool atNumber(const Cursor& cursor) {
@@ -37,6 +40,14 @@ std::string_view takeName(Cursor& cursor, const SyntaxOptions& options) {
   const std::string_view identifier =
       cursor.takeWhile([](char c) { return isLetter(c) || isDigit(c) || c == '_' || c == '$'; });
   if (options.isDeclared && !atNameCharacter(cursor) && options.isDeclared(identifier)) return identifier;
+  // `cmH2O`, and the same with a power after it.
+  for (const std::string_view name :
+       {identifier, identifier.substr(0, identifier.find_last_not_of("0123456789") + 1)}) {
+    cursor.position = begin + name.size();
+    const bool isPlainPower = name.empty() || (isDigit(name.back()) && name.find('_') == name.npos);
+    if (std::ranges::any_of(name, isDigit) && !isPlainPower && !atNameCharacter(cursor) && splitName(name))
+      return name;
+  }
   cursor.position = begin;
   while (atNameCharacter(cursor)) cursor.position += cursor.character().size();
   return cursor.since(begin);
@@ -75,13 +86,28 @@ private:
                     " in a unit");
   }
 
+  bool takePer(Cursor& next) const {
+    Cursor after = next;
+    const std::string_view word = after.takeWhile(isLetter);
+    if (!equalInAnyCase(word, "per") || !Cursor(after).skipBlanks()) return false;
+    if (options.isDeclared && options.isDeclared(word)) return false;
+    next = after;
+    return true;
+  }
+
+  // `N-m`. In an expression that would be a subtraction.
+  bool takeHyphen(Cursor& next) const {
+    return !leadingOnly && next.peek() == '-' && isLetter(next.peek(1)) && next.take("-");
+  }
+
   Operator takeOperator(int depth) {
     Cursor next = cursor;
     const bool spaced = next.skipBlanks();
     Operator found = Operator::None;
-    if (next.take("/"))
+    if (next.take("/") || (spaced && takePer(next)))
       found = Operator::Divide;
-    else if (takeTimes(next) || atNameCharacter(next) || next.peek() == '(' || (spaced && atNumber(next)))
+    else if (takeTimes(next) || (!spaced && takeHyphen(next)) || atNameCharacter(next) ||
+             next.peek() == '(' || (spaced && atNumber(next)))
       found = Operator::Times;
     if (found == Operator::None || (leadingOnly && depth == 0 && !startsUnit(next, options)))
       return Operator::None;
@@ -98,7 +124,7 @@ private:
       const std::size_t end = cursor.position;
       const Operator operation = takeOperator(depth);
       if (operation == Operator::None) return true;
-      if (operation == Operator::Divide) slash = cursor.position - 1;
+      if (operation == Operator::Divide) slash = cursor.position - (cursor.since(0).ends_with('/') ? 1 : 3);
       cursor.skipBlanks();
       const std::size_t firstTerm = terms.size();
       const std::size_t operand = cursor.position;
@@ -121,7 +147,7 @@ private:
       return std::string(text.substr(first, text.find_last_not_of(' ') + 1 - first));
     };
     const std::string above = part(begin, slash);
-    const std::string below = part(slash + 1, belowEnd);
+    const std::string below = part(slash + (cursor.text[slash] == '/' ? 1 : 3), belowEnd);
     const std::string extra = part(extraBegin, cursor.position);
     const std::string dividing = above + "/(" + below + ' ' + extra + ')';
     const bool hasSlash = above.find('/') != above.npos;
@@ -155,6 +181,10 @@ private:
   bool name() {
     const std::size_t begin = cursor.position;
     terms.push_back({takeName(cursor, options), 1, begin});
+    if (!takeSince(cursor)) return true;
+    const Result<Instant> epoch = takeInstant(cursor);
+    if (!epoch) return fail(epoch.error().message, epoch.error().begin, epoch.error().end);
+    terms.back() = {cursor.since(begin), 1, begin, false, *epoch, terms.back().name.size()};
     return true;
   }
 
@@ -257,6 +287,7 @@ private:
 } // namespace
 
 Result<WrittenUnit> readUnitSyntax(std::string_view text, const SyntaxOptions& options) {
+  if (const std::string_view name = fromUdunitsIdiom(text); name != text) return WrittenUnit{{name}};
   Cursor cursor{text};
   return Parser(cursor, options, false).run();
 }

@@ -1,7 +1,7 @@
 // The grammar of unit text, apart from what the names mean.
 //
-//     product  = power { (blank | "*" | "." | "·") power } { "/" power }
-//     power    = (name | number | "(" product ")" | "[" product "]") [exponent]
+//     product  = power { (blank | "*" | "." | "·" | "-") power } { ("/" | "per") power }
+//     power    = (name [("since" | "@") date] | number | "(" product ")" | "[" product "]") [exponent]
 //     exponent = ("^" | "**") (decimal | "(" decimal ["/" decimal] ")") | ["-"] digits | superscripts
 //
 // A number comes before any name in its product.
@@ -12,7 +12,9 @@
 #include "units/text.h"
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -29,6 +31,9 @@ struct WrittenTerm {
   Rational exponent = 1;
   std::size_t begin = 0;
   bool isDivisor = false; // whether it follows a slash
+  /// If it is a time since an epoch, the name is all of `days since 2000-01-01`, and starts with the step.
+  std::optional<std::int64_t> epoch = std::nullopt;
+  std::size_t stepLength = 0;
 
   bool isNumber() const { return isDigit(name.front()) || name.front() == '.'; }
 };
@@ -38,7 +43,8 @@ using WrittenUnit = std::vector<WrittenTerm>;
 struct SyntaxOptions {
   /// LaTeX's rule: `J/kg K` is `J/(kg K)`. Otherwise it is an error.
   bool slashTakesRest = false;
-  /// Accepts the names that end in digits or have them inside, so that `co2` is not `co^2`.
+  /// Accepts the names that end in digits or have them inside, so that `co2` is not `co^2`. The catalogue's
+  /// own, such as `cmH2O`, need no mention.
   std::function<bool(std::string_view)> isDeclared;
   /// For a unit inside an expression: accepts the names that are not units, such as `sqrt`.
   std::function<bool(std::string_view)> isReserved;

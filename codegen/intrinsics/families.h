@@ -37,6 +37,7 @@ ArrayValue lowerMatmul(Context& context, const typed::IntrinsicCall& call);
 Variable lowerTransfer(Context& context, const typed::IntrinsicCall& call);
 Variable lowerBesselRange(Context& context, const typed::IntrinsicCall& call);
 
+void lowerUnitConvertFrom(Context& context, const typed::IntrinsicCall& call);
 void lowerMvbits(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomNumber(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomSeed(Context& context, const typed::IntrinsicCall& call);

@@ -250,6 +250,7 @@ llvm::Value* lowerSystemCall(Context& context, const IntrinsicCall& call) {
   case SystemIntrinsic::Mvbits: lowerMvbits(context, call); return nullptr;
   case SystemIntrinsic::RandomNumber: lowerRandomNumber(context, call); return nullptr;
   case SystemIntrinsic::RandomSeed: lowerRandomSeed(context, call); return nullptr;
+  case SystemIntrinsic::UnitConvertFrom: lowerUnitConvertFrom(context, call); return nullptr;
   }
   llvm_unreachable("not a system intrinsic");
 }

@@ -5,6 +5,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/io/items.h"
 #include "codegen/statements/assignment.h"
+#include "runtime/io/settings.h"
 #include "runtime/io/specifiers.h"
 
 namespace ufort::codegen {
@@ -85,6 +86,11 @@ uint8_t knownKeyword(runtime::IoVerb verb, const typed::IoSpecifier& specifier) 
 void passSpecifier(Context& context, llvm::Value* handle, runtime::IoVerb verb,
                    const typed::IoSpecifier& specifier) {
   llvm::Value* name = codeOf(context, specifier.name);
+  if (specifier.name == Specifier::Units && !specifier.isResult) {
+    const auto mode = static_cast<runtime::UnitsMode>(knownKeyword(verb, specifier));
+    if (mode == runtime::UnitsMode::Header || mode == runtime::UnitsMode::Unset)
+      CALL_RUNTIME(context, ufort_io_allow_table, handle);
+  }
   if (specifier.isResult) {
     const Variable variable = lowerVariable(context, *specifier.value);
     CALL_RUNTIME(context, ufort_io_set_result, handle, name, variable.address,
@@ -116,6 +122,7 @@ void actOnStatus(Context& context, const typed::Io& io, llvm::Value* status) {
 void lowerIo(Context& context, const typed::Io& io) {
   const int handlers = handlersOf(io);
   OpenStatement statement{io};
+  statement.handlesError = (handlers & runtime::HandlesError) != 0;
   statement.handle =
       CALL_RUNTIME(context, ufort_io_begin, codeOf(context, io.verb), codeOf(context, io.style),
                    lowerUnitNumber(context, io), context.index(handlers), sourcePosition(context));

@@ -49,10 +49,29 @@ Variable componentAt(Context& context, llvm::Value* structure, const Symbol& com
   return variable;
 }
 
+/// Whether the statement may transfer a row of a table, which only its connection knows. A plain PRINT is
+/// spared the cost.
+bool mayBeRow(const typed::Io& io) {
+  const auto isUnits = [](const typed::IoSpecifier& one) { return one.name == runtime::Specifier::Units; };
+  return io.style == runtime::IoStyle::ListDirected && !io.isInternal() &&
+         (io.unit || io.unitTables || io.verb == runtime::IoVerb::Read ||
+          llvm::any_of(io.specifiers, isUnits));
+}
+
+/// What a table's header calls an item; empty if it has no name.
+StringRef headingOf(const Expr& item) {
+  if (const auto* function = llvm::dyn_cast<typed::UnitFunction>(&item)) return headingOf(*function->operand);
+  if (const auto* call = llvm::dyn_cast<typed::IntrinsicCall>(&item); call && call->name == "trim")
+    return headingOf(*call->arguments[0]);
+  const Symbol* symbol = typed::lastSymbol(item);
+  return symbol ? symbol->spelling : "";
+}
+
 /// What the runtime needs to know about the physical unit of an item.
 struct ItemUnit {
   StringRef table;
   bool precedesText = false;
+  StringRef heading = {};
 };
 
 class ItemLowering {
@@ -69,7 +88,7 @@ public:
       if (const auto* loop = llvm::dyn_cast<typed::ImpliedDo>(&item))
         transferLoop(*loop, textFollows);
       else
-        transferExpr(item, {tableOf(item), textFollows});
+        transferExpr(item, {tableOf(item), textFollows, headingOf(item)});
     }
   }
 
@@ -98,8 +117,9 @@ private:
     // Old programs count the values in a file by the variable of the loop that END= cuts short.
     const bool mayStopEarly = isInput && statement.onFailure && tableOf(first).empty();
     if (!mayStopEarly && isSection(loop, isInput))
-      return withSection(context, loop,
-                         [&](const Expr& section) { transferExpr(section, {tableOf(first), precedesText}); });
+      return withSection(context, loop, [&](const Expr& section) {
+        transferExpr(section, {tableOf(first), precedesText, headingOf(first)});
+      });
     forEachTrip(context, loop.control,
                 [&] { transferList(loop.items, precedesText || startsWithText(first)); });
   }
@@ -124,9 +144,14 @@ private:
       });
     }
     describeUnit(unit);
+    const bool isRow = mayBeRow(statement.io);
+    if (isRow && !isInput && !unit.heading.empty())
+      CALL_RUNTIME(context, ufort_io_item_name, handle, constantText(context, unit.heading));
     llvm::CallInst* succeeded = callTransfer(variable);
-    succeeded->addParamAttr(1,
-                            llvm::Attribute::getWithCaptureInfo(context.llvm(), llvm::CaptureInfo::none()));
+    // If a later cell of a row is wrong, the runtime puts the old value back.
+    if (!isRow || !isInput || !statement.handlesError)
+      succeeded->addParamAttr(1,
+                              llvm::Attribute::getWithCaptureInfo(context.llvm(), llvm::CaptureInfo::none()));
     if (statement.onFailure) jumpIf(context, context.builder.CreateIsNull(succeeded), *statement.onFailure);
   }
 
@@ -148,7 +173,7 @@ private:
       const bool textFollows =
           index + 1 < components.size() ? startsWithText(components[index + 1]->type) : precedesText;
       transfer(componentAt(context, structure.address, *components[index]),
-               {tableOf(*components[index]), textFollows});
+               {tableOf(*components[index]), textFollows, components[index]->spelling});
     }
   }
 

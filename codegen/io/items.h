@@ -13,6 +13,8 @@ struct OpenStatement {
   llvm::Value* handle = nullptr;
   /// Where to go once an item has failed. Nothing if any failure ends the program.
   std::optional<JumpTarget> onFailure;
+  /// Whether the program goes on after an error, as opposed to the end of a file.
+  bool handlesError = false;
 };
 
 void transferItems(Context& context, const OpenStatement& statement);

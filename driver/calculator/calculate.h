@@ -14,6 +14,8 @@ enum class Notation : std::uint8_t { Plain, Latex, MathJson };
 /// Reads UTF-8 text in any of the notations.
 Value evaluate(std::string_view text, Warnings& warnings);
 Quantity evaluateUnit(std::string_view text);
+/// The target is a unit, or a list such as `ft + in`.
+Value convertTo(const Quantity& x, std::string_view target, Warnings& warnings);
 
 /// Numbers have up to 15 significant digits.
 std::string write(const Value& value, Notation notation);

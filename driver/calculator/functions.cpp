@@ -1,5 +1,6 @@
 #include "driver/calculator/functions.h"
 
+#include "driver/calculator/uncertainty.h"
 #include "units/conversion.h"
 
 #include <algorithm>
@@ -70,6 +71,11 @@ Value quantity(const Call& call) {
   return multiply({plainNumber(call[0], "the value of a Quantity")}, call[1]);
 }
 
+Value conversion(const Call& call) {
+  compareKinds(call[0], call[1], call.warnings);
+  return convert(call[0], call[1]);
+}
+
 Value unitOf(const Call& call) {
   return Quantity{1, call[0].unit, Quantity::Origin::BareUnit, call[0].hasNegativePowers};
 }
@@ -100,7 +106,8 @@ constexpr Function functions[] = {
     {"Quantity", "", 2, 2, quantity},
     {"QuantityMagnitude", "", 1, 1, [](const Call& call) -> Value { return Quantity{call[0].value}; }},
     {"QuantityUnit", "", 1, 1, unitOf},
-    {"UnitConvert", "", 2, 2, [](const Call& call) -> Value { return convert(call[0], call[1]); }},
+    {"UnitConvert", "", 2, 2, conversion},
+    {"Around", "PlusMinus", 2, 2, [](const Call& call) -> Value { return plusOrMinus(call[0], call[1]); }},
     {"UnitSimplify", "", 1, 1, [](const Call& call) -> Value { return simplify(call[0]); }},
     {"CompatibleUnitQ", "", 2, 2, [](const Call& call) -> Value { return areCompatible(call[0], call[1]); }},
     {"UnitDimension", "", 1, 1, [](const Call& call) -> Value { return dimensionOf(call[0]); }},
@@ -117,7 +124,9 @@ const Function* findFunction(std::string_view name) {
 
 Value apply(const Function& function, const Call& call) {
   const std::size_t count = call.arguments.size();
-  if (count >= function.fewestArguments && count <= function.mostArguments) return function.compute(call);
+  if (count >= function.fewestArguments && count <= function.mostArguments)
+    return propagate(call.arguments,
+                     [&](auto exact) { return function.compute({call.name, exact, call.warnings}); });
   const std::size_t bound = std::clamp(count, function.fewestArguments, function.mostArguments);
   const char* const side = function.fewestArguments == function.mostArguments ? ""
                            : count < bound                                    ? "at least "
@@ -129,7 +138,9 @@ Value apply(const Function& function, const Call& call) {
 Quantity asQuantity(const Value& value) {
   if (const auto* quantity = std::get_if<Quantity>(&value)) return *quantity;
   throw Mistake{std::string("expected a quantity, not ") +
-                (std::holds_alternative<bool>(value) ? "a truth value" : "a dimension")};
+                (std::holds_alternative<bool>(value)        ? "a truth value"
+                 : std::holds_alternative<Dimension>(value) ? "a dimension"
+                                                            : "mixed units")};
 }
 
 } // namespace ufort::calculator

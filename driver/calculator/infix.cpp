@@ -1,8 +1,10 @@
 #include "driver/calculator/infix.h"
 
 #include "driver/calculator/functions.h"
+#include "driver/calculator/uncertainty.h"
 #include "units/decimal.h"
 #include "units/latex.h"
+#include "units/pitfalls.h"
 
 namespace ufort::calculator {
 namespace {
@@ -17,6 +19,30 @@ bool isPi(std::string_view name) { return name == "pi" || name == "π"; }
 std::string_view takeWord(Cursor& cursor) {
   if (cursor.take("π")) return "π";
   return cursor.takeWhile([](char c) { return units::isLetter(c) || isDigit(c); });
+}
+
+// The `(5)` of `1.234(5)`. Is empty, and takes nothing, unless the parentheses hold just a number.
+std::string_view takeBracketedNumber(Cursor& cursor) {
+  Cursor next = cursor;
+  if (!next.takeAny({"(", "\\left("})) return {};
+  next.skipBlanks();
+  const std::size_t begin = next.position;
+  if (isDigit(next.peek()) || next.peek() == '.')
+    next.position += scanDecimal(next.rest(), units::ExponentStyle::Plain).length;
+  const std::string_view number = next.since(begin);
+  next.skipBlanks();
+  if (number.empty() || !next.takeAny({")", "\\right)"})) return {};
+  cursor = next;
+  return number;
+}
+
+// Digits alone count in the number's last place. With a point, as in `12.3(1.2)`, they are what they say.
+Number conciseMargin(std::string_view number, std::string_view digits) {
+  const units::Decimal decimal = scanDecimal(number, units::ExponentStyle::Plain);
+  const std::size_t point = std::min(decimal.mantissa.find('.'), decimal.mantissa.size() - 1);
+  const auto places =
+      std::ranges::all_of(digits, isDigit) ? std::ssize(decimal.mantissa.substr(point + 1)) : 0;
+  return Number::parse(digits) * pow(Number(10), units::Rational(decimal.writtenExponent - places));
 }
 
 Quantity latexUnit(std::string_view latex) {
@@ -56,9 +82,11 @@ private:
     }
   }
 
-  template <class Operation>
-  Value combine(std::size_t begin, const Value& a, const Value& b, Operation operation) {
-    return since(begin, [&] { return operation(asQuantity(a), asQuantity(b)); });
+  template <class Binary> Value combine(std::size_t begin, const Value& a, const Value& b, Binary operation) {
+    return since(begin, [&] {
+      return propagate(std::array{asQuantity(a), asQuantity(b)},
+                       [&](auto exact) { return operation(exact[0], exact[1]); });
+    });
   }
 
   Value addOrSubtract(std::size_t begin, const Value& a, const Value& b, bool isMinus) {
@@ -93,7 +121,7 @@ private:
     Cursor next = cursor;
     return next.atEnd() || next.takeMinus() ||
            next.takeAny({"+", "*", "/", "·", "⋅", "×", "÷", ")", "}", "]", ",", "\\cdot", "\\times", "\\div",
-                         "\\right"});
+                         "\\right", "±", "\\pm"});
   }
 
   Value sum() {
@@ -122,46 +150,44 @@ private:
     const std::size_t begin = cursor.position;
     const Value value = isMinus || take({"+"}) ? signedOperand(operand) : (this->*operand)();
     --depth;
-    return isMinus ? since(begin, [&] { return negate(asQuantity(value)); }) : value;
+    if (!isMinus) return value;
+    return combine(begin, value, Quantity{}, [](const Quantity& x, const Quantity&) { return negate(x); });
   }
 
   Value mixed() {
     const std::size_t begin = cursor.position;
-    Value total = adjacent();
+    Value total = withMargin(begin, adjacent());
     while (atNumber()) {
       const Cursor start = cursor;
-      const Value part = adjacent();
+      Value part = adjacent();
+      // In `5 ft 11 ± 1 in` the margin has the part's unit. In `5 ft 11 in ± 1 %` it is of the whole.
+      if (asQuantity(part).unit.spelling.empty()) part = withMargin(start.position, part);
       if (asQuantity(total).isBareUnit() || asQuantity(total).unit.spelling.empty() ||
           asQuantity(part).unit.spelling.empty()) {
         cursor = start;
         fail("expected an operator before this number");
       }
-      total = addOrSubtract(begin, total, part, false);
+      total = withMargin(begin, addOrSubtract(begin, total, part, false));
     }
     return total;
+  }
+
+  Value withMargin(std::size_t begin, const Value& value) {
+    if (!take({"±", "+/-", "\\pm"})) return value;
+    skipLatexSpace(cursor);
+    const Value margin = adjacent();
+    return since(begin, [&] { return plusOrMinus(asQuantity(value), asQuantity(margin)); });
   }
 
   Value adjacent() {
     const std::size_t begin = cursor.position;
     Value total = raised();
     while (!atNumber() && !atOperator()) {
-      if (atUncertainty()) fail("an uncertainty in parentheses is not supported; to multiply, write '*'");
+      if (Cursor next = cursor; !cursor.since(0).ends_with(')') && !takeBracketedNumber(next).empty())
+        fail("an uncertainty in parentheses follows its number's last digit; to multiply, write '*'");
       total = combine(begin, total, raised(), multiply);
     }
     return total;
-  }
-
-  // The `(5)` of `1.234(5)`, but not the `(3)` of `(2)(3)`.
-  bool atUncertainty() const {
-    Cursor next = cursor;
-    if (cursor.since(0).ends_with(')') || !next.takeAny({"(", "\\left("})) return false;
-    next.skipBlanks();
-    const std::size_t length = isDigit(next.peek()) || next.peek() == '.'
-                                   ? scanDecimal(next.rest(), units::ExponentStyle::Plain).length
-                                   : 0;
-    next.position += length;
-    next.skipBlanks();
-    return length != 0 && next.takeAny({")", "\\right)"});
   }
 
   Value raised() {
@@ -182,6 +208,7 @@ private:
   Value primary() {
     const std::size_t begin = cursor.position;
     if (atNumber()) return number();
+    if (const std::optional<Value> quantity = uncertainLatexQuantity()) return *quantity;
     if (const std::optional<Quantity> quantity = latexQuantity()) return *quantity;
     if (const std::optional<Quantity> unit = plainUnit()) return *unit;
     if (takeOpener()) return enclosed(")");
@@ -211,9 +238,38 @@ private:
 
   Quantity number() {
     const std::size_t begin = cursor.position;
-    if (inLatex) return parsedNumber(takeLatexNumber(cursor), begin);
-    cursor.position += scanDecimal(cursor.rest(), units::ExponentStyle::Plain).length;
-    return parsedNumber(cursor.since(begin), begin);
+    if (!inLatex) cursor.position += scanDecimal(cursor.rest(), units::ExponentStyle::Plain).length;
+    std::string text(inLatex ? takeLatexNumber(cursor) : cursor.since(begin));
+    const std::string_view digits = takeBracketedNumber(cursor);
+    if (digits.empty()) return parsedNumber(text, begin);
+    // The exponent of `1.234(5)e-3` is of both.
+    const std::size_t length =
+        scanDecimal('1' + std::string(cursor.rest()), units::ExponentStyle::Plain).length;
+    if (units::toLower(cursor.peek()) == 'e') {
+      text += cursor.rest().substr(0, length - 1);
+      cursor.position += length - 1;
+    }
+    Quantity value = parsedNumber(text, begin);
+    value.uncertainty = conciseMargin(text, digits);
+    if (!value.uncertainty.isValid())
+      throw Mistake{"this uncertainty is out of range", begin, cursor.position};
+    return value;
+  }
+
+  // `\qty{1.234(5)}{\metre}` and `\num{9.8 \pm 0.1}`, whose number is more than digits.
+  std::optional<Value> uncertainLatexQuantity() {
+    const std::size_t begin = cursor.position;
+    Cursor next = cursor;
+    const bool hasUnit = next.takeAny({"\\qty", "\\SI"});
+    if (!hasUnit && !next.take("\\num")) return std::nullopt;
+    const std::string_view group = next.peek() == '{' ? next.rest().substr(0, next.rest().find('}')) : "";
+    if (group.find('(') == group.npos && group.find("\\pm") == group.npos) return std::nullopt;
+    cursor = next;
+    expect("{");
+    const Value value = enclosed("}");
+    const std::optional<std::string_view> unit = hasUnit ? takeLatexGroup(cursor) : std::nullopt;
+    if (hasUnit && !unit) fail("expected a unit in braces");
+    return unit ? combine(begin, value, since(begin, [&] { return latexUnit(*unit); }), multiply) : value;
   }
 
   // `\qty{3}{\metre}`, `\num{3}`, or a bare unit.
@@ -235,6 +291,8 @@ private:
     const units::Result<units::WrittenUnit> terms = readLeadingUnit(next, options);
     // `(km + 3 m)` starts like a unit and is not one.
     if (!terms && cursor.peek() == '(') return std::nullopt;
+    if (const auto pitfall = units::findPitfall(next.since(cursor.position)))
+      warnings.push_back(pitfall->message);
     cursor = next;
     return bareUnit(valueOrThrow(terms));
   }

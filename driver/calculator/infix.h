@@ -3,10 +3,12 @@
 //     sum      = product { ("+" | "-") product }
 //     product  = signed { ("*" | "/" | "\cdot" | "\times" | "\div") signed }
 //     signed   = ("+" | "-") signed | mixed
-//     mixed    = adjacent { adjacent }          a sum, where each starts with a digit: 5 ft 11 in
+//     mixed    = part { part }                  a sum, where each starts with a digit: 5 ft 11 in
+//     part     = adjacent [("±" | "+/-" | "\pm") adjacent]
 //     adjacent = power { power }                a product: 2 pi rad
 //     power    = primary [("^" | "**") exponent]
-//     primary  = number | unit | "pi" | "(" sum ")" | function | "\frac{" sum "}{" sum "}" | "\qty{..}{..}"
+//     primary  = number ["(" digits ")"] | unit | "pi" | "(" sum ")" | function | "\frac{" sum "}{" sum "}" |
+//     "\qty{..}{..}"
 #pragma once
 
 #include "driver/calculator/quantity.h"

@@ -26,21 +26,26 @@ std::string inBaseUnits(const units::Unit& unit) {
   return unit.size().text() + (dimension.empty() ? "" : " ") + dimension;
 }
 
+std::string section(std::string_view title, std::span<const units::CatalogueRow> rows) {
+  std::string text = "## " + std::string(title) + "\n\n";
+  text += tableRow({"Symbols", "Long names", "Definition", "In base units", "Prefixes", "Remark"});
+  text += "|---|---|---|---|---|---|\n";
+  for (const units::CatalogueRow& row : rows) {
+    const auto* definition = std::get_if<std::string_view>(&row.definition);
+    text += tableRow({inBackquotes(units::words(row.symbols)), inBackquotes(row.longNames()),
+                      definition ? *definition : "", inBaseUnits(unitOf(row)),
+                      row.family == units::Family::Unprefixed ? "" : "yes", row.remark});
+  }
+  return text + '\n';
+}
+
 } // namespace
 
 std::string catalogueListing() {
-  std::string text = "## Units\n\n";
-  text += tableRow({"Symbols", "Long names", "Definition", "In base units", "Prefixes", "Remark"});
-  text += "|---|---|---|---|---|---|\n";
-  for (const units::CatalogueRow& row : units::catalogueRows()) {
-    const std::vector<std::string_view> symbols = units::words(row.symbols);
-    const auto* definition = std::get_if<std::string_view>(&row.definition);
-    const std::optional<units::Unit> unit = units::findUnit(symbols.front());
-    text += tableRow({inBackquotes(symbols), inBackquotes(row.longNames()), definition ? *definition : "",
-                      unit ? inBaseUnits(*unit) : "", row.family == units::Family::Unprefixed ? "" : "yes",
-                      row.remark});
-  }
-  text += "\n## Prefixes\n\n" + tableRow({"Symbols", "Long names", "Factor"}) + "|---|---|---|\n";
+  std::string text = section("Units", units::catalogueRows()) +
+                     section("Other everyday names", units::everydayRows()) +
+                     section("Specialists' names", units::specialistRows());
+  text += "## Prefixes\n\n" + tableRow({"Symbols", "Long names", "Factor"}) + "|---|---|---|\n";
   for (const units::PrefixRow& row : units::prefixRows())
     text += tableRow({inBackquotes(units::words(row.symbols)), inBackquotes(units::words(row.names)),
                       "1e" + std::to_string(row.powerOfTen)});

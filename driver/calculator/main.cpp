@@ -1,11 +1,14 @@
 // The ufort-units command.
 #include "driver/calculator/calculate.h"
+#include "driver/calculator/cgs.h"
 #include "driver/calculator/functions.h"
 #include "driver/calculator/listing.h"
+#include "driver/calculator/uncertainty.h"
 
 #include <algorithm>
 #include <iostream>
 #include <optional>
+#include <set>
 
 namespace ufort::calculator {
 namespace {
@@ -17,11 +20,14 @@ With no EXPRESSION, or with '-', reads one a line from standard input. One may e
 
   --to=plain|latex|mathjson  the notation of the result
   --simplify                 name the result's unit: J for N*m
+  --cgs                      give the result in centimetres, grams and seconds
   --dimension                print the exponents of m, kg, s, A, K, mol and cd
   --catalogue                list every unit and prefix
   --version, --help
 
   ufort-units '5 ft 11 in' cm
+  ufort-units '180 cm' 'ft + in'
+  ufort-units '(9.81 +/- 0.02 m/s^2) * 1.234(5) kg' N
   ufort-units --simplify '10 N * 3 m'
 )";
 
@@ -29,6 +35,7 @@ struct Request {
   std::vector<std::string> operands;
   Notation notation = Notation::Plain;
   bool simplifies = false;
+  bool usesCgs = false;
   bool givesDimension = false;
   /// What an option such as --help asks for, in place of a calculation.
   std::string answer;
@@ -43,6 +50,8 @@ void applyOption(std::string_view option, Request& request) {
     request.notation = Notation::MathJson;
   else if (option == "--simplify")
     request.simplifies = true;
+  else if (option == "--cgs")
+    request.usesCgs = true;
   else if (option == "--dimension")
     request.givesDimension = true;
   else if (option == "--catalogue")
@@ -101,11 +110,15 @@ bool calculate(const Request& request, std::string_view expression, const std::s
     Value value = evaluate(expression, warnings);
     for (const std::string_view target : targets) {
       beingRead = target;
-      value = convert(asQuantity(value), evaluateUnit(target));
+      value = convertTo(asQuantity(value), target, warnings);
     }
-    if (request.simplifies) value = simplify(asQuantity(value));
+    if (request.simplifies)
+      value = propagate(std::array{asQuantity(value)}, [](auto x) { return simplify(x[0]); });
+    if (request.usesCgs) value = propagate(std::array{asQuantity(value)}, [](auto x) { return inCgs(x[0]); });
     if (request.givesDimension) value = dimensionOf(asQuantity(value));
-    for (const std::string& warning : warnings) std::cerr << place << ": warning: " << warning << '\n';
+    std::set<std::string_view> shown;
+    for (const std::string& warning : warnings)
+      if (shown.insert(warning).second) std::cerr << place << ": warning: " << warning << '\n';
     std::cout << write(value, request.notation) << '\n';
     return true;
   } catch (const Mistake& mistake) {

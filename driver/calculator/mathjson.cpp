@@ -129,9 +129,18 @@ Value evaluateMathJson(std::string_view text, Warnings& warnings) {
 }
 
 std::string toMathJson(const Quantity& quantity) {
-  if (quantity.unit.spelling.empty()) return quantity.value.text();
+  std::string value = quantity.value.text();
+  if (!quantity.uncertainty.isZero()) value = function("Around", {value, quantity.uncertainty.text(12)});
+  if (quantity.unit.spelling.empty()) return value;
   if (quantity.isBareUnit()) return unitExpression(quantity);
-  return function("Quantity", {quantity.value.text(), unitExpression(quantity)});
+  return function("Quantity", {value, unitExpression(quantity)});
+}
+
+std::string toMathJson(const MixedQuantity& mixed) {
+  std::vector<std::string> parts;
+  for (const Quantity& part : mixed.parts) parts.push_back(toMathJson(part));
+  const std::string sum = parts.size() == 1 ? parts.front() : function("Add", parts);
+  return mixed.isNegative ? function("Negate", {sum}) : sum;
 }
 
 } // namespace ufort::calculator

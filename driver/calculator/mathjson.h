@@ -14,5 +14,6 @@ bool isMathJson(std::string_view text);
 Value evaluateMathJson(std::string_view text, Warnings& warnings);
 
 std::string toMathJson(const Quantity& quantity);
+std::string toMathJson(const MixedQuantity& mixed);
 
 } // namespace ufort::calculator

@@ -1,7 +1,10 @@
 #include "driver/calculator/quantity.h"
 
+#include "driver/calculator/cgs.h"
 #include "units/catalogue.h"
 #include "units/conversion.h"
+#include "units/pitfalls.h"
+#include "units/scales.h"
 
 #include <algorithm>
 
@@ -13,18 +16,15 @@ using units::Number;
 using units::Unit;
 using Origin = Quantity::Origin;
 
-std::string describe(const Quantity& x) {
-  return x.unit.spelling.empty() ? "a plain number" : units::quote(x.unit.spelling.text());
-}
-
-bool isReading(const Quantity& x) { return x.unit.unit.isReading(); }
+// Times since an epoch and levels follow the rules of temperature readings.
+bool isReading(const Quantity& x) { return x.unit.unit.isPoint(); }
 bool isDifference(const Quantity& x) { return x.origin == Origin::Difference || x.unit.isDifference(); }
 
 // The readings among a unit's factors: degC for the unit of `2 m * 20 degC`.
 Unit readingsIn(const Unit& unit) {
   Unit readings;
   for (const auto& [factor, exponent] : unit.powers())
-    if (Unit(factor).isReading()) readings = readings * Unit(factor, exponent);
+    if (Unit(factor).isPoint()) readings = readings * Unit(factor, exponent);
   return readings;
 }
 
@@ -34,7 +34,7 @@ CatalogueUnit asFactor(const Quantity& x) { return x.isBareUnit() ? x.unit.inCom
 Quantity checked(Quantity x) {
   if (!x.value.isValid()) throw Mistake{"the result is undefined or out of range"};
   if (!x.unit.isValid()) throw Mistake{"the exponents of the result's unit are too large"};
-  if (x.unit.unit.isUnitless()) x.unit = {};
+  if (x.unit.unit.isUnitless()) x.unit = {.kind = x.unit.kind};
   return x;
 }
 
@@ -53,7 +53,10 @@ Number weightOfProduct(const Quantity& a, const Quantity& b) {
 
 units::Conversion conversion(const Quantity& from, const Quantity& to, const std::string& failure) {
   const auto found = conversionBetween(from.unit.unit, to.unit.unit);
-  if (!found) throw Mistake{failure};
+  if (!found)
+    throw Mistake{failure + explainGaussian(from.unit, to.unit) +
+                  units::explainUnrelated(from.unit.spelling.text()) +
+                  units::explainUnrelated(to.unit.spelling.text())};
   const auto hasReadingFactor = [](const Quantity& x) {
     return !isReading(x) && !readingsIn(x.unit.unit).isUnitless();
   };
@@ -66,7 +69,7 @@ units::Conversion conversion(const Quantity& from, const Quantity& to, const std
 
 // The reading `a`, moved by `change`, which came from `b`.
 Quantity shiftReading(const Quantity& a, const Quantity& b, const Number& change, Warnings& warnings) {
-  if (!isDifference(b) && b.origin != Origin::Product)
+  if (a.unit.unit.isReading() && !isDifference(b) && b.origin != Origin::Product)
     warnings.push_back("the temperature in " + describe(b) + " is taken as a difference, not as a reading");
   return {.value = a.value + change, .unit = a.unit, .weight = a.weight};
 }
@@ -74,7 +77,18 @@ Quantity shiftReading(const Quantity& a, const Quantity& b, const Number& change
 Quantity sum(const Quantity& a, const Quantity& b, int sign, Warnings& warnings) {
   const std::string failure = sign > 0 ? "cannot add " + describe(b) + " to " + describe(a)
                                        : "cannot subtract " + describe(b) + " from " + describe(a);
+  compareKinds(a, b, warnings);
+  // Unlike a temperature's, the differences of these scales are not related to their points.
+  const auto isOtherPoint = [](const Quantity& x) { return isReading(x) && !x.unit.unit.isReading(); };
+  if (isOtherPoint(b) && !isReading(a) && sign > 0) return sum(b, a, sign, warnings);
+  if (isOtherPoint(a) && !isReading(b)) {
+    const Quantity step{1, {differenceOf(a.unit.unit), differenceSpelling(a.unit.unit)}};
+    return shiftReading(a, b, sign * conversion(b, step, failure)(b.value), warnings);
+  }
   const units::Conversion toFirst = conversion(b, a, failure);
+  if (units::isLevel(a.unit.unit) && sign > 0)
+    warnings.emplace_back(
+        "adding two levels multiplies what they stand for; to add those, convert each first");
   if (isReading(a) && !isReading(b)) return shiftReading(a, b, sign * toFirst.scale * b.value, warnings);
   if (isReading(b) && !isReading(a) && isDifference(a)) {
     if (sign < 0) throw Mistake{failure + ": a difference minus a reading has no meaning"};
@@ -99,7 +113,26 @@ Quantity sum(const Quantity& a, const Quantity& b, int sign, Warnings& warnings)
   return result;
 }
 
+// Nothing unless one is a level, and the other in a unit of what that is a level of.
+std::optional<Number> convertLevel(const Quantity& x, const Quantity& target, const std::string& failure) {
+  if (const auto formula = levelFormula(x.unit.unit, reduce(target.unit.unit)))
+    return formula->toLinear(x.value);
+  const auto formula = levelFormula(target.unit.unit, reduce(x.unit.unit));
+  if (formula && !(Number(0) < x.value)) throw Mistake{failure + ": only a positive value has a level"};
+  return formula ? std::optional(formula->toLevel(x.value)) : std::nullopt;
+}
+
 } // namespace
+
+std::string describe(const Quantity& x) {
+  return x.unit.spelling.empty() ? "a plain number" : units::quote(units::withSince(x.unit.spelling.text()));
+}
+
+void compareKinds(const Quantity& a, const Quantity& b, Warnings& warnings) {
+  if (areRivals(a.unit.kind, b.unit.kind))
+    warnings.push_back(std::string(describe(a.unit.kind)) + " and " + std::string(describe(b.unit.kind)) +
+                       " are different kinds of quantity");
+}
 
 Quantity bareUnit(const units::WrittenUnit& terms) {
   const bool hasNegativePowers =
@@ -118,8 +151,10 @@ Quantity subtract(const Quantity& a, const Quantity& b, Warnings& warnings) {
 
 Quantity multiply(const Quantity& a, const Quantity& b) {
   const bool isScaling = a.unit.spelling.empty() || b.unit.spelling.empty();
-  return checked({a.value * b.value, isScaling ? a.unit * b.unit : asFactor(a) * asFactor(b),
-                  originOfProduct(a, b), a.hasNegativePowers || b.hasNegativePowers, weightOfProduct(a, b)});
+  CatalogueUnit unit = isScaling ? a.unit * b.unit : asFactor(a) * asFactor(b);
+  if (b.isBareUnit() && a.unit.spelling.empty()) unit.kind = b.unit.kind;
+  return checked({a.value * b.value, unit, originOfProduct(a, b), a.hasNegativePowers || b.hasNegativePowers,
+                  weightOfProduct(a, b)});
 }
 
 Quantity divide(const Quantity& a, const Quantity& b) {
@@ -149,6 +184,8 @@ Quantity power(const Quantity& base, const Quantity& exponent) {
 Quantity convert(const Quantity& x, const Quantity& target) {
   if (target.value != 1) throw Mistake{"expected a unit to convert to, without a number"};
   const std::string failure = "cannot convert " + describe(x) + " to " + describe(target);
+  if (const std::optional<Number> value = convertLevel(x, target, failure))
+    return checked({*value, target.unit, Origin::Written, target.hasNegativePowers});
   const units::Conversion formula = conversion(x, target, failure);
   if (isReading(target) && isDifference(x))
     throw Mistake{failure + ": a difference is not a reading; convert to " +

@@ -31,12 +31,20 @@ struct Quantity {
   bool hasNegativePowers = false;
   /// Of a reading: the sum of the weights of those that it was computed from.
   units::Number weight = 1;
+  /// The functions here ignore it; see uncertainty.h.
+  units::Number uncertainty = 0;
 
   bool isBareUnit() const { return origin == Origin::BareUnit; }
 };
 
+/// A sum of parts that are not negative, or the negative of one.
+struct MixedQuantity {
+  std::vector<Quantity> parts;
+  bool isNegative = false;
+};
+
 using Dimension = std::array<units::Rational, 7>;
-using Value = std::variant<Quantity, bool, Dimension>;
+using Value = std::variant<Quantity, bool, Dimension, MixedQuantity>;
 
 template <class T> T valueOrThrow(units::Result<T> result) {
   if (!result) throw Mistake(result.error());
@@ -44,6 +52,10 @@ template <class T> T valueOrThrow(units::Result<T> result) {
 }
 
 Quantity bareUnit(const units::WrittenUnit& terms);
+/// For a message: the unit in quotes, or "a plain number".
+std::string describe(const Quantity& x);
+/// Warns if the two were written as different kinds of quantity, such as Hz and Bq.
+void compareKinds(const Quantity& a, const Quantity& b, Warnings& warnings);
 
 Quantity add(const Quantity& a, const Quantity& b, Warnings& warnings);
 Quantity subtract(const Quantity& a, const Quantity& b, Warnings& warnings);

@@ -116,6 +116,11 @@ void ufort_io_input_unit(void* statement, const char* table, int32_t precedesTex
 // Transferring the item's unit is then an error.
 void ufort_io_abstract_unit(void* statement);
 
+// For a statement whose UNITS= may be 'HEADER'. This links the catalogue too.
+void ufort_io_allow_table(void* statement);
+// What a table's header would call the next item.
+void ufort_io_item_name(void* statement, const char* name);
+
 // A namelist group is its name and then its objects, each after its dimensions and unit. An object of derived
 // type is followed by its components, likewise, at a `depth` one greater, where objects are at depth 0. A
 // component's `offset` is within its parent. The transfer happens in `ufort_io_end`.

@@ -95,6 +95,7 @@ Connection& addConnection(int32_t number) {
 bool removeConnection(Connection& connection) {
   int error = connection.finishRecord() && connection.file.flush() ? 0 : errno;
   if (!connection.file.close() && error == 0) error = errno;
+  if (connection.table) connection.table->destroy();
   Connections& table = connections();
   table.resize(std::remove(table.begin(), table.end(), &connection) - table.begin());
   table.mostRecent = nullptr;

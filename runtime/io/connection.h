@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/io/file.h"
+#include "runtime/io/header_table.h"
 #include "runtime/io/settings.h"
 
 #include <optional>
@@ -39,7 +40,8 @@ struct Connection {
   bool isPastEnd = false; // after the endfile record
   std::optional<UnreadRecord> unread;
   UnfinishedRecord unfinished;
-  Text record; // being written
+  Text record;                  // being written
+  HeaderTable* table = nullptr; // once a statement has had UNITS='HEADER'
 
   bool isFormatted() const { return settings.form == Form::Formatted; }
   bool isDirect() const { return settings.access == Access::Direct; }

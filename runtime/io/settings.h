@@ -24,7 +24,7 @@ enum class Position : uint8_t { Unset, AsIs, Rewind, Append };
 enum class Round : uint8_t { Unset, ProcessorDefined, Nearest, Compatible, Up, Down, Zero };
 enum class Sign : uint8_t { Unset, ProcessorDefined, Suppress, Plus };
 enum class Status : uint8_t { Unset, Unknown, Old, New, Scratch, Replace, Keep, Delete };
-enum class UnitsMode : uint8_t { Unset, No, Yes, Latex };
+enum class UnitsMode : uint8_t { Unset, No, Yes, Latex, Header };
 
 inline constexpr size_t settingCount = static_cast<size_t>(Specifier::Units) + 1;
 

@@ -63,7 +63,7 @@ inline constexpr SpecifierRule specifierRules[] = {
      in::open | in::close,
      in::none,
      {"UNKNOWN", "OLD", "NEW", "SCRATCH", "REPLACE", "KEEP", "DELETE"}},
-    keywordSpecifier("UNITS", in::open | in::transfer, {"NO", "YES", "LATEX"}),
+    keywordSpecifier("UNITS", in::open | in::transfer, {"NO", "YES", "LATEX", "HEADER"}),
     {"DIRECT", ItemType::Character, in::none, in::inquire},
     {"EXIST", ItemType::Logical, in::none, in::inquire},
     {"FILE", ItemType::Character, in::open | in::inquire, in::none},

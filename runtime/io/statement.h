@@ -51,6 +51,8 @@ struct StatementState {
   std::string_view dataRecord{}; // the latest that formatted input has reached
   int64_t itemCount = 0;         // those already transferred
   ItemUnit itemUnit{};
+  const char* itemName = nullptr;
+  HeaderTable* (*makeTable)(Statement&) = nullptr;
 };
 
 // These are reused, with their buffers, so that a statement allocates nothing.

@@ -27,6 +27,7 @@ enum class IoStatus : int32_t {
   // These are our own.
   BadPhysicalUnit = 5100,
   RecordTooLong = 5101,
+  BadTable = 5102,
 };
 
 } // namespace ufort::runtime

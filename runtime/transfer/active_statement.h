@@ -19,7 +19,7 @@ struct NotStarted {
 
 struct ActiveStatement : Statement {
   std::variant<NotStarted, FormattedWriter, FormattedReader, ListWriter, ListReader, UnformattedWriter,
-               UnformattedReader, LengthCounter>
+               UnformattedReader, LengthCounter, RowTransfer>
       transfer;
   ActiveStatement* nextIdle = nullptr;
 };

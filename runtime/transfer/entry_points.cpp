@@ -31,6 +31,22 @@ bool connect(Statement& statement) {
          statement.fail(IoStatus::Conflict, "UNITS='LATEX' cannot be used with DECIMAL='COMMA'");
 }
 
+// Gives the connection its table, at the first statement that asks for one.
+void provideTable(Statement& statement) {
+  Connection* connection = statement.connection;
+  if (connection && !connection->table && statement.makeTable &&
+      statement.settings.units == UnitsMode::Header)
+    connection->table = statement.makeTable(statement);
+}
+
+void startRow(ActiveStatement& statement) {
+  provideTable(statement);
+  if (statement.isInternal)
+    statement.fail(IoStatus::Conflict, "UNITS='HEADER' cannot be used with an internal file");
+  else
+    statement.transfer.emplace<RowTransfer>(statement, *statement.connection->table);
+}
+
 void start(ActiveStatement& statement) {
   if (statement.verb == IoVerb::InquireLength)
     statement.transfer.emplace<LengthCounter>(statement);
@@ -38,6 +54,8 @@ void start(ActiveStatement& statement) {
     return;
   else if (statement.style == IoStyle::Formatted)
     startAs<FormattedReader, FormattedWriter>(statement);
+  else if (statement.style == IoStyle::ListDirected && statement.settings.units == UnitsMode::Header)
+    startRow(statement);
   else if (statement.style == IoStyle::ListDirected)
     startAs<ListReader, ListWriter>(statement);
   else
@@ -61,6 +79,7 @@ bool transferRun(ActiveStatement& statement, const Items& items) {
 // item.
 int32_t endItem(ActiveStatement& statement) {
   statement.itemUnit = {};
+  statement.itemName = nullptr;
   if (!statement.hasFailed()) return 1;
   finishTransfer(statement);
   statement.reportUnlessHandled();
@@ -77,7 +96,7 @@ void execute(ActiveStatement& statement) {
     else if (connect(statement))
       (statement.verb == IoVerb::Read ? readNamelist : writeNamelist)(statement);
     return;
-  case IoVerb::Open: return openUnit(statement);
+  case IoVerb::Open: openUnit(statement); return provideTable(statement);
   case IoVerb::Close: return closeUnit(statement);
   case IoVerb::Inquire: return inquire(statement);
   case IoVerb::Backspace: return backspaceUnit(statement);
@@ -180,7 +199,9 @@ int32_t ufort_io_array(void* handle, void* base, int32_t type, int64_t size) {
   const auto delay = delaySignals(statement);
   std::span<const Axis> axes(statement.axes.begin(), statement.axes.end());
   auto visit = [&](const Items& run) { return transferRun(statement, run); };
-  if (statement.itemUnit.reader)
+  if (statement.transfer.index() == 0) start(statement);
+  // A table may have to put old values back, and so needs the elements themselves.
+  if (statement.itemUnit.reader && !std::holds_alternative<RowTransfer>(statement.transfer))
     asOneRun(itemAt(base, type, size), axes, visit);
   else
     forEachRun(itemAt(base, type, size), axes, visit);
@@ -195,6 +216,8 @@ void ufort_io_dimension(void* statement, int64_t lower, int64_t extent, int64_t 
 void ufort_io_output_unit(void* statement, const char* table) { statementOf(statement).itemUnit = {table}; }
 
 void ufort_io_abstract_unit(void* statement) { statementOf(statement).itemUnit = {.isAbstract = true}; }
+
+void ufort_io_item_name(void* statement, const char* name) { statementOf(statement).itemName = name; }
 
 void ufort_io_namelist(void* statement, const char* name) { statementOf(statement).namelistName = name; }
 

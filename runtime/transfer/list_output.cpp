@@ -55,6 +55,19 @@ char* putReal(char* text, const Item& item, const Settings& modes) {
   return isFixed ? text : putExponent(text, digits.exponent - 1, modes);
 }
 
+void appendString(Text& word, std::string_view text, Delim delim) {
+  if (delim <= Delim::None) return word.add(text);
+  char quote = delim == Delim::Quote ? '"' : '\'';
+  word.push(quote);
+  for (char character : text) {
+    if (character == quote) word.push(quote);
+    word.push(character);
+  }
+  word.push(quote);
+}
+
+} // namespace
+
 void appendNumber(Text& word, const Item& item, const Settings& modes) {
   char* text = word.extend(2 * longestNumber);
   if (item.type == ItemType::Integer) {
@@ -68,19 +81,6 @@ void appendNumber(Text& word, const Item& item, const Settings& modes) {
   }
   word.resize(text - word.data());
 }
-
-void appendString(Text& word, std::string_view text, Delim delim) {
-  if (delim <= Delim::None) return word.add(text);
-  char quote = delim == Delim::Quote ? '"' : '\'';
-  word.push(quote);
-  for (char character : text) {
-    if (character == quote) word.push(quote);
-    word.push(character);
-  }
-  word.push(quote);
-}
-
-} // namespace
 
 void ListWriter::transfer(const Items& items) {
   bool isBare = items.first.type == ItemType::Character && statement.settings.delim <= Delim::None;

@@ -5,6 +5,9 @@
 
 namespace ufort::runtime {
 
+// An integer, real or complex value, with no unit.
+void appendNumber(Text& word, const Item& item, const Settings& modes);
+
 class ListWriter {
 public:
   explicit ListWriter(Statement& statement) : statement(statement), record(statement) {}

@@ -3,6 +3,8 @@
 #include "units/catalogue.h"
 #include "units/io_table.h"
 #include "units/latex.h"
+#include "units/pitfalls.h"
+#include "units/scales.h"
 #include "units/unit_string.h"
 #include "units/unit_syntax.h"
 
@@ -45,10 +47,12 @@ const AccessibleUnit* findDeclared(const InputTable& table, std::string_view nam
 // Fortran would take `mHz` for a declared `MHz`, and be wrong by nine orders of magnitude.
 std::optional<TextError> checkCase(std::string_view written, const AccessibleUnit& declared) {
   if (written == declared.name) return std::nullopt;
-  const std::optional<Unit> asSymbol = findUnit(written);
-  if (!asSymbol) return std::nullopt;
-  const Result<CatalogueUnit> symbol =
-      parseUnit(declared.standsFor.empty() ? declared.name : declared.standsFor);
+  const std::string& meant = declared.standsFor.empty() ? declared.name : declared.standsFor;
+  // A program's own `a` or `R` is not meant to be an are or a roentgen.
+  const bool isRare = !findUnit(meant, Vocabulary::Everyday) && findUnit(meant);
+  const std::optional<Unit> asSymbol = findUnit(written, isRare ? Vocabulary::Whole : Vocabulary::Everyday);
+  if (!asSymbol || (isRare && declared.standsFor.empty())) return std::nullopt;
+  const Result<CatalogueUnit> symbol = parseUnit(meant);
   if (!symbol || symbol->unit == *asSymbol) return std::nullopt;
   return TextError{quote(written) + " differs only in case from the declared unit " + quote(declared.name) +
                    ", but is the symbol of another unit"};
@@ -96,6 +100,7 @@ Result<Meaning> meaningOf(const InputTable& table, std::string_view text, bool i
   for (const WrittenTerm& term : *terms) {
     const Result<Meaning> factor = meaningOf(table, term);
     if (!factor || (terms->size() == 1 && term.exponent == 1)) return factor;
+    if (factor->unit.root.isPoint()) return mustStandAlone(term);
     product.unit = product.unit * factor->unit.pow(term.exponent);
   }
   // A compound converts by scale alone, so it is no reading.
@@ -111,8 +116,12 @@ Result<Conversion> conversionFrom(UnitTable table, std::string_view text, bool i
   if (!conversion) {
     const Result<CatalogueUnit> inCatalogue = parseUnit(text);
     const bool isHidden = inCatalogue && reduce(inCatalogue->unit).root == input.item.root;
-    return TextError{std::string("the units are not related") +
-                     (isHidden ? ", as the program declares a unit that hides the catalogue's" : "")};
+    const bool isLogarithm =
+        levelFormula(found->unit.root, input.item) || levelFormula(input.item.root, found->unit);
+    if (isLogarithm) return TextError{"only UNIT_CONVERT takes a level to or from its linear unit"};
+    return TextError{
+        "the units are not related" +
+        (isHidden ? ", as the program declares a unit that hides the catalogue's" : explainUnrelated(text))};
   }
   if (!conversion->scale.isValid()) return TextError{"the factor between them is out of range"};
   if (conversion->hasOffset() && found->isDifference) return TextError{"a difference is not a reading"};
@@ -123,19 +132,24 @@ Result<Conversion> conversionFrom(UnitTable table, std::string_view text, bool i
 
 } // namespace
 
-Result<Conversion> interpretUnit(UnitTable table, std::string_view found) {
+std::string conversionFailure(UnitTable table, std::string_view found, const std::string& reason) {
+  const std::string wanted = unitText(table).empty() ? "a plain number" : quote(unitText(table));
+  return "cannot convert " + quote(toUtf8(found)) + " to " + wanted + ": " + reason;
+}
+
+Result<Conversion> interpretUnit(UnitTable table, std::string_view found, Setting setting) {
   const std::string utf8 = toUtf8(found);
   const std::string_view text = unwrapped(utf8);
   const std::string wanted = quote(unitText(table));
-  if (text.empty())
+  if (text.empty() && !unitText(table).empty())
     return TextError{"the value has no unit, where " + wanted + " or a related unit is wanted"};
-  const bool isEnclosed = text != trimmed(utf8);
+  const bool isEnclosed = setting == Setting::Alone || text != trimmed(utf8);
   // The item's own text may have names that are not accessible here, or that mean something else.
   if ((isEnclosed ? text == unwrapped(unitText(table)) : text == unitText(table)) || text == unitLatex(table))
     return Conversion{};
   const Result<Conversion> conversion = conversionFrom(table, text, isEnclosed);
   if (conversion) return conversion;
-  return TextError{"cannot convert " + quote(text) + " to " + wanted + ": " + conversion.error().message};
+  return TextError{conversionFailure(table, text, conversion.error().message)};
 }
 
 } // namespace ufort::runtime

@@ -156,7 +156,8 @@ bool checkSpecificTypes(const IntrinsicReference& call, const SpecificName& spec
 bool isPure(Intrinsic intrinsic) {
   return familyOf(intrinsic) != typed::IntrinsicFamily::System ||
          llvm::is_contained({Intrinsic::Abort, Intrinsic::CFPointer, Intrinsic::CFProcpointer,
-                             Intrinsic::CommandArgumentCount, Intrinsic::MoveAlloc, Intrinsic::Mvbits},
+                             Intrinsic::CommandArgumentCount, Intrinsic::MoveAlloc, Intrinsic::Mvbits,
+                             Intrinsic::UnitConvertFrom},
                             intrinsic);
 }
 

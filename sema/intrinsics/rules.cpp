@@ -3,6 +3,7 @@
 #include "runtime/abi/intrinsics.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
+#include "sema/units/io_tables.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -259,6 +260,19 @@ bool checkRandomSeed(const Call& call) {
   return checkLeastSize(call, 1, runtime::randomSeedSize) && checkLeastSize(call, 2, runtime::randomSeedSize);
 }
 
+/// Adds a last argument, which is the runtime's table for the variable's unit.
+bool checkConvertFrom(IntrinsicReference& call) {
+  const Expr& x = *call[0];
+  if (isAssumedSize(x) || hasVectorSubscript(x))
+    return call.demand(0, "a variable of known size, with no vector subscript");
+  if (call[2] && !call[2]->isScalar() && !mayHaveSameShape(x.extents, call[2]->extents))
+    return call.demand(2, "a scalar, or of the shape of 'x'");
+  const StringRef table = conversionTable(call.context, x);
+  call.arguments.resize(call.row.dummies().size());
+  call.arguments.push_back(makeLiteral(call.context, x.range, Type::character(std::ssize(table)), table));
+  return true;
+}
+
 } // namespace
 
 bool checkRules(IntrinsicReference& call) {
@@ -316,6 +330,7 @@ bool checkRules(IntrinsicReference& call) {
     return checkField(call, 1, 2, 8 * int64_t{call[0]->type.kind}) &&
            checkField(call, 4, 2, 8 * int64_t{call[0]->type.kind});
   case Intrinsic::RandomSeed: return checkRandomSeed(call);
+  case Intrinsic::UnitConvertFrom: return checkConvertFrom(call);
   default: return true;
   }
 }

@@ -40,7 +40,8 @@ Standard standardOfIntrinsic(StringRef name) {
   if (llvm::is_contained(since2008, name)) return Standard::F2008;
   if (llvm::is_contained(since2018, name)) return Standard::F2018;
   if (llvm::is_contained(since2023, name)) return Standard::F2023;
-  return isStandardIntrinsic(name) ? Standard::F95 : Standard::Gnu;
+  // No standard hides the unit functions, nor this.
+  return isStandardIntrinsic(name) || name == "unit_convert_from" ? Standard::F95 : Standard::Gnu;
 }
 
 } // namespace ufort::sema

@@ -465,6 +465,8 @@ constexpr IntrinsicRow extensionRows[] = {
     {"system", I::System, {character("command").scalar()}, Gives::Integer},
     {"time", I::Time, {}, Gives::Integer},
     {"time8", I::Time, {}, Gives::Integer8},
+    {"unit_convert_from", I::UnitConvertFrom,
+     {numeric("x").changed().anyRank().anyUnit(), character("unit").scalar(), mask, integer("stat").out(), errmsg}},
     {"unlink", I::Unlink, {character("path").scalar(), status}},
     {"unlink", I::Unlink, {character("path").scalar()}, Gives::Integer},
 };

@@ -67,6 +67,8 @@ void checkConstantValue(Context& context, IoKeyword keyword, IoVerb verb,
       context.report(value.range, badKeyword, text, keyword, listKeywords(verb, specifier.name));
     if (specifier.name == Specifier::Units && text.rtrim().equals_insensitive("latex"))
       reportUnitExtension(context, value.range, "UNITS='LATEX'");
+    if (specifier.name == Specifier::Units && text.rtrim().equals_insensitive("header"))
+      reportUnitExtension(context, value.range, "UNITS='HEADER'");
   } else if (specifier.name == Specifier::Recl && value.value->integer() <= 0) {
     context.report(value.range, notPositive, keyword, value.value->integer());
   }

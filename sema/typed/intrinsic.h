@@ -48,7 +48,7 @@ namespace ufort::typed {
     Etime, ExecuteCommandLine, Exit, Fdate, Flush, GetCommand, GetCommandArgument, Getcwd, \
     GetEnvironmentVariable, Getpid, Hostnm, Idate, Irand, Itime, Mclock, MoveAlloc, Mvbits, Rand, \
     RandomInit, RandomNumber, RandomSeed, Rename, Secnds, Second, Sleep, Srand, System, SystemClock, Time, \
-    Unlink)
+    UnitConvertFrom, Unlink)
 
 #define UFORT_MEMBERS(Family, ...) __VA_ARGS__,
 enum class Intrinsic : uint16_t { UFORT_INTRINSICS(UFORT_MEMBERS) };

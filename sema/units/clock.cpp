@@ -19,7 +19,8 @@ std::optional<Unit> inCatalogue(const Measures& measures, const Unit& unit) {
     if (factor.kind == units::Factor::Kind::Declared && measures.wordOf(factor).kind != WordKind::Abstract) {
       // In lower case, so that S and MS are not siemens; and T is a time sooner than a tonne.
       const std::string name = measures.wordOf(factor).name.lower();
-      const std::optional<Unit> known = name == "t" ? std::nullopt : units::findUnit(name);
+      const std::optional<Unit> known =
+          name == "t" ? std::nullopt : units::findUnit(name, units::Vocabulary::Everyday);
       if (!known) return std::nullopt;
       meaning = *known;
     }

@@ -1,4 +1,6 @@
 // The tables through which the runtime writes and reads an item's unit.
+#include "sema/units/io_tables.h"
+
 #include "sema/typed/io.h"
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/state.h"
@@ -10,6 +12,8 @@ namespace {
 
 constexpr Error<Measure> abstractTransfer{
     "abstract-unit", "cannot read or write the abstract unit {0}: it is not known when the program runs"};
+constexpr Error<Measure> abstractConversion{
+    "abstract-unit", "cannot convert to the abstract unit {0}: it is not known when the program runs"};
 constexpr Note<> transferNumber{"transfer the number alone, without U or UNITS="};
 
 std::string buildInputTable(Context& context, const Measure& item) {
@@ -43,6 +47,13 @@ llvm::StringRef tableFor(Context& context, const Measure* unit, Range use, bool 
 }
 
 } // namespace
+
+llvm::StringRef conversionTable(Context& context, const typed::Expr& variable) {
+  reportUnitExtension(context, variable.range, "UNIT_CONVERT_FROM");
+  const Measure* unit = relyOnUnit(context, variable, "UNIT_CONVERT_FROM");
+  if (context.units->measures.isAbstract(unit)) context.report(variable.range, abstractConversion, *unit);
+  return context.arena.save(buildInputTable(context, *unit));
+}
 
 llvm::StringRef unitTable(Context& context, const typed::Expr& item, bool isInput, bool certain) {
   if (!context.units->usesUnits && !context.options.inferUnits) return {};

@@ -3,6 +3,7 @@
 #include "sema/units/declarations/declarations.h"
 #include "sema/units/inference/inference.h"
 #include "sema/units/rules/externals.h"
+#include "sema/units/rules/quantity_kinds.h"
 #include "sema/units/rules/rules.h"
 
 namespace ufort::sema {
@@ -19,6 +20,7 @@ void checkUnits(Context& context, const typed::Program& program) {
   for (const typed::Procedure* procedure : program.procedures) state.checker.visit(*procedure);
   checkSeparateUnits(state.checker, program);
   checkExternalUnits(context, program);
+  checkQuantityKinds(context, program);
 }
 
 std::string inferredUnits(const Context& context, const typed::Scope& module) {

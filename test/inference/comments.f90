@@ -64,8 +64,8 @@ subroutine refused
   != unit m :: 3c
   ! expected-error@+1 {{'c' is not a numeric array of rank 2}}
   != unit m :: c(1, :)
-  ! expected-warning@+1 {{'hr' is a new unit, which is not related to any other; did you mean 'h'?}}
-  != unit :: pace = km/hr
+  ! expected-warning@+1 {{'hrs' is a new unit, which is not related to any other; did you mean 'h'?}}
+  != unit :: pace = km/hrs
   != unit :: speed = m/s
   ! expected-error@+1 {{already named a unit 'speed'}}
   != unit :: speed = km/h

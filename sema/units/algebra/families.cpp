@@ -56,7 +56,7 @@ Unit Families::zeroOf(const Reduced& scale) {
 Unit Families::zerosOf(const Unit& unit) {
   Unit zeros;
   for (const auto& [factor, exponent] : unit.powers()) {
-    if (Unit(factor).isReading()) zeros = zeros * zeroOf(reduceFactor(factor)).pow(exponent);
+    if (Unit(factor).isPoint()) zeros = zeros * zeroOf(reduceFactor(factor)).pow(exponent);
     if (factor.kind != Factor::Kind::Declared) continue;
     if (const auto found = members.find(factor.id); found != members.end())
       zeros = zeros * found->second.zeros.pow(exponent);
@@ -76,6 +76,12 @@ std::optional<Route> Families::route(const Measure* from, const Measure* to) {
   const Unit targetZeros = zerosOf(*to->unit);
   if (sourceZeros == zeroOf(source) && targetZeros == zeroOf(target)) return Route{*conversion};
   return Route{conversion->withoutOffset(), sourceZeros != targetZeros};
+}
+
+std::optional<units::LevelFormula> Families::levelFormula(const Measure* first, const Measure* second) {
+  if (!units::isLevel(*first->unit)) std::swap(first, second);
+  if (!units::isLevel(*first->unit)) return std::nullopt;
+  return units::levelFormula(*first->unit, reduce(*second->unit));
 }
 
 std::optional<units::Number> Families::hiddenFactor(const Measure* measure) {

@@ -4,6 +4,7 @@
 
 #include "sema/units/algebra/measure.h"
 #include "units/conversion.h"
+#include "units/scales.h"
 
 #include <map>
 
@@ -26,6 +27,8 @@ public:
   units::Reduced reduce(const units::Unit& unit);
   /// Nothing if the units are unrelated.
   std::optional<Route> route(const Measure* from, const Measure* to);
+  /// Nothing unless one of the two is a level, and the other is related to its linear unit.
+  std::optional<units::LevelFormula> levelFormula(const Measure* first, const Measure* second);
   /// The plain number that one of the unit is, for a unit such as percent or km/m.
   std::optional<units::Number> hiddenFactor(const Measure* measure);
 

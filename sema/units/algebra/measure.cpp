@@ -84,9 +84,16 @@ const Measure* Measures::declared(const Measure* measure) {
 }
 
 const Measure* Measures::asDifference(const Measure* measure) {
-  if (measure->isReading()) return differenceOf(measure);
+  if (measure->isPoint()) return differenceOf(measure);
   Measure* marked = create(measure->unit, measure->terms);
   marked->holdsDifference = true;
+  return marked;
+}
+
+const Measure* Measures::ofKind(const Measure* measure, units::QuantityKind kind) {
+  if (!measure->isUnit() || measure->quantity == kind) return measure;
+  Measure* marked = create(measure->unit, measure->terms);
+  marked->quantity = kind;
   return marked;
 }
 
@@ -157,7 +164,7 @@ units::Result<const Measure*> Measures::parse(llvm::StringRef unitString) {
   Terms terms;
   for (const units::Spelling::Term& term : parsed->spelling.terms())
     terms.push_back({&catalogueWord(term.name, term.nameInCompound), term.exponent});
-  return strings[unitString] = make(parsed->unit, terms);
+  return strings[unitString] = ofKind(make(parsed->unit, terms), parsed->kind);
 }
 
 const Unit* Measures::multiply(const Unit* left, const Unit* right, Rational exponent) {
@@ -250,8 +257,10 @@ const Measure* Measures::simplest(const Measure* measure) {
   return std::ranges::min({measure, plain, based}, {}, length);
 }
 
-const Measure* Measures::differenceOf(const Measure* reading) {
-  return *parse(units::differenceSpelling(*reading->unit).text());
+const Measure* Measures::differenceOf(const Measure* point) {
+  const Measure* difference = *parse(units::differenceSpelling(*point->unit).text());
+  // Only temperatures have names that say so.
+  return point->isReading() ? difference : asDifference(difference);
 }
 
 bool Measures::isAbstract(const Measure* measure) const {

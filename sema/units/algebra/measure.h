@@ -5,6 +5,7 @@
 
 #include "frontend/arena.h"
 #include "sema/typed/symbol.h"
+#include "units/quantity_kind.h"
 #include "units/result.h"
 #include "units/spelling.h"
 #include "units/unit.h"
@@ -89,6 +90,8 @@ struct Measure {
   bool isComputed = false;
   /// Whether it is that of a unit function that converted a difference.
   bool holdsDifference = false;
+  /// What a unit string says that it measures.
+  units::QuantityKind quantity = units::QuantityKind::None;
   /// Interned: closed measures are equivalent exactly when this is the same pointer.
   const units::Unit* unit = nullptr;
   /// In order of appearance, collected.
@@ -99,6 +102,8 @@ struct Measure {
   bool isError() const { return kind >= MeasureKind::Error; }
   bool isUnitless() const { return !isOpen && unit->isUnitless(); }
   bool isReading() const { return !isOpen && unit->isReading(); }
+  /// A reading, a time since an epoch or a level.
+  bool isPoint() const { return !isOpen && unit->isPoint(); }
   bool isDifference() const { return word() && word()->isDifference; }
   /// The word, if this is just one.
   const Word* word() const { return terms.size() == 1 && terms[0].exponent == 1 ? terms[0].word : nullptr; }
@@ -143,6 +148,8 @@ public:
   /// The same measure, marked as holding a difference.
   const Measure* asDifference(const Measure* measure);
 
+  const Measure* ofKind(const Measure* measure, units::QuantityKind kind);
+
   /// `left * right^exponent`. Units that cancel leave a plain number.
   const Measure* product(const Measure* left, const Measure* right, units::Rational exponent = 1);
   const Measure* quotient(const Measure* left, const Measure* right) { return product(left, right, -1); }
@@ -155,8 +162,8 @@ public:
   const Measure* expanded(const Measure* measure);
   /// As it is, expanded, or in SI base units: whichever takes the fewest words. `Pa*s^2/m^2` is `kg/m^3`.
   const Measure* simplest(const Measure* measure);
-  /// The delta_ unit of a reading.
-  const Measure* differenceOf(const Measure* reading);
+  /// The delta_ unit of a reading, and likewise for other points.
+  const Measure* differenceOf(const Measure* point);
 
   bool isAbstract(const Measure* measure) const;
   /// Whether a unit string can say it.

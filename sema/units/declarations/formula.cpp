@@ -9,6 +9,7 @@
 #include "sema/units/state.h"
 #include "sema/units/units.h"
 #include "units/catalogue.h"
+#include "units/pitfalls.h"
 
 namespace ufort::sema {
 namespace {
@@ -41,6 +42,7 @@ constexpr Error<> unitOfArguments{"unit-definition", "UNIT_OF takes one argument
 constexpr Error<> notComposite{"unit-definition",
                                "only units, '*', '/', '**' and the constant 1 may stand here"};
 constexpr Note<> nameConversion{"give a conversion a name of its own, in a UNIT statement"};
+constexpr Warning<StringRef> otherMeaning{"unit-spelling", "{0}"};
 constexpr Error<StringRef> badString{"unit-string", "{0}"};
 
 Formula constantFormula(const Number& value) { return {.conversion = {0, value}}; }
@@ -137,7 +139,7 @@ private:
         diagnostic.note(didYouMean, known.name).fixIt(name.range, known.name.str());
         return;
       }
-    if (units::findUnit(name.spelling)) diagnostic.note(quoteIt, name.spelling);
+    if (units::findUnit(name.spelling, units::Vocabulary::Everyday)) diagnostic.note(quoteIt, name.spelling);
     diagnostic.note(declareIt, name.spelling);
   }
 
@@ -150,7 +152,8 @@ private:
     if (symbol && symbol->kind != SymbolKind::Unit) {
       const DiagnosticBuilder diagnostic = context.report(name.range, notAUnit, name);
       diagnostic.note(symbol->range, declaredHere, symbol->spelling);
-      if (units::findUnit(name.spelling)) diagnostic.note(quoteIt, name.spelling);
+      if (units::findUnit(name.spelling, units::Vocabulary::Everyday))
+        diagnostic.note(quoteIt, name.spelling);
       return std::nullopt;
     }
     if (!symbol && name.text != "radian") {
@@ -283,6 +286,8 @@ const Measure* readUnitString(Context& context, StringRef text,
                               llvm::function_ref<Range(size_t, size_t)> locate) {
   context.units->usesUnits = true;
   const units::Result<const Measure*> unit = context.units->measures.parse(text);
+  if (const std::optional<units::TextError> pitfall = unit ? units::findPitfall(text) : std::nullopt)
+    context.report(locate(pitfall->begin, pitfall->end), otherMeaning, pitfall->message);
   if (unit) return *unit;
   const units::TextError& error = unit.error();
   const Range range = locate(error.begin, error.end);

@@ -114,7 +114,7 @@ llvm::SmallVector<std::string, 2> meaningsOf(StringRef word) {
   }
   constexpr size_t shortestLongName = 4;
   if (lower.size() >= shortestLongName && !isAmong(lower, "grad turn turns slug gray grays revolution") &&
-      units::findUnit(lower))
+      units::findUnit(lower, units::Vocabulary::Everyday))
     meanings.push_back(units::symbolFor(lower));
   return meanings;
 }

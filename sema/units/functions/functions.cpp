@@ -46,7 +46,7 @@ constexpr Error<Measure, Measure> factorOutOfRange{
 bool isDifference(UnitChecker& checker, const Expr& whole) {
   const Expr& expr = withoutSign(whole);
   const Measure* unit = checker.unitOf(expr);
-  if (!unit->isUnit() || unit->isReading()) return false;
+  if (!unit->isUnit() || unit->isPoint()) return false;
   if (const std::optional<bool> verdict = isDifferenceByWeight(checker, whole)) return *verdict;
   if (const auto* binary = llvm::dyn_cast<typed::Binary>(&expr)) {
     const Expr& left = *binary->left;
@@ -189,6 +189,7 @@ const Expr* applyUnitFunction(Context& context, const ConversionRequest& request
   }
   if (const std::optional<Route> route = state.families.route(from, target))
     return convertAlong(context, request, *route);
+  if (const Expr* converted = convertLevel(context, request)) return converted;
 
   const DiagnosticBuilder diagnostic = context.report(request.range, coercion, *from, *target);
   noteDeclarations(diagnostic.label(operand.range, toText(*from)),

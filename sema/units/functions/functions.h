@@ -17,6 +17,8 @@ struct ConversionRequest {
 const typed::Expr* relabel(Context& context, Range range, const typed::Expr* operand, const Measure* unit);
 /// Converts along a route from the operand's unit to the target, with the rules for offsets and integers.
 const typed::Expr* convertAlong(Context& context, const ConversionRequest& request, Route route);
+/// Converts a level to its linear unit, or back. Null if the two units are not such a pair.
+const typed::Expr* convertLevel(Context& context, const ConversionRequest& request);
 /// `u(x)`.
 const typed::Expr* applyUnitFunction(Context& context, const ConversionRequest& request,
                                      llvm::StringRef name);

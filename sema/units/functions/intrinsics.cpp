@@ -7,6 +7,7 @@
 #include "sema/units/rules/mismatch.h"
 #include "sema/units/units.h"
 #include "units/catalogue.h"
+#include "units/cf_text.h"
 
 namespace ufort::sema {
 namespace {
@@ -32,6 +33,10 @@ constexpr Error<Measure> declaredDimension{
 constexpr Error<Measure> fractionalDimension{"unit-function",
                                              "the dimension of {0} has a fractional exponent"};
 
+constexpr Error<StringRef> unknownStyle{"unit-function",
+                                        "the style of UNIT_NAME is 'plain' or 'cf', not '{0}'"};
+constexpr Error<Measure, StringRef> noCfText{"unit-function", "{0} cannot be written for UDUNITS: {1}"};
+
 /// A reference whose arguments have been matched and checked.
 struct Reference {
   Range range;
@@ -40,6 +45,7 @@ struct Reference {
   const Expr* y = nullptr;
   const Measure* unit = nullptr;
   std::optional<bool> difference = std::nullopt;
+  bool isCfStyle = false;
 };
 
 const Measure* readStringArgument(Context& context, const Expr& argument, StringRef text) {
@@ -63,6 +69,7 @@ bool takeArgument(Context& context, Reference& reference, StringRef dummy, const
   }
   if (dummy == "unit" && !(argument.type.isCharacter() && argument.isScalar()))
     return refuse("a unit string");
+  if (dummy == "style" && !(argument.type.isCharacter() && argument.isScalar())) return refuse("a string");
   if (dummy == "difference" && !(argument.type.isLogical() && argument.isScalar()))
     return refuse("a logical scalar");
   const typed::Constant* value =
@@ -71,6 +78,13 @@ bool takeArgument(Context& context, Reference& reference, StringRef dummy, const
   if (dummy == "unit") {
     reference.unit = readStringArgument(context, argument, value->text());
     return !reference.unit->isError();
+  }
+  if (dummy == "style") {
+    const StringRef style = value->text().rtrim();
+    reference.isCfStyle = style.equals_insensitive("cf");
+    if (reference.isCfStyle || style.equals_insensitive("plain")) return true;
+    context.report(argument.range, unknownStyle, style);
+    return false;
   }
   reference.difference = value->logical();
   reportUnitExtension(context, argument.range, "the DIFFERENCE argument");
@@ -82,7 +96,7 @@ std::optional<Reference> match(Context& context, Reference reference, llvm::Arra
   const auto arguments = arrangeArguments(context, reference.name, dummies, actuals);
   if (!arguments) return std::nullopt;
   for (const auto [dummy, argument] : llvm::zip(dummies, *arguments)) {
-    if (!argument && dummy == "difference") continue;
+    if (!argument && (dummy == "difference" || dummy == "style")) continue;
     if (!argument) context.report(reference.range, missingArgument, reference.name, dummy);
     if (!argument || !takeArgument(context, reference, dummy, *argument)) return std::nullopt;
   }
@@ -115,6 +129,8 @@ const Expr* checkConvert(Context& context, const Reference& call) {
   if (!from->isUnit()) return relabel(context, call.range, call.x, call.unit);
   if (const std::optional<Route> route = state.families.route(from, call.unit))
     return convertAlong(context, {call.range, call.x, call.unit, call.difference}, *route);
+  if (const Expr* converted = convertLevel(context, {call.range, call.x, call.unit, call.difference}))
+    return converted;
 
   const DiagnosticBuilder diagnostic = context.report(call.range, unrelated, *from, *call.unit);
   noteDeclarations(diagnostic.label(call.x->range, toText(*from)),
@@ -157,10 +173,24 @@ const Measure* inquire(Context& context, const Reference& call, const Expr& argu
   return nullptr;
 }
 
+units::Result<std::string> cfTextOf(UnitState& state, const Measure* unit) {
+  const Measure* expanded = state.measures.expanded(unit);
+  const auto isInCatalogue = [](const Term& term) { return term.word->kind == WordKind::Catalogue; };
+  if (llvm::all_of(expanded->terms, isInCatalogue))
+    return units::cfText(*unit->unit, spellingOf(*expanded), unit->quantity);
+  const units::Reduced reduced = state.families.reduce(*unit->unit);
+  if (!reduced.root.siExponents())
+    return units::TextError{"it is made of a unit that only the program knows"};
+  return units::cfText(reduced);
+}
+
 const Expr* checkName(Context& context, const Reference& call) {
   const Measure* unit = inquire(context, call, *call.x);
   if (!unit) return context.errorExpr(call.range);
-  const StringRef text = context.arena.save(spellingOf(*unit).text());
+  const units::Result<std::string> name =
+      call.isCfStyle ? cfTextOf(*context.units, unit) : spellingOf(*unit).text();
+  if (!name) return context.reject(call.x->range, noCfText, *unit, name.error().message);
+  const StringRef text = context.arena.save(*name);
   return makeLiteral(context, call.range, typed::Type::character(std::ssize(text)), text);
 }
 
@@ -201,7 +231,7 @@ constexpr std::array<UnitIntrinsic, 8> unitIntrinsics{{
     {"quantity", {"x", "unit"}, checkQuantity},
     {"unit_convert", {"x", "unit", "difference"}, checkConvert},
     {"unit_simplify", {"x"}, checkSimplify},
-    {"unit_name", {"x"}, checkName},
+    {"unit_name", {"x", "style"}, checkName},
     {"unit_compatible", {"x", "y"}, checkCompatible},
     {"unit_dimension", {"x"}, checkDimension},
 }};

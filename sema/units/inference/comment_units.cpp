@@ -55,7 +55,9 @@ const Measure* unitOfName(Context& context, StringRef name, Range range, bool is
   Measures& measures = context.units->measures;
   if (name.starts_with("'")) return abstractUnit(context, name);
   if (const Measure* declared = findDeclared(context, name)) return declared;
-  if (const units::Result<const Measure*> known = measures.parse(name))
+  // `count`, `force` and `a` are the program's own.
+  const bool isRare = !units::findUnit(name, units::Vocabulary::Everyday) && units::findUnit(name);
+  if (const units::Result<const Measure*> known = measures.parse(name); known && !isRare)
     return (*known)->isReading() && !isAlone ? measures.differenceOf(*known) : *known;
   if (const auto meanings = meaningsOf(name); !meanings.empty() && meanings[0] != "1" && name.size() > 1) {
     const bool isSymbol = !StringRef(meanings[0]).contains(' ') && !llvm::isDigit(meanings[0][0]);
@@ -80,7 +82,8 @@ const Measure* readCommentUnit(Context& context, StringRef text, Location start)
   std::ranges::replace(spelled, '\'', '_');
   const units::SyntaxOptions options{.isDeclared = [&](std::string_view name) {
     const StringRef stem = StringRef(name).take_until(llvm::isDigit);
-    return !stem.empty() && (!units::findUnit(stem) || findDeclared(context, name));
+    return !stem.empty() &&
+           (!units::findUnit(stem, units::Vocabulary::Everyday) || findDeclared(context, name));
   }};
   const units::Result<units::WrittenUnit> terms = units::readUnitSyntax(spelled, options);
   if (!terms) {
@@ -96,7 +99,8 @@ const Measure* readCommentUnit(Context& context, StringRef text, Location start)
                             term.exponent);
   }
   UnitChecker checker(context, measures, context.units->families);
-  return measures.declared(requireInRange(checker, unit, rangeOf(0, text.size())));
+  unit = measures.declared(requireInRange(checker, unit, rangeOf(0, text.size())));
+  return unit->quantity == units::QuantityKind::None ? measures.ofKind(unit, units::kindOf(*terms)) : unit;
 }
 
 } // namespace ufort::sema

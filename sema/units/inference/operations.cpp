@@ -3,6 +3,7 @@
 #include "sema/units/inference/inference.h"
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/rules.h"
+#include "sema/units/rules/weights.h"
 #include "sema/units/state.h"
 
 #include <cmath>
@@ -218,6 +219,10 @@ const Measure* Inference::unitOfSum(const typed::Binary& sum) {
   const Reason reason = sum.op == BinaryOp::Add ? Reason::Sum : Reason::Difference;
   Operand left = operand(*sum.left);
   Operand right = operand(*sum.right);
+  // Times since an epoch and levels are always declared, and follow the ordinary rules.
+  const auto isOtherPoint = [&](const Measure* unit) { return unit->isPoint() && !unit->isReading(); };
+  if (isOtherPoint(solver.resolve(left.unit)) || isOtherPoint(solver.resolve(right.unit)))
+    return weighReadings(*this, sum, sema::unitOfSum(*this, sum));
   if (left.unit->isError() || right.unit->isError())
     return left.unit->isError() && right.unit->isUnit()   ? right.unit
            : right.unit->isError() && left.unit->isUnit() ? left.unit

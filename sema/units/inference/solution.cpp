@@ -5,6 +5,7 @@
 #include "sema/units/inference/blame.h"
 #include "sema/units/inference/comments.h"
 #include "sema/units/inference/inference.h"
+#include "sema/units/rules/quantity_kinds.h"
 #include "sema/units/state.h"
 
 #include <llvm/ADT/StringExtras.h>
@@ -279,6 +280,10 @@ Solution& analyzeUnits(Context& context, const typed::Program& program, const Co
     inference->run();
   }
   inference->report();
+  checkQuantityKinds(context, program, [&](const typed::Symbol& entity) {
+    const Documented* documented = inference->documentationOf(entity);
+    return documented ? DocumentedUnit{documented->readings[0], documented->range} : DocumentedUnit{};
+  });
   state.inference = context.arena.make<std::unique_ptr<Inference>>(std::move(inference))->get();
   return solutionOf(context);
 }

@@ -99,7 +99,7 @@ std::optional<Factor> MeasureReader::readFactor(const json::Object& object) {
   }
   const auto kind = static_cast<Factor::Kind>(object.getInteger("kind").value_or(0));
   const json::Value* id = object.get("id");
-  if (!id || !id->getAsUINT64() || kind == Factor::Kind::Declared || kind > Factor::Kind::Pi)
+  if (!id || !id->getAsUINT64() || kind == Factor::Kind::Declared || kind > Factor::lastKind)
     return std::nullopt;
   return Factor{kind, *id->getAsUINT64()};
 }

@@ -30,6 +30,8 @@ constexpr Note<StringRef> abstractUnit{
     "the abstract unit {0} stands for any unit, so it differs from all others"};
 constexpr Note<StringRef> readingInProduct{
     "{0} is a reading on a scale; for a product, convert it to \"K\" first"};
+constexpr Note<StringRef, StringRef> ownZero{
+    "\"{0}\" is a scale with a zero of its own; the difference of two such values is in {1}"};
 constexpr Note<StringRef> justRelated{
     "{0}, but a variable that may be changed cannot be converted on the way"};
 
@@ -96,7 +98,8 @@ public:
     // A unit function would only label a plain number.
     if (given.unit->isUnitless() && !checker.measures.isCatalogue(wanted)) return false;
     const std::optional<Route> route = checker.families.route(given.unit, wanted);
-    if (!route || route->crossesOffset) return false;
+    if (!route) return adviseLevel(wanted, given);
+    if (route->crossesOffset) return false;
     // A difference is not a reading in another unit.
     if ((wanted->isReading() && given.unit->isDifference()) ||
         (given.unit->isReading() && wanted->isDifference()))
@@ -130,6 +133,14 @@ public:
   }
 
 private:
+  bool adviseLevel(const Measure* wanted, const Operand& given) {
+    if (!checker.families.levelFormula(given.unit, wanted)) return false;
+    const std::optional<Wrapping> wrapping = wrappingFor(wanted, "unit_convert(");
+    if (wrapping && given.expr && !needsVariable)
+      diagnostic.note(conversion, "a level is a logarithm", suggest(*wrapping, *given.expr));
+    return true;
+  }
+
   std::optional<Wrapping> wrappingFor(const Measure* unit, const char* function, bool preferString = false) {
     const bool isCatalogue = checker.measures.isCatalogue(unit);
     if (!isCatalogue || (!preferString && !unit->isUnitless())) {
@@ -169,6 +180,10 @@ private:
                         alone == units::Unit::base(units::Base::CelsiusReading) ? "degC" : "degF");
         return true;
       }
+      if (factor.isScale()) {
+        diagnostic.note(ownZero, units::withSince(units::scaleName(factor)), units::stepName(factor));
+        return true;
+      }
       if (factor.kind != units::Factor::Kind::Declared) continue;
       if (const Word& word = checker.measures.wordOf(factor);
           word.kind == WordKind::Abstract && word.symbol) {
@@ -204,7 +219,7 @@ void advise(UnitChecker& checker, DiagnosticBuilder diagnostic, Reason reason, c
   if (reason == Reason::Angle) {
     if (!adviser.adviseConversion({checker.measures.radian()}, given))
       noteNamesakes(diagnostic, checker.measures, *checker.measures.radian(), *given.unit);
-  } else if (isSum && wanted.unit->isReading() && !given.unit->isReading()) {
+  } else if (isSum && wanted.unit->isPoint() && !given.unit->isPoint()) {
     // What moves a reading is a difference, and must not be converted with the offset.
     adviser.advise({checker.measures.differenceOf(wanted.unit)}, given);
   } else if (reason != Reason::VariablePower && reason != Reason::Undeclared) {

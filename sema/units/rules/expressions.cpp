@@ -193,7 +193,7 @@ void checkLoopUnits(UnitChecker& checker, const typed::LoopControl& control) {
       return part == control.step ? "the step of the loop" : "a limit of the loop";
     };
     const Requirement requirement{Reason::Alike, variable, checker.operand(*part), subject};
-    if (part == control.step && variable.unit->isReading())
+    if (part == control.step && variable.unit->isPoint())
       fits = fits && checker.requireEither(requirement, checker.measures.differenceOf(variable.unit));
     else
       fits = fits && checker.require(requirement);

@@ -1,4 +1,4 @@
-// Sums and differences, with the arithmetic of temperature readings.
+// Sums and differences, with the arithmetic of points: temperature readings, times since an epoch, levels.
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/rules/weights.h"
@@ -26,7 +26,7 @@ const Measure* moveReading(UnitChecker& checker, Reason reason, const Operand& r
   const Measure* difference = measures.differenceOf(scale);
   const Measure* amount = checker.solver.resolve(other.unit);
   if (!amount->isOpen && amount->unit == difference->unit) {
-    if (mayBeAbsolute(checker, *amount, *other.expr))
+    if (scale->isReading() && mayBeAbsolute(checker, *amount, *other.expr))
       checker.report(other.expr->range, absoluteAsDifference, *amount, *scale)
           .label(reading.expr->range, toText(*scale))
           .note(sayWhich, *difference, *scale);
@@ -49,15 +49,15 @@ const Measure* unitOfSum(UnitChecker& checker, const typed::Binary& sum) {
 
   const Measure* first = checker.solver.resolve(left.unit);
   const Measure* second = checker.solver.resolve(right.unit);
-  if (first->isReading() && second->isUnit()) return moveReading(checker, reason, left, right, first);
-  if (first->isReading() && second->kind == MeasureKind::Any && reason == Reason::Difference) return second;
-  if (second->isReading() && first->isUnit() && (reason == Reason::Sum || maySubtractReading(checker, sum)))
+  if (first->isPoint() && second->isUnit()) return moveReading(checker, reason, left, right, first);
+  if (first->isPoint() && second->kind == MeasureKind::Any && reason == Reason::Difference) return second;
+  if (second->isPoint() && first->isUnit() && (reason == Reason::Sum || maySubtractReading(checker, sum)))
     return moveReading(checker, reason, right, left, second);
 
   if (!checker.require({reason, left, right})) return checker.measures.error();
   if (left.unit->isFlexible()) return right.unit;
-  return second->isReading() && reason == Reason::Difference ? checker.measures.differenceOf(second)
-                                                             : left.unit;
+  return second->isPoint() && reason == Reason::Difference ? checker.measures.differenceOf(second)
+                                                           : left.unit;
 }
 
 } // namespace ufort::sema

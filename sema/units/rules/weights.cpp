@@ -116,7 +116,7 @@ public:
     }
     const Measure* unit = declared.unitOf(expr);
     if (!unit->isUnit()) return unit->isFlexible() ? MaybeWeight(Weight{}) : std::nullopt;
-    if (unit->isReading()) return Weight{.constant = 1, .scale = unit};
+    if (unit->isPoint()) return Weight{.constant = 1, .scale = unit};
     if (points == Points::Readings || unit->isDifference() || unit->holdsDifference) return Weight{};
     return typed::lastSymbol(expr) ? MaybeWeight(Weight{.constant = 1, .scale = unit}) : std::nullopt;
   }
@@ -140,8 +140,8 @@ private:
                      isConstant ? MaybeWeight(Weight{1 / divisor->constant}) : std::nullopt);
     }
     // `rate*time` is a difference beside a reading, and may be anything beside a value in K.
-    return points == Points::Readings && !declared.unitOf(binary)->isReading() ? MaybeWeight(Weight{})
-                                                                               : std::nullopt;
+    return points == Points::Readings && !declared.unitOf(binary)->isPoint() ? MaybeWeight(Weight{})
+                                                                             : std::nullopt;
   }
 
   UnitChecker& declared;
@@ -156,7 +156,7 @@ MaybeWeight weightOfReadings(UnitChecker& checker, const Expr& expr) {
 /// Whether its weight comes from its operands' in a way that their units do not show.
 bool isWeighed(UnitChecker& checker, const Expr& expr, const Measure& unit) {
   if (asSum(expr) || asCallOf(expr, Intrinsic::Dim)) return true;
-  if (unit.isReading()) return false;
+  if (unit.isPoint()) return false;
   const auto* binary = dyn_cast<typed::Binary>(&expr);
   if (!binary) return llvm::isa<typed::Unary>(expr);
   const auto isPlain = [&](const Expr* side) { return checker.unitOf(*side)->terms.empty(); };
@@ -167,11 +167,12 @@ bool isWeighed(UnitChecker& checker, const Expr& expr, const Measure& unit) {
 } // namespace
 
 const Measure* weighReadings(UnitChecker& checker, const Expr& expr, const Measure* unit) {
-  if (!(unit->isReading() || unit->isDifference()) || !isWeighed(checker, expr, *unit)) return unit;
+  if (!(unit->isPoint() || unit->isDifference() || unit->holdsDifference) || !isWeighed(checker, expr, *unit))
+    return unit;
   const MaybeWeight weight = weightOfReadings(checker, expr);
-  if (weight && weight->isOne()) return unit->isReading() ? unit : weight->scale;
+  if (weight && weight->isOne()) return unit->isPoint() ? unit : weight->scale;
   const bool isDifference = asCallOf(expr, Intrinsic::Dim) || (weight && weight->isZero());
-  return isDifference && unit->isReading() ? checker.measures.differenceOf(unit) : unit;
+  return isDifference && unit->isPoint() ? checker.measures.differenceOf(unit) : unit;
 }
 
 bool maySubtractReading(UnitChecker& checker, const typed::Binary& difference) {
@@ -185,7 +186,7 @@ void anticipateSum(UnitChecker& checker, const typed::Binary& sum) {
   if (sum.op != BinaryOp::Add || !inner || inner->op != BinaryOp::Subtract || inner->unit) return;
   const Measure* difference = declared.unitOf(*inner->left);
   const Measure* reading = declared.unitOf(*inner->right);
-  if (!reading->isReading() || difference->unit != declared.measures.differenceOf(reading)->unit) return;
+  if (!reading->isPoint() || difference->unit != declared.measures.differenceOf(reading)->unit) return;
   const MaybeWeight weight = weightOfReadings(checker, sum);
   if (weight && (weight->isZero() || weight->isOne())) inner->unit = reading;
 }

@@ -63,7 +63,8 @@ def check_size(names: list[str], size: str) -> Iterator[str]:
 
 
 def disagreements() -> Iterator[str]:
-    units, prefixes = map(rows, run("ufort-units", "--catalogue").split("## Prefixes"))
+    # The tables between these two are compared with UDUNITS.
+    units, *_, prefixes = map(rows, run("ufort-units", "--catalogue").split("\n## "))
     if len(units) < 80 or len(prefixes) != 24:
         yield "the listing is incomplete"
     for symbols, long_names, _, size, *_ in units:

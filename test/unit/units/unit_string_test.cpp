@@ -58,7 +58,7 @@ TEST(UnitString, PrintsWithoutBlanks) {
 
 TEST(UnitString, AMistakeIsPlacedAndExplained) {
   EXPECT_EQ(mistakeIn("m hpa"), "<hpa> unknown unit 'hpa'; did you mean 'hPa'?");
-  EXPECT_EQ(mistakeIn("m/sec"), "<sec> unknown unit 'sec'; did you mean 's'?");
+  EXPECT_EQ(mistakeIn("m/hrs"), "<hrs> unknown unit 'hrs'; did you mean 'h'?");
   EXPECT_EQ(mistakeIn("kilomter"), "<kilomter> unknown unit 'kilomter'; did you mean 'kilometer'?");
   EXPECT_EQ(mistakeIn("kdegC"), "<kdegC> unknown unit 'kdegC'; 'degC' takes no prefix");
   EXPECT_EQ(mistakeIn("mkg"), "<mkg> unknown unit 'mkg'; 'kg' takes no prefix");

@@ -1,0 +1,52 @@
+#include "runtime/tables/table.h"
+
+#include "runtime/tables/reader.h"
+#include "runtime/tables/writer.h"
+#include "units/text.h"
+
+namespace ufort::runtime::tables {
+namespace {
+
+class ConnectedTable final : public HeaderTable {
+public:
+  explicit ConnectedTable(const Connection& connection) : reader(table), writer(table, connection) {}
+
+  void begin(Statement& statement) override {
+    statement.verb == IoVerb::Read ? reader.begin(statement) : writer.begin(statement);
+  }
+  void transfer(Statement& statement, const Items& items) override {
+    statement.verb == IoVerb::Read ? reader.transfer(statement, items) : writer.transfer(statement, items);
+  }
+  void finish(Statement& statement) override {
+    statement.verb == IoVerb::Read ? reader.finish(statement) : writer.finish(statement);
+  }
+  void destroy() override { delete this; }
+
+private:
+  Table table;
+  Reader reader;
+  Writer writer;
+};
+
+} // namespace
+
+bool failAtLine(Statement& statement, IoStatus status, const std::string& problem, int64_t linesAhead) {
+  Connection& connection = *statement.connection;
+  const std::string line =
+      connection.nextRecord == 0 ? "" : ':' + std::to_string(connection.nextRecord + linesAhead);
+  std::string text = problem;
+  std::ranges::replace_if(text, [](char c) { return isAscii(c) && c < ' '; }, '?');
+  return statement.fail(status, "%s%s: %s", connection.displayName(), line.c_str(), text.c_str());
+}
+
+std::string describeColumn(const Layout& layout, size_t index) {
+  const bool isNamed = index < layout.columns.size() && !layout.columns[index].name.empty();
+  return "column " + std::to_string(index + 1) +
+         (isNamed ? " (" + units::quote(layout.columns[index].name) + ')' : "");
+}
+
+} // namespace ufort::runtime::tables
+
+ufort::runtime::HeaderTable* ufort_unit_table(ufort::runtime::Statement& statement) {
+  return new ufort::runtime::tables::ConnectedTable(*statement.connection);
+}

@@ -1,0 +1,32 @@
+// What the reading and the writing of one connection's table share.
+#pragma once
+
+#include "runtime/io/statement.h"
+#include "runtime/tables/layout.h"
+
+#include <optional>
+
+namespace ufort::runtime::tables {
+
+struct Header {
+  Layout layout;
+  // The file's position after it. Anywhere before, the table starts afresh.
+  int64_t end = 0;
+  // Tells it from the connection's earlier ones.
+  uint64_t serial = 0;
+};
+
+struct Table {
+  std::optional<Header> header;
+  uint64_t headersSoFar = 0;
+
+  bool isInside(const File& file) const { return header && file.position() >= header->end; }
+  void adopt(Layout layout, int64_t end) { header = {std::move(layout), end, ++headersSoFar}; }
+};
+
+// Fails with "FILE:LINE: PROBLEM", for a line that many after the connection's next.
+bool failAtLine(Statement& statement, IoStatus status, const std::string& problem, int64_t linesAhead = 0);
+// "column 2 ('wind')".
+std::string describeColumn(const Layout& layout, size_t index);
+
+} // namespace ufort::runtime::tables
