@@ -145,7 +145,7 @@ private:
     }
     describeUnit(unit);
     const bool isRow = mayBeRow(statement.io);
-    if (isRow && !isInput && !unit.heading.empty())
+    if (isRow && !unit.heading.empty())
       CALL_RUNTIME(context, ufort_io_item_name, handle, constantText(context, unit.heading));
     llvm::CallInst* succeeded = callTransfer(variable);
     // If a later cell of a row is wrong, the runtime puts the old value back.

@@ -118,7 +118,7 @@ void ufort_io_abstract_unit(void* statement);
 
 // For a statement whose UNITS= may be 'HEADER'. This links the catalogue too.
 void ufort_io_allow_table(void* statement);
-// What a table's header would call the next item.
+// What a table's header would call the next item, if it has a name.
 void ufort_io_item_name(void* statement, const char* name);
 
 // A namelist group is its name and then its objects, each after its dimensions and unit. An object of derived

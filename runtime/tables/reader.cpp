@@ -35,7 +35,14 @@ std::optional<bool> truthOf(std::string_view cell) {
 } // namespace
 
 bool Reader::fail(Statement& statement, IoStatus status, const std::string& problem) const {
-  return failAtLine(statement, status, describeColumn(table.header->layout, column) + ": " + problem);
+  const Layout& layout = table.header->layout;
+  // What is wrong with a whole row is no item's fault.
+  const char* const name = status == IoStatus::BadTable ? nullptr : statement.itemName;
+  const std::optional<size_t> other = table.otherColumnNamed(name, column);
+  const std::string hint = other ? "; the item has the name of " + describeColumn(layout, *other) +
+                                       ", but items take the columns in order"
+                                 : "";
+  return failAtLine(statement, status, describeColumn(layout, column) + ": " + problem + hint);
 }
 
 bool Reader::findHeader(Statement& statement) {
@@ -108,6 +115,7 @@ void Reader::begin(Statement& statement) {
   Connection& connection = *statement.connection;
   connection.unread.reset();
   column = 0;
+  table.itemNames.clear();
   changed.clear();
   oldValues.clear();
   if (!table.isInside(connection.file) && !findHeader(statement)) return;
@@ -138,7 +146,7 @@ void Reader::transfer(Statement& statement, const Items& items) {
 }
 
 void Reader::finish(Statement& statement) {
-  if (statement.hasFailed()) {
+  if (statement.hasFailed() || !table.checkOrder(statement)) {
     // The last first, as a variable may be in the list twice.
     for (size_t end = oldValues.size(); !changed.empty(); changed.pop_back()) {
       end -= changed.back().size;
@@ -171,6 +179,7 @@ bool Reader::read(Statement& statement, const Item& item, bool isImaginary) {
   } else if (!readNumber(statement, bare, item, isImaginary)) {
     return false;
   }
+  table.itemNames.push_back(statement.itemName);
   ++column;
   return true;
 }

@@ -30,6 +30,28 @@ private:
 
 } // namespace
 
+std::optional<size_t> Table::otherColumnNamed(const char* name, size_t own) const {
+  const std::vector<Column>& columns = header->layout.columns;
+  const auto isNamed = [&](const Column& column) { return name && equalIgnoringCase(column.name, name); };
+  const auto found = std::ranges::find_if(columns, isNamed);
+  if (found == columns.end() || (own < columns.size() && isNamed(columns[own]))) return std::nullopt;
+  return found - columns.begin();
+}
+
+bool Table::checkOrder(Statement& statement) {
+  if (itemNames == header->acceptedNames) return true;
+  for (size_t index = 0; index < itemNames.size(); ++index) {
+    // One item out of place may be there only to pass over a column.
+    const std::optional<size_t> other = otherColumnNamed(itemNames[index], index);
+    if (other && *other < itemNames.size() && otherColumnNamed(itemNames[*other], *other))
+      return failAtLine(statement, IoStatus::BadTable,
+                        describeColumn(header->layout, index) + ": the item has the name of " +
+                            describeColumn(header->layout, *other) + ", but items take the columns in order");
+  }
+  header->acceptedNames = itemNames;
+  return true;
+}
+
 bool failAtLine(Statement& statement, IoStatus status, const std::string& problem, int64_t linesAhead) {
   Connection& connection = *statement.connection;
   const std::string line =

@@ -14,14 +14,23 @@ struct Header {
   int64_t end = 0;
   // Tells it from the connection's earlier ones.
   uint64_t serial = 0;
+  // The items' names that were last found to suit it.
+  std::vector<const char*> acceptedNames = {};
 };
 
 struct Table {
   std::optional<Header> header;
   uint64_t headersSoFar = 0;
+  // Of the statement's items so far, by column. Null for one that has none.
+  std::vector<const char*> itemNames;
 
   bool isInside(const File& file) const { return header && file.position() >= header->end; }
   void adopt(Layout layout, int64_t end) { header = {std::move(layout), end, ++headersSoFar}; }
+
+  // The column that has this name, in any case, unless column `own` has it.
+  std::optional<size_t> otherColumnNamed(const char* name, size_t own) const;
+  // Fails if items have changed places by their names, which no unit shows of `tmin, tmax`.
+  bool checkOrder(Statement& statement);
 };
 
 // Fails with "FILE:LINE: PROBLEM", for a line that many after the connection's next.

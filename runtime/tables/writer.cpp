@@ -58,6 +58,7 @@ bool Writer::findOwnHeader(Statement& statement) {
 
 void Writer::begin(Statement& statement) {
   const File& file = statement.connection->file;
+  table.itemNames.clear();
   row.clear();
   column = 0;
   draft.reset();
@@ -86,6 +87,7 @@ bool Writer::startCell(Statement& statement, const char* suffix) {
     checked.resize(std::max(checked.size(), column + 1));
     checked[column] = unit;
   }
+  table.itemNames.push_back(statement.itemName);
   if (column++ != 0) row += layout().separator;
   return true;
 }
@@ -133,7 +135,7 @@ std::string Writer::headerText() {
 }
 
 void Writer::finish(Statement& statement) {
-  if (statement.hasFailed()) return;
+  if (statement.hasFailed() || (!draft && !table.checkOrder(statement))) return;
   if (column != 0 && column != layout().columns.size()) {
     failAtLine(statement, IoStatus::BadTable,
                "the header has " + std::to_string(layout().columns.size()) +
