@@ -16,7 +16,7 @@ constexpr Warning<std::string, StringRef> idle{"unused-option", "'{0}' has no ef
 constexpr StringRef compilerWarnings[] = {
     "ambiguous-conversion", "argument-length", "argument-mismatch", "array-bounds", "character-truncation",
     "conversion", "conversion-extra", "conversion-factor", "data", "emit-fortran", "foreign-layout",
-    "format-mismatch", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
+    "format-mismatch", "hidden-binding", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
     "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "quantity-kind",
     "real-subscript", "return-type", "unit-spelling",
     "reversed-conversion", "scaled-ratio", "temperature", "uninitialized", "unit-coercion", "unit-extension",

@@ -98,6 +98,10 @@ std::string procedureDifference(const Symbol& wanted, const Symbol& given) {
   if (wanted.procedure() && given.procedure() && !given.procedure()->expression)
     return interfaceDifference(*wanted.procedure(), *given.procedure());
   if (wanted.type.isError() || given.type.isError()) return {};
+  const auto isPolymorphic = [](const Symbol* dummy) { return dummy && dummy->type.isPolymorphic; };
+  if (wanted.isPointer() && !wanted.procedure() && given.procedure() &&
+      llvm::any_of(given.procedure()->dummies, isPolymorphic))
+    return "it has a polymorphic argument, so the pointer needs an explicit interface";
   if (isSubroutine(wanted) && !given.type.isNone()) return "it is a function";
   if (isSubroutine(given) && !wanted.type.isNone()) return "it is a subroutine";
   if (!wanted.type.isNone() && !given.type.isNone() && !sameType(wanted.type, given.type))

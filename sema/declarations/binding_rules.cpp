@@ -91,6 +91,10 @@ std::string overrideProblem(const Binding& binding, const Procedure& given, cons
   if (old.object.isPassed != binding.object.isPassed) return "both must have NOPASS, or neither";
   if (wanted.isElemental != given.isElemental) return "both must be ELEMENTAL, or neither";
   if (wanted.isBindC != given.isBindC) return "both must be BIND(C), or neither";
+  if (wanted.result && given.result &&
+      (wanted.result->lengthKind == typed::LengthKind::Assumed) !=
+          (given.result->lengthKind == typed::LengthKind::Assumed))
+    return "the results of both must have length '*', or of neither";
   const auto position = passedPosition(old.object, wanted);
   if (position != passedPosition(binding.object, given)) return "it takes the object as another argument";
   if (wanted.dummies.size() == given.dummies.size())

@@ -22,6 +22,11 @@ constexpr Error<ast::Name, StringRef> badBinding{"binding", "the binding '{0}' {
 constexpr Error<ast::Name> noSpecificBinding{"binding", "the type has no specific binding named '{0}'"};
 constexpr Error<StringRef> cannotBind{"binding", "a {0} type cannot have bindings or final subroutines"};
 
+constexpr Warning<ast::Name, StringRef> notOverridden{
+    "hidden-binding",
+    "'{0}' does not override the parent's binding of that name, which is private to module '{1}'"};
+constexpr Note<> gfortranOverrides{"gfortran would override it; make that PUBLIC, or rename this one"};
+
 constexpr Traits bindingAttributes =
     traits(A::Deferred, A::NonOverridable, A::NoPass, A::Pass, A::Private, A::Public);
 
@@ -44,7 +49,12 @@ private:
   /// Null, reported, if the name is taken.
   Binding* declare(const ast::Name& name, ast::Attributes attributes, bool isGeneric) {
     const Binding* earlier = findBinding(context, type, name.text);
-    if (earlier && !isAccessible(context, *earlier)) earlier = nullptr;
+    if (earlier && !isAccessible(context, *earlier)) {
+      if (!isGeneric && !earlier->isGeneric)
+        context.report(name.range, notOverridden, name, earlier->owner->symbol->owner->name)
+            .note(gfortranOverrides);
+      earlier = nullptr;
+    }
     const auto isNamesake = [&](const Symbol* component) {
       return component->name == name.text && isAccessible(context, type, *component);
     };

@@ -120,9 +120,13 @@ bool requireAvailable(Context& context, const Symbol& symbol, const typed::Expr&
       context.report(expr.range, unavailable, symbol.spelling, name->symbol->spelling, reason);
     return reason.empty();
   }
+  // Only the type of an object that is not passed matters.
+  const auto* call = llvm::dyn_cast<typed::Call>(&expr);
+  const typed::Expr* unread =
+      call && call->bound.binding && !call->bound.binding->object.isPassed ? call->bound.object : nullptr;
   bool isAvailable = true;
   forEachChild(expr, [&](const typed::Expr& child) {
-    isAvailable = isAvailable && requireAvailable(context, symbol, child);
+    isAvailable = isAvailable && (&child == unread || requireAvailable(context, symbol, child));
   });
   return isAvailable;
 }

@@ -30,6 +30,9 @@ void checkPureDummy(Context& context, const Procedure& procedure, const Symbol& 
     return;
   } else if (procedure.result && dummy.intent != Intent::In) {
     context.report(dummy.range, breaksRule, dummy.spelling, "INTENT(IN) or VALUE", "the function is pure");
+  } else if (dummy.intent == Intent::Out && dummy.type.isPolymorphic) {
+    context.report(dummy.range, breaksRule, dummy.spelling, "INTENT(INOUT) or not polymorphic",
+                   "the subroutine is pure, and INTENT(OUT) could call an impure final subroutine");
   } else if (dummy.intent == Intent::Unspecified) {
     context.report(dummy.range, breaksRule, dummy.spelling, "given an INTENT", "the subroutine is pure");
   }

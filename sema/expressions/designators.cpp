@@ -28,6 +28,8 @@ constexpr Error<std::string, typed::Type> noComponents{"no-component",
 constexpr Error<typed::Type, ast::Name> noSuchComponent{"no-component", "{0} has no component named '{1}'"};
 constexpr Error<StringRef, StringRef> privateComponent{"private",
                                                        "component '{0}' is private to module '{1}'"};
+constexpr Error<std::string, typed::Type> abstractPart{
+    "abstract-type", "'{0}' is of the abstract {1}, so only its components can be used"};
 constexpr Error<> partOfCall{"invalid-expression",
                              "cannot select a part of a function's result; assign it to a variable first"};
 constexpr Error<std::string, StringRef> arrayOfArrays{
@@ -230,7 +232,17 @@ const typed::Expr* checkName(Context& context, const ast::Name& name) {
 }
 
 const typed::Expr* checkComponent(Context& context, const ast::Component& component) {
-  return checkComponentOf(context, checkExpr(context, *component.base), component);
+  const typed::Expr* part = checkComponentOf(context, checkObject(context, *component.base), component);
+  const typed::Type& type = part->type;
+  if (!type.isDerived() || type.isPolymorphic || !type.derived->isAbstract || typed::isProcedure(*part))
+    return part;
+  return context.reject(part->range, abstractPart, quote(context, part->range), type);
+}
+
+const typed::Expr* checkObject(Context& context, const ast::Expr& base) {
+  const auto* part = dyn_cast<ast::Component>(&base);
+  return part ? requireValue(context, checkComponentOf(context, checkObject(context, *part->base), *part))
+              : checkExpr(context, base);
 }
 
 const typed::Expr* checkComponentOf(Context& context, const typed::Expr* base,
@@ -242,7 +254,7 @@ const typed::Expr* checkApply(Context& context, const ast::Apply& apply) {
   if (const auto* name = dyn_cast<ast::NameRef>(apply.base)) return applyToName(context, name->name, apply);
   const auto* component = dyn_cast<ast::Component>(apply.base);
   if (!component) return applyTo(context, checkExpr(context, *apply.base), apply);
-  const typed::Expr* base = checkExpr(context, *component->base);
+  const typed::Expr* base = checkObject(context, *component->base);
   if (hasBinding(context, *base, component->name))
     return checkBoundCall(context, base, component->name, apply.range, apply.arguments, Usage::Function);
   return applyTo(context, selectComponent(context, base, *component, Subscripted::Yes), apply);

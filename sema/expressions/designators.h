@@ -7,7 +7,9 @@ namespace ufort::sema {
 
 const typed::Expr* checkName(Context& context, const ast::Name& name);
 const typed::Expr* checkComponent(Context& context, const ast::Component& component);
-/// The same, with its base already checked.
+/// What stands before a `%`. Unlike a value, it may be of an abstract type.
+const typed::Expr* checkObject(Context& context, const ast::Expr& base);
+/// A component whose base is already checked.
 const typed::Expr* checkComponentOf(Context& context, const typed::Expr* base,
                                     const ast::Component& component);
 const typed::Expr* checkApply(Context& context, const ast::Apply& apply);

@@ -246,6 +246,7 @@ bool checkFromC(const Call& call) {
     return call.demand(1, wantsProcedure ? "a procedure pointer" : "a data pointer");
   if (!requireAssociable(call.context, pointer, "let an intrinsic change")) return false;
   if (wantsProcedure) return true;
+  if (pointer.type.isPolymorphic) return call.demand(1, "declared with TYPE", toText(pointer.type));
   if (pointer.isScalar()) return !call[2] || call.demand(2, "left out for a scalar pointer");
   return (call[2] && !differ(call[2]->extents[0], pointer.rank())) ||
          call.demand(2, "an array with an element for each dimension of 'fptr'");

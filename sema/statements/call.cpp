@@ -15,7 +15,7 @@ const typed::Expr* checkCallee(Context& context, const ast::Call& call) {
     return checkReference(context, name->name, lookupCalled(context, name->name, Usage::Subroutine), range,
                           call.arguments, Usage::Subroutine);
   const auto& component = llvm::cast<ast::Component>(*call.callee);
-  const typed::Expr* object = checkExpr(context, *component.base);
+  const typed::Expr* object = checkObject(context, *component.base);
   if (hasBinding(context, *object, component.name))
     return checkBoundCall(context, object, component.name, range, call.arguments, Usage::Subroutine);
   const typed::Expr* callee = checkComponentOf(context, object, component);

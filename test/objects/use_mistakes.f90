@@ -42,6 +42,7 @@ subroutine uses(given, row, anything)
   class(*), allocatable :: anything
   type(child), allocatable :: exact
   type(grandchild) :: young
+  procedure(), pointer :: vague
   integer :: n
   given = exact  ! expected-error {{only an ALLOCATABLE can take its value's type}}
   one = stranger()  ! expected-error {{cannot assign type(stranger) to 'one', which is class(base)}}
@@ -51,6 +52,9 @@ subroutine uses(given, row, anything)
   call given%perform(1)  ! expected-error {{no specific procedure of 'perform' takes (integer)}}
   call given%hidden  ! expected-error {{binding 'hidden' is private to module 'things'}}
   call exact%base%act  ! expected-error {{is of the abstract type(base) and not polymorphic}}
+  exact%base = given  ! expected-error {{so only its components can be used}}
+  n = exact%base%n
+  vague => replace  ! expected-error {{so the pointer needs an explicit interface}}
   call row%bare  ! expected-error {{cannot be called through an array}}
   call replace(exact)  ! expected-error {{is class(base) and ALLOCATABLE, but this is type(child)}}
   call move_alloc(one, exact)  ! expected-error {{argument 'to' of 'move_alloc'}}
