@@ -3,7 +3,9 @@
 #include "codegen/core/control.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/io/defined.h"
 #include "codegen/io/implied_do.h"
+#include "runtime/abi/defined_io.h"
 
 namespace ufort::codegen {
 namespace {
@@ -26,7 +28,8 @@ llvm::Value* itemType(Context& context, const typed::Type& type) {
 /// Whether an item starts with a character or logical value, which a unit before it must not run into.
 bool startsWithText(const typed::Type& type) {
   if (!type.isDerived()) return type.isCharacter() || type.isLogical();
-  return !type.derived->components.empty() && startsWithText(type.derived->components.front()->type);
+  return !type.derived->components.empty() && !isIndirect(*type.derived->components.front()) &&
+         startsWithText(type.derived->components.front()->type);
 }
 
 bool startsWithText(const Expr& item) {
@@ -98,7 +101,7 @@ public:
     describeUnit({tableOf(object)});
     CALL_RUNTIME(context, ufort_io_namelist_object, handle, constantText(context, baseSymbol(object)->name),
                  variable.address, itemType(context, variable.type), bytesOf(variable));
-    describeComponents(variable.type, 1);
+    describeComponents(variable, 1);
   }
 
 private:
@@ -140,7 +143,7 @@ private:
     if (variable.type.isDerived()) {
       const bool precedesText = unit.precedesText || (variable.rank() > 0 && startsWithText(variable.type));
       return forEachIndex(context, variable.extents(), [&](Index index) {
-        transferComponents(elementAt(context, variable, index), precedesText);
+        transferStructure(elementAt(context, variable, index), precedesText);
       });
     }
     describeUnit(unit);
@@ -167,6 +170,17 @@ private:
     return CALL_RUNTIME(context, ufort_io_array, handle, variable.address, type, bytes);
   }
 
+  void transferStructure(const Variable& structure, bool precedesText) {
+    const typed::DefinedTransfer* defined = statement.io.definedTransfers.lookup(structure.type.derived);
+    if (!defined) return transferComponents(structure, precedesText);
+    llvm::Value* outcome = transferDefined(context, handle, *defined, structure);
+    if (statement.onFailure) jumpIf(context, context.builder.CreateIsNull(outcome), *statement.onFailure);
+    if (defined->mayExpand && !structure.type.isPolymorphic)
+      ifThen(context,
+             context.builder.CreateICmpEQ(outcome, context.builder.getInt32(runtime::DefinedDeclined)),
+             [&] { transferComponents(structure, precedesText); });
+  }
+
   void transferComponents(const Variable& structure, bool precedesText) {
     const std::vector<Symbol*>& components = structure.type.derived->components;
     for (size_t index = 0; index < components.size(); ++index) {
@@ -177,8 +191,11 @@ private:
     }
   }
 
-  void describeComponents(const typed::Type& type, int depth) {
+  void describeComponents(const Variable& structure, int depth) {
+    const typed::Type& type = structure.type;
     if (!type.isDerived()) return;
+    if (const typed::DefinedTransfer* defined = statement.io.definedTransfers.lookup(type.derived))
+      return describeDefined(context, handle, *defined, structure);
     for (const Symbol* component : type.derived->components) {
       const Variable shape =
           componentAt(context, llvm::ConstantPointerNull::get(context.builder.getPtrTy()), *component);
@@ -187,7 +204,7 @@ private:
       CALL_RUNTIME(context, ufort_io_namelist_component, handle, constantText(context, component->name),
                    context.index(depth), context.index(component->offset), itemType(context, shape.type),
                    bytesOf(shape));
-      describeComponents(component->type, depth + 1);
+      describeComponents(shape, depth + 1);
     }
   }
 

@@ -22,6 +22,10 @@ llvm::Value* characterLength(Context& context, llvm::Value* word) {
   return context.builder.CreateLShr(word, kindBits);
 }
 
+llvm::Value* declaredWord(Context& context, const Type& type) {
+  return type.isUnlimited() ? context.index(0) : typeWordOf(context, type.declared(), nullptr);
+}
+
 llvm::Value* loadWord(Context& context, llvm::Type* type, llvm::Value* table, llvm::Value* position) {
   auto& builder = context.builder;
   llvm::LoadInst* load =
@@ -62,22 +66,20 @@ llvm::Value* typeWordOf(Context& context, const Type& type, llvm::Value* length)
   return add(context, multiply(context, length, context.index(1 << kindBits)), context.index(type.kind));
 }
 
+llvm::Value* typeWordOrDeclared(Context& context, const Variable& variable) {
+  return context.builder.CreateSelect(context.builder.CreateIsNull(variable.address),
+                                      declaredWord(context, variable.type), variable.length);
+}
+
 llvm::Value* lowerTypeWord(Context& context, const typed::Expr& expr) {
-  const Type& type = expr.type;
-  const auto declared = [&] {
-    return type.isUnlimited() ? context.index(0) : typeWordOf(context, type.declared(), nullptr);
-  };
-  if (!type.isPolymorphic || llvm::isa<typed::Null>(expr)) return declared();
-  Variable data;
+  if (!expr.type.isPolymorphic || llvm::isa<typed::Null>(expr)) return declaredWord(context, expr.type);
   if (const typed::Symbol* described = describedSymbol(expr)) {
     const CDescriptor descriptor = descriptorOf(context, *described);
-    data = {type, descriptor.dataAddress(context), descriptor.typeWord(context)};
-  } else if (isPointer(expr) || isAllocatable(expr)) {
-    data = lowerTarget(context, expr);
-  } else {
-    return lowerArray(context, expr).length;
+    return typeWordOrDeclared(context,
+                              {expr.type, descriptor.dataAddress(context), descriptor.typeWord(context)});
   }
-  return context.builder.CreateSelect(context.builder.CreateIsNull(data.address), declared(), data.length);
+  return isPointer(expr) || isAllocatable(expr) ? typeWordOrDeclared(context, lowerTarget(context, expr))
+                                                : lowerArray(context, expr).length;
 }
 
 llvm::Value* loadEntry(Context& context, const Type& declared, llvm::Value* word, TableEntry entry) {

@@ -14,7 +14,9 @@ inline bool hasLengthWord(const typed::Type& type) { return type.isCharacter() |
 
 /// Of a value of any type, given its `length`.
 llvm::Value* typeWordOf(Context& context, const typed::Type& type, llvm::Value* length);
-/// Of an expression that need not have data, and then has its declared type.
+/// Of a polymorphic variable that need not have data, and then has its declared type.
+llvm::Value* typeWordOrDeclared(Context& context, const Variable& variable);
+/// Likewise of any expression of derived type.
 llvm::Value* lowerTypeWord(Context& context, const typed::Expr& expr);
 /// A word of the dynamic type's table. A character and what has no data have one that is all zero.
 llvm::Value* loadEntry(Context& context, const typed::Type& declared, llvm::Value* word, TableEntry entry);

@@ -20,9 +20,11 @@ int64_t precedenceOf(const typed::TypeGuard& guard) {
 
 void lowerSelectType(Context& context, const typed::SelectType& stmt) {
   const typed::Expr& selector = *stmt.selector;
-  // As in other compilers, one without data is no error, and only the default takes it.
-  const Variable selected =
+  Variable selected =
       wholeSymbol(selector) ? lowerTarget(context, selector) : lowerArgument(context, selector);
+  // As in other compilers, one without data is no error.
+  if (wholeSymbol(selector) && isIndirect(*wholeSymbol(selector)))
+    selected.length = typeWordOrDeclared(context, selected);
   llvm::SmallVector<typed::TypeGuard, 8> guards(stmt.guards);
   std::ranges::sort(guards, std::greater(), precedenceOf);
 

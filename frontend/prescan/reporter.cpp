@@ -18,7 +18,6 @@ std::string toText(Feature feature) {
   switch (feature) {
   case Feature::Coarrays: return "coarrays";
   case Feature::ParameterizedTypes: return "parameterized derived types";
-  case Feature::DefinedIo: return "defined I/O";
   case Feature::ConditionalExpressions: return "conditional expressions";
   case Feature::EnumerationTypes: return "enumeration types";
   case Feature::Templates: return "templates";

@@ -12,7 +12,6 @@ namespace ufort::syntax {
 enum class Feature : uint8_t {
   Coarrays,
   ParameterizedTypes,
-  DefinedIo,
   ConditionalExpressions,
   EnumerationTypes,
   Templates,

@@ -383,7 +383,9 @@ ast::GenericSpec buildGenericSpec(Builder& builder, const P::GenericSpecContext*
     return {.kind = ast::GenericSpec::Kind::Assignment,
             .name = {ast::assignmentGenericName, spelling, range}};
   if (name.text == "read" || name.text == "write") {
-    builder.reporter.unsupported(range, Feature::DefinedIo);
+    if (!symbol.spelling.equals_insensitive("formatted") &&
+        !symbol.spelling.equals_insensitive("unformatted"))
+      builder.reporter.error(range, badGenericSpec);
     return {.kind = ast::GenericSpec::Kind::DefinedIo,
             .name = {builder.arena.save(spelling.lower()), spelling, range}};
   }

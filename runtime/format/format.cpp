@@ -41,6 +41,7 @@ constexpr Descriptor descriptors[] = {
     {"B", EditKind::B},
     mode("DC", EditKind::DecimalMode, DecimalMode::Comma),
     mode("DP", EditKind::DecimalMode, DecimalMode::Point),
+    {"DT", EditKind::DT},
     {"D", EditKind::D},
     mode("RU", EditKind::RoundMode, Round::Up),
     mode("RD", EditKind::RoundMode, Round::Down),
@@ -124,7 +125,10 @@ private:
     Edit edit{.offset = static_cast<uint32_t>(position)};
     if (position == text.size()) return fail("the format has no closing parenthesis");
     if (first == ')') return closeGroup(edit);
-    if (first == '\'' || first == '"') return parseLiteral(edit);
+    if (first == '\'' || first == '"') {
+      parseString(edit);
+      return addControl(edit, EditKind::Literal, edit.value);
+    }
     if (accept("*(")) return openGroup(edit, unlimitedRepeat);
     if (first == '-' || first == '+') {
       ++position;
@@ -148,7 +152,6 @@ private:
     if (number == 0) return fail(zeroRepeat);
     if (accept("(")) return openGroup(edit, repeat);
     if (letter == 'U') return fail("U must directly follow a numeric descriptor, as in F8.2U");
-    if (letter == 'D' && accept("DT")) return fail("defined input/output (DT) is not supported");
     for (const Descriptor& descriptor : descriptors) {
       if (descriptor.name[0] != letter || !accept(descriptor.name)) continue;
       edit.kind = descriptor.kind;
@@ -191,7 +194,7 @@ private:
     ++position;
   }
 
-  void parseLiteral(Edit& edit) {
+  void parseString(Edit& edit) {
     char quote = text[position];
     char doubled = 0;
     size_t end = position + 1;
@@ -204,7 +207,19 @@ private:
     edit.offset = static_cast<uint32_t>(position + 1);
     edit.width = static_cast<int32_t>(end - edit.offset);
     position = end + 1;
-    addControl(edit, EditKind::Literal, doubled);
+    edit.value = doubled;
+  }
+
+  void parseDefinedEdit(Edit& edit) {
+    edit.width = 0;
+    if (peek() == '\'' || peek() == '"') parseString(edit);
+    if (peek() != '(') return;
+    edit.digits = static_cast<int32_t>(position++);
+    do {
+      if (!accept("-")) accept("+");
+      requireNumber(0, "expected an integer in the list of DT");
+    } while (!error && accept(","));
+    if (!accept(")")) fail("the list of DT has no closing parenthesis");
   }
 
   void parseHollerith(Edit& edit, int32_t length) {
@@ -218,6 +233,7 @@ private:
   }
 
   void parseDataEdit(Edit& edit) {
+    if (edit.kind == EditKind::DT) return parseDefinedEdit(edit);
     if (edit.kind == EditKind::A || edit.kind == EditKind::L) {
       edit.width = parseNumber();
       if (edit.width == 0 && edit.kind == EditKind::A) fail("the width of A must be positive");

@@ -22,6 +22,8 @@ enum class EditKind : uint8_t {
   G,
   L,
   A,
+  // Its string is given as a Literal's is. `digits` is the place in the text of its list's '(', or `absent`.
+  DT,
   // `width` characters of the format's text at `offset`, in which the quote `value` is doubled.
   Literal,
   // These act on `value`. A mode's value is the place of its keyword, as in `Settings`.
@@ -56,7 +58,7 @@ struct Edit {
   int32_t value = 0;
   uint32_t offset = 0; // in the format's text
 
-  bool isData() const { return kind <= EditKind::A; }
+  bool isData() const { return kind <= EditKind::DT; }
   bool isMode() const { return kind >= EditKind::Scale && kind <= EditKind::SignMode; }
 };
 

@@ -4,6 +4,7 @@
 #include "runtime/format/format.h"
 #include "runtime/io/connection.h"
 #include "runtime/io/items.h"
+#include "runtime/io/parent.h"
 #include "runtime/io/specifiers.h"
 #include "runtime/io/status.h"
 
@@ -32,6 +33,7 @@ struct NamelistEntry {
   size_t firstAxis;
   size_t rank;
   ItemUnit unit;
+  DefinedBy defined{};
 };
 
 // Starts afresh with each statement.
@@ -48,6 +50,7 @@ struct StatementState {
   Connection* connection = nullptr; // null for an internal file
   bool holdsConnection = false;     // it is this statement that makes it busy
   bool isInternal = false;
+  Parent* parent = nullptr;      // of a child statement
   std::string_view dataRecord{}; // the latest that formatted input has reached
   int64_t itemCount = 0;         // those already transferred
   ItemUnit itemUnit{};

@@ -23,6 +23,7 @@ enum class IoStatus : int32_t {
   DirectRecordFull = 5015,
   ShortRecord = 5016,
   CorruptFile = 5017,
+  InquiryOfInternalUnit = 5018,
   BadWaitId = 5019,
   // These are our own.
   BadPhysicalUnit = 5100,

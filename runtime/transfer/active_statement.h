@@ -1,6 +1,7 @@
 // What the handle of an I/O statement points to.
 #pragma once
 
+#include "runtime/transfer/children.h"
 #include "runtime/transfer/formatted_input.h"
 #include "runtime/transfer/formatted_output.h"
 #include "runtime/transfer/list_input.h"
@@ -19,10 +20,12 @@ struct NotStarted {
 
 struct ActiveStatement : Statement {
   std::variant<NotStarted, FormattedWriter, FormattedReader, ListWriter, ListReader, UnformattedWriter,
-               UnformattedReader, LengthCounter, RowTransfer>
+               UnformattedReader, ForwardedTransfer, LengthCounter, RowTransfer>
       transfer;
   ActiveStatement* nextIdle = nullptr;
 };
+
+DefinedOutcome transferDefined(ActiveStatement& statement, void* item, const DefinedBy& by, bool mayDecline);
 
 inline ActiveStatement& statementOf(void* handle) { return *static_cast<ActiveStatement*>(handle); }
 

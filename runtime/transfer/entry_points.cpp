@@ -24,7 +24,9 @@ template <typename Reader, typename Writer> void startAs(ActiveStatement& statem
 }
 
 bool connect(Statement& statement) {
-  if (statement.hasFailed() || (!statement.isInternal && !startExternalTransfer(statement))) return false;
+  if (statement.hasFailed()) return false;
+  if (Parent* parent = findParent(statement)) return joinParent(statement, *parent);
+  if (!statement.isInternal && !startExternalTransfer(statement)) return false;
   const Settings& modes = statement.settings;
   return modes.units != UnitsMode::Latex || modes.decimal != DecimalMode::Comma ||
          statement.style == IoStyle::Formatted ||
@@ -58,6 +60,8 @@ void start(ActiveStatement& statement) {
     startRow(statement);
   else if (statement.style == IoStyle::ListDirected)
     startAs<ListReader, ListWriter>(statement);
+  else if (statement.parent)
+    statement.transfer.emplace<ForwardedTransfer>(statement);
   else
     startAs<UnformattedReader, UnformattedWriter>(statement);
 }
@@ -98,7 +102,11 @@ void execute(ActiveStatement& statement) {
     return;
   case IoVerb::Open: openUnit(statement); return provideTable(statement);
   case IoVerb::Close: return closeUnit(statement);
-  case IoVerb::Inquire: return inquire(statement);
+  case IoVerb::Inquire:
+    if (!statement.has(Specifier::File) && statement.unit == internalUnit && findParent(statement))
+      return (void)statement.fail(IoStatus::InquiryOfInternalUnit,
+                                  "INQUIRE cannot ask about an internal file");
+    return inquire(statement);
   case IoVerb::Backspace: return backspaceUnit(statement);
   case IoVerb::Rewind: return rewindUnit(statement);
   case IoVerb::Endfile: return endFile(statement);
@@ -209,6 +217,17 @@ int32_t ufort_io_array(void* handle, void* base, int32_t type, int64_t size) {
   return endItem(statement);
 }
 
+int32_t ufort_io_defined(void* handle, void* item, DefinedProcedure* procedure, int64_t typeWord, void* frame,
+                         int32_t mayDecline) {
+  ActiveStatement& statement = statementOf(handle);
+  const auto delay = delaySignals(statement);
+  if (statement.transfer.index() == 0) start(statement);
+  const bool isDeclined =
+      !statement.hasFailed() &&
+      transferDefined(statement, item, {procedure, typeWord, frame}, mayDecline != 0) == DefinedDeclined;
+  return isDeclined ? DefinedDeclined : endItem(statement);
+}
+
 void ufort_io_dimension(void* statement, int64_t lower, int64_t extent, int64_t stride) {
   statementOf(statement).axes.push({lower, std::max<int64_t>(extent, 0), stride});
 }
@@ -228,6 +247,11 @@ void ufort_io_namelist_object(void* statement, const char* name, void* base, int
 void ufort_io_namelist_component(void* statement, const char* name, int32_t depth, int64_t offset,
                                  int32_t type, int64_t size) {
   addNamelistEntry(statementOf(statement), name, itemAt(nullptr, type, size), depth, offset);
+}
+
+void ufort_io_namelist_procedure(void* statement, DefinedProcedure* procedure, int64_t typeWord,
+                                 void* frame) {
+  statementOf(statement).namelist.end()[-1].defined = {procedure, typeWord, frame};
 }
 
 void ufort_flush(int32_t unit) {

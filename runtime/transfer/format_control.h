@@ -48,6 +48,9 @@ public:
     }
   }
 
+  // Has the latest data edit serve the next item too.
+  void putBack() { ++repeatsLeft; }
+
   // Fails the statement with `problem`, and shows the format.
   bool fail(const char* problem);
   bool failMismatch(const Edit& edit, const Item& item);
@@ -74,7 +77,7 @@ inline std::optional<EditKind> effectiveKind(EditKind kind, ItemType type) {
   if (kind == EditKind::G)
     return type == ItemType::Integer ? EditKind::I : type == ItemType::Logical ? EditKind::L : EditKind::A;
   // As in older Fortran, A, B, O and Z take the bytes of any item.
-  if (isRealEdit || (kind == EditKind::I && type != ItemType::Integer)) return {};
+  if (isRealEdit || kind == EditKind::DT || (kind == EditKind::I && type != ItemType::Integer)) return {};
   if (kind == EditKind::L && type != ItemType::Logical && type != ItemType::Integer) return {};
   return kind;
 }

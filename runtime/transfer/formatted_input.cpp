@@ -61,10 +61,18 @@ void FormattedReader::finish() {
   if (!statement.hasFailed()) nextDataEdit(false);
   if (statement.hasFailed()) statement.reportUnlessHandled();
   statement.defineResult(Specifier::Size, charactersRead);
-  if (statement.settings.advance == Advance::No && !statement.hasFailed())
+  if (statement.parent)
+    leaveForParent(statement.parent->place);
+  else if (statement.settings.advance == Advance::No && !statement.hasFailed())
     record.stopAt(position);
   else
     record.pass();
+}
+
+void FormattedReader::leaveForParent(RecordPlace& place) const {
+  const int64_t count = place.charactersRead + charactersRead;
+  place = record.place(position);
+  place.charactersRead = count;
 }
 
 const Edit* FormattedReader::nextDataEdit(bool hasItem) {
@@ -80,11 +88,13 @@ bool FormattedReader::apply(const Edit& edit) {
   if (edit.kind == EditKind::TabRight) {
     position += bytesIn(rest(), edit.value, columnLength);
   } else if (edit.kind == EditKind::TabTo) {
-    position = bytesIn(record.text(), edit.value - 1, columnLength);
+    position = record.origin;
+    position += bytesIn(rest(), edit.value - 1, columnLength);
   } else if (edit.kind == EditKind::TabLeft) {
     std::string_view passed = prefix(record.text(), position);
     size_t column = columnsIn(passed) + (position - passed.size());
-    position = bytesIn(record.text(), column - std::min<size_t>(column, edit.value), columnLength);
+    position = std::max(record.origin,
+                        bytesIn(record.text(), column - std::min<size_t>(column, edit.value), columnLength));
   }
   return true;
 }

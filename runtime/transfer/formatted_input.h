@@ -12,16 +12,18 @@ public:
   explicit FormattedReader(Statement& statement)
       : statement(statement), control(statement), record(statement) {}
   void transfer(const Items& items);
+  DefinedOutcome transferDefined(void* item, const DefinedBy& by, bool mayDecline);
   void finish();
 
 private:
   Statement& statement;
   FormatControl control;
   InputRecord record;
-  size_t position = 0;              // in bytes; it may be beyond the record's end
+  size_t position = record.origin;  // in bytes; it may be beyond the record's end
   size_t commaAfterUnit = SIZE_MAX; // the position of the comma that ended a U field
   int64_t charactersRead = 0;       // for SIZE=
 
+  void leaveForParent(RecordPlace& place) const;
   const Edit* nextDataEdit(bool hasItem);
   bool apply(const Edit& edit);
   bool nextRecords(int32_t count);

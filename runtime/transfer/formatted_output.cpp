@@ -48,9 +48,9 @@ bool FormattedWriter::apply(const Edit& edit) {
   if (edit.kind == EditKind::TabRight)
     record.position += edit.value;
   else if (edit.kind == EditKind::TabLeft)
-    record.position -= std::min<size_t>(record.position, edit.value);
+    record.position -= std::min<size_t>(record.position - record.origin, edit.value);
   else if (edit.kind == EditKind::TabTo)
-    record.position = edit.value - 1;
+    record.position = record.origin + edit.value - 1;
   else if (edit.kind == EditKind::Dollar)
     sawDollar = true;
   else if (edit.kind == EditKind::Slash || !sawDollar)

@@ -11,6 +11,7 @@ public:
   explicit FormattedWriter(Statement& statement)
       : statement(statement), control(statement), record(statement) {}
   void transfer(const Items& items);
+  DefinedOutcome transferDefined(void* item, const DefinedBy& by, bool mayDecline);
   void finish();
 
 private:

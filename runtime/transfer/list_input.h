@@ -13,6 +13,7 @@ public:
 
   // Returns whether the list of values may go on.
   bool read(const Items& items, const ItemUnit& unit);
+  bool readDefined(void* item, const DefinedBy& by);
   ListScanner& input() { return scanner; }
 
 private:

@@ -19,6 +19,7 @@ public:
   // The value and its unit are one word, with `before` and `after` them.
   bool writeValue(const Item& item, const ItemUnit& unit, std::string_view before = "",
                   std::string_view after = "");
+  bool writeDefined(void* item, const DefinedBy& by, std::string_view before = "");
   OutputRecord& output() { return record; }
 
 private:

@@ -26,7 +26,29 @@ bool checkForm(Statement& statement, const ListValue& value, const Item& item) {
 
 ListScanner::ListScanner(Statement& statement)
     : statement(statement), record(statement), next(record.text().begin()), end(record.text().end()),
-      separator(statement.settings.separator()), isNamelist(statement.style == IoStyle::Namelist) {}
+      separator(statement.settings.separator()), isNamelist(statement.style == IoStyle::Namelist) {
+  if (statement.parent) resume(statement.parent->place);
+}
+
+void ListScanner::finish() {
+  if (statement.parent)
+    statement.parent->place = place();
+  else
+    record.pass();
+}
+
+RecordPlace ListScanner::place() const {
+  RecordPlace result = record.place(next - record.text().begin());
+  result.followsValue = followsValue;
+  return result;
+}
+
+void ListScanner::resume(const RecordPlace& place) {
+  next = place.text.begin() + record.resume(place);
+  end = place.text.end();
+  valueStart = nullptr;
+  followsValue = place.followsValue;
+}
 
 bool ListScanner::nextRecord() {
   bool succeeded = record.advance();
@@ -108,6 +130,8 @@ bool ListScanner::startsValue(ItemType type) {
   if (*next == '/') return false;
   if (!isNamelist) return true;
   if (*next == '&' || *next == '$' || startsName(next)) return false;
+  // Only the program's procedure knows what its values look like.
+  if (type == ItemType::Derived) return true;
   if (!isLetter(*next)) return true;
   // Even `infinity` and `t` may be names, whose `=` is on a later line.
   const bool looksLikeValue = type == ItemType::Logical ? toUpper(*next) == 'T' || toUpper(*next) == 'F'

@@ -79,7 +79,10 @@ public:
 
   // Says in the message of a failed statement if the punctuation of the latest value may be the cause.
   void explainFailure();
-  void finish() { record.pass(); }
+  void finish();
+
+  RecordPlace place() const;
+  void resume(const RecordPlace& place);
 
 private:
   Statement& statement;

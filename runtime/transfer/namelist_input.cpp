@@ -203,10 +203,14 @@ bool NamelistReader::readValues(const NamelistEntry& entry, Item first, std::spa
   auto readRun = [&](const Items& run) {
     if (entry.type != ItemType::Derived) return list.read(run, entry.unit);
     for (int64_t index = 0; index < run.count; ++index) {
-      bool goesOn = forEachMember(statement, &entry, [&](const NamelistEntry& component) {
-        return readValues(component, {run[index].address + component.offset, component.type, component.size},
-                          axesOf(statement, component));
-      });
+      bool goesOn =
+          entry.defined.procedure
+              ? list.readDefined(run[index].address, entry.defined)
+              : forEachMember(statement, &entry, [&](const NamelistEntry& component) {
+                  return readValues(component,
+                                    {run[index].address + component.offset, component.type, component.size},
+                                    axesOf(statement, component));
+                });
       if (!goesOn) return false;
     }
     return true;

@@ -66,10 +66,12 @@ private:
   bool writeComponents(const NamelistEntry& entry, char* address, int64_t element) {
     size_t start = name.size();
     appendSubscripts(name, axesOf(statement, entry), element);
-    name.push('%');
-    bool succeeded = forEachMember(statement, &entry, [&](const NamelistEntry& component) {
-      return writeEntry(component, address + component.offset);
-    });
+    name.push(entry.defined.procedure ? '=' : '%');
+    bool succeeded = entry.defined.procedure
+                         ? startLine() && list.writeDefined(address, entry.defined, name.view())
+                         : forEachMember(statement, &entry, [&](const NamelistEntry& component) {
+                             return writeEntry(component, address + component.offset);
+                           });
     name.resize(start);
     return succeeded;
   }

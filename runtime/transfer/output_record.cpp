@@ -11,10 +11,27 @@ constexpr size_t firstCapacity = 1024;
 
 } // namespace
 
-OutputRecord::OutputRecord(Statement& statement) : statement(statement) { start(); }
+OutputRecord::OutputRecord(Statement& statement) : statement(statement) {
+  if (!statement.parent) {
+    start();
+    return;
+  }
+  resume(statement.parent->place);
+  origin = position;
+}
+
+void OutputRecord::resume(const RecordPlace& place) {
+  position = place.position;
+  index = place.index;
+  data = place.data;
+  length = place.length;
+  capacity = place.capacity;
+  limit = place.limit;
+  origin = std::min(origin, position);
+}
 
 bool OutputRecord::start() {
-  position = length = 0;
+  origin = position = length = 0;
   if (statement.isInternal) {
     const InternalFile& file = statement.internal;
     capacity = limit = 0;
@@ -89,6 +106,10 @@ bool OutputRecord::release() {
 }
 
 void OutputRecord::finish(bool staysOpen) {
+  if (statement.parent) {
+    statement.parent->place = place();
+    return;
+  }
   Connection* connection = statement.connection;
   if (statement.hasFailed()) {
     // What was written before the failure helps to find its cause.

@@ -9,7 +9,9 @@ class OutputRecord {
 public:
   explicit OutputRecord(Statement& statement);
 
-  // Counts from the left tab limit. It may be beyond what is written; the gap becomes blank if more is.
+  // Where a child statement found the record, which is its left tab limit.
+  size_t origin = 0;
+  // It may be beyond what is written; the gap becomes blank if more is.
   size_t position = 0;
 
   // Room for `count` characters at the position, which moves past them. Null once the statement has failed.
@@ -43,6 +45,9 @@ public:
   bool advance();
   // Ends the statement, and the record with it unless it `staysOpen`.
   void finish(bool staysOpen);
+  RecordPlace place() const { return {position, index, data, length, capacity, limit}; }
+  // Goes on from where another statement has got to.
+  void resume(const RecordPlace& place);
   // Passes on what has been written, which can then no longer be changed.
   bool release();
 

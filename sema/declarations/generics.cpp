@@ -3,6 +3,7 @@
 #include "sema/declarations/distinguish.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
+#include "sema/io/defined.h"
 #include "sema/units/units.h"
 
 #include <llvm/ADT/SetVector.h>
@@ -60,8 +61,10 @@ bool isInput(const Symbol* dummy) {
          dummy->kind == SymbolKind::Error;
 }
 
-/// What a specific of an operator or of assignment must be, if it is not.
-StringRef unmetDemand(const Symbol& generic, const typed::Procedure& specific) {
+/// What a specific of an operator, an assignment or defined I/O must be, if it is not.
+StringRef unmetDemand(const Symbol& generic, const Symbol& member) {
+  if (isDefinedIo(generic.name)) return unmetDemandOfIo(generic.name, member);
+  const typed::Procedure& specific = *member.procedure();
   const llvm::ArrayRef<Symbol*> dummies = specific.dummies;
   if (isAssignment(generic)) {
     if (specific.result || dummies.size() != 2 || !llvm::all_of(dummies, isRequiredData))
@@ -85,14 +88,13 @@ Range placeOf(const Symbol& generic, const Symbol& member) {
 
 void checkMember(Context& context, const Symbol& generic, const Symbol& member,
                  llvm::ArrayRef<Symbol*> earlier) {
-  if (const StringRef demand = unmetDemand(generic, *member.procedure()); !demand.empty()) {
+  if (const StringRef demand = unmetDemand(generic, member); !demand.empty()) {
     context.report(placeOf(generic, member), unfit, generic.spelling, member.spelling, demand);
     return;
   }
   const bool isFunction = member.procedure()->result != nullptr;
   for (const Symbol* other : earlier) {
-    if (!other->isProcedure() || !other->procedure() || !unmetDemand(generic, *other->procedure()).empty())
-      continue;
+    if (!other->isProcedure() || !other->procedure() || !unmetDemand(generic, *other).empty()) continue;
     if (isFunction != (other->procedure()->result != nullptr)) {
       context.report(placeOf(generic, member), mixed, generic.spelling,
                      (isFunction ? member : *other).spelling, (isFunction ? *other : member).spelling);

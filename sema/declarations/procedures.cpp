@@ -250,8 +250,9 @@ Procedure& declareProgramUnit(Context& context, const ast::ProgramUnit& unit) {
 void collectContained(Context& context, const ast::ProgramUnit& unit) {
   const auto origin = context.procedure() ? ProcedureOrigin::Internal : ProcedureOrigin::Module;
   // The name of a separate module procedure is left to its interface.
-  Symbol& symbol = isSeparate(unit) ? makePendingSymbol(context, unit.name(), SymbolKind::Procedure)
-                                    : declareProcedureName(context, unit.name());
+  Symbol& symbol = definesSeparate(*context.scope, unit)
+                       ? makePendingSymbol(context, unit.name(), SymbolKind::Procedure)
+                       : declareProcedureName(context, unit.name());
   context.scope->contained.push_back(&makeProcedure(context, unit, symbol, origin));
 }
 
@@ -273,7 +274,7 @@ void collectInterfaceBodies(Context& context, const ast::Interface& interface) {
 
 void collectArguments(Context& context, Procedure& procedure) {
   const ast::ProgramUnit& unit = *procedure.scope->state->unit;
-  if (isSeparate(unit) && procedure.origin != ProcedureOrigin::InterfaceBody)
+  if (procedure.origin != ProcedureOrigin::InterfaceBody && definesSeparate(*procedure.scope->parent, unit))
     attachToInterface(context, procedure);
   if (unit.kind == ast::ProgramUnitKind::SeparateProcedure) return;
   forEachSignature(procedure, [&](Procedure& each, const ast::Signature& signature) {

@@ -112,6 +112,13 @@ bool isSeparate(const ast::ProgramUnit& unit) {
          find(unit.signature.attributes, ast::AttributeKind::Module);
 }
 
+bool definesSeparate(const Scope& host, const ast::ProgramUnit& unit) {
+  const bool isModule =
+      host.kind == ScopeKind::Module && host.state->unit->kind == ast::ProgramUnitKind::Module;
+  return isSeparate(unit) && (!isModule || unit.kind == ast::ProgramUnitKind::SeparateProcedure ||
+                              findDeclaration(&host, unit.name().text));
+}
+
 void declareSeparateInterface(Context& context, Procedure& interface) {
   Symbol& symbol = *interface.symbol;
   if (context.scope->kind != ScopeKind::Module) {

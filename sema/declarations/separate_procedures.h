@@ -9,6 +9,10 @@ namespace ufort::sema {
 /// Whether a subprogram has the prefix MODULE, or starts with MODULE PROCEDURE.
 bool isSeparate(const ast::ProgramUnit& unit);
 
+/// Whether it is the definition of one. As in gfortran, a module's own procedure may have the prefix for
+/// nothing.
+bool definesSeparate(const typed::Scope& host, const ast::ProgramUnit& unit);
+
 /// For such an interface body of the current scope.
 void declareSeparateInterface(Context& context, typed::Procedure& interface);
 /// Finds the interface of such a definition, whose scope is current. After MODULE PROCEDURE it also takes

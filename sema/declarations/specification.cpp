@@ -41,11 +41,7 @@ void resolveIntrinsic(Context& context, Symbol& symbol) {
 StringRef namelistObstacle(const Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable) return describe(symbol.kind);
   if (symbol.isAssumedRank() || symbol.type.isAssumed()) return "of assumed rank or type";
-  if (symbol.shape == typed::ShapeKind::AssumedSize) return "an assumed-size array";
-  const typed::DerivedType* type = symbol.type.derived;
-  return type && (type->hasAllocatables || type->hasPointers)
-             ? "of a type with pointer or allocatable components"
-             : "";
+  return symbol.shape == typed::ShapeKind::AssumedSize ? "an assumed-size array" : "";
 }
 
 void resolveNamelist(Context& context, Symbol& group) {

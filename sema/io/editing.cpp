@@ -77,6 +77,7 @@ StringRef betterDescriptors(EditKind kind, const typed::Type& type) {
   const bool takesAny = kind == EditKind::A || kind == EditKind::G || kind == EditKind::B ||
                         kind == EditKind::O || kind == EditKind::Z;
   if (takesAny) return {};
+  if (kind == EditKind::DT) return "G, or another that is not for derived types";
   if (type.isInteger()) return kind == EditKind::I || kind == EditKind::L ? "" : "I or G";
   if (type.isLogical()) return kind == EditKind::L || kind == EditKind::I ? "" : "L or G";
   if (type.isCharacter()) return "A or G";
@@ -93,7 +94,7 @@ WithUnit listDirectedUnits(const ast::Io& statement, const typed::Io& io) {
 class Editing {
 public:
   Editing(Context& context, const ast::Io& statement, const typed::Io& io)
-      : context(context), isInput(io.verb == runtime::IoVerb::Read),
+      : context(context), io(io), isInput(io.verb == runtime::IoVerb::Read),
         warns(!statement.find(ast::IoKeyword::Iostat) && !io.onError) {
     if (io.constantFormat) cursor.emplace(*io.constantFormat);
     if (io.style != runtime::IoStyle::Formatted)
@@ -149,6 +150,10 @@ private:
   }
 
   void addTables(const typed::DerivedType& type, Range use, bool certain) {
+    if (const typed::DefinedTransfer* defined = io.definedTransfers.lookup(&type)) {
+      if (!defined->mayExpand) return;
+      certain = false;
+    }
     for (const typed::Symbol* component : type.components) {
       if (component->type.isDerived()) addTables(*component->type.derived, use, certain);
       if (!component->type.isNumeric() || tables.components.contains(component)) continue;
@@ -158,6 +163,7 @@ private:
   }
 
   Context& context;
+  const typed::Io& io;
   bool isInput;
   /// A statement that handles errors may be making one on purpose.
   bool warns;

@@ -1,5 +1,7 @@
 // Checks input and output lists, and the objects of a namelist group.
+#include "sema/declarations/scopes.h"
 #include "sema/expressions/expressions.h"
+#include "sema/io/defined.h"
 #include "sema/io/parts.h"
 
 namespace ufort::sema {
@@ -16,38 +18,52 @@ constexpr Error<std::string> polymorphicItem{
     "io-item", "cannot transfer '{0}', which is polymorphic, without defined I/O; use SELECT TYPE"};
 constexpr Error<Symbol> loopVariableChanged{"io-item", "'{0}' is the variable of an enclosing implied DO"};
 
-/// Reports the first component, at any depth, that keeps an item from being transferred whole.
-bool requireTransferable(Context& context, const typed::Expr& item, const typed::DerivedType& type) {
-  return llvm::all_of(type.components, [&](const Symbol* component) {
-    if (component->isPointer() || component->isAllocatable()) {
-      context
-          .report(item.range, indirectComponent, quote(context, item.range), *component,
-                  component->isPointer() ? "a pointer" : "allocatable")
-          .note(component->range, declaredHere, component->spelling);
-      return false;
-    }
+/// The first component, at any depth, that keeps a type from being transferred whole, if one does. It notes
+/// the procedures that transfer any part.
+const Symbol* findObstacle(Context& context, typed::Io& io, const typed::Type& type, Range use) {
+  if (!type.isDerived() || io.definedTransfers.contains(type.derived)) return nullptr;
+  const Symbol* obstacle = nullptr;
+  typed::DefinedTransfer defined = findDefinedTransfer(context, io, type, use);
+  for (const Symbol* component : type.derived->components) {
     // Like other compilers, let the addresses of iso_c_binding be printed.
-    const bool isHidden = component->has(typed::Attribute::Private) &&
-                          !isWithin(context.scope, type.symbol->owner) &&
-                          type.symbol->owner->name != "iso_c_binding";
-    if (isHidden) context.report(item.range, privateComponent, quote(context, item.range), *component);
-    return !isHidden &&
-           (!component->type.isDerived() || requireTransferable(context, item, *component->type.derived));
-  });
+    const bool isHidden = !isAccessible(context, *type.derived, *component) &&
+                          type.derived->symbol->owner->name != "iso_c_binding";
+    if (!obstacle)
+      obstacle =
+          isIndirect(*component) || isHidden ? component : findObstacle(context, io, component->type, use);
+  }
+  if (!defined.procedure) return obstacle;
+  defined.mayExpand = !obstacle && io.style == runtime::IoStyle::Formatted;
+  io.definedTransfers[type.derived] = context.arena.make<typed::DefinedTransfer>(defined);
+  return nullptr;
 }
 
-const typed::Expr* requireTransferable(Context& context, const typed::Expr* item) {
+const typed::Expr* requireTransferable(Context& context, typed::Io& io, const typed::Expr* item) {
   const typed::DerivedType* type = item->type.derived;
-  if (item->type.isPolymorphic)
-    return context.reject(item->range, polymorphicItem, quote(context, item->range));
-  const bool isUnknown = type && type->hasUnknownMembers;
-  return !type || (!isUnknown && requireTransferable(context, *item, *type)) ? item
-                                                                             : invalidate(context, item);
+  if (!type) return item;
+  const Symbol* obstacle = findObstacle(context, io, item->type, item->range);
+  const bool lacksProcedure = item->type.isPolymorphic && !io.definedTransfers.contains(type);
+  if (!obstacle && !lacksProcedure && !type->hasUnknownMembers) return item;
+  const std::string text = quote(context, item->range);
+  if (type->hasUnknownMembers || hasUnknownNames(context.scope)) {
+    // What is unknown may define its I/O.
+  } else if (lacksProcedure) {
+    context.report(item->range, polymorphicItem, text);
+  } else if (isIndirect(*obstacle)) {
+    context
+        .report(item->range, indirectComponent, text, *obstacle,
+                obstacle->isPointer() ? "a pointer" : "allocatable")
+        .note(obstacle->range, declaredHere, obstacle->spelling);
+  } else {
+    context.report(item->range, privateComponent, text, *obstacle);
+  }
+  return invalidate(context, item);
 }
 
 class ListChecker {
 public:
-  ListChecker(Context& context, bool isInput) : context(context), isInput(isInput) {}
+  ListChecker(Context& context, typed::Io& io)
+      : context(context), io(io), isInput(io.verb == runtime::IoVerb::Read) {}
 
   llvm::ArrayRef<const typed::Expr*> check(ast::ExprList items) {
     llvm::SmallVector<const typed::Expr*> checked;
@@ -55,8 +71,8 @@ public:
       if (const auto* loop = llvm::dyn_cast<ast::ImpliedDo>(item))
         checked.push_back(checkLoop(*loop));
       else
-        checked.push_back(requireTransferable(context, isInput ? checkChanged(*item, "read into")
-                                                               : checkExpr(context, *item)));
+        checked.push_back(requireTransferable(
+            context, io, isInput ? checkChanged(*item, "read into") : checkExpr(context, *item)));
     }
     return context.arena.copy(checked);
   }
@@ -85,6 +101,7 @@ private:
   }
 
   Context& context;
+  typed::Io& io;
   bool isInput;
   llvm::SmallVector<const Symbol*> loopVariables;
 };
@@ -92,13 +109,13 @@ private:
 } // namespace
 
 void checkItems(Context& context, ast::ExprList items, typed::Io& io) {
-  io.items = ListChecker(context, io.verb == runtime::IoVerb::Read).check(items);
+  io.items = ListChecker(context, io).check(items);
 }
 
 void checkNamelist(Context& context, const Symbol& group, Range use, typed::Io& io) {
   llvm::SmallVector<const typed::Expr*> objects;
   for (Symbol* member : group.variables()) {
-    const typed::Expr* object = requireTransferable(context, makeName(context, use, *member));
+    const typed::Expr* object = requireTransferable(context, io, makeName(context, use, *member));
     objects.push_back(object);
     if (object->isError()) break;
     const std::string action = "read '" + member->spelling.str() + "' of the group";

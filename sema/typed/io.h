@@ -23,6 +23,15 @@ struct IoUnitTables {
   llvm::DenseMap<const Symbol*, llvm::StringRef> components;
 };
 
+/// The procedure that transfers a derived type.
+struct DefinedTransfer {
+  const Symbol* procedure = nullptr;
+  /// If the type binds it.
+  const Binding* binding = nullptr;
+  /// Whether the components are transferred instead, where a format has another descriptor than DT.
+  bool mayExpand = false;
+};
+
 struct Io : StmtNode<StmtKind::Io> {
   /// PRINT is a Write.
   runtime::IoVerb verb{};
@@ -47,6 +56,9 @@ struct Io : StmtNode<StmtKind::Io> {
   llvm::ArrayRef<const Expr*> items;
   /// Null if the statement transfers no physical units.
   const IoUnitTables* unitTables = nullptr;
+
+  /// By the declared types of the items and of their components.
+  llvm::DenseMap<const DerivedType*, const DefinedTransfer*> definedTransfers;
 
   bool isInternal() const { return unit != nullptr && unit->type.isCharacter(); }
 };

@@ -20,7 +20,7 @@ module counted
     type(holder), allocatable :: inner(:)
   end type
 contains
-  elemental subroutine take(to, from)
+  impure elemental subroutine take(to, from)
     class(copy), intent(out) :: to
     type(copy), intent(in) :: from
     to%generation = from%generation + 1
