@@ -25,6 +25,14 @@ bool isAboutUnits(StringRef name) {
          llvm::is_contained({"unknown-unit", "temperature", "lossy-conversion"}, name);
 }
 
+std::vector<std::string> includeFolders(const Project& project) {
+  std::vector<std::string> folders;
+  for (const Input& input : project.inputs)
+    for (const std::string& folder : input.parsing.includeDirectories)
+      if (!llvm::is_contained(folders, folder)) folders.push_back(folder);
+  return folders;
+}
+
 class Triage {
 public:
   explicit Triage(Analysis& analysis) : analysis(analysis), policy(analysis.project.policy) {}
@@ -92,8 +100,8 @@ std::unique_ptr<Analysis> analyze(SourceManager& sources, const Project& project
   host.progress("Resolving names", 0, 0);
   std::vector<const ast::File*> trees;
   for (const ParsedFile& file : analysis->files) trees.push_back(&file.syntax);
-  analysis->modules =
-      std::make_unique<ProgramModules>(sources, trees, project.intrinsicModules, context.diagnostics);
+  analysis->modules = std::make_unique<ProgramModules>(sources, trees, includeFolders(project),
+                                                       project.intrinsicModules, context.diagnostics);
   analysis->program = sema::check(context, *analysis->modules, trees, analysis->modules->order());
   separateExternals(context, analysis->program);
   // A statement that was lost may be the one that sets or uses a variable.

@@ -2,6 +2,7 @@
 
 #include "checking/project/paths.h"
 #include "frontend/ast/executable.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/trail.h"
 
 #include <llvm/ADT/StringMap.h>
@@ -103,11 +104,18 @@ private:
 };
 
 ProgramModules::ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files,
-                               std::string intrinsicFolder, Diagnostics& diagnostics)
-    : ModuleFiles(sources, {}, std::move(intrinsicFolder)) {
+                               std::vector<std::string> searched, std::string intrinsicFolder,
+                               Diagnostics& diagnostics)
+    : ModuleFiles(sources, std::move(searched), std::move(intrinsicFolder)) {
   Sorter sorter(*this, files, diagnostics);
   for (const ast::File* file : files)
     for (const ProgramUnit* unit : file->units) sorter.visit(*unit);
+}
+
+std::optional<ProgramModules::StoredFile> ProgramModules::moduleFile(StringRef name) {
+  std::optional<StoredFile> stored = ModuleFiles::moduleFile(name);
+  return stored && stored->bytes && sema::isGfortranModuleFile(*stored->bytes) ? std::move(stored)
+                                                                               : std::nullopt;
 }
 
 void separateExternals(sema::Context& context, const typed::Program& program) {

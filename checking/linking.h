@@ -7,17 +7,20 @@
 
 namespace ufort::checking {
 
-/// Gives each USE a module of the files, and reads no module file.
+/// Gives each USE a module of the files, or else one that gfortran compiled.
 class ProgramModules : public ModuleFiles {
 public:
-  ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files, std::string intrinsicFolder,
-                 Diagnostics& diagnostics);
+  ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files,
+                 std::vector<std::string> searched, std::string intrinsicFolder, Diagnostics& diagnostics);
 
   /// Every program unit, after the modules that it uses. A USE that closes a circle has been reported.
   llvm::ArrayRef<const ast::ProgramUnit*> order() const { return ordered; }
   bool closesCircle(Range moduleName) const { return llvm::is_contained(circular, moduleName); }
 
   const ast::ProgramUnit* definitionFor(const ast::Use& use) override { return definitions.lookup(&use); }
+
+  /// Those of ufort's own are passed over: they are left from a build, and may be older than the source.
+  std::optional<StoredFile> moduleFile(llvm::StringRef name) override;
 
 private:
   class Sorter;

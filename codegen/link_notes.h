@@ -18,6 +18,9 @@ enum class LinkNote : char {
   ChangedIndirect = 'I',
   /// The procedure has an argument or result that gfortran lays out or passes in another way.
   UnlikeGfortran = 'G',
+  /// For a module procedure on which the conventions differ, the one that this object takes it to have.
+  OwnConvention = 'O',
+  GfortranConvention = 'F',
 };
 
 } // namespace ufort::codegen

@@ -38,13 +38,30 @@ constexpr Note<> whatIsUnlike{
     "they differ on a component that is an allocatable or pointer array or has a deferred "
     "length, and on VALUE for what gfortran does not pass by value"};
 
+constexpr Error<llvm::StringRef> mixedModuleFiles{
+    "stale-object",
+    "one object knows '{0}' from gfortran's module file, and another from ufort's; remove the "
+    "module file that is left from an earlier build, and compile its users again"};
+
+void checkModuleFiles(const LinkSurvey& survey, Diagnostics& diagnostics) {
+  llvm::StringSet<> own;
+  for (llvm::StringRef line : llvm::split(survey.notes, '\n'))
+    if (line.starts_with(static_cast<char>(codegen::LinkNote::OwnConvention))) own.insert(line.drop_front());
+  for (llvm::StringRef line : llvm::split(survey.notes, '\n'))
+    if (line.starts_with(static_cast<char>(codegen::LinkNote::GfortranConvention)) &&
+        own.erase(line.drop_front()))
+      diagnostics.report({}, mixedModuleFiles, line.drop_front());
+}
+
 /// Names each object that disagrees with ufort's about a procedure. Returns whether the link can go on.
 bool checkConventions(const LinkSurvey& survey, Diagnostics& diagnostics) {
   using codegen::LinkNote;
+  checkModuleFiles(survey, diagnostics);
   for (const ForeignObject& object : survey.foreignObjects)
     for (const llvm::StringRef line : llvm::split(survey.notes, '\n')) {
       if (line.empty()) continue;
       const auto note = static_cast<LinkNote>(line.front());
+      if (note == LinkNote::OwnConvention || note == LinkNote::GfortranConvention) continue;
       const llvm::StringRef symbol = line.drop_front();
       if (note != LinkNote::ChangedIndirect && !object.symbols.contains(symbol)) continue;
       if ((note == LinkNote::UnlikeGfortran) != (object.maker == ForeignObject::Maker::Gfortran)) continue;

@@ -1,6 +1,6 @@
 ! Heat spreads along a copper rod, of which each MPI rank holds a stretch.
 !
-!   ufort examples/mpi_heat.f90 -I/usr/include/x86_64-linux-gnu/mpich -lmpichfort -lmpich -o heat
+!   MPICH_FC=ufort mpif90 examples/mpi_heat.f90 -o heat
 !   mpiexec -n 2 ./heat
 !
 ! MPI takes buffers in any unit, and the arithmetic between its calls is checked.

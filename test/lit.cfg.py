@@ -31,11 +31,14 @@ config.substitutions += [
     ("%root", str(root.parent)),
 ]
 
-for tool in ("gfortran", "gdb", "mpiexec", "units", "udunits2", "ncgen", "valgrind", "fpm", "make", "meson", "ninja"):
+for tool in ("gfortran", "gdb", "units", "udunits2", "ncgen", "nf-config", "valgrind", "fpm", "make", "meson",
+             "ninja"):
     if shutil.which(tool):
         config.available_features.add(tool)
 if any(Path("/usr/lib").glob("*/liblapack.so")):
     config.available_features.add("lapack")
+if shutil.which("mpif90.mpich"):
+    config.available_features.add("mpich")
 config.available_features.add(os.uname().machine)
 # Only a build under the sanitizers has a `cc` of its own.
 if (Path(config.ufort_bin) / "cc").exists():

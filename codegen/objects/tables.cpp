@@ -13,7 +13,7 @@ namespace {
 using typed::DerivedType;
 
 bool isDefinedByModule(const DerivedType& type) {
-  return !type.tableName.empty() &&
+  return !type.tableName.empty() && !type.symbol->owner->isForeign &&
          (type.parent || type.isAbstract || !type.slots.empty() || !type.finals.empty());
 }
 

@@ -64,7 +64,10 @@ void noteNamedUse(FileContext& file, const Symbol& symbol, const Procedure& inte
   const Signature signature = signatureOf(file.module, interface, false, conventionOf(symbol));
   if (signature.stacksFloatPair || takesBodies(interface) || (!isOwn && conventionsDiffer(interface)))
     note(file, LinkNote::Changed, symbol.linkName);
-  if (!isOwn && isUnlikeGfortran(interface, signature)) note(file, LinkNote::UnlikeGfortran, symbol.linkName);
+  if (!isOwn && !isForeign(interface) && isUnlikeGfortran(interface, signature))
+    note(file, LinkNote::UnlikeGfortran, symbol.linkName);
+  if ((isOwn || isForeign(interface)) && conventionsDiffer(interface))
+    note(file, isOwn ? LinkNote::OwnConvention : LinkNote::GfortranConvention, symbol.linkName);
 }
 
 void noteIndirectUse(FileContext& file, const Symbol& symbol, const Procedure& interface) {

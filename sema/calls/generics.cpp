@@ -4,6 +4,7 @@
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/trail.h"
 #include "sema/units/units.h"
 
@@ -124,6 +125,8 @@ bool extendsIntrinsic(const GenericReference& reference) {
 
 const typed::Expr* callChosen(Context& context, const GenericReference& reference, Symbol& specific) {
   Range name = reference.nameRange.isValid() ? reference.nameRange : reference.range;
+  if (!requireShareable(context, specific, name))
+    return invalidCall(context, reference.range, reference.actuals);
   const typed::Expr* call = makeCall(context, makeName(context, name, specific), reference.range,
                                      reference.actuals, reference.usage, reference.generic);
   trailOf(context).genericCalls.push_back({context.scope, call});

@@ -3,6 +3,7 @@
 #include "sema/declarations/attributes.h"
 #include "sema/declarations/link_names.h"
 #include "sema/declarations/scopes.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/spelling.h"
 #include "sema/typed/bindings.h"
 
@@ -85,7 +86,9 @@ private:
     if (!symbol || symbol->kind == SymbolKind::Ambiguous) symbol = lookup(context, name);
     if (!symbol) symbol = &rejectUndeclared(context, name, "procedure ");
     noteMention(context, name, *symbol);
-    return symbol;
+    return requireShareable(context, *symbol, name.range)
+               ? symbol
+               : &makeSymbol(context, context.scope, name, SymbolKind::Error);
   }
 
   StringRef problemOf(const Binding& binding, const ast::SpecificBinding& statement,

@@ -164,11 +164,13 @@ void resolveGeneric(Context& context, Symbol& generic) {
     noteMention(context, *name, *specific);
     if (specific->isProcedure() || specific->kind == SymbolKind::Error) members.insert(specific);
   }
-  // Until now, the members of one that USE has merged are the two generics.
+  // Until now, the members of one that USE has merged are the two generics. One of gfortran's has its own.
   for (Symbol* part : declaration.previous ? llvm::ArrayRef(declaration.previous) : generic.specifics()) {
     if (part->kind == SymbolKind::Generic)
       members.insert_range(resolve(context, *part, generic.range).specifics());
-    if (part->kind == SymbolKind::Intrinsic || part->kind == SymbolKind::Error) members.insert(part);
+    if (part->kind == SymbolKind::Intrinsic || part->kind == SymbolKind::Error ||
+        (part->isProcedure() && !declaration.previous))
+      members.insert(part);
   }
 
   // A specific's own declarations may refer to the generic.

@@ -10,6 +10,7 @@
 #include "sema/declarations/separate_procedures.h"
 #include "sema/declarations/specification.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/modules/gfortran/import.h"
 
 namespace ufort::sema {
 namespace {
@@ -206,7 +207,7 @@ Procedure* findInterface(Context& context, const ast::Name& name) {
     return interface;
   }
   if (!symbol) symbol = &rejectUndeclared(context, name, "interface ");
-  if (symbol->kind == SymbolKind::Error) return nullptr;
+  if (symbol->kind == SymbolKind::Error || !requireShareable(context, *symbol, name.range)) return nullptr;
   if (symbol->isProcedure() && symbol->procedure() &&
       symbol->procedure()->origin != ProcedureOrigin::StatementFunction)
     return symbol->procedure();

@@ -1,6 +1,7 @@
 #include "sema/declarations/scopes.h"
 
 #include "sema/declarations/specification.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/spelling.h"
 
 namespace ufort::sema {
@@ -142,6 +143,8 @@ Symbol* lookupDeclared(Context& context, const ast::Name& name) {
   if (!symbol) return nullptr;
   noteMention(context, name, *symbol);
   if (symbol->kind == SymbolKind::Ambiguous) return &rejectAmbiguous(context, name, *symbol);
+  if (!requireShareable(context, *symbol, name.range))
+    return &poison(context, programUnitOf(*context.scope), name);
   if (!symbol->pending) return symbol;
   if (isDefinedLater(context, *symbol, name.range)) {
     context.report(name.range, usedEarly, name).note(symbol->range, declaredHere, symbol->spelling);

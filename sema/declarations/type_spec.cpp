@@ -3,6 +3,7 @@
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
 #include "sema/expressions/expressions.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -66,6 +67,7 @@ Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
   }
   Symbol& type = *symbol->derived()->symbol;
   noteMention(context, name, type);
+  if (!requireShareable(context, type, name.range)) return Type::error();
   if (type.pending && layout == Layout::Needed) {
     if (type.pending->isResolving) {
       context.report(name.range, containsItself, name);

@@ -9,6 +9,7 @@
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/subscripts.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/spelling.h"
 
 namespace ufort::sema {
@@ -61,7 +62,8 @@ const typed::Expr* nameSymbol(Context& context, const ast::Name& name, typed::Sy
   case SymbolKind::Generic:
     for (typed::Symbol* specific : symbol.specifics())
       if (specific->name == symbol.name && specific->isProcedure())
-        return nameProcedure(context, name, *specific);
+        return requireShareable(context, *specific, name.range) ? nameProcedure(context, name, *specific)
+                                                                : context.errorExpr(name.range);
     return context.reject(name.range, notData, name, "a generic name");
   case SymbolKind::Component: return context.reject(name.range, notData, name, "a component");
   case SymbolKind::DerivedType: return context.reject(name.range, notData, name, "a type");
@@ -262,7 +264,8 @@ const typed::Expr* checkApply(Context& context, const ast::Apply& apply) {
 
 bool requireAccessible(Context& context, const typed::DerivedType& type, const typed::Symbol& component,
                        Range use) {
-  if (isAccessible(context, type, component)) return true;
+  // gfortran gives a constant by the values of its components.
+  if (isAccessible(context, type, component) || context.scope->isForeign) return true;
   context.report(use, privateComponent, component.spelling,
                  declaringType(type, component).symbol->owner->name);
   return false;

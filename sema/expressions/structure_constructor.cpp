@@ -1,6 +1,7 @@
 #include "sema/constants/fold.h"
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/statements/statements.h"
 
 namespace ufort::sema {
@@ -85,6 +86,7 @@ bool takeParent(Context& context, typed::StructureConstructor& node, const typed
 
 const typed::Expr* checkStructureConstructor(Context& context, Range range, const typed::DerivedType& type,
                                              Actuals actuals) {
+  if (!requireShareable(context, *type.symbol, range)) return invalidCall(context, range, actuals);
   if (type.isAbstract) context.report(range, abstractValue, type.symbol->spelling);
   if (type.isAbstract || isIncomplete(type) || hasError(actuals)) return invalidCall(context, range, actuals);
   llvm::SmallVector<Actual, 8> own;

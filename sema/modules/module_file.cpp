@@ -19,7 +19,6 @@ constexpr StringRef checksumTag = "!checksum ";
 std::string hexadecimal(uint64_t checksum) { return llvm::utohexstr(checksum, /*LowerCase=*/true, 16); }
 
 StringRef otherWriter(StringRef text) {
-  if (text.starts_with("\x1f\x8b") || text.starts_with("GFORTRAN module")) return "gfortran";
   if (text.starts_with("!mod$")) return "flang";
   return text.contains("LCompilers Modfile") ? "LFortran" : "another compiler";
 }

@@ -3,6 +3,7 @@
 #include "frontend/parse.h"
 #include "sema/declarations/scopes.h"
 #include "sema/declarations/specification.h"
+#include "sema/modules/gfortran/import.h"
 #include "sema/modules/loader.h"
 #include "sema/modules/module_file.h"
 #include "sema/units/units.h"
@@ -25,6 +26,8 @@ constexpr Note<> definedLater{"it is defined here; a module must come before wha
 constexpr Error<StringRef> unsupportedModule{"unsupported", "the intrinsic module '{0}' is not supported"};
 constexpr Error<StringRef> usesItself{"circular-module", "module '{0}' uses itself"};
 constexpr Error<StringRef, std::string> unusable{"module-file", "cannot use '{0}': {1}"};
+constexpr Error<StringRef> foreignAncestor{
+    "foreign-module", "gfortran compiled module '{0}', so it must compile the submodules too"};
 constexpr Note<StringRef> recompile{"compile the source of module '{0}' again with ufort"};
 constexpr Note<StringRef> neededBy{"module '{0}' uses it"};
 
@@ -59,6 +62,11 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
 void attachToParent(Context& context, typed::Scope& scope, const ast::ProgramUnit& unit) {
   const Module* ancestor = unit.ancestor ? findModule(context, *unit.ancestor) : nullptr;
   const Module* parent = ancestor;
+  if (ancestor && ancestor->scope->isForeign) {
+    context.report(unit.ancestor->module.range, foreignAncestor, ancestor->name)
+        .note(recompile, ancestor->name);
+    ancestor = parent = nullptr;
+  }
   if (const ast::Name& name = unit.parentSubmodule; ancestor && name)
     parent = findModule(context, submoduleName(context, unit, name), Nature::NonIntrinsic, {name.range});
   if (ancestor) scope.parent = (parent ? parent : ancestor)->scope;
@@ -93,8 +101,10 @@ void complete(Context& context, Module& module) {
       symbol->attributes.add(typed::Attribute::Private);
 }
 
-/// Returns whether the text is the module, and has no errors.
-bool import(Context& context, Module& module, const SourceFile& source, const ModuleFile& header) {
+/// Returns whether the text is the module, and has no errors. `prepare` has the scope before its names are
+/// declared.
+bool import(Context& context, Module& module, const SourceFile& source, const ModuleFile& header,
+            llvm::function_ref<void(typed::Scope&)> prepare = {}) {
   const unsigned errors = context.diagnostics.errorCount();
   context.diagnostics.ignoreWarningsIn(source);
   // The module was checked under its own options, which may have allowed more than these.
@@ -112,17 +122,9 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
   state.implicit = &context.declarations->defaultRules;
   state.defaultRealKind = header.defaultRealKind;
   state.isIntrinsicModule = module.isIntrinsic;
+  if (prepare) prepare(*module.scope);
   complete(context, module);
   return true;
-}
-
-const Module* findIntrinsicModule(Context& context, StringRef name) {
-  auto& modules = context.declarations->intrinsicModules;
-  if (const Module* known = modules.lookup(name)) return known->scope ? known : nullptr;
-  const SourceFile* source = context.declarations->loader->intrinsicModule(name);
-  Module& module = enrol(context, modules, name);
-  module.isIntrinsic = true;
-  return source && import(context, module, *source, {}) ? &module : nullptr;
 }
 
 void load(Context& context, Module& module, const ModuleLoader::StoredFile& stored, const Request& request) {
@@ -130,6 +132,12 @@ void load(Context& context, Module& module, const ModuleLoader::StoredFile& stor
     request.report(context, unusable, stored.path, reason).note(recompile, module.name);
   };
   if (!stored.bytes) return refuse(stored.bytes.getError().message());
+  if (isGfortranModuleFile(*stored.bytes)) {
+    llvm::Error error = importGfortranModule(context, module, stored.path, *stored.bytes);
+    if (!error) return;
+    module.scope = nullptr;
+    return refuse(toString(std::move(error)));
+  }
   llvm::Expected<ModuleFile> file = readModuleFile(*stored.bytes);
   if (!file) return refuse(toString(file.takeError()));
   for (const ModuleFile::Dependency& dependency : file->dependencies) {
@@ -185,6 +193,8 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
   if (module) return module->scope ? module : nullptr;
   if (nature != Nature::NonIntrinsic)
     if (const Module* intrinsic = findIntrinsicModule(context, name)) return intrinsic;
+  // The error is given once.
+  if (nature != Nature::NonIntrinsic) enrol(context, context.declarations->intrinsicModules, name);
   if (!wasMissing) reportMissing(context, name, nature, request);
   return nullptr;
 }
@@ -212,6 +222,27 @@ const Module* findModule(Context& context, const ast::Use& use) {
       !module->name.starts_with("ieee_"))
     reportUnitExtension(context, use.module.range, "module " + module->name.str());
   return module;
+}
+
+const Module* findIntrinsicModule(Context& context, StringRef name) {
+  auto& modules = context.declarations->intrinsicModules;
+  if (const Module* known = modules.lookup(name); known && known->scope) return known;
+  const SourceFile* source = context.declarations->loader->intrinsicModule(name);
+  if (!source) return nullptr;
+  Module& module = enrol(context, modules, name);
+  module.isIntrinsic = true;
+  return import(context, module, *source, {}) ? &module : nullptr;
+}
+
+bool importForeign(Context& context, Module& module, const SourceFile& source,
+                   llvm::ArrayRef<VisibleName> visible) {
+  const unsigned errors = context.diagnostics.errorCount();
+  return import(context, module, source, {},
+                [&](typed::Scope& scope) {
+                  scope.isForeign = true;
+                  for (const auto& [name, symbol] : visible) scope.names[name] = symbol;
+                }) &&
+         context.diagnostics.errorCount() == errors;
 }
 
 const typed::DerivedType* intrinsicModuleType(Context& context, StringRef module, StringRef name) {

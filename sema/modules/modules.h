@@ -29,6 +29,15 @@ Module& defineModule(Context& context, const ast::ProgramUnit& unit);
 /// Finds, and if need be loads, the module that a USE names. Null, reported, if it cannot.
 const Module* findModule(Context& context, const ast::Use& use);
 
+/// Null, and not reported, if there is no such module.
+const Module* findIntrinsicModule(Context& context, llvm::StringRef name);
+
+using VisibleName = std::pair<llvm::StringRef, typed::Symbol*>;
+/// Reads text that was made from a module file of gfortran's, and that has some names as if by USE. Returns
+/// whether it has no errors.
+bool importForeign(Context& context, Module& module, const SourceFile& source,
+                   llvm::ArrayRef<VisibleName> visible);
+
 /// A type that an intrinsic procedure returns, such as iso_c_binding's c_ptr.
 const typed::DerivedType* intrinsicModuleType(Context& context, llvm::StringRef module, llvm::StringRef name);
 

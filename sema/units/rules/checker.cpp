@@ -28,7 +28,11 @@ const Measure* UnitChecker::unitOf(const typed::Symbol& entity) {
 
 const Measure* UnitChecker::unitOf(const Callee& callee, int position) {
   const typed::Symbol* entity = callee.entity(position);
-  return entity && entity->type.isNumeric() ? unitOf(*entity) : nullptr;
+  if (!entity || !entity->type.isNumeric()) return nullptr;
+  // Another compiler's procedure takes any unit.
+  if (callee.interface && isForeign(*callee.interface))
+    return position == Callee::result ? measures.unitless() : nullptr;
+  return unitOf(*entity);
 }
 
 const Measure* UnitChecker::unitOfLiteral(bool isZero) {
