@@ -8,15 +8,17 @@
 namespace ufort::checking {
 
 std::optional<ModuleFiles::StoredFile> ModuleFiles::moduleFile(llvm::StringRef name) {
-  llvm::vfs::FileSystem& files = sources.fileSystem();
-  for (const std::string& folder : searched) {
-    const std::string path = sema::moduleFilePath(folder, name);
-    if (const auto status = files.status(path); !status || !status->isRegularFile()) continue;
-    const auto buffer = files.getBufferForFile(path);
-    if (!buffer) return StoredFile{path, buffer.getError()};
-    return StoredFile{path, (*buffer)->getBuffer().str()};
-  }
+  for (const std::string& folder : searched)
+    if (std::optional<StoredFile> stored = moduleFileAt(sema::moduleFilePath(folder, name))) return stored;
   return std::nullopt;
+}
+
+std::optional<ModuleFiles::StoredFile> ModuleFiles::moduleFileAt(const std::string& path) {
+  llvm::vfs::FileSystem& files = sources.fileSystem();
+  if (const auto status = files.status(path); !status || !status->isRegularFile()) return std::nullopt;
+  const auto buffer = files.getBufferForFile(path);
+  if (!buffer) return StoredFile{path, buffer.getError()};
+  return StoredFile{path, (*buffer)->getBuffer().str()};
 }
 
 const SourceFile* ModuleFiles::intrinsicModule(llvm::StringRef name) {

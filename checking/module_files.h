@@ -14,6 +14,7 @@ public:
       : sources(sources), searched(std::move(searched)), intrinsicFolder(std::move(intrinsicFolder)) {}
 
   std::optional<StoredFile> moduleFile(llvm::StringRef name) override;
+  std::optional<StoredFile> moduleFileAt(const std::string& path) override;
   llvm::ArrayRef<std::string> folders() const override { return searched; }
   const SourceFile* intrinsicModule(llvm::StringRef name) override;
 

@@ -13,6 +13,7 @@ constexpr StringRef versionTag = "!ufort-module ";
 constexpr StringRef defaultRealTag = "!default-real ";
 constexpr StringRef backslashTag = "!backslash";
 constexpr StringRef usesTag = "!uses ";
+constexpr StringRef installedTag = "!installed ";
 constexpr StringRef inferredTag = "!inferred ";
 constexpr StringRef checksumTag = "!checksum ";
 
@@ -34,6 +35,10 @@ bool readHeaderLine(StringRef line, ModuleFile& file) {
     return !line.getAsInteger(10, file.defaultRealKind) &&
            (file.defaultRealKind == 4 || file.defaultRealKind == 8);
   if (line == backslashTag) file.backslashEscapes = true;
+  if (line.consume_front(installedTag)) {
+    if (!file.dependencies.empty()) file.dependencies.back().installedAt = line;
+    return true;
+  }
   if (line.consume_front(inferredTag))
     file.inferred += line.str() + "\n";
   else if (line.consume_front(usesTag)) {
@@ -59,8 +64,10 @@ std::string formatModuleFile(ModuleFile& file, StringRef source) {
   out << versionTag << version << '\n';
   if (file.defaultRealKind != 4) out << defaultRealTag << file.defaultRealKind << '\n';
   if (file.backslashEscapes) out << backslashTag << '\n';
-  for (const ModuleFile::Dependency& dependency : file.dependencies)
+  for (const ModuleFile::Dependency& dependency : file.dependencies) {
     out << usesTag << dependency.name << ' ' << hexadecimal(dependency.checksum) << '\n';
+    if (!dependency.installedAt.empty()) out << installedTag << dependency.installedAt << '\n';
+  }
   for (const StringRef line : llvm::split(file.inferred, '\n'))
     if (!line.empty()) out << inferredTag << line << '\n';
   out << source;

@@ -13,6 +13,8 @@ struct ModuleFile {
   struct Dependency {
     llvm::StringRef name;
     uint64_t checksum = 0;
+    /// As in Module.
+    llvm::StringRef installedAt = {};
   };
 
   int defaultRealKind = 4;

@@ -37,6 +37,8 @@ constexpr StringRef unsupportedModules[] = {"ieee_features", "omp_lib", "omp_lib
 struct Request {
   Range range;
   StringRef through = {};
+  /// Where to look last.
+  StringRef installedAt = {};
 
   template <typename... Arguments>
   DiagnosticBuilder report(Context& context, const Arguments&... arguments) const {
@@ -134,6 +136,8 @@ void load(Context& context, Module& module, const ModuleLoader::StoredFile& stor
   if (!stored.bytes) return refuse(stored.bytes.getError().message());
   if (isGfortranModuleFile(*stored.bytes)) {
     llvm::Error error = importGfortranModule(context, module, stored.path, *stored.bytes);
+    if (stored.path.starts_with('/') && !StringRef(stored.path).contains('\n'))
+      module.installedAt = context.arena.save(stored.path);
     if (!error) return;
     module.scope = nullptr;
     return refuse(toString(std::move(error)));
@@ -142,7 +146,7 @@ void load(Context& context, Module& module, const ModuleLoader::StoredFile& stor
   if (!file) return refuse(toString(file.takeError()));
   for (const ModuleFile::Dependency& dependency : file->dependencies) {
     const Module* used = findModule(context, context.arena.save(dependency.name), Nature::NonIntrinsic,
-                                    {request.range, module.name});
+                                    {request.range, module.name, dependency.installedAt});
     if (!used) return;
     // A module of this very file has no checksum until the file is checked.
     if (used->scope->isImported && used->checksum != dependency.checksum)
@@ -184,7 +188,10 @@ const Module* findModule(Context& context, StringRef name, Nature nature, const 
   const bool wasMissing =
       nature == Nature::Unspecified && context.declarations->intrinsicModules.contains(name);
   if (!module && nature != Nature::Intrinsic) {
-    if (const auto stored = context.declarations->loader->moduleFile(name)) {
+    ModuleLoader& loader = *context.declarations->loader;
+    std::optional<ModuleLoader::StoredFile> stored = loader.moduleFile(name);
+    if (!stored && !request.installedAt.empty()) stored = loader.moduleFileAt(request.installedAt.str());
+    if (stored) {
       module = &enrol(context, modules, name);
       load(context, *module, *stored, request);
       module->isComplete = true;

@@ -15,6 +15,8 @@ struct Module {
   typed::NameTable exports;
   /// That of its module file, once that has been read or written.
   uint64_t checksum = 0;
+  /// Of one of gfortran's that was found by an absolute path, that path. Its users' users need not know it.
+  llvm::StringRef installedAt;
   bool isIntrinsic = false;
   /// False while its specification part is checked.
   bool isComplete = false;

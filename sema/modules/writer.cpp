@@ -12,7 +12,8 @@ WrittenModule writeModule(Context& context, const typed::Scope& module, const Pa
   ModuleFile file{.defaultRealKind = context.options.defaultRealKind,
                   .backslashEscapes = parsing.backslashEscapes,
                   .inferred = inferredUnits(context, module)};
-  for (const Module* used : interface.uses) file.dependencies.push_back({used->name, used->checksum});
+  for (const Module* used : interface.uses)
+    file.dependencies.push_back({used->name, used->checksum, used->installedAt});
   std::string text = formatModuleFile(file, interface.source);
   Module& defined = *context.declarations->definedBy.lookup(module.state->unit);
   defined.checksum = file.checksum;
