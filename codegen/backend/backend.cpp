@@ -56,7 +56,7 @@ std::string Backend::emit() {
   tuneLlvm();
   addTargetAttributes(*ir, *machine, options);
   llvm::TargetLibraryInfoImpl library(machine->getTargetTriple());
-  if (options.vectorMath) addVectorMath(library, *machine);
+  if (options.vectorMath) addVectorMath(library, *machine, options.vectorLibrary);
   optimize(*ir, *machine, library, options);
 
   llvm::SmallString<0> bytes;

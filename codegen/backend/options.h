@@ -26,7 +26,8 @@ struct BackendOptions {
   std::vector<std::string> features; ///< `+avx2`, `-fma`
   std::string vectorWidth;           ///< In bits; empty to leave it to the processor's model.
   bool vectorize = true;
-  bool vectorMath = false; ///< Whether loops may call glibc's libmvec.
+  bool vectorMath = false;   ///< Whether loops may call glibc's libmvec.
+  std::string vectorLibrary; ///< The libmvec that the program will be linked with.
   bool keepFramePointer = false;
 };
 

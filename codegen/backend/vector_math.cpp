@@ -1,8 +1,10 @@
 #include "codegen/backend/vector_math.h"
 
+#include <llvm/ADT/StringSet.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
 #include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/Support/Allocator.h>
+#include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/StringSaver.h>
 #include <llvm/Target/TargetMachine.h>
 
@@ -16,7 +18,7 @@ struct MathFunction {
   const char* parameters = "v"; ///< A `v` for each, as the vector ABI spells them.
 };
 
-// As of glibc 2.35.
+// Before glibc 2.35 there are only cos, exp, log, pow and sin.
 constexpr MathFunction functions[] = {
     {"acos"},      {"acosh"}, {"asin"},        {"asinh"}, {"atan"},  {"atan2", "vv"}, {"atanh"},
     {"cbrt"},      {"cos"},   {"cosh"},        {"erf"},   {"erfc"},  {"exp"},         {"exp10"},
@@ -58,9 +60,20 @@ void describe(const MathFunction& function, const Precision& precision, const In
     rows.emplace_back(name, vector, llvm::ElementCount::getFixed(lanes), false, prefix, std::nullopt);
 }
 
+/// None if the file cannot be read.
+llvm::StringSet<> vectorNamesIn(llvm::StringRef path) {
+  llvm::StringSet<> names;
+  const auto file = llvm::MemoryBuffer::getFile(path, /*IsText=*/false, /*RequiresNullTerminator=*/false);
+  for (llvm::StringRef rest = file ? (*file)->getBuffer() : "";
+       !(rest = rest.substr(rest.find("_ZGV"))).empty(); rest = rest.split('\0').second)
+    names.insert(rest.split('\0').first);
+  return names;
+}
+
 } // namespace
 
-void addVectorMath(llvm::TargetLibraryInfoImpl& library, const llvm::TargetMachine& machine) {
+void addVectorMath(llvm::TargetLibraryInfoImpl& library, const llvm::TargetMachine& machine,
+                   llvm::StringRef path) {
   if (!machine.getTargetTriple().isX86_64()) return;
   std::vector<llvm::VecDesc> rows;
   for (const InstructionSet& set : instructionSets) {
@@ -68,6 +81,8 @@ void addVectorMath(llvm::TargetLibraryInfoImpl& library, const llvm::TargetMachi
     for (const MathFunction& function : functions)
       for (const Precision& precision : precisions) describe(function, precision, set, rows);
   }
+  const llvm::StringSet<> present = vectorNamesIn(path);
+  llvm::erase_if(rows, [&](const llvm::VecDesc& row) { return !present.contains(row.getVectorFnName()); });
   library.addVectorizableFunctions(rows);
 }
 
