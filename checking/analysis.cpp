@@ -2,6 +2,7 @@
 
 #include "checking/project/metadata.h"
 #include "sema/check.h"
+#include "sema/units/inference/addition.h"
 #include "sema/warnings/usage.h"
 
 #include <map>
@@ -36,6 +37,12 @@ std::vector<std::string> includeFolders(const Project& project) {
 class Triage {
 public:
   explicit Triage(Analysis& analysis) : analysis(analysis), policy(analysis.project.policy) {}
+
+  /// Drops all that has been reported so far.
+  void startAfresh() {
+    taken = analysis.diagnostics.all().size();
+    for (auto* list : {&analysis.findings, &analysis.gaps, &analysis.errors}) list->clear();
+  }
 
   /// Sorts out what has been reported since the last call.
   void take(bool isFromUnitAnalysis) {
@@ -88,14 +95,15 @@ private:
 
 Analysis::Analysis(SourceManager& sources, const Project& project)
     : sources(sources), project(project), diagnostics(sources, forPhases(project.policy)),
-      context{sources, arena, diagnostics, project.options} {
+      context{sources, arena, diagnostics, project.options}, includes(sources.fileSystem(), project.roots) {
   context.options.inferUnits = true;
 }
 
 std::unique_ptr<Analysis> analyze(SourceManager& sources, const Project& project, const Host& host) {
   auto analysis = std::make_unique<Analysis>(sources, project);
   sema::Context& context = analysis->context;
-  analysis->files = readInputs(project, host, sources, analysis->arena, analysis->diagnostics);
+  llvm::append_range(analysis->files, readInputs(project.inputs, analysis->includes, host, sources,
+                                                 analysis->arena, analysis->diagnostics));
 
   host.progress("Resolving names", 0, 0);
   std::vector<const ast::File*> trees;
@@ -119,6 +127,30 @@ std::unique_ptr<Analysis> analyze(SourceManager& sources, const Project& project
   triage.take(/*isFromUnitAnalysis=*/true);
   triage.finish();
   return analysis;
+}
+
+bool analyzeMore(Analysis& analysis, const Input& input, const Host& host) {
+  sema::Context& context = analysis.context;
+  Triage triage(analysis);
+  triage.startAfresh();
+  const std::vector<ParsedFile> read = readInputs(*analysis.arena.make<Input>(input), analysis.includes, host,
+                                                  analysis.sources, analysis.arena, analysis.diagnostics);
+  if (read.empty()) return false;
+  const ast::File* tree = &analysis.files.emplace_back(read.front()).syntax;
+
+  sema::beginAddition(context);
+  const typed::Program more = sema::checkMore(context, tree, analysis.modules->add(*tree));
+  llvm::append_range(analysis.program.modules, more.modules);
+  llvm::append_range(analysis.program.procedures, more.procedures);
+  if (!context.diagnostics.hasErrors()) sema::warnOfUsage(context, more);
+
+  sema::Conventions conventions = analysis.project.conventions;
+  conventions.metadata = metadataUnits(context, more, tree);
+  triage.take(/*isFromUnitAnalysis=*/false);
+  sema::analyzeAddition(context, more, conventions);
+  triage.take(/*isFromUnitAnalysis=*/true);
+  triage.finish();
+  return true;
 }
 
 } // namespace ufort::checking

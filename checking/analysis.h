@@ -20,7 +20,8 @@ struct Analysis {
   Diagnostics diagnostics;
   sema::Context context;
 
-  std::vector<ParsedFile> files;
+  IncludeFinder includes;
+  std::deque<ParsedFile> files;
   std::unique_ptr<ProgramModules> modules;
   typed::Program program;
   sema::Solution* solution = nullptr;
@@ -36,5 +37,10 @@ struct Analysis {
 };
 
 std::unique_ptr<Analysis> analyze(SourceManager& sources, const Project& project, const Host& host);
+
+/// Checks one more file against what the analysis has solved, which that file cannot change. It becomes the
+/// last of the files, and the lists then hold only what was reported for it. Returns false if it cannot be
+/// read.
+bool analyzeMore(Analysis& analysis, const Input& input, const Host& host);
 
 } // namespace ufort::checking

@@ -54,8 +54,9 @@ void forEachUse(const ProgramUnit& unit, VisitUse visit) {
 
 class ProgramModules::Sorter {
 public:
-  Sorter(ProgramModules& result, llvm::ArrayRef<const ast::File*> files, Diagnostics& diagnostics)
-      : result(result), diagnostics(diagnostics) {
+  Sorter(ProgramModules& result, Diagnostics& diagnostics) : result(result), diagnostics(diagnostics) {}
+
+  void add(llvm::ArrayRef<const ast::File*> files) {
     for (const ast::File* file : files)
       for (const ProgramUnit* unit : file->units) {
         nodes[unit].path = file->source->path;
@@ -63,6 +64,8 @@ public:
           modules[unit->name().text].add(file->source->path, unit);
         if (unit->ancestor) submodules[{unit->ancestor->module.text, unit->name().text}] = unit;
       }
+    for (const ast::File* file : files)
+      for (const ProgramUnit* unit : file->units) visit(*unit);
   }
 
   void visit(const ProgramUnit& unit) {
@@ -106,10 +109,16 @@ private:
 ProgramModules::ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files,
                                std::vector<std::string> searched, std::string intrinsicFolder,
                                Diagnostics& diagnostics)
-    : ModuleFiles(sources, std::move(searched), std::move(intrinsicFolder)) {
-  Sorter sorter(*this, files, diagnostics);
-  for (const ast::File* file : files)
-    for (const ProgramUnit* unit : file->units) sorter.visit(*unit);
+    : ModuleFiles(sources, std::move(searched), std::move(intrinsicFolder)),
+      sorter(std::make_unique<Sorter>(*this, diagnostics)) {
+  sorter->add(files);
+}
+
+ProgramModules::~ProgramModules() = default;
+
+llvm::ArrayRef<const ProgramUnit*> ProgramModules::add(const ast::File& file) {
+  sorter->add(&file);
+  return order().take_back(file.units.size());
 }
 
 std::optional<ProgramModules::StoredFile> ProgramModules::moduleFile(StringRef name) {

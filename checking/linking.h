@@ -12,6 +12,10 @@ class ProgramModules : public ModuleFiles {
 public:
   ProgramModules(SourceManager& sources, llvm::ArrayRef<const ast::File*> files,
                  std::vector<std::string> searched, std::string intrinsicFolder, Diagnostics& diagnostics);
+  ~ProgramModules() override;
+
+  /// Takes in a further file, and returns its program units in their order.
+  llvm::ArrayRef<const ast::ProgramUnit*> add(const ast::File& file);
 
   /// Every program unit, after the modules that it uses. A USE that closes a circle has been reported.
   llvm::ArrayRef<const ast::ProgramUnit*> order() const { return ordered; }
@@ -28,6 +32,7 @@ private:
   std::vector<const ast::ProgramUnit*> ordered;
   std::vector<Range> circular;
   llvm::DenseMap<const ast::Use*, const ast::ProgramUnit*> definitions;
+  std::unique_ptr<Sorter> sorter;
 };
 
 /// Gives each further definition of an external procedure a link name of its own, which the references

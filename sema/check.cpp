@@ -87,6 +87,11 @@ typed::Program check(Context& context, ModuleLoader& loader, llvm::ArrayRef<cons
                      llvm::ArrayRef<const ast::ProgramUnit*> order) {
   beginDeclarations(context, loader);
   beginUnits(context);
+  return checkMore(context, files, order);
+}
+
+typed::Program checkMore(Context& context, llvm::ArrayRef<const ast::File*> files,
+                         llvm::ArrayRef<const ast::ProgramUnit*> order) {
   // A program unit sees the global names of its own file only, as it does when that is compiled.
   llvm::DenseMap<const ast::ProgramUnit*, GlobalNames*> namesOfFile;
   for (const ast::File* file : files) {

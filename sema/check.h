@@ -12,4 +12,8 @@ namespace ufort::sema {
 typed::Program check(Context& context, ModuleLoader& loader, llvm::ArrayRef<const ast::File*> files,
                      llvm::ArrayRef<const ast::ProgramUnit*> order);
 
+/// The same for further files, which may use the modules that the context has checked.
+typed::Program checkMore(Context& context, llvm::ArrayRef<const ast::File*> files,
+                         llvm::ArrayRef<const ast::ProgramUnit*> order);
+
 } // namespace ufort::sema

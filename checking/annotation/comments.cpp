@@ -100,10 +100,14 @@ using Units = llvm::MapVector<StringRef, std::string>;
 } // namespace
 
 std::vector<Proposal> proposeComments(const Analysis& analysis) {
+  return proposeComments(analysis, analysis.solution->entities());
+}
+
+std::vector<Proposal> proposeComments(const Analysis& analysis, llvm::ArrayRef<sema::EntityUnit> entities) {
   const SourceManager& sources = analysis.sources;
   Anchors anchors(analysis);
   std::map<Anchor, Units> units;
-  for (const sema::EntityUnit& unit : analysis.solution->entities()) {
+  for (const sema::EntityUnit& unit : entities) {
     const std::optional<Anchor> anchor = anchors.of(*unit.entity);
     if (!anchor) continue;
     const auto [entry, isNew] = units[*anchor].try_emplace(unit.entity->spelling, unit.annotation);

@@ -20,6 +20,8 @@ struct Proposal {
 /// hold wherever the text is read: in a header whose readers disagree, in a branch of the preprocessor that
 /// the declaration's start is not in, or under a name that a macro makes.
 std::vector<Proposal> proposeComments(const Analysis& analysis);
+/// The same for some files only, of which these must be all the entities.
+std::vector<Proposal> proposeComments(const Analysis& analysis, llvm::ArrayRef<sema::EntityUnit> entities);
 
 /// By path. Names of one declaration that have one unit share a comment.
 std::map<std::string, editing::NewLines> layOutComments(llvm::ArrayRef<const Proposal*> proposals);

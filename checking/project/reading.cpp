@@ -80,24 +80,23 @@ private:
 
 } // namespace
 
-std::vector<ParsedFile> readInputs(const Project& project, const Host& host, SourceManager& sources,
-                                   Arena& arena, Diagnostics& diagnostics) {
+std::vector<ParsedFile> readInputs(llvm::ArrayRef<Input> inputs, IncludeFinder& finder, const Host& host,
+                                   SourceManager& sources, Arena& arena, Diagnostics& diagnostics) {
   std::vector<Source> all;
-  for (const Input& input : project.inputs)
+  for (const Input& input : inputs)
     if (std::optional<std::string> text = readText(sources.fileSystem(), input.path, diagnostics))
       all.push_back({&input, std::move(*text), input.parsing});
 
-  IncludeFinder finder(sources.fileSystem(), project.roots);
   Includes includes(sources, finder);
   std::vector<Source*> unexpanded;
-  std::vector<const Input*> inputs;
+  std::vector<const Input*> unexpandedInputs;
   for (Source& source : all) {
     if (!needsPreprocessing(*source.input, source.text)) continue;
     unexpanded.push_back(&source);
-    inputs.push_back(source.input);
+    unexpandedInputs.push_back(source.input);
   }
   for (auto [source, result] :
-       llvm::zip(unexpanded, preprocess(inputs, sources, finder, host, diagnostics))) {
+       llvm::zip(unexpanded, preprocess(unexpandedInputs, sources, finder, host, diagnostics))) {
     source->text = std::move(result.text);
     includes.included.insert_range(result.headers);
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "checking/project/project.h"
+#include "checking/project/tree.h"
 
 namespace ufort::checking {
 
@@ -11,7 +12,7 @@ struct ParsedFile {
 };
 
 /// Leaves out an input that cannot be read, which is reported, and one that another includes.
-std::vector<ParsedFile> readInputs(const Project& project, const Host& host, SourceManager& sources,
-                                   Arena& arena, Diagnostics& diagnostics);
+std::vector<ParsedFile> readInputs(llvm::ArrayRef<Input> inputs, IncludeFinder& finder, const Host& host,
+                                   SourceManager& sources, Arena& arena, Diagnostics& diagnostics);
 
 } // namespace ufort::checking

@@ -86,10 +86,14 @@ bool endsAlike(StringRef a, StringRef b) {
 } // namespace
 
 Baseline baselineOf(const Analysis& analysis, StringRef root) {
+  return baselineOf(analysis, analysis.findings, root);
+}
+
+Baseline baselineOf(const Analysis& analysis, llvm::ArrayRef<Diagnostic> diagnostics, StringRef root) {
   const SourceManager& sources = analysis.sources;
   const Enclosures enclosures(analysis.program);
   Baseline baseline;
-  for (const Diagnostic& finding : analysis.findings) {
+  for (const Diagnostic& finding : diagnostics) {
     const Location place = finding.range.begin;
     BaselineEntry& entry = baseline.emplace_back(
         BaselineEntry{none.str(), enclosures.nameAt(place).str(), none.str(), finding.name.str()});

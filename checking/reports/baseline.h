@@ -21,6 +21,7 @@ using Baseline = std::vector<BaselineEntry>;
 
 /// An entry for each finding, in their order. `root` is absolute.
 Baseline baselineOf(const Analysis& analysis, llvm::StringRef root);
+Baseline baselineOf(const Analysis& analysis, llvm::ArrayRef<Diagnostic> diagnostics, llvm::StringRef root);
 
 std::string formatBaseline(Baseline baseline);
 /// The result is of use only if no error was reported.

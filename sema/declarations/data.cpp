@@ -215,7 +215,8 @@ void checkData(Context& context, const ast::Data& data) {
 }
 
 void finishData(Context& context) {
-  for (Symbol* variable : context.declarations->filledInParts) std::ranges::reverse(variable->initializers);
+  for (Symbol* variable : std::exchange(context.declarations->filledInParts, {}))
+    std::ranges::reverse(variable->initializers);
 }
 
 void checkSlashedValues(Context& context, Symbol& symbol, const ast::Entity& entity) {

@@ -48,6 +48,11 @@ Documentation::Documentation(Context& context, const Conventions& conventions,
   for (const auto& [word, meaning] : conventions.spellings)
     if (const Measure* unit = readSetting(context, meaning.text, meaning.range); unit->isUnit())
       spellings[StringRef(word).lower()] = spellings[word] = unit;
+  add(context, conventions, entities);
+}
+
+void Documentation::add(Context& context, const Conventions& conventions,
+                        llvm::ArrayRef<const Symbol*> entities) {
   const auto spelled = [&](StringRef word) {
     return spellings.empty() ? nullptr : spellings.lookup(word.size() > 1 ? StringRef(word.lower()) : word);
   };
@@ -92,7 +97,9 @@ Documentation::Documentation(Context& context, const Conventions& conventions,
                             false,
                             found.isProse};
   }
-  for (Documented& entry : llvm::make_second_range(documented)) {
+  for (const Symbol* entity : entities) {
+    if (!find(*entity)) continue;
+    Documented& entry = documented[entity];
     entry.isArbitrary |= llvm::any_of(wordsIn(context.sources.text(entry.range)), [&](StringRef word) {
       return (word.size() == 1 || entry.readings.empty()) && standsForAny(word);
     });

@@ -6,6 +6,8 @@
 
 #include <llvm/ADT/DenseSet.h>
 
+#include <unordered_map>
+
 namespace ufort::sema {
 
 struct Documented {
@@ -29,6 +31,8 @@ public:
   /// Reads the comments of the entities, and reports a spelling that is no unit.
   Documentation(Context& context, const Conventions& conventions,
                 llvm::ArrayRef<const typed::Symbol*> entities);
+  /// Reads those of further entities.
+  void add(Context& context, const Conventions& conventions, llvm::ArrayRef<const typed::Symbol*> entities);
 
   /// Null if nothing like a unit is given.
   const Documented* find(const typed::Symbol& entity) const;
@@ -44,7 +48,8 @@ private:
   /// The model's own base units, and the files that are written in them.
   llvm::StringMap<const Measure*> baseUnits;
   llvm::DenseSet<const SourceFile*> scaledFiles;
-  llvm::DenseMap<const typed::Symbol*, Documented> documented;
+  /// Inference points at the entries, so they must not move.
+  std::unordered_map<const typed::Symbol*, Documented> documented;
 };
 
 /// A unit string of the project's settings. An error measure, reported, if it is not one.

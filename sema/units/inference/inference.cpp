@@ -53,7 +53,7 @@ std::vector<const Symbol*> numericEntitiesOf(const Context& context) {
 }
 
 Inference::Inference(Context& context, const typed::Program& program, const Conventions& conventions,
-                     const Documentation& documentation, Survey& survey, Symbols containers)
+                     Documentation& documentation, Survey& survey, Symbols containers)
     : UnitChecker(context, context.units->measures, context.units->families), program(program),
       documentation(documentation), survey(survey), containers(std::move(containers)),
       isWholeProgram(conventions.readsDocumentation), unknowns(measures, !conventions.readsDocumentation),

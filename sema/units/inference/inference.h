@@ -35,10 +35,12 @@ class Inference final : public UnitChecker {
 public:
   /// `containers` are variables that hold things of many kinds, so that each use of one stands alone.
   Inference(Context& context, const typed::Program& program, const Conventions& conventions,
-            const Documentation& documentation, Survey& survey, Symbols containers = {});
+            Documentation& documentation, Survey& survey, Symbols containers = {});
 
   void run();
   void report();
+  /// Takes in further program units, for `run` and `report` to deal with in place of the earlier ones.
+  void turnTo(const typed::Program& more, const Conventions& conventions);
 
   /// What a module's file carries.
   std::string linesFor(const typed::Scope& module);
@@ -92,8 +94,8 @@ public:
   /// A unit that nothing has decided yet.
   const Measure* fresh() { return measures.newUnknown(UnknownRole::Temporary).alone; }
 
-  const typed::Program& program;
-  const Documentation& documentation;
+  typed::Program program;
+  Documentation& documentation;
   Survey& survey;
   const Symbols containers;
   const bool isWholeProgram;
@@ -162,7 +164,7 @@ private:
   void adoptModuleLines();
   std::optional<Finding> findingOf(const Equation& equation, bool namesLine);
 
-  const llvm::StringMap<const typed::Procedure*> definitions;
+  llvm::StringMap<const typed::Procedure*> definitions;
   llvm::DenseSet<const typed::Scope*> visited;
   /// In a whole program, the calls of each procedure, and those that are put off until they are called.
   llvm::DenseMap<const typed::Procedure*, llvm::SmallVector<const typed::Call*, 2>> callsOf;

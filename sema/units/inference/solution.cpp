@@ -84,6 +84,12 @@ public:
     return all;
   }
 
+  EntityUnit unitOf(const Symbol& entity) override {
+    settleLikely();
+    GeneralNames names(inference);
+    return describe(entity, names);
+  }
+
   // The set is a basis of the undecided units, so any that is found one entity at a time is a smallest one.
   std::vector<const Symbol*> suggestions() override {
     UnitSolver suggested(measures);
@@ -268,8 +274,7 @@ Solution& analyzeUnits(Context& context, const typed::Program& program, const Co
   UnitState& state = *context.units;
   finishComments(context);
   checkAbstractEntities(context);
-  const auto* documentation =
-      context.arena.make<Documentation>(context, conventions, numericEntitiesOf(context));
+  auto* documentation = context.arena.make<Documentation>(context, conventions, numericEntitiesOf(context));
   auto* survey = context.arena.make<Survey>(program, state.scopes);
   auto inference = std::make_unique<Inference>(context, program, conventions, *documentation, *survey);
   inference->run();

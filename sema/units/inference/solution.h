@@ -67,6 +67,8 @@ public:
 
   /// Each REAL or COMPLEX entity, and each other that has a unit, in the order of the source.
   virtual std::vector<EntityUnit> entities() = 0;
+  /// Of any numeric variable, named constant or component.
+  virtual EntityUnit unitOf(const typed::Symbol& entity) = 0;
   /// A smallest set of entities whose units would decide the rest.
   virtual std::vector<const typed::Symbol*> suggestions() = 0;
   /// The unit that an expression has where it stands, which for a scratch variable is not always the same.

@@ -47,7 +47,8 @@ const Expr& throughAssociation(const Expr& expr) {
   return selector && typed::lastSymbol(*selector) ? throughAssociation(*selector) : expr;
 }
 
-Survey::Survey(const typed::Program& program, llvm::ArrayRef<const typed::Scope*> scopes) {
+void Survey::add(const typed::Program& program, llvm::ArrayRef<const typed::Scope*> scopes) {
+  calls.clear();
   for (const typed::Scope* scope : scopes)
     for (const Symbol* symbol : scope->symbols)
       for (const typed::Bounds& bounds : symbol->bounds) {

@@ -43,7 +43,9 @@ public:
     size_t settings = 0;
   };
 
-  Survey(const typed::Program& program, llvm::ArrayRef<const typed::Scope*> scopes);
+  Survey(const typed::Program& program, llvm::ArrayRef<const typed::Scope*> scopes) { add(program, scopes); }
+  /// `allCalls` then gives those of these program units alone.
+  void add(const typed::Program& program, llvm::ArrayRef<const typed::Scope*> scopes);
 
   /// Whether it is an integer that serves as a subscript, a bound or a counter.
   bool isCount(const typed::Symbol& symbol) const { return counts.contains(&symbol); }
