@@ -13,6 +13,7 @@ set(common_headers
     llvm/ADT/StringExtras.h llvm/ADT/StringMap.h llvm/Support/Allocator.h llvm/Support/FormatVariadic.h
     llvm/Support/raw_ostream.h)
 set(ir_headers ${common_headers} llvm/IR/IRBuilder.h llvm/IR/Module.h)
+set(protocol_headers ${common_headers} llvm/Support/LSP/Transport.h llvm/Support/VirtualFileSystem.h)
 set(parser_headers ${common_headers})
 # GCC forgets `#pragma once` in a precompiled header, and ANTLR's have no other guard.
 if(CMAKE_CXX_COMPILER_ID STREQUAL Clang)

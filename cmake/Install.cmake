@@ -1,10 +1,13 @@
 # `cmake --install` and CPack. The tree is relocatable: ufort finds lib/ufort from its own place in bin.
 
-install(TARGETS ufort ufort-check ufort-units DESTINATION bin)
+install(TARGETS ufort ufort-check ufort-lsp ufort-units DESTINATION bin)
 install(FILES $<TARGET_FILE:ufort>-gfortran DESTINATION bin)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/ufort DESTINATION lib)
 install(FILES README.md DESTINATION share/doc/ufort OPTIONAL)
 install(DIRECTORY docs examples DESTINATION share/doc/ufort)
+install(DIRECTORY editors/emacs editors/neovim DESTINATION share/ufort/editors)
+# scripts/package makes it.
+install(FILES ${PROJECT_BINARY_DIR}/ufort.vsix DESTINATION share/ufort/editors OPTIONAL)
 
 # A man page lists the options that its command does under --help.
 function(ufort_man_page command template)
@@ -16,10 +19,11 @@ function(ufort_man_page command template)
 endfunction()
 ufort_man_page(ufort driver/ufort.1.in)
 ufort_man_page(ufort-check driver/check/ufort-check.1.in)
+ufort_man_page(ufort-lsp lsp/ufort-lsp.1.in)
 
 # Everything that is installed, and no tests.
-add_custom_target(product ALL DEPENDS ufort.1 ufort-check.1)
-add_dependencies(product ufort ufort-check ufort-units)
+add_custom_target(product ALL DEPENDS ufort.1 ufort-check.1 ufort-lsp.1)
+add_dependencies(product ufort ufort-check ufort-lsp ufort-units)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The ufort project")
@@ -28,7 +32,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# ufort runs cc and cpp. The programs that it links call libmvec functions that came with glibc 2.35.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, cpp, binutils, libc6-dev (>= 2.35)")
+# ufort runs cc and cpp.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, cpp, binutils, libc6-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS libgfortran5)
 include(CPack)

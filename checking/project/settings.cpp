@@ -36,11 +36,13 @@ using Text = Settings::Text;
 constexpr Error<StringRef> notToml{"settings", "this is not TOML: {0}"};
 constexpr Error<StringRef> unknownKey{"settings", "there is no setting '{0}'"};
 constexpr Error<StringRef> notList{"settings", "'{0}' takes a list of strings, as in {0} = [\"a\", \"b\"]"};
+constexpr Error<> notPath{"settings", "'baseline' takes the name of a file, as in baseline = \"known.txt\""};
 constexpr Error<> notSpellings{"settings", "[spellings] is a table of strings, as in psu = \"g/kg\""};
 constexpr Error<StringRef> afterSpellings{"settings", "'{0}' must come before the line [spellings]"};
 constexpr Error<StringRef, StringRef> notName{"settings", "'{0}' is not the name of a {1}"};
 
-constexpr StringRef keys[] = {"defines", "exclude", "include", "numbers", "options", "same", "spellings"};
+constexpr StringRef keys[] = {"baseline", "defines", "exclude", "include",
+                              "numbers",  "options", "same",    "spellings"};
 
 bool isName(StringRef text) {
   return !text.empty() && !llvm::isDigit(text.front()) &&
@@ -109,7 +111,12 @@ private:
 
   void read(const toml::key& key, const toml::node& value) {
     const StringRef name = key.str();
-    if (name == "exclude") {
+    if (name == "baseline") {
+      if (value.is_string())
+        settings.baseline = textOf(*value.as_string());
+      else
+        diagnostics.report(rangeOf(value.source()), notPath);
+    } else if (name == "exclude") {
       settings.exclude = list(name, value);
     } else if (name == "include") {
       settings.include = list(name, value);

@@ -10,6 +10,8 @@ constexpr llvm::StringLiteral settingsName = "ufort.toml";
 struct Settings {
   using Text = sema::Conventions::Text;
 
+  /// Its text is empty if there is none.
+  Text baseline;
   std::vector<Text> exclude;
   std::vector<Text> defines;
   std::vector<Text> include;

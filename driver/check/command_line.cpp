@@ -34,13 +34,13 @@ constexpr Option checking[] = {
     {"--baseline", " FILE", "Report only the findings that FILE does not list", storeFile<&CheckOptions::baseline>},
     {"--settings", " FILE", "Read FILE in place of the nearest ufort.toml", storeFile<&CheckOptions::settings>},
     {"-p", " FILE", "Take each file's options from compile_commands.json", storeFile<&CheckOptions::database>},
-    {"-v", "", "List all that could not be read, and where printed units come from", set<true, &Options::verbose>},
     {"--version", "", "Show the version", set<Query::Version, &Options::query>},
     {"--help", "", "Show this list", set<Query::Help, &Options::query>},
     {"-h", "", nullptr, set<Query::Help, &Options::query>},
 };
 
 constexpr Option outputs[] = {
+    {"-v", "", "List all that could not be read, and where printed units come from", set<true, &Options::verbose>},
     {"--print-units", "", "Print the unit of each variable", print<Report::Units>},
     {"--suggest-units", "", "Print the variables whose units would decide the rest", print<Report::SuggestedUnits>},
     {"--html", " FILE", "Write a page with the findings, the source and each name's unit",
@@ -76,6 +76,12 @@ void applyCommandLine(llvm::ArrayRef<const char*> arguments, CheckOptions& optio
     else
       applyOption(groups(), argument, remaining, options, diagnostics);
   }
+}
+
+std::vector<OptionGroup> analysisOptions() {
+  std::vector<OptionGroup> chosen = groups();
+  llvm::erase_if(chosen, [](const OptionGroup& group) { return group.options.data() == outputs; });
+  return chosen;
 }
 
 void printCheckHelp(llvm::raw_ostream& out) {

@@ -1,7 +1,7 @@
 // The command line of `ufort-check`.
 #pragma once
 
-#include "driver/options.h"
+#include "driver/option.h"
 
 #include <llvm/Support/raw_ostream.h>
 
@@ -20,6 +20,9 @@ struct CheckOptions : Options {
 
 /// Applies the arguments on top of what the options already say.
 void applyCommandLine(llvm::ArrayRef<const char*> arguments, CheckOptions& options, Diagnostics& diagnostics);
+
+/// The options that say what is checked and how, but not what is made of the result.
+std::vector<OptionGroup> analysisOptions();
 
 void printCheckHelp(llvm::raw_ostream& out);
 

@@ -1,13 +1,14 @@
 #include "driver/check/host.h"
 
-#include "driver/scratch.h"
-
 #include <llvm/Support/MemoryBuffer.h>
 #include <llvm/Support/Process.h>
 #include <llvm/Support/Program.h>
 #include <llvm/Support/raw_ostream.h>
 
 #include <chrono>
+
+#include <sys/mman.h>
+#include <unistd.h>
 
 namespace ufort::driver {
 namespace {
@@ -16,10 +17,31 @@ using llvm::StringRef;
 
 constexpr Error<> noPreprocessor{"tool", "cannot run 'cpp', which these files need: it is not on the PATH"};
 
-std::string contentsOf(StringRef path) {
-  const auto buffer = llvm::MemoryBuffer::getFile(path);
-  return buffer ? (*buffer)->getBuffer().str() : "";
-}
+/// A file that is only in memory, so that it needs no folder and is never left behind.
+class MemoryFile {
+public:
+  MemoryFile() = default;
+  MemoryFile(const MemoryFile&) = delete;
+  MemoryFile& operator=(const MemoryFile&) = delete;
+  ~MemoryFile() { close(descriptor); }
+
+  /// By which a child process can open it, until that starts its program.
+  std::string path() const { return "/proc/self/fd/" + std::to_string(descriptor); }
+
+  void write(StringRef text) const {
+    llvm::raw_fd_ostream out(descriptor, /*shouldClose=*/false, /*unbuffered=*/true);
+    out << text;
+    out.clear_error();
+  }
+
+  std::string contents() const {
+    const auto buffer = llvm::MemoryBuffer::getFile(path());
+    return buffer ? (*buffer)->getBuffer().str() : "";
+  }
+
+private:
+  int descriptor = memfd_create("cpp", MFD_CLOEXEC);
+};
 
 bool isOnTerminal() {
   static const bool answer =
@@ -37,17 +59,18 @@ checking::Expansion expandWithCpp(StringRef text, Diagnostics& diagnostics) {
     diagnostics.report({}, noPreprocessor);
     return {};
   }
-  const std::optional<std::string> input = scratchPath("input.c", diagnostics);
-  if (!input || !writeOutput(*input, text, diagnostics)) return {};
-  const std::string output = *input + ".i";
-  const std::string messages = *input + ".log";
+  const MemoryFile input;
+  const MemoryFile output;
+  const MemoryFile messages;
+  input.write(text);
   // After an error cpp goes on, but removes a file that -o names. Its messages are read, so they are in
   // English.
-  const StringRef arguments[] = {"cpp", "-traditional-cpp", "-undef", "-nostdinc", "-w", *input};
-  const std::optional<StringRef> redirects[] = {StringRef(), output, messages};
+  const StringRef arguments[] = {"cpp", "-traditional-cpp", "-undef", "-nostdinc", "-w", "-"};
+  const std::string paths[] = {input.path(), output.path(), messages.path()};
+  const std::optional<StringRef> redirects[] = {paths[0], paths[1], paths[2]};
   setenv("LC_ALL", "C", /*replace=*/1);
   llvm::sys::ExecuteAndWait(*program, arguments, std::nullopt, redirects);
-  return {contentsOf(output), contentsOf(messages)};
+  return {output.contents(), messages.contents()};
 }
 
 void showProgress(StringRef step, size_t done, size_t total) {

@@ -87,6 +87,7 @@ public:
 
 private:
   void check() {
+    requireSources(setup, errors);
     checking::Baseline known;
     if (const SourceFile* file =
             options.baseline.empty() ? nullptr : loadFile(options.baseline, sources, errors))

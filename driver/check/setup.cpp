@@ -66,27 +66,12 @@ void applySettings(const Settings& settings, Setup& setup, llvm::vfs::FileSystem
   }
   for (const Settings::Text& macro : settings.defines)
     options.preprocessorOptions.push_back("-D" + macro.text);
+  const auto fromRoot = [&](const std::string& path) {
+    return checking::shownPath(files, llvm::sys::path::is_absolute(path) ? path : setup.root + "/" + path);
+  };
   for (const auto& [folder, range] : settings.include)
-    options.parsing.includeDirectories.push_back(checking::shownPath(
-        files, llvm::sys::path::is_absolute(folder) ? folder : setup.root + "/" + folder));
-}
-
-checking::Input inputFor(const std::string& path, const CheckOptions& options) {
-  const Language language = options.nextLanguage.value_or(
-      checking::languageOf(path).value_or(Language{ast::SourceForm::Free, false}));
-  checking::Input input{path, options.parsing};
-  input.parsing.form = options.form.value_or(language.form);
-  input.parsing.mayFallBackToFreeForm = !options.form && input.parsing.form == ast::SourceForm::Fixed;
-  if (options.alreadyPreprocessed || options.preprocess == false)
-    input.preprocessing = checking::Preprocessing::Never;
-  else if (options.preprocess.value_or(language.preprocessed))
-    input.preprocessing = checking::Preprocessing::Always;
-  input.macros = predefinedMacroOptions();
-  for (const std::string& option : options.preprocessorOptions) {
-    if (option.starts_with("-D") || option.starts_with("-U")) input.macros.push_back(option);
-    if (option.starts_with("-I")) input.parsing.includeDirectories.push_back(option.substr(2));
-  }
-  return input;
+    options.parsing.includeDirectories.push_back(fromRoot(folder));
+  if (!settings.baseline.text.empty()) options.baseline = fromRoot(settings.baseline.text);
 }
 
 /// What the user says of all files has the last word over what the build says of one.
@@ -139,6 +124,24 @@ void checkPaths(const CheckOptions& options, llvm::vfs::FileSystem& files, Diagn
 
 } // namespace
 
+checking::Input inputFor(const std::string& path, const CheckOptions& options) {
+  const Language language = options.nextLanguage.value_or(
+      checking::languageOf(path).value_or(Language{ast::SourceForm::Free, false}));
+  checking::Input input{path, options.parsing};
+  input.parsing.form = options.form.value_or(language.form);
+  input.parsing.mayFallBackToFreeForm = !options.form && input.parsing.form == ast::SourceForm::Fixed;
+  if (options.alreadyPreprocessed || options.preprocess == false)
+    input.preprocessing = checking::Preprocessing::Never;
+  else if (options.preprocess.value_or(language.preprocessed))
+    input.preprocessing = checking::Preprocessing::Always;
+  input.macros = predefinedMacroOptions();
+  for (const std::string& option : options.preprocessorOptions) {
+    if (option.starts_with("-D") || option.starts_with("-U")) input.macros.push_back(option);
+    if (option.starts_with("-I")) input.parsing.includeDirectories.push_back(option.substr(2));
+  }
+  return input;
+}
+
 const SourceFile* loadFile(StringRef path, SourceManager& sources, Diagnostics& diagnostics) {
   const llvm::ErrorOr<const SourceFile*> file = sources.load(path);
   if (!file) diagnostics.report({}, cannotRead, path, file.getError().message());
@@ -155,6 +158,8 @@ Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, So
   Settings settings;
   if (const SourceFile* file = settingsPath ? loadFile(*settingsPath, sources, diagnostics) : nullptr)
     settings = checking::parseSettings(*file, diagnostics);
+  // The run that makes the baseline cannot need it.
+  if (!given.newBaseline.empty()) settings.baseline = {};
   applySettings(settings, setup, files, diagnostics);
   CheckOptions& options = setup.options;
   applyCommandLine(arguments, options, diagnostics);
@@ -173,9 +178,6 @@ Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, So
     // The files call one another, so they must agree.
     project.options.defaultRealKind = std::max(project.options.defaultRealKind, own.checking.defaultRealKind);
   }
-  const std::vector<std::string> searched =
-      !options.paths.empty() ? options.paths : std::vector{options.database.empty() ? "." : options.database};
-  if (project.inputs.empty()) diagnostics.report({}, noSources, llvm::join(searched, "', '"));
 
   project.roots = options.paths.empty() ? std::vector<std::string>{"."} : options.paths;
   if (root) project.roots.push_back(*root);
@@ -184,6 +186,13 @@ Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, So
   project.conventions.readsDocumentation = true;
   project.policy = options.policy;
   return setup;
+}
+
+void requireSources(const Setup& setup, Diagnostics& diagnostics) {
+  const CheckOptions& options = setup.options;
+  const std::vector<std::string> searched =
+      !options.paths.empty() ? options.paths : std::vector{options.database.empty() ? "." : options.database};
+  if (setup.project.inputs.empty()) diagnostics.report({}, noSources, llvm::join(searched, "', '"));
 }
 
 } // namespace ufort::driver

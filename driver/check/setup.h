@@ -20,6 +20,11 @@ struct Setup {
 Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, SourceManager& sources,
             Diagnostics& diagnostics);
 
+/// Reports a project that has no files.
+void requireSources(const Setup& setup, Diagnostics& diagnostics);
+
+checking::Input inputFor(const std::string& path, const CheckOptions& options);
+
 /// Null, reported, if it cannot be read.
 const SourceFile* loadFile(llvm::StringRef path, SourceManager& sources, Diagnostics& diagnostics);
 
