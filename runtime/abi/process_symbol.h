@@ -3,4 +3,4 @@
 #pragma once
 
 // The number changes with the layout of ProcessState or of anything that it leads to, such as a Connection.
-#define UFORT_PROCESS_SYMBOL "ufort_process_1"
+#define UFORT_PROCESS_SYMBOL "ufort_process_2"

@@ -52,7 +52,7 @@ float ufort_etime(float* times) {
 }
 
 float ufort_dtime(float* times) {
-  static float before[2];
+  static thread_local float before[2];
   ufort_etime(times);
   for (const int part : {0, 1}) times[part] -= std::exchange(before[part], times[part]);
   return times[0] + times[1];

@@ -43,7 +43,7 @@ int runShell(CString& command) {
 int32_t ufort_command_argument_count() { return std::max(static_cast<int32_t>(commandLine().size()) - 1, 0); }
 
 const char* ufort_command() {
-  static Text* kept;
+  static thread_local Text* kept;
   if (!kept) kept = create<Text>();
   Text& command = *kept;
   command.clear();

@@ -24,28 +24,60 @@ template <typename Words> UFORT_INLINE void scramble(Words& bits, uint64_t key) 
   bits ^= bits >> 31;
 }
 
-void setSeed(const void* seed) {
-  std::memcpy(process.random.seed, seed, sizeof process.random.seed);
+void setSeed(RandomState& state, const void* seed) {
+  std::memcpy(state.seed, seed, sizeof state.seed);
   uint64_t key = counterStep;
-  for (int word = 1; word < 4; ++word) scramble(key += process.random.seed[word], counterStep);
-  process.random.outerKey = key;
+  for (int word = 1; word < 4; ++word) scramble(key += state.seed[word], counterStep);
+  state.outerKey = key;
   scramble(key, counterStep);
-  process.random.innerKey = key;
-  process.random.isSeeded = true;
+  state.innerKey = key;
+  state.isSeeded = true;
 }
 
-/// As with gfortran, a program that sets no seed gets other numbers on each run.
-RandomState& seeded() {
-  if (!process.random.isSeeded) [[unlikely]]
-    ufort_random_init(false);
-  return process.random;
+void seedByChance(RandomState& state) {
+  uint64_t seed[4] = {};
+  if (getentropy(seed, sizeof seed) != 0) {
+    seed[1] = std::time(nullptr);
+    seed[2] = gettid();
+    seed[3] = state.seed[0] + state.outerKey;
+  }
+  setSeed(state, seed);
 }
+
+/// Each thread has a generator of its own.
+RandomState& generator() {
+  if (!hasThreads()) [[likely]]
+    return process.random;
+  static thread_local RandomState own;
+  static thread_local RandomState* chosen;
+  if (!chosen) chosen = gettid() == getpid() ? &process.random : &own;
+  return *chosen;
+}
+
+/// As with gfortran, a program that sets no seed gets other numbers on each run. A thread that sets none has
+/// the first thread's, with another key.
+[[gnu::noinline]] void seedOnFirstUse(RandomState& state) {
+  const Lock lock(process.randomMutex);
+  const RandomState& first = process.random;
+  if (!first.isSeeded) return seedByChance(state);
+  const uint64_t seed[4] = {0, first.seed[1], first.seed[2],
+                            first.seed[3] + ++process.randomStreams * counterStep};
+  setSeed(state, seed);
+}
+
+UFORT_INLINE RandomState& seeded() {
+  RandomState& state = generator();
+  if (!state.isSeeded) [[unlikely]]
+    seedOnFirstUse(state);
+  return state;
+}
+
+int64_t minimalSeed(int32_t seed) { return seed != 0 ? static_cast<uint32_t>(seed) : 123459876; }
 
 template <typename Real> constexpr int digits = std::numeric_limits<Real>::digits;
 template <typename Real> constexpr Real lastPlace = Real{1} / (uint64_t{1} << digits<Real>);
 
-template <typename Real> UFORT_INLINE Real nextNumber() {
-  RandomState& state = seeded();
+template <typename Real> UFORT_INLINE Real nextNumber(RandomState& state) {
   uint64_t bits = (state.seed[0] += counterStep) + state.outerKey;
   scramble(bits, state.innerKey);
   return static_cast<Real>(static_cast<int64_t>(bits >> (64 - digits<Real>))) * lastPlace<Real>;
@@ -53,12 +85,12 @@ template <typename Real> UFORT_INLINE Real nextNumber() {
 
 struct Fill {
   template <int VectorBytes, typename Real> UFORT_INLINE static void run(Real* harvest, int64_t count) {
+    RandomState& state = seeded();
     int64_t done = 0;
     // Only AVX-512 multiplies and converts 64-bit lanes.
     if constexpr (VectorBytes == 64) {
       using Words = Simd<uint64_t, VectorBytes>;
       using Reals = Simd<Real, Words::width * sizeof(Real)>;
-      RandomState& state = seeded();
       const uint64_t key = state.innerKey;
       typename Words::Lanes counters = {1, 2, 3, 4, 5, 6, 7, 8};
       counters = counters * counterStep + (state.seed[0] + state.outerKey);
@@ -70,7 +102,7 @@ struct Fill {
       }
       state.seed[0] += done * counterStep;
     }
-    for (; done < count; ++done) harvest[done] = nextNumber<Real>();
+    for (; done < count; ++done) harvest[done] = nextNumber<Real>(state);
   }
 };
 
@@ -79,31 +111,33 @@ struct Fill {
 
 using namespace ufort::runtime;
 
-float ufort_random_real4() { return nextNumber<float>(); }
-double ufort_random_real8() { return nextNumber<double>(); }
+float ufort_random_real4() { return nextNumber<float>(seeded()); }
+double ufort_random_real8() { return nextNumber<double>(seeded()); }
 void ufort_random_fill4(float* harvest, int64_t count) { runVectorized<Fill>(harvest, count); }
 void ufort_random_fill8(double* harvest, int64_t count) { runVectorized<Fill>(harvest, count); }
-void ufort_random_put(const int32_t* seed) { setSeed(seed); }
+void ufort_random_put(const int32_t* seed) {
+  const Lock lock(process.randomMutex);
+  setSeed(generator(), seed);
+}
+
 void ufort_random_get(int32_t* seed) { std::memcpy(seed, seeded().seed, sizeof process.random.seed); }
 
 void ufort_random_init(int32_t isRepeatable) {
-  uint64_t seed[4] = {};
-  if (!isRepeatable && getentropy(seed, sizeof seed) != 0) {
-    seed[1] = std::time(nullptr);
-    seed[2] = getpid();
-    seed[3] = process.random.seed[0] + process.random.outerKey;
-  }
-  setSeed(seed);
+  const Lock lock(process.randomMutex);
+  const uint64_t zeros[4] = {};
+  isRepeatable ? setSeed(generator(), zeros) : seedByChance(generator());
 }
 
 void ufort_srand(int32_t seed) {
-  process.random.minimalState = seed != 0 ? static_cast<uint32_t>(seed) : 123459876;
+  const Lock lock(process.randomMutex);
+  process.minimalRandomState = minimalSeed(seed);
 }
 
 // RAND and IRAND are Park and Miller's minimal standard generator.
 int32_t ufort_irand(int32_t flag) {
-  if (flag != 0) ufort_srand(flag == 1 ? 0 : flag);
-  int64_t& state = process.random.minimalState;
+  const Lock lock(process.randomMutex);
+  int64_t& state = process.minimalRandomState;
+  if (flag != 0) state = minimalSeed(flag == 1 ? 0 : flag);
   state = (state == 0 ? 1 : state) * 16807 % 2147483647;
   return static_cast<int32_t>(state);
 }

@@ -23,29 +23,59 @@ void failToWrite(Connection& connection) {
   ufort_error(nullptr, "cannot write to '%s': %s", connection.displayName(), std::strerror(errno));
 }
 
+// Passes over a unit that another thread keeps to itself.
+template <typename Visit> void forEachClaimed(Visit visit) {
+  Vector<int32_t> numbers;
+  {
+    const Lock lock(process.connectionsMutex);
+    if (process.connections)
+      for (const Connection* connection : *process.connections) numbers.push(connection->number);
+  }
+  for (const int32_t number : numbers) {
+    UnitClaim claim;
+    if (Connection* connection = claim.tryTake(number) ? findConnection(number) : nullptr) visit(*connection);
+    claim.release();
+  }
+}
+
+// A signal's handler, which goes on after a failure, cannot wait for a lock that its own thread may hold.
+template <typename Visit> void forEachConnection(OnFailure onFailure, Visit visit) {
+  if (hasThreads() && onFailure == OnFailure::Stop) return forEachClaimed(visit);
+  if (process.connections)
+    for (Connection* connection : *process.connections) visit(*connection);
+}
+
 // Files come first, as a pipe may never take its output.
 void flushConnections(OnFailure onFailure) {
   const SignalDelay delay(true);
   for (const bool isFile : {true, false})
-    for (Connection* connection : *process.connections)
-      if (connection->file.canSeek() == isFile && !connection->file.flush() && onFailure == OnFailure::Stop)
-        failToWrite(*connection);
+    forEachConnection(onFailure, [&](Connection& connection) {
+      if (connection.file.canSeek() == isFile && !connection.file.flush() && onFailure == OnFailure::Stop)
+        failToWrite(connection);
+    });
 }
 
 __attribute__((destructor)) void finishRecordsAtExit() {
-  if (!process.connections) return;
   const SignalDelay delay(true);
-  for (Connection* connection : *process.connections)
-    if (!connection->finishRecord()) failToWrite(*connection);
+  forEachConnection(OnFailure::Stop, [](Connection& connection) {
+    if (!connection.finishRecord()) failToWrite(connection);
+  });
   flushConnections(OnFailure::Stop);
+}
+
+template <typename Source> Connection& makeConnection(int32_t number, Source source) {
+  auto* connection = create<Connection>();
+  connection->number = number;
+  connection->file.attach(source);
+  return *connection;
 }
 
 template <typename Source> void preconnect(int32_t number, const char* name, Action action, Source source) {
   if (number < 0) return;
-  Connection& connection = addConnection(number);
+  Connection& connection = makeConnection(number, source);
   connection.name.assign(name);
   connection.settings = {.access = Access::Sequential, .action = action, .form = Form::Formatted};
-  connection.file.attach(source);
+  process.connections->push(&connection);
 }
 
 [[gnu::noinline]] void connectStandardUnits() {
@@ -57,9 +87,17 @@ template <typename Source> void preconnect(int32_t number, const char* name, Act
   process.flushUnits = flushConnections;
 }
 
+// The caller holds its mutex.
 Connections& connections() {
   if (!process.connections) connectStandardUnits();
   return *process.connections;
+}
+
+std::optional<int32_t> numberConnectedTo(const struct stat& file) {
+  const Lock lock(process.connectionsMutex);
+  for (const Connection* connection : connections())
+    if (connection->file.isSameAs(file)) return connection->number;
+  return std::nullopt;
 }
 
 } // namespace
@@ -72,6 +110,7 @@ bool Connection::finishRecord() {
 }
 
 Connection* findConnection(int64_t number) {
+  const Lock lock(process.connectionsMutex);
   Connection*& mostRecent = connections().mostRecent;
   if (mostRecent && mostRecent->number == number) return mostRecent;
   for (Connection* connection : connections())
@@ -79,35 +118,44 @@ Connection* findConnection(int64_t number) {
   return nullptr;
 }
 
-Connection* findConnection(const struct stat& file) {
-  for (Connection* connection : connections())
-    if (connection->file.isSameAs(file)) return connection;
+Connection* findConnection(const struct stat& file, UnitClaim& claim) {
+  // Another thread may close the unit before this one has its turn.
+  while (const std::optional<int32_t> number = numberConnectedTo(file)) {
+    claim.take(*number);
+    if (Connection* connection = findConnection(*number); connection && connection->file.isSameAs(file))
+      return connection;
+    claim.release();
+  }
   return nullptr;
 }
 
-Connection& addConnection(int32_t number) {
-  auto* connection = create<Connection>();
-  connection->number = number;
-  connections().push(connection);
-  return *connection;
+Connection& addConnection(int32_t number, int descriptor, std::FILE* stream) {
+  Connection& connection = stream ? makeConnection(number, stream) : makeConnection(number, descriptor);
+  const Lock lock(process.connectionsMutex);
+  connections().push(&connection);
+  return connection;
 }
 
 bool removeConnection(Connection& connection) {
   int error = connection.finishRecord() && connection.file.flush() ? 0 : errno;
+  {
+    const Lock lock(process.connectionsMutex);
+    Connections& table = connections();
+    table.resize(std::remove(table.begin(), table.end(), &connection) - table.begin());
+    table.mostRecent = nullptr;
+  }
   if (!connection.file.close() && error == 0) error = errno;
   if (connection.table) connection.table->destroy();
-  Connections& table = connections();
-  table.resize(std::remove(table.begin(), table.end(), &connection) - table.begin());
-  table.mostRecent = nullptr;
   destroy(&connection);
   errno = error;
   return error == 0;
 }
 
-int32_t unusedNumber() {
-  int32_t number = firstNewUnit;
-  while (findConnection(number)) --number;
-  return number;
+int32_t claimUnusedNumber(UnitClaim& claim) {
+  for (int32_t number = firstNewUnit;; --number) {
+    if (claim.takeIfFree(number) && !findConnection(number)) return number;
+    claim.release();
+  }
 }
 
 } // namespace ufort::runtime

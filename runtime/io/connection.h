@@ -1,9 +1,11 @@
-// The connections between unit numbers and files.
+// The connections between unit numbers and files. Only the thread that has claimed a unit may use its
+// connection.
 #pragma once
 
 #include "runtime/io/file.h"
 #include "runtime/io/header_table.h"
 #include "runtime/io/settings.h"
+#include "runtime/io/unit_claim.h"
 
 #include <optional>
 
@@ -55,13 +57,14 @@ struct Connection {
 
 // These give null if there is none. The standard units are connected from the start.
 Connection* findConnection(int64_t number);
-Connection* findConnection(const struct stat& file);
+Connection* findConnection(const struct stat& file, UnitClaim& claim);
 
-Connection& addConnection(int32_t number);
+// To a descriptor, or to a stream if that is not null.
+Connection& addConnection(int32_t number, int descriptor, std::FILE* stream);
 // On failure the reason is in errno, and the connection is gone all the same.
 bool removeConnection(Connection& connection);
 
 // A number for NEWUNIT=.
-int32_t unusedNumber();
+int32_t claimUnusedNumber(UnitClaim& claim);
 
 } // namespace ufort::runtime

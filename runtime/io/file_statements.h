@@ -14,6 +14,8 @@ void endFile(Statement& statement);
 void flushUnit(Statement& statement);
 void waitForUnit(Statement& statement);
 
+// Waits for the statement's turn at its unit. Null if that has no connection.
+Connection* claimConnection(Statement& statement);
 // Sets the statement's connection. A unit that has none is opened, as `fort.N`.
 bool connectImplicitly(Statement& statement, Form form);
 

@@ -97,9 +97,9 @@ void inquire(Statement& statement) {
     statement.scratch.assign(statement.text(Specifier::File));
     path = statement.scratch.terminated();
     exists = stat(path, &file) == 0;
-    if (exists) connection = findConnection(file);
+    if (exists) connection = findConnection(file, statement.claim);
   } else {
-    connection = findConnection(statement.unit);
+    connection = claimConnection(statement);
   }
   statement.defineResult(Specifier::Opened, connection != nullptr);
   statement.defineResult(Specifier::Pending, 0);

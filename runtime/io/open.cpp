@@ -132,13 +132,9 @@ bool connect(Statement& statement, Settings settings) {
   std::FILE* stream = standardStreamNamed(path.view());
   int descriptor = stream ? 0 : isScratch ? openScratch(path) : openNamed(path.terminated(), settings);
   if (descriptor < 0) return statement.failInSystem("open", path.terminated());
-  Connection& connection = addConnection(static_cast<int32_t>(statement.unit));
+  Connection& connection = addConnection(static_cast<int32_t>(statement.unit), descriptor, stream);
   statement.connection = &connection;
   if (!isScratch) connection.name.assign(path.view());
-  if (stream)
-    connection.file.attach(stream);
-  else
-    connection.file.attach(descriptor);
   connection.settings = settings;
   if (statement.has(Specifier::Recl)) connection.recordLength = statement.integer(Specifier::Recl);
   return settings.position != Position::Append || moveToEnd(connection) || statement.failInSystem("position");
@@ -195,8 +191,13 @@ bool checkNumber(Statement& statement) {
 
 } // namespace
 
+Connection* claimConnection(Statement& statement) {
+  statement.claim.take(statement.unit);
+  return findConnection(statement.unit);
+}
+
 bool findIdleConnection(Statement& statement) {
-  Connection* connection = findConnection(statement.unit);
+  Connection* connection = claimConnection(statement);
   if (connection && connection->isBusy)
     return statement.fail(IoStatus::Recursive,
                           "unit %" PRId64 " is in use by the statement that called this procedure; call the "
@@ -216,7 +217,7 @@ void openUnit(Statement& statement) {
   Settings& settings = statement.settings;
   normalize(settings);
   if (statement.wants(Specifier::NewUnit))
-    statement.unit = unusedNumber();
+    statement.unit = claimUnusedNumber(statement.claim);
   else if (!findIdleConnection(statement) || (!statement.connection && !checkNumber(statement)))
     return;
   if (statement.connection && keepsFile(statement)) {

@@ -104,7 +104,7 @@ void endFile(Statement& statement) {
 }
 
 void flushUnit(Statement& statement) {
-  statement.connection = findConnection(statement.unit);
+  statement.connection = claimConnection(statement);
   if (!statement.connection) {
     failUnconnected(statement, IoStatus::NothingToFlush);
     return;

@@ -7,6 +7,7 @@
 #include "runtime/io/parent.h"
 #include "runtime/io/specifiers.h"
 #include "runtime/io/status.h"
+#include "runtime/io/unit_claim.h"
 
 namespace ufort::runtime {
 
@@ -61,6 +62,7 @@ struct StatementState {
 // These are reused, with their buffers, so that a statement allocates nothing.
 class Statement : public StatementState {
 public:
+  UnitClaim claim;
   InternalFile internal{};
   Format format{};
   const char* namelistName = nullptr;

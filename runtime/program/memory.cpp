@@ -30,8 +30,9 @@ void adviseHugePages(const char* begin, const char* limit) {
 
 /// Before a program's first large array, steps over the start of the heap, where no huge page fits.
 void skipToHugePages() {
-  static void* volatile skipped = nullptr;
-  if (skipped) return;
+  static std::atomic<bool> hasSkipped;
+  static void* volatile skipped;
+  if (hasSkipped.exchange(true)) return;
   skipped = std::malloc(1);
   char* heapEnd = static_cast<char*>(sbrk(0));
   adviseHugePages(advisedEnd.exchange(heapEnd), heapEnd);

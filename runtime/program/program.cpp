@@ -25,6 +25,15 @@ void announce(const char* statement, int32_t code) {
 
 const char* stopStatement(bool isError) { return isError ? "ERROR STOP" : "STOP"; }
 
+// Of the threads that stop the program at once, one says why and exits. The others wait for that.
+void beginToEnd() {
+  pthread_t first{};
+  if (process.endingThread.compare_exchange_strong(first, pthread_self()) ||
+      pthread_equal(first, pthread_self()))
+    return;
+  for (;;) pause();
+}
+
 void waitToResume() {
   std::fputs("To resume execution, type go.  Other input will terminate the job.\n", stderr);
   char answer[3];
@@ -38,7 +47,7 @@ void waitToResume() {
 std::span<char* const> commandLine() { return process.arguments; }
 
 void flushAllUnits() {
-  if (process.flushUnits) process.flushUnits(OnFailure::Stop);
+  if (const auto flush = process.flushUnits.load()) flush(OnFailure::Stop);
 }
 
 // Destructors run after the handlers given to atexit, which may still write.
@@ -58,16 +67,19 @@ void ufort_start(int32_t argumentCount, char** arguments) {
 void ufort_finish() { flushAllUnits(); }
 
 void ufort_stop(int32_t isError, int32_t quiet) {
+  beginToEnd();
   if (isError && !quiet) announce(stopStatement(isError), "");
   std::exit(isError ? 1 : 0);
 }
 
 void ufort_stop_integer(int32_t code, int32_t isError, int32_t quiet) {
+  beginToEnd();
   if (!quiet) announce(stopStatement(isError), code);
   std::exit(code);
 }
 
 void ufort_stop_text(const char* text, int64_t length, int32_t isError, int32_t quiet) {
+  beginToEnd();
   if (!quiet) announce(stopStatement(isError), {text, static_cast<size_t>(length)});
   std::exit(isError ? 1 : 0);
 }
@@ -83,6 +95,7 @@ void ufort_pause_text(const char* text, int64_t length) {
 }
 
 void ufort_error(const char* where, const char* format, ...) {
+  beginToEnd();
   flushAllUnits();
   if (where) std::fprintf(stderr, "%s: ", where);
   std::fputs("run-time error: ", stderr);

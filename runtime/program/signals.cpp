@@ -43,9 +43,9 @@ bool startToEnd(int signal, const siginfo_t& cause) {
 }
 
 void flushOnce() {
-  process.delaysSignals = true;
+  ++process.threadsDelayingSignals;
   process.delayedSignal = 0;
-  if (process.flushUnits) process.flushUnits(OnFailure::GoOn);
+  if (const auto flush = process.flushUnits.load()) flush(OnFailure::GoOn);
 }
 
 const char* describeFault(int signal) {
@@ -64,7 +64,7 @@ void handleFault(int signal, siginfo_t* cause, void* /*context*/) {
 
 void handleRequest(int signal, siginfo_t* cause, void* /*context*/) {
   if (!startToEnd(signal, *cause)) return;
-  if (!process.delaysSignals) endBySignal(signal);
+  if (process.threadsDelayingSignals == 0) endBySignal(signal);
   process.delayedSignal = signal;
 }
 
@@ -84,6 +84,11 @@ void handle(std::initializer_list<int> signals, void (*handler)(int, siginfo_t*,
 void endBySignal(int signal) {
   flushOnce();
   die(signal);
+}
+
+void SignalDelay::endIfLast(bool delays) {
+  if (delays || process.threadsDelayingSignals != 0) return;
+  if (const int signal = process.delayedSignal.exchange(0)) endBySignal(signal);
 }
 
 void catchSignals() {

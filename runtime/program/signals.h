@@ -15,23 +15,32 @@ void catchSignals();
 // Says, for as long as it lasts, whether a signal from outside has to wait because buffers are being changed.
 class SignalDelay {
 public:
-  explicit SignalDelay(bool delays) : delayedBefore(process.delaysSignals.load(std::memory_order_relaxed)) {
-    set(delays);
-  }
+  explicit SignalDelay(bool delays) : delayedBefore(isDelaying) { set(delays); }
   SignalDelay(const SignalDelay&) = delete;
   SignalDelay& operator=(const SignalDelay&) = delete;
   ~SignalDelay() { set(delayedBefore); }
 
 private:
+  static constinit inline thread_local bool isDelaying = false;
   bool delayedBefore;
 
   static void set(bool delays) {
+    if (delays == isDelaying) return;
+    isDelaying = delays;
+    std::atomic<int>& count = process.threadsDelayingSignals;
+    const int change = delays ? 1 : -1;
     std::atomic_signal_fence(std::memory_order_seq_cst);
-    process.delaysSignals.store(delays, std::memory_order_relaxed);
+    if (hasThreads()) [[unlikely]]
+      count += change;
+    else
+      count.store(count.load(std::memory_order_relaxed) + change, std::memory_order_relaxed);
     std::atomic_signal_fence(std::memory_order_seq_cst);
-    if (!delays && process.delayedSignal.load(std::memory_order_relaxed) != 0) [[unlikely]]
-      endBySignal(process.delayedSignal);
+    if (process.delayedSignal.load(std::memory_order_relaxed) != 0) [[unlikely]]
+      endIfLast(delays);
   }
+
+  // A signal is waiting. The last thread to leave the buffers alone lets it end the program.
+  static void endIfLast(bool delays);
 };
 
 } // namespace ufort::runtime

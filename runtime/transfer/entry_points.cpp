@@ -161,6 +161,7 @@ int32_t ufort_io_end(void* handle) {
   }
   auto status = static_cast<int32_t>(statement.status);
   statement.defineResult(Specifier::IoStat, status);
+  statement.claim.release();
   statement.nextIdle = idleStatements;
   idleStatements = &statement;
   return status;

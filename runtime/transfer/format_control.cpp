@@ -1,12 +1,18 @@
 #include "runtime/transfer/format_control.h"
+#include "runtime/program/process_state.h"
 
-#include <atomic>
 #include <cinttypes>
+#include <utility>
 
 namespace ufort::runtime {
 namespace {
 
 constexpr size_t longestShownFormat = 100;
+
+void* cachedFormat(void* const* cache) {
+  const Lock lock(process.formatsMutex);
+  return *cache;
+}
 
 } // namespace
 
@@ -43,7 +49,7 @@ bool FormatControl::failMismatch(const Edit& edit, const Item& item) {
 }
 
 void setFormat(Statement& statement, std::string_view text, void** cache) {
-  void* known = cache ? std::atomic_ref(*cache).load(std::memory_order_acquire) : nullptr;
+  void* known = cache ? cachedFormat(cache) : nullptr;
   statement.format = {text, static_cast<const Edit*>(known)};
   if (known) return;
   text = {text.data(), static_cast<size_t>(ufort_len_trim(text.data(), std::ssize(text)))};
@@ -59,7 +65,10 @@ void setFormat(Statement& statement, std::string_view text, void** cache) {
   } else if (cache) {
     void* kept = ufort_allocate(static_cast<int64_t>(parsed.edits.size_bytes()), statement.where);
     std::memcpy(kept, parsed.edits.data(), parsed.edits.size_bytes());
-    std::atomic_ref(*cache).store(kept, std::memory_order_release);
+    const Lock lock(process.formatsMutex);
+    // Another thread may have parsed it meanwhile.
+    if (!*cache) *cache = std::exchange(kept, nullptr);
+    std::free(kept);
   } else {
     statement.parsedText.assign(text);
   }

@@ -1,0 +1,29 @@
+// Locks that cost a program nothing until it starts a second thread.
+#pragma once
+
+#include <pthread.h>
+#include <sys/single_threaded.h>
+
+namespace ufort::runtime {
+
+inline bool hasThreads() { return __libc_single_threaded == 0; }
+
+// Holds a mutex for as long as it lasts. A mutex of all zeros is ready for use.
+class Lock {
+public:
+  explicit Lock(pthread_mutex_t& mutex) : held(hasThreads() ? &mutex : nullptr) {
+    if (held) [[unlikely]]
+      pthread_mutex_lock(held);
+  }
+  Lock(const Lock&) = delete;
+  Lock& operator=(const Lock&) = delete;
+  ~Lock() {
+    if (held) [[unlikely]]
+      pthread_mutex_unlock(held);
+  }
+
+private:
+  pthread_mutex_t* held;
+};
+
+} // namespace ufort::runtime
