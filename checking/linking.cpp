@@ -1,7 +1,7 @@
 #include "checking/linking.h"
 
 #include "checking/project/paths.h"
-#include "frontend/ast/executable.h"
+#include "frontend/ast/directive.h"
 #include "sema/modules/gfortran/import.h"
 #include "sema/trail.h"
 
@@ -41,6 +41,8 @@ void forEachUse(ast::Block block, VisitUse visit) {
       forEachUse(association->body, visit);
     else if (const auto* construct = dyn_cast<ast::BlockConstruct>(statement))
       forEachUse(construct->body, visit);
+    else if (const auto* directive = dyn_cast<ast::Directive>(statement))
+      forEachUse(directive->body, visit);
   }
 }
 

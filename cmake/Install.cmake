@@ -32,7 +32,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION devel)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-# ufort runs cc and cpp.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, cpp, binutils, libc6-dev")
+# ufort runs cc and cpp, and under -fopenmp links libomp.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "gcc, cpp, binutils, libc6-dev, libomp-22-dev")
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS libgfortran5)
 include(CPack)

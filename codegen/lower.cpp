@@ -2,6 +2,7 @@
 
 #include "codegen/debug/debug_info.h"
 #include "codegen/objects/tables.h"
+#include "codegen/openmp/openmp.h"
 #include "codegen/procedures/definitions.h"
 #include "codegen/procedures/linkage.h"
 #include "codegen/storage/statics.h"
@@ -21,6 +22,7 @@ void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerO
   withDebugInfo(file, program, [&] {
     for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
   });
+  if (options.threads && options.optimize) allowForOtherThreads(module);
   embedLinkNotes(file);
 }
 

@@ -42,6 +42,8 @@ struct LowerOptions {
   MathFreedoms math;
   /// -frecursive: as if every procedure were RECURSIVE.
   bool allRecursive = false;
+  /// Whether several threads may be in a procedure at once, and may wait there for one another.
+  bool threads = false;
   /// -fmax-stack-var-size: a larger local variable is static, unless its procedure says RECURSIVE.
   std::optional<int64_t> largestLocal;
   bool checkBounds = false;

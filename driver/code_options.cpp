@@ -154,6 +154,13 @@ void settleCodeOptions(Options& options) {
   lowering.strictAliasing =
       lowering.optimize && options.strictAliasing.value_or(level != OptimizationLevel::Less);
 
+  lowering.threads = options.parsing.openMp || options.checking.threadsDoConcurrent;
+  if (lowering.threads) {
+    // No local variable is static. One that is too large for a thread's stack goes on the heap.
+    lowering.allRecursive = true;
+    lowering.largestLocal.reset();
+  }
+
   // As in GCC, -Ofast gives way to every other option, wherever that stands.
   const MathOptions& said = options.math;
   const bool isFast = said.isOfast;

@@ -68,6 +68,7 @@ const SourceFile* readSource(Compilation& compilation) {
 
 ParseOptions parseOptions(const Input& input, const Options& options) {
   ParseOptions parsing = options.parsing;
+  parsing.includeDirectories.push_back(intrinsicModuleDirectory());
   parsing.form = options.form.value_or(input.language.form);
   parsing.mayFallBackToFreeForm = !options.form && parsing.form == ast::SourceForm::Fixed;
   return parsing;
@@ -146,7 +147,7 @@ std::optional<std::string> runPhases(Compilation& compilation) {
   }
 
   checking::ModuleFiles modules(compilation.sources, moduleFolders(compilation.input, options),
-                                libraryDirectory() + "/modules");
+                                intrinsicModuleDirectory());
   sema::Context context{compilation.sources, compilation.arena, diagnostics, options.checking};
   context.options.version = "ufort " + version().str();
   const checking::Compiled compiled = checking::checkFile(context, modules, syntax, options.parsing);

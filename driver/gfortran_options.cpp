@@ -29,7 +29,7 @@ constexpr llvm::StringRef harmlessOptions[] = {
     "-static-libgfortran", "-static-libquadmath", "-ffpe-summary=*",
     // What ufort does anyway.
     "-falign-commons", "-fautomatic", "-fconvert=native", "-fconvert=little-endian", "-fdefault-double-8",
-    "-fno-f2c", "-fno-openmp", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
+    "-fno-f2c", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
     "-fsign-zero", "-funderscoring", "-fcoarray=none", "-fcoarray=single",
     "-fstack-reuse=all", "-fstack-reuse=named_vars", "-fstack-reuse=none", "-ftrampoline-impl=heap",
 };
@@ -40,7 +40,6 @@ constexpr llvm::StringRef linkerOptions[] = {
 };
 
 constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
-    {"-fopenmp", "OpenMP; without the option, its directives are comments"},
     {"-fopenacc", "OpenACC; without the option, its directives are comments"},
     {"-fcoarray=*", "coarrays on several images; -fcoarray=single runs one"},
     {"-fcray-pointer", "Cray pointers"},

@@ -91,6 +91,8 @@ std::string linkerArgument(const Input& input) {
   return input.kind == Input::Kind::Library ? "-l" + input.text : input.text;
 }
 
+bool isOfOpenMpLibrary(llvm::StringRef symbol) { return symbol.starts_with("__kmpc_"); }
+
 Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::StringRef output) {
   Command command = linker(options);
   llvm::append_values(command, "-o", output.str());
@@ -114,6 +116,8 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
   } else if (survey.needsGfortranRuntime) {
     command.emplace_back("-l:libgfortran.so.5");
   }
+  if (options.lowering.threads || llvm::any_of(survey.undefined, isOfOpenMpLibrary))
+    command.emplace_back("-lomp");
   command.emplace_back("-lm");
   return command;
 }

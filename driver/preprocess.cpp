@@ -67,7 +67,9 @@ Command preprocessorCommand(StringRef sourcePath, const Options& options) {
   Command command = {"cpp",       "-traditional-cpp", "-undef",
                      "-nostdinc", "-iquote",          folder.empty() ? "." : folder.str()};
   llvm::append_range(command, predefinedMacroOptions());
+  if (options.parsing.openMp) command.emplace_back(openMpMacroOption);
   for (const std::string& directory : options.parsing.includeDirectories) command.push_back("-I" + directory);
+  command.push_back("-I" + intrinsicModuleDirectory());
   llvm::append_range(command, options.preprocessorOptions);
   if (options.policy.suppressWarnings) command.emplace_back("-w");
   return command;

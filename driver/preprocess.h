@@ -5,6 +5,9 @@
 
 namespace ufort::driver {
 
+/// The date of OpenMP 4.5.
+constexpr const char* openMpMacroOption = "-D_OPENMP=201511";
+
 /// Returns the file's text after preprocessing, with line markers, or nothing after an error.
 std::optional<std::string> preprocess(const SourceFile& file, const Options& options,
                                       Diagnostics& diagnostics);

@@ -18,7 +18,7 @@ constexpr StringRef compilerWarnings[] = {
     "conversion", "conversion-extra", "conversion-factor", "data", "emit-fortran", "foreign-layout",
     "format-mismatch", "hidden-binding", "implicit-save", "integer-division", "jump-into-block", "limit", "line-truncation",
     "literal-precision", "literal-underflow", "logical-integer", "lossy-conversion", "quantity-kind",
-    "real-subscript", "return-type", "unit-spelling",
+    "real-subscript", "return-type", "serial-concurrent", "unit-spelling",
     "reversed-conversion", "scaled-ratio", "temperature", "uninitialized", "unit-coercion", "unit-extension",
     "unit-lost", "unit-overlay", "units-ignored", "unused-dummy-argument", "unused-input", "unused-option", "unused-variable",
     "zerotrip",

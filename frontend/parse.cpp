@@ -1,5 +1,6 @@
 #include "frontend/parse.h"
 
+#include "frontend/prescan/directives.h"
 #include "frontend/syntax/builder.h"
 #include "frontend/syntax/nest.h"
 
@@ -18,6 +19,21 @@ Parsed parseStatement(FortranParser& parser, Builder& builder, std::span<Token> 
     reportSyntaxError(builder.reporter, tokens, error);
   }
   return recover(builder, tokens);
+}
+
+void addDirective(FortranParser& parser, Builder& builder, std::span<Token> tokens, Nester& nester) {
+  ast::Stmt* directive = nullptr;
+  try {
+    parser.begin(tokens);
+    if (!builder.reporter.statementFailed()) directive = buildDirective(builder, *parser.directive());
+  } catch (const SyntaxError& error) {
+    reportSyntaxError(builder.reporter, tokens, error);
+  }
+  if (builder.reporter.statementFailed()) directive = recoverDirective(builder, tokens);
+  if (!directive) return;
+  ast::Line line = buildLine(builder, tokens.front(), tokens.back());
+  line.text = builder.arena.save("!$omp " + line.text.str());
+  nester.add(line, Simple{directive});
 }
 
 } // namespace
@@ -45,6 +61,11 @@ ast::File parse(SourceManager& sources, const SourceFile& file, const ParseOptio
       auto* comment = builder.make<ast::UnitComment>(statement->unitComment);
       comment->text = statement->text;
       nester.addComment(comment);
+      continue;
+    }
+    if (statement->isDirective) {
+      if (const auto tokens = tokenizeDirective(lexer, *statement, options))
+        addDirective(parser, builder, *tokens, nester);
       continue;
     }
     std::span<Token> tokens = tokenize(lexer, *statement, nester.place());

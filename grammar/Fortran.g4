@@ -24,6 +24,7 @@ tokens {
   ListOpen,              // the `(` of an I/O control list, or of IMPLICIT's letters
   HeadingStart,          // no text; comes before a FUNCTION or SUBROUTINE statement
   DotDot, ReduceOperation, FormatText,
+  DirectiveEnd, DirectiveName, DeclareReduction, ClauseName, Modifier,
 
   Program, Module, Submodule, ModuleProcedure, BlockData, Function, Subroutine, Prefix, Entry, Contains, End,
 
@@ -305,6 +306,21 @@ argument
   ;
 
 sectionTail : ':' (upper=expression | star='*')? (':' stride=expression)? ;
+
+// OpenMP's directives, without their sentinel
+
+directive
+  : isEnd=DirectiveEnd? name=DirectiveName list=clauseList? (','? clauses+=clause)* EOF
+  | name=DeclareReduction '(' operation=Modifier ':' types+=typeSpec (',' types+=typeSpec)* ':' combiner=reductionStep ')'
+    (ClauseName '(' initializer=reductionStep ')')? EOF
+  ;
+clause : name=ClauseName list=clauseList? ;
+clauseList
+  : '(' (modifiers+=Modifier (',' modifiers+=Modifier)* ':')? items+=clauseItem (',' items+=clauseItem)*
+    (':' tail=expression)? ')'
+  ;
+clauseItem : value=expression | '/' block=Name '/' ;
+reductionStep : target=designator (equals='=' value=expression)? ;
 
 // These rules only name the punctuation.
 

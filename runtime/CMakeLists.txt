@@ -18,12 +18,12 @@ add_custom_command(TARGET ufort_runtime POST_BUILD VERBATIM BYPRODUCTS ${destina
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/archive.cmake)
 
 # The intrinsic modules are source text, which the compiler reads where a program uses them. The header is for C.
-file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} modules/*.f90 include/*.h)
+file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} modules/*.f90 modules/*.inc include/*.h)
 foreach(module ${modules})
-  add_custom_command(OUTPUT ${destination}/${module} DEPENDS ${module}
-                     COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_CURRENT_SOURCE_DIR}/${module}
-                             ${destination}/${module})
-  list(APPEND copies ${destination}/${module})
+  string(REPLACE omp_lib.inc omp_lib.h copy ${destination}/${module})
+  add_custom_command(OUTPUT ${copy} DEPENDS ${module}
+                     COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_CURRENT_SOURCE_DIR}/${module} ${copy})
+  list(APPEND copies ${copy})
 endforeach()
 add_custom_target(ufort_modules ALL DEPENDS ${copies})
 add_dependencies(ufort_runtime ufort_modules)

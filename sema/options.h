@@ -21,6 +21,8 @@ struct Options {
   /// -fallow-argument-mismatch and -std=legacy: a call may disagree with an external's definition.
   bool allowArgumentMismatch = false;
   bool inferUnits = false;
+  /// -fparallel-do-concurrent
+  bool threadsDoConcurrent = false;
   /// What COMPILER_VERSION and COMPILER_OPTIONS give.
   std::string version;
   std::string commandLine;

@@ -20,6 +20,8 @@ config.environment["PATH"] = os.pathsep.join(
 if "UFORT_DIAGNOSTIC_LOG" in os.environ:
     config.environment["UFORT_DIAGNOSTIC_LOG"] = os.environ["UFORT_DIAGNOSTIC_LOG"]
 
+# The tests share the processors, so a thread that waits must not spin.
+config.environment["OMP_WAIT_POLICY"] = "passive"
 if "valgrind" in lit_config.params:
     config.environment["UFORT_TEST_VALGRIND"] = "1"
     config.available_features.add("under-valgrind")

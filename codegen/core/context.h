@@ -121,6 +121,8 @@ struct Context {
   JumpTarget returnTarget;
   /// The i32 slot for the number in an alternate RETURN.
   llvm::Value* alternateReturn = nullptr;
+  /// In a parallel region that CANCEL may end, the address of the team's i32 that says whether it has.
+  llvm::Value* isCancelled = nullptr;
   /// Where this function starts, if it is an ENTRY.
   llvm::BasicBlock* entryStart = nullptr;
 

@@ -88,13 +88,30 @@ public:
         describeVariable(context, *symbol, 0);
   }
 
-  void describeConstruct(Context& context, const typed::Scope& scope, llvm::function_ref<void()> lowerBody) {
+  void describeSymbols(Context& context, llvm::ArrayRef<const Symbol*> symbols) {
+    for (const Symbol* symbol : symbols) describeVariable(context, *symbol, 0);
+  }
+
+  void describeOutlined(Context& context, llvm::function_ref<void()> lowerBody) {
+    using Subprogram = llvm::DISubprogram;
+    const Position position = file.sources.position(context.location);
+    Subprogram* subprogram = builder.createFunction(
+        unit, context.function.getName(), "", fileNamed(position.path), position.line,
+        builder.createSubroutineType(builder.getOrCreateTypeArray({nullptr})), position.line,
+        llvm::DINode::FlagZero, Subprogram::toSPFlags(true, true, file.options.optimize));
+    context.function.setSubprogram(subprogram);
+    scopes[&context.function] = subprogram;
+    setLocation(context, context.location);
+    lowerBody();
+    scopes.erase(&context.function);
+  }
+
+  void inLexicalBlock(Context& context, llvm::function_ref<void()> lowerBody) {
     llvm::DILocalScope* outer = scopes.lookup(&context.function);
     const Position position = file.sources.position(context.location);
     scopes[&context.function] =
         builder.createLexicalBlock(outer, fileNamed(position.path), position.line, position.column);
     setLocation(context, context.location);
-    describeNames(context, scope, {});
     lowerBody();
     scopes[&context.function] = outer;
   }
@@ -242,7 +259,8 @@ private:
 
   /// An address in a register would soon be lost, so one outside the frame is itself kept in the frame.
   void declare(Context& context, llvm::DILocalVariable* variable, llvm::Value* address) {
-    const bool isInFrame = llvm::isa<llvm::AllocaInst>(address);
+    const auto* slotOfOwn = llvm::dyn_cast<llvm::AllocaInst>(address);
+    const bool isInFrame = slotOfOwn && slotOfOwn->getFunction() == &context.function;
     llvm::Value* slot = isInFrame ? address : spill(context, address);
     builder.insertDeclare(slot, variable,
                           isInFrame ? builder.createExpression()
@@ -284,7 +302,23 @@ void describeVariables(Context& context, const typed::Procedure& entry) {
 
 void describeConstruct(Context& context, const typed::Scope& scope, llvm::function_ref<void()> lowerBody) {
   if (!context.file.debug) return lowerBody();
-  context.file.debug->describeConstruct(context, scope, lowerBody);
+  context.file.debug->inLexicalBlock(context, [&] {
+    context.file.debug->describeNames(context, scope, {});
+    lowerBody();
+  });
+}
+
+void describeSymbols(Context& context, llvm::ArrayRef<const Symbol*> symbols,
+                     llvm::function_ref<void()> lowerBody) {
+  if (!context.file.debug || symbols.empty()) return lowerBody();
+  context.file.debug->inLexicalBlock(context, [&] {
+    context.file.debug->describeSymbols(context, symbols);
+    lowerBody();
+  });
+}
+
+void describeOutlined(Context& context, llvm::function_ref<void()> lowerBody) {
+  context.file.debug ? context.file.debug->describeOutlined(context, lowerBody) : lowerBody();
 }
 
 void setLocation(Context& context, Location location) {

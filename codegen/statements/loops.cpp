@@ -36,14 +36,6 @@ std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
   return [kept = Kept(context, value)] { return kept.get(); };
 }
 
-void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body) {
-  const JumpTarget next = newTarget(context, "cycle");
-  context.cycles[&loop] = next;
-  lowerBlock(context, body);
-  continueAt(context, next.block);
-  setLocation(context, loop.range.begin);
-}
-
 /// Whether one iteration of DO CONCURRENT may change what the mask gives for another.
 bool mayChangeMask(typed::Block body, const typed::Expr& mask, Indices indices) {
   return llvm::any_of(body, [&](const typed::Stmt* stmt) {
@@ -181,6 +173,14 @@ void forEachCombination(Context& context, const typed::IndexSpace& space, typed:
     forEachInRange(context, *space.indices[i].variable, ranges[i], [&] { self(self, depth - 1); });
   };
   nest(nest, order.size());
+}
+
+void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body) {
+  const JumpTarget next = newTarget(context, "cycle");
+  context.cycles[&loop] = next;
+  lowerBlock(context, body);
+  continueAt(context, next.block);
+  setLocation(context, loop.range.begin);
 }
 
 void lowerDo(Context& context, const typed::Do& stmt) {

@@ -24,6 +24,9 @@ void forEachInRange(Context& context, const typed::Name& variable, const LoopRan
 void forEachCombination(Context& context, const typed::IndexSpace& space, typed::Block statements,
                         llvm::ArrayRef<LoopRange> ranges, Emit body);
 
+/// One trip of a DO construct, up to where CYCLE goes.
+void lowerLoopBody(Context& context, const typed::Stmt& loop, typed::Block body);
+
 void lowerDo(Context& context, const typed::Do& stmt);
 void lowerDoWhile(Context& context, const typed::DoWhile& stmt);
 void lowerDoConcurrent(Context& context, const typed::DoConcurrent& stmt);

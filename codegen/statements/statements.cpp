@@ -9,6 +9,7 @@
 #include "codegen/intrinsics/intrinsics.h"
 #include "codegen/io/io.h"
 #include "codegen/objects/select_type.h"
+#include "codegen/openmp/openmp.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/statements/allocation.h"
 #include "codegen/statements/assignment.h"
@@ -17,6 +18,7 @@
 #include "codegen/statements/masked.h"
 #include "codegen/storage/variables.h"
 #include "runtime/abi/program.h"
+#include "sema/typed/directive.h"
 
 namespace ufort::codegen {
 namespace {
@@ -130,6 +132,7 @@ void lowerByKind(Context& context, const typed::Stmt& stmt) {
   case StmtKind::Return: return lowerReturn(context, cast<typed::Return>(stmt));
   case StmtKind::Stop: return lowerStop(context, cast<typed::Stop>(stmt));
   case StmtKind::Io: return lowerIo(context, cast<typed::Io>(stmt));
+  case StmtKind::Directive: return lowerDirective(context, cast<typed::Directive>(stmt));
   case StmtKind::Invalid: llvm_unreachable("a program with errors is not lowered");
   }
 }

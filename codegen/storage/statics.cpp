@@ -12,6 +12,11 @@ using typed::Attribute;
 using typed::SharedStorage;
 using typed::Symbol;
 
+constexpr Error<> partlyThreadPrivate{
+    "openmp-threadprivate",
+    "a COMMON block must be THREADPRIVATE in every scope that declares it, or in none"};
+constexpr Note<> otherDeclaration{"it is also declared here"};
+
 /// Larger local variables are static, as in gfortran, unless each call needs its own.
 constexpr int64_t usualLargestLocal = 64 << 10;
 /// A main program's variables could all be static, but the optimizer can keep small ones in registers.
@@ -56,6 +61,12 @@ void define(llvm::GlobalVariable& global, const Image& image) {
   if (image.size() >= 4 * cacheLine) global.setAlignment(llvm::Align(cacheLine));
 }
 
+/// A common symbol cannot be local to a thread.
+void allowOtherDefinitions(llvm::GlobalVariable& global) {
+  global.setLinkage(global.isThreadLocal() ? llvm::GlobalValue::WeakAnyLinkage
+                                           : llvm::GlobalValue::CommonLinkage);
+}
+
 std::string localName(const Symbol& symbol) { return localLinkName(*symbol.owner, symbol.name); }
 
 llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
@@ -67,6 +78,7 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
     global = newGlobal(file, isExported ? symbol.linkName.str() : localName(symbol), bytesType(file, size),
                        storageAlignment(symbol),
                        isExported ? llvm::GlobalValue::ExternalLinkage : llvm::GlobalValue::InternalLinkage);
+  global->setThreadLocal(symbol.has(Attribute::ThreadPrivate));
   file.addresses[&symbol] = global;
   if (isExported && isImported(symbol)) return global;
 
@@ -75,7 +87,7 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
   define(*global, image);
   if (isExported) global->setLinkage(file.exportedLinkage(symbol.has(Attribute::BindC)));
   // A C file may define it too.
-  if (symbol.has(Attribute::BindC) && image.isZero()) global->setLinkage(llvm::GlobalValue::CommonLinkage);
+  if (symbol.has(Attribute::BindC) && image.isZero()) allowOtherDefinitions(*global);
   return global;
 }
 
@@ -100,6 +112,7 @@ llvm::Constant* sharedAddress(FileContext& file, const SharedStorage& storage) {
       newGlobal(file, isExported ? storage.linkName.str() : localName(first), bytesType(file, storage.size),
                 std::max<int64_t>(storage.alignment, 8),
                 isExported ? llvm::GlobalValue::ExternalLinkage : llvm::GlobalValue::InternalLinkage);
+  global->setThreadLocal(first.has(Attribute::ThreadPrivate));
   file.addresses[&storage] = global;
   if (storage.isCommon) {
     // Another file may initialize it, with no more than the ABI's alignment.
@@ -109,7 +122,7 @@ llvm::Constant* sharedAddress(FileContext& file, const SharedStorage& storage) {
     global->replaceInitializer(image.toConstant());
     global->setAlignment(llvm::Align(16));
     global->setLinkage(file.exportedLinkage(storage.isBindC));
-    if (image.isZero() && global->hasExternalLinkage()) global->setLinkage(llvm::GlobalValue::CommonLinkage);
+    if (image.isZero() && global->hasExternalLinkage()) allowOtherDefinitions(*global);
   } else if (!isImported(first)) {
     if (isExported) global->setLinkage(file.exportedLinkage(false));
     define(*global, sharedImage(file, {&storage}));
@@ -132,11 +145,18 @@ bool hasOverlappingMembers(const SharedStorage& storage) {
   return false;
 }
 
+bool isThreadPrivate(const SharedStorage& storage) {
+  return storage.members.front()->has(Attribute::ThreadPrivate);
+}
+
 void findCommons(FileContext& file, const typed::Scope& scope, llvm::DenseSet<const void*>& seen) {
   const auto note = [&](const SharedStorage* storage) {
     if (!storage || !storage->isCommon || !seen.insert(storage).second) return;
     auto& declarations = file.commons[storage->linkName];
     declarations.push_back(storage);
+    if (isThreadPrivate(*storage) != isThreadPrivate(*declarations.front()))
+      file.diagnostics.report(storage->range, partlyThreadPrivate)
+          .note(declarations.front()->range, otherDeclaration);
     if (hasOverlappingMembers(*storage) || !haveSameLayout(*storage, *declarations.front()))
       file.punnedCommons.insert(storage->linkName);
   };

@@ -139,6 +139,8 @@ checking::Input inputFor(const std::string& path, const CheckOptions& options) {
     if (option.starts_with("-D") || option.starts_with("-U")) input.macros.push_back(option);
     if (option.starts_with("-I")) input.parsing.includeDirectories.push_back(option.substr(2));
   }
+  if (options.parsing.openMp) input.macros.emplace_back(openMpMacroOption);
+  input.parsing.includeDirectories.push_back(intrinsicModuleDirectory());
   return input;
 }
 
@@ -181,7 +183,7 @@ Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, So
 
   project.roots = options.paths.empty() ? std::vector<std::string>{"."} : options.paths;
   if (root) project.roots.push_back(*root);
-  project.intrinsicModules = libraryDirectory() + "/modules";
+  project.intrinsicModules = intrinsicModuleDirectory();
   project.conventions = std::move(settings.conventions);
   project.conventions.readsDocumentation = true;
   project.policy = options.policy;

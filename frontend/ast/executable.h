@@ -69,6 +69,7 @@ struct DoConcurrent : Node<Construct, StmtKind::DoConcurrent> {
     Kind kind = Kind::Local;
     llvm::ArrayRef<Name> names;
     Range range;
+    Name operation; ///< Of REDUCE: `+`, `max`, `.and.`
   };
 
   ConcurrentHeader header;

@@ -1,5 +1,6 @@
 #include "frontend/ast/print.h"
 
+#include "frontend/ast/directive.h"
 #include "frontend/ast/print_parts.h"
 
 #include <llvm/ADT/TypeSwitch.h>
@@ -138,6 +139,8 @@ std::string text(const Associate& s) {
 }
 
 std::string text(const BlockConstruct&) { return "block"; }
+std::string text(const Directive& s) { return s.text.str(); }
+std::string text(const DeclarativeDirective& s) { return s.text.str(); }
 std::string text(const Continue&) { return "continue"; }
 std::string text(const Exit& s) { return "exit" + wrap(" ", show(s.construct)); }
 std::string text(const Cycle& s) { return "cycle" + wrap(" ", show(s.construct)); }
@@ -202,11 +205,11 @@ public:
               Common, Equivalence, Namelist, Sequence, SpecificBinding, Generic, Final, InterfaceProcedures,
               UnitDeclaration, UnitRelation, Data, Format, Entry, UnitComment, Invalid, Assignment,
               PointerAssignment, Call, Continue, Exit, Cycle, Goto, ComputedGoto, AssignedGoto, AssignLabel,
-              ArithmeticIf, Return, Stop, Pause, Allocate, Deallocate, Nullify, Io>(
+              ArithmeticIf, Return, Stop, Pause, Allocate, Deallocate, Nullify, Io, DeclarativeDirective>(
             [&](const auto* node) { line(*node, text(*node)); })
         .Case<DerivedType, Enum, Interface>([&](const auto* node) { construct(*node, {}); })
-        .Case<If, Where, Do, DoConcurrent, SelectCase, SelectType, Forall, Associate, BlockConstruct>(
-            [&](const auto* node) { construct(*node, node->name); })
+        .Case<If, Where, Do, DoConcurrent, SelectCase, SelectType, Forall, Associate, BlockConstruct,
+              Directive>([&](const auto* node) { construct(*node, node->name); })
         .DefaultUnreachable("unknown kind of statement");
   }
 

@@ -29,6 +29,7 @@ enum class StmtKind : uint8_t {
   InterfaceProcedures,
   UnitDeclaration,
   UnitRelation,
+  DeclarativeDirective, // directive.h
   // These may stand among declarations and among executable statements.
   Data,
   Format,
@@ -63,6 +64,7 @@ enum class StmtKind : uint8_t {
   Deallocate,
   Nullify,
   Io,
+  Directive, // directive.h
 };
 
 /// The range, label and text of a construct are those of its opening statement.

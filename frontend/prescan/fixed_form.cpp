@@ -37,10 +37,13 @@ bool isIncludeLine(llvm::StringRef content) {
   return content.consume_front_insensitive("include") && content.ltrim(" \t").find_first_of("'\"") == 0;
 }
 
-/// OpenMP's `!$`, `c$` or `*$`, and then nothing but a label.
+/// OpenMP's `!$`, `c$` or `*$`, and then nothing but a label, which a continuation line cannot have.
 bool isConditionalLine(llvm::StringRef line) {
-  return line.size() > 2 && llvm::StringRef("!cC*").contains(line[0]) && line[1] == '$' &&
-         isLabelField(line.take_front(labelColumns).drop_front(2).split('\t').first);
+  if (line.size() <= 2 || !llvm::StringRef("!cC*").contains(line[0]) || line[1] != '$') return false;
+  const llvm::StringRef label = line.take_front(labelColumns).drop_front(2).split('\t').first;
+  const bool isMarked =
+      label.size() == labelColumns - 2 && !line.substr(labelColumns, 1).trim(" \t0").empty();
+  return isMarked ? label.trim().empty() : isLabelField(label);
 }
 
 Card splitCard(llvm::StringRef line, bool debugLinesAreCode, bool conditionalLinesAreCode = false) {
@@ -83,8 +86,9 @@ public:
   void read() {
     bool hasStarted = false;
     for (; !lines.atEnd(); lines.advance()) {
+      if (isOpenMpLine(lines.line(), options)) return;
       if (skipDirective(lines, reporter)) continue;
-      Card card = splitCard(lines.line(), options.debugLinesAreCode, options.conditionalLinesAreCode);
+      Card card = splitCard(lines.line(), options.debugLinesAreCode, options.readsSentinels());
       if (!card.comment.empty()) line.addComment(card.comment, lines.rangeOf(card.comment).begin);
       if (card.isComment || isBlank(card)) continue;
       bool isContinuation = !card.mark.empty() && isLabelField(card.label);

@@ -13,18 +13,20 @@ constexpr Error<> continuationAtEnd{"syntax", "the file ends where '&' promises 
 constexpr Error<> nothingToContinue{"syntax",
                                     "this line starts with '&', but the one before does not end with '&'"};
 
+constexpr Error<> directiveInStatement{"syntax", "a directive cannot stand between the lines of a statement"};
 constexpr Error<unsigned> lineTooLong{
     "line-truncation", "this line goes on past column {0}; -ffree-line-length-none keeps the rest"};
 
 bool isBlank(char c) { return c == ' ' || c == '\t' || c == '\f'; }
 
 /// The line from its first character that counts, up to the line length.
-llvm::StringRef contentOf(llvm::StringRef line, const ParseOptions& options) {
+llvm::StringRef contentOf(llvm::StringRef line, const ParseOptions& options, bool isContinuation) {
   if (options.freeLineLength != 0) line = withinColumns(line, options.freeLineLength);
   line = line.drop_while(isBlank);
-  const bool isConditional =
-      line.starts_with("!$") && line.size() > 2 && (isBlank(line[2]) || line[2] == '&');
-  return isConditional && options.conditionalLinesAreCode ? line.drop_front(2).drop_while(isBlank) : line;
+  const bool isConditional = line.starts_with("!$") && line.size() > 2 &&
+                             (isContinuation || isBlank(line[2]) || line[2] == '&') &&
+                             !line.starts_with_insensitive("!$omp") && !line.starts_with_insensitive("!$acc");
+  return isConditional && options.readsSentinels() ? line.drop_front(2).drop_while(isBlank) : line;
 }
 
 /// As in gfortran, code past the line length is an error, which the options for warnings can waive.
@@ -69,7 +71,11 @@ bool skipDirective(LineCursor& lines, Reporter& reporter) {
 void readFreeFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter) {
   Range ampersand;
   for (; !lines.atEnd(); lines.advance()) {
-    llvm::StringRef text = contentOf(lines.line(), options);
+    llvm::StringRef text = contentOf(lines.line(), options, ampersand.isValid());
+    if (isOpenMpLine(lines.line(), options)) {
+      if (!ampersand.isValid()) return;
+      if (options.openMp) reporter.error(lines.rangeOf(text), directiveInStatement);
+    }
     if (text.empty()) checkExcess(lines, line, options.freeLineLength, reporter.diagnostics);
     if (text.empty() || text[0] == '!' || skipDirective(lines, reporter)) {
       if (text.starts_with("!")) line.addComment(text, lines.rangeOf(text).begin);

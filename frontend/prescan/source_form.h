@@ -35,7 +35,13 @@ private:
   bool ended = false;
 };
 
-/// Each reads at least one line. The logical line is empty if that was a comment.
+/// Whether an OpenMP directive starts or goes on in the line.
+bool isOpenMpLine(llvm::StringRef line, const ParseOptions& options);
+/// Reads one that starts in the current line, without its sentinels.
+void readOpenMpLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter);
+
+/// Each reads at least one line, and stops before a directive. The logical line is empty if it read only
+/// comments.
 void readFreeFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter);
 void readFixedFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& options, Reporter& reporter);
 

@@ -64,6 +64,11 @@ std::optional<StatementText> StatementReader::next() {
       }
       while (!files.empty() && files.back().atEnd()) files.pop_back();
       if (files.empty()) return std::nullopt;
+      if (isOpenMpLine(files.back().line(), options)) {
+        const StatementText directive = readDirective();
+        if (directive.code.empty()) continue;
+        return directive;
+      }
       readLine();
     }
     StatementText statement = takeStatement();
@@ -84,6 +89,19 @@ void StatementReader::readLine() {
   case ast::SourceForm::Free: return readFreeFormLine(files.back(), line, options, reporter);
   case ast::SourceForm::Fixed: return readFixedFormLine(files.back(), line, options, reporter);
   }
+}
+
+StatementText StatementReader::readDirective() {
+  line.clear();
+  readOpenMpLine(files.back(), line, options, reporter);
+  position = line.code.size();
+  commentsTaken = 0;
+  const llvm::StringRef code = line.code.str().trim(' ');
+  const auto start = static_cast<size_t>(code.data() - line.code.data());
+  return {.text = arena.save(line.text.substr(start, code.size())),
+          .code = arena.save(code),
+          .locations = llvm::ArrayRef(line.locations).slice(start, code.size()),
+          .isDirective = true};
 }
 
 StatementText StatementReader::takeStatement() {

@@ -19,6 +19,8 @@ struct StatementText {
   Range unitComment; ///< If this is valid, there is only the text: that of a `!= unit` comment.
   Range gap; ///< If this is valid, there is nothing else: it is an INCLUDE line whose file cannot be read.
 
+  bool isDirective = false;
+
   /// An empty stretch is placed just after the byte before it.
   Range rangeOf(size_t begin, size_t end) const {
     if (begin < end) return {locations[begin], locations[end - 1] + 1};
@@ -43,6 +45,7 @@ private:
   bool open(const SourceFile& file);
   void readLine();
   StatementText takeStatement();
+  StatementText readDirective();
   bool include(llvm::StringRef name, Range range);
   const SourceFile* findInclude(llvm::StringRef name, Range range);
 

@@ -31,18 +31,6 @@ ast::Stmt* buildAssignment(Builder& builder, const P::ActionContext& action) {
   return assignment;
 }
 
-ast::Stmt* buildCall(Builder& builder, const P::DesignatorContext& target) {
-  auto* call = builder.make<ast::Call>();
-  llvm::ArrayRef<P::SelectorContext*> selectors = target.selectors;
-  if (!selectors.empty() && !selectors.back()->component && !selectors.back()->image)
-    call->arguments = builder.map(selectors.consume_back()->items, [&](const P::ArgumentContext* argument) {
-      return buildArgument(builder, argument, {.keyword = true, .label = true});
-    });
-  call->callee = buildDesignator(builder, target.base, selectors);
-  if (llvm::isa<ast::Apply>(call->callee)) builder.reporter.error(target.range(), notCallable);
-  return call;
-}
-
 llvm::ArrayRef<ast::Label> buildLabels(Builder& builder, const P::LabelListContext* list) {
   if (!list) return {};
   return builder.map(list->labels, [&](const antlr4::Token* label) { return builder.label(label); });
@@ -175,6 +163,18 @@ ast::Stmt* buildWith(Builder& builder, Part Node::* member, Part part) {
 }
 
 } // namespace
+
+ast::Stmt* buildCall(Builder& builder, const P::DesignatorContext& target) {
+  auto* call = builder.make<ast::Call>();
+  llvm::ArrayRef<P::SelectorContext*> selectors = target.selectors;
+  if (!selectors.empty() && !selectors.back()->component && !selectors.back()->image)
+    call->arguments = builder.map(selectors.consume_back()->items, [&](const P::ArgumentContext* argument) {
+      return buildArgument(builder, argument, {.keyword = true, .label = true});
+    });
+  call->callee = buildDesignator(builder, target.base, selectors);
+  if (llvm::isa<ast::Apply>(call->callee)) builder.reporter.error(target.range(), notCallable);
+  return call;
+}
 
 ast::Stmt* buildAction(Builder& builder, const P::ActionContext& action) {
   switch (typeOf(action.start)) {

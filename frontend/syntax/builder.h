@@ -117,6 +117,13 @@ std::optional<Scope> armScope(size_t tokenType);
 ast::ConcurrentHeader buildConcurrentHeader(Builder& builder, const P::TypedArgumentsContext& header);
 ast::Stmt* buildIo(Builder& builder, const P::IoStatementContext& io);
 
+ast::Stmt* buildCall(Builder& builder, const P::DesignatorContext& target);
+
+// directives.cpp. Each gives null for a directive that comes to nothing.
+ast::Stmt* buildDirective(Builder& builder, const P::DirectiveContext& directive);
+/// What stands for one that has an error.
+ast::Stmt* recoverDirective(Builder& builder, std::span<const Token> tokens);
+
 // syntax_errors.cpp and recovery.cpp
 
 void reportSyntaxError(Reporter& reporter, std::span<const Token> tokens, const SyntaxError& error);

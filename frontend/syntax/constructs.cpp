@@ -28,7 +28,8 @@ ast::DoConcurrent::Locality buildLocality(Builder& builder, const P::LocalityCon
   if (!kind || (kind == Kind::Reduce && !context.operation) ||
       (isDefault && (names.size() != 1 || names[0].text != "none")))
     builder.reporter.error(context.range(), badLocality);
-  return {kind.value_or(Kind::Local), isDefault ? llvm::ArrayRef<ast::Name>() : names, context.range()};
+  return {kind.value_or(Kind::Local), isDefault ? llvm::ArrayRef<ast::Name>() : names, context.range(),
+          nameOf(context.operation)};
 }
 
 ast::Construct* buildLoop(Builder& builder, const P::LoopHeaderContext& header) {

@@ -1,6 +1,7 @@
 #include "frontend/syntax/nest.h"
 
 #include "frontend/limits.h"
+#include "frontend/syntax/nest_directives.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/TypeSwitch.h>
@@ -429,7 +430,7 @@ void Nester::close(const ast::Line& end) {
 void Nester::fill(Frame& frame, const ast::Line& end) {
   ast::Block all = arena.copy(frame.statements);
   if (frame.unit) {
-    frame.unit->statements = all;
+    frame.unit->statements = nestDirectives(arena, reporter, all);
     frame.unit->procedures = arena.copy(frame.procedures);
     frame.unit->end = end;
     return;
@@ -439,9 +440,10 @@ void Nester::fill(Frame& frame, const ast::Line& end) {
   auto mapArms = [&](auto make) {
     llvm::SmallVector<decltype(make(frame.arms[0], all)), 4> made;
     for (const OpenArm& arm : frame.arms)
-      made.push_back(make(
-          arm,
-          all.take_front(&arm == &frame.arms.back() ? all.size() : (&arm)[1].first).drop_front(arm.first)));
+      made.push_back(
+          make(arm, nestDirectives(arena, reporter,
+                                   all.take_front(&arm == &frame.arms.back() ? all.size() : (&arm)[1].first)
+                                       .drop_front(arm.first))));
     return arena.copy(made);
   };
   llvm::TypeSwitch<ast::Stmt*>(frame.statement)
@@ -465,7 +467,7 @@ void Nester::fill(Frame& frame, const ast::Line& end) {
         // Recovery may have left an Invalid there.
         if (!node->body.empty())
           all = arena.copy(llvm::to_vector(llvm::concat<const ast::Stmt* const>(node->body, all)));
-        node->body = all;
+        node->body = nestDirectives(arena, reporter, all);
       })
       .Case([&](ast::DerivedType* node) {
         node->body = frame.typeContains.isValid() ? all.take_front(frame.componentCount) : all;

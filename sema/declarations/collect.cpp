@@ -249,6 +249,7 @@ int stageOf(StmtKind kind) {
   case StmtKind::Format:
   case StmtKind::Entry:
   case StmtKind::UnitComment:
+  case StmtKind::DeclarativeDirective:
   case StmtKind::Invalid: return 0;
   default: return 4;
   }

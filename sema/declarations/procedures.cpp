@@ -1,5 +1,6 @@
 #include "sema/declarations/procedures.h"
 
+#include "frontend/ast/directive.h"
 #include "frontend/ast/executable.h"
 #include "sema/declarations/attributes.h"
 #include "sema/declarations/entities.h"
@@ -178,6 +179,8 @@ void forEachCall(ast::Block block, llvm::function_ref<void(const ast::Call&)> vi
       forEachCall(associate->body, visit);
     } else if (const auto* inner = dyn_cast<ast::BlockConstruct>(statement)) {
       forEachCall(inner->body, visit);
+    } else if (const auto* directive = dyn_cast<ast::Directive>(statement)) {
+      forEachCall(directive->body, visit);
     }
   }
 }

@@ -11,6 +11,7 @@
 #include "sema/declarations/statement_functions.h"
 #include "sema/declarations/storage.h"
 #include "sema/intrinsics/intrinsics.h"
+#include "sema/openmp/openmp.h"
 #include "sema/units/units.h"
 
 namespace ufort::sema {
@@ -98,6 +99,7 @@ void checkSpecification(Context& context, ast::Block statements) {
   typed::Scope& scope = *context.scope;
   ScopeState& state = *scope.state;
   state.isSpecified = true;
+  state.statements = statements;
   collectDeclarations(context, statements);
   trailOf(context).scopes.push_back({&scope, statements});
   openUnitScope(context, statements,
@@ -114,6 +116,7 @@ void checkSpecification(Context& context, ast::Block statements) {
     if (const auto* data = llvm::dyn_cast<ast::Data>(statement)) checkData(context, *data);
   layOutSharedStorage(context, statements);
   completeTypes(context, scope);
+  checkDeclarativeDirectives(context, specification);
 }
 
 } // namespace

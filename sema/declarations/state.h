@@ -95,6 +95,7 @@ struct ScopeState {
   bool savesAll = false;
   bool isPrivateByDefault = false;
   bool isSpecified = false;
+  ast::Block statements;
   /// How many statements come before the first executable one.
   size_t specificationCount = 0;
 

@@ -34,7 +34,8 @@ void forEachLine(const ast::Stmt& statement,
     for (const ast::ProgramUnit* body : interface->bodies) {
       for (const ast::UnitComment* comment : body->leadingComments) forEachLine(*comment, visit);
       visit(body->header, nullptr);
-      for (const ast::Stmt* inner : body->statements) forEachLine(*inner, visit);
+      for (const ast::Stmt* inner : body->statements)
+        if (inner->kind != StmtKind::DeclarativeDirective) forEachLine(*inner, visit);
       visit(body->end, nullptr);
     }
     for (const ast::InterfaceProcedures* line : interface->procedures) visit(*line, nullptr);
@@ -140,6 +141,7 @@ private:
       for (const ast::Common::Group& group : cast<ast::Common>(statement).groups)
         keepsAll |= names(group.entities);
       return false;
+    case StmtKind::DeclarativeDirective:
     case StmtKind::Equivalence:
     case StmtKind::Namelist:
     case StmtKind::Data: return false;
@@ -206,7 +208,9 @@ private:
     add(unit.header.text);
     const Relevance relevance(context, unit);
     for (const auto [index, statement] : llvm::enumerate(unit.statements)) {
-      if (statement->isExecutable() || llvm::isa<ast::Data>(statement)) continue;
+      if (statement->isExecutable() || llvm::isa<ast::Data>(statement) ||
+          statement->kind == StmtKind::DeclarativeDirective)
+        continue;
       if (relevance.keeps(index)) add(*statement);
     }
     for (const typed::Symbol* symbol : state.calledDummies) add("external " + symbol->name);

@@ -31,7 +31,7 @@ constexpr Error<StringRef> foreignAncestor{
 constexpr Note<StringRef> recompile{"compile the source of module '{0}' again with ufort"};
 constexpr Note<StringRef> neededBy{"module '{0}' uses it"};
 
-constexpr StringRef unsupportedModules[] = {"ieee_features", "omp_lib", "omp_lib_kinds"};
+constexpr StringRef unsupportedModules[] = {"ieee_features"};
 
 /// Who asks for a module: a USE in the source, perhaps by way of another module's file.
 struct Request {
@@ -113,7 +113,8 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
   const llvm::SaveAndRestore anyRange(context.options.checkRange, false);
   const llvm::SaveAndRestore anyIntrinsic(context.options.allIntrinsics, true);
   const ast::File file =
-      parse(context.sources, source, {.backslashEscapes = header.backslashEscapes, .keepUnitComments = true},
+      parse(context.sources, source,
+            {.openMp = true, .backslashEscapes = header.backslashEscapes, .keepUnitComments = true},
             context.arena, context.diagnostics);
   if (context.diagnostics.errorCount() != errors || file.units.size() != 1 ||
       !isModuleOrSubmodule(*file.units[0]) || globalNameOf(context, *file.units[0]) != module.name)
@@ -226,7 +227,7 @@ const Module* findModule(Context& context, const ast::Use& use) {
     module = findModule(context, use.module.text, use.nature, {use.module.range});
   state.usedBy[&use] = module;
   if (module && module->isIntrinsic && !module->name.starts_with("iso_") &&
-      !module->name.starts_with("ieee_"))
+      !module->name.starts_with("omp_") && !module->name.starts_with("ieee_"))
     reportUnitExtension(context, use.module.range, "module " + module->name.str());
   return module;
 }

@@ -13,6 +13,7 @@ constexpr Error<ast::Name> noSuchConstruct{"invalid-branch",
                                            "this statement is not inside a construct named '{0}'"};
 constexpr Error<ast::Name> notALoop{"invalid-branch", "'{0}' is not a DO loop, so it cannot be cycled"};
 constexpr Error<StringRef> leavesConcurrent{"invalid-branch", "{0} cannot leave a DO CONCURRENT loop"};
+constexpr Error<StringRef> leavesDirective{"invalid-branch", "{0} cannot leave an OpenMP construct"};
 constexpr Error<std::string> badArithmeticIf{"type-mismatch",
                                              "an arithmetic IF needs an integer or real scalar, not {0}"};
 constexpr Error<> alternateInFunction{"invalid-branch", "only a subroutine can have an alternate RETURN"};
@@ -23,17 +24,21 @@ constexpr Error<> impureStop{"impure", "a pure procedure cannot STOP or PAUSE; i
 bool isLoop(const OpenConstruct& open) { return llvm::isa<ast::Do, ast::DoConcurrent>(open.source); }
 bool isConcurrent(const OpenConstruct& open) { return llvm::isa<ast::DoConcurrent>(open.source); }
 
+bool isDirective(const OpenConstruct& open) { return open.source->kind == ast::StmtKind::Directive; }
+
 /// The named construct, or without a name the innermost loop. Null, reported, if it cannot be reached.
 const OpenConstruct* findConstruct(Context& context, Range range, StringRef keyword, const ast::Name& name) {
   Speller speller(name.text);
   bool crossesConcurrent = false;
+  bool crossesDirective = false;
   for (const OpenConstruct& open : llvm::reverse(context.body->constructs)) {
     if (name ? open.source->name.text == name.text : isLoop(open)) {
-      if (!crossesConcurrent) return &open;
-      context.report(range, leavesConcurrent, keyword);
+      if (!crossesConcurrent && !crossesDirective) return &open;
+      context.report(range, crossesConcurrent ? leavesConcurrent : leavesDirective, keyword);
       return nullptr;
     }
     crossesConcurrent |= isConcurrent(open);
+    crossesDirective |= isDirective(open);
     if (name && open.source->name) speller.consider(open.source->name.spelling);
   }
   if (context.body->isBroken) return nullptr;
@@ -130,6 +135,10 @@ const typed::Stmt* checkArithmeticIf(Context& context, const ast::ArithmeticIf& 
 const typed::Stmt* checkReturn(Context& context, const ast::Return& statement) {
   if (llvm::any_of(context.body->constructs, isConcurrent)) {
     context.report(statement.range, leavesConcurrent, "RETURN");
+    return nullptr;
+  }
+  if (llvm::any_of(context.body->constructs, isDirective)) {
+    context.report(statement.range, leavesDirective, "RETURN");
     return nullptr;
   }
   auto* node = context.make<typed::Return>(statement.range);

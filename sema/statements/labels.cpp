@@ -1,6 +1,7 @@
 #include "sema/statements/labels.h"
 
 #include "frontend/ast/declaration.h"
+#include "frontend/ast/directive.h"
 #include "sema/statements/body.h"
 
 namespace ufort::sema {
@@ -22,6 +23,7 @@ constexpr Warning<uint32_t> entersBlock{"jump-into-block",
 /// The name of a construct that has its own scope or masks, so that it must be entered at its top.
 StringRef sealedName(const ast::Construct& construct) {
   if (llvm::isa<ast::BlockConstruct>(construct)) return "a BLOCK";
+  if (llvm::isa<ast::Directive>(construct)) return "an OpenMP";
   if (llvm::isa<ast::Associate>(construct)) return "an ASSOCIATE";
   if (const auto* select = dyn_cast<ast::SelectType>(&construct))
     return select->selectsRank ? "a SELECT RANK" : "a SELECT TYPE";
@@ -32,7 +34,7 @@ StringRef sealedName(const ast::Construct& construct) {
 
 bool isConstruct(const ast::Stmt& statement) {
   return llvm::isa<ast::If, ast::Where, ast::Do, ast::DoConcurrent, ast::Forall, ast::SelectCase,
-                   ast::SelectType, ast::Associate, ast::BlockConstruct>(statement);
+                   ast::SelectType, ast::Associate, ast::BlockConstruct, ast::Directive>(statement);
 }
 
 /// Whether the loop ends on the same statement as the last loop within it.
@@ -97,6 +99,7 @@ void Labels::collectNested(Context& context, const ast::Construct& construct, Bl
   if (const auto* forall = dyn_cast<ast::Forall>(&construct)) nest(forall->body);
   if (const auto* associate = dyn_cast<ast::Associate>(&construct)) nest(associate->body);
   if (const auto* block = dyn_cast<ast::BlockConstruct>(&construct)) nest(block->body);
+  if (const auto* directive = dyn_cast<ast::Directive>(&construct)) nest(directive->body);
   bool isEmptyConcurrent = end == outer && llvm::isa<ast::DoConcurrent>(construct);
   define(context, construct.end.label, end, !isEmptyConcurrent);
 }
@@ -156,8 +159,9 @@ const typed::Label* Labels::target(Context& context, const ast::Label& use) {
     return refuse(context.report(use.range, crossesConstruct, "into", sealedName(*sealed)));
   for (BlockId block = currentBlock; !encloses(block, definition->block);
        block = nesting.lookup(block).parent)
-    if (llvm::isa<ast::DoConcurrent>(nesting.lookup(block).construct))
-      return refuse(context.report(use.range, crossesConstruct, "out of", "a DO CONCURRENT"));
+    if (const ast::Construct* left = nesting.lookup(block).construct;
+        llvm::isa<ast::DoConcurrent, ast::Directive>(left))
+      return refuse(context.report(use.range, crossesConstruct, "out of", sealedName(*left)));
   if (encloses(definition->block, currentBlock)) return definition->label;
 
   context.report(use.range, entersBlock, use.value).note(place, labelHere, use.value);

@@ -1,6 +1,7 @@
 // DO, DO CONCURRENT and FORALL.
 #include "sema/declarations/names.h"
 #include "sema/expressions/designators.h"
+#include "sema/openmp/openmp.h"
 #include "sema/statements/body.h"
 #include "sema/warnings/values.h"
 
@@ -99,7 +100,7 @@ const typed::Stmt* initializeLocal(Context& context, const typed::Expr* local, c
   return node;
 }
 
-/// Iterations run in order, so SHARED and REDUCE ask for nothing.
+/// SHARED and REDUCE ask for nothing while iterations run in order.
 Statements checkLocalities(Context& context, llvm::ArrayRef<Locality> localities) {
   Statements initializations;
   for (const Locality& locality : localities) {
@@ -142,7 +143,9 @@ const typed::Stmt* checkDoConcurrent(Context& context, const ast::DoConcurrent& 
   typed::InvalidStmt* standIn = standInFor(context, loop.range, node->space.indices);
   llvm::append_range(
       body, checkConcurrentBlock(context, {&loop, either(standIn, node), node->space.indices}, loop.body));
-  return finish(context, standIn, node, context.arena.copy(body));
+  const typed::Stmt* checked = finish(context, standIn, node, context.arena.copy(body));
+  scope.reset();
+  return context.options.threadsDoConcurrent && !standIn ? divideAmongThreads(context, loop, *node) : checked;
 }
 
 const typed::Stmt* checkForall(Context& context, const ast::Forall& construct) {

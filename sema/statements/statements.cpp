@@ -1,6 +1,8 @@
+#include "frontend/ast/directive.h"
 #include "frontend/ast/io.h"
 #include "sema/declarations/state.h"
 #include "sema/io/io.h"
+#include "sema/openmp/openmp.h"
 #include "sema/statements/body.h"
 
 #include <llvm/Support/SaveAndRestore.h>
@@ -57,6 +59,7 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Interface:
   case Kind::InterfaceProcedures:
   case Kind::UnitDeclaration:
+  case Kind::DeclarativeDirective:
   case Kind::UnitRelation:
     if (!context.body->isBroken) context.report(statement.range, lateDeclaration);
     return nullptr;
@@ -97,6 +100,7 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
                      nullptr);
   case Kind::Allocate: return checkAllocate(context, cast<ast::Allocate>(statement));
   case Kind::Deallocate: return checkDeallocate(context, cast<ast::Deallocate>(statement));
+  case Kind::Directive: return checkDirective(context, cast<ast::Directive>(statement));
   case Kind::Io: return checkIo(context, cast<ast::Io>(statement));
   }
   llvm_unreachable("unknown statement");

@@ -1,5 +1,6 @@
 #include "sema/typed/stmt.h"
 
+#include "sema/typed/directive.h"
 #include "sema/typed/io.h"
 
 namespace ufort::typed {
@@ -88,6 +89,9 @@ void forEachChild(const Stmt& stmt, llvm::function_ref<void(const Expr&)> visitE
   case StmtKind::Return: return parts.exprs({cast<Return>(stmt).alternate});
   case StmtKind::Stop: return parts.exprs({cast<Stop>(stmt).code, cast<Stop>(stmt).quiet});
   case StmtKind::Io: return forEachChild(cast<Io>(stmt), visitExpr);
+  case StmtKind::Directive:
+    forEachClauseExpr(cast<Directive>(stmt), visitExpr);
+    return visitBlock(cast<Directive>(stmt).body);
   case StmtKind::Invalid:
     parts.exprs(cast<InvalidStmt>(stmt).operands);
     for (const Block block : cast<InvalidStmt>(stmt).blocks) visitBlock(block);

@@ -32,7 +32,8 @@ enum class StmtKind : uint8_t {
   Entry,
   Return,
   Stop,
-  Io, // sema/typed/io.h
+  Io,        // sema/typed/io.h
+  Directive, // sema/typed/directive.h
   Invalid,
 };
 

@@ -38,6 +38,8 @@ enum class Attribute : uint8_t {
   Asynchronous,
   BindC,
   Contiguous,
+  /// Named in OpenMP's DECLARE TARGET, so that a TARGET region does not copy it.
+  DeclareTarget,
   Dummy,
   External,
   /// Typed by the IMPLICIT rules and not by a declaration.
@@ -55,6 +57,8 @@ enum class Attribute : uint8_t {
   Target,
   /// A TYPE(*) dummy with gfortran's NO_ARG_CHECK, which takes an actual of any rank.
   Unchecked,
+  /// Each thread has its own, as OpenMP's directive says.
+  ThreadPrivate,
   Value,
   Volatile,
   /// Named in an expression of an internal procedure of the procedure that owns it.

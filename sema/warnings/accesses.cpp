@@ -1,6 +1,7 @@
 #include "sema/warnings/accesses.h"
 
 #include "sema/intrinsics/table.h"
+#include "sema/typed/directive.h"
 #include "sema/typed/io.h"
 
 namespace ufort::sema {
@@ -192,6 +193,11 @@ private:
       read(cast<typed::DoWhile>(statement).condition);
       return repeat([&] { visit(cast<typed::DoWhile>(statement).body); });
     case Kind::DoConcurrent: return repeat([&] { visitChildren(statement, &Walker::read); });
+    case Kind::Directive:
+      forEachClauseExpr(cast<typed::Directive>(statement), [&](const Expr& expr) { mention(&expr); });
+      establish(cast<typed::Directive>(statement).event);
+      // Other threads may have run any of it already.
+      return repeat([&] { visit(cast<typed::Directive>(statement).body); });
     case Kind::Label: followsLabel = true; return;
     case Kind::Block: found.scopes.push_back(cast<typed::BlockConstruct>(statement).scope); [[fallthrough]];
     default: return visitChildren(statement, &Walker::read);

@@ -1,3 +1,4 @@
+#include "sema/typed/directive.h"
 #include "sema/typed/io.h"
 #include "sema/units/rules/rules.h"
 
@@ -71,6 +72,17 @@ void checkParts(UnitChecker& checker, const typed::Stmt& stmt, llvm::StringRef w
   typed::forEachChild(stmt, check, [&](typed::Block block) { checkBlock(checker, block); });
 }
 
+/// A private copy has the unit of its variable. Threads' products could be multiplied only if that were none.
+void checkDirective(UnitChecker& checker, const typed::Directive& directive) {
+  for (const typed::PrivateCopy& copy : directive.privates) {
+    if (copy.reduction == typed::ReductionOp::Multiply)
+      requireUnitless(checker, copy.name, "the variable of a product reduction");
+    for (const typed::Stmt* step : {copy.combiner.statement, copy.initializer.statement})
+      if (step) checker.check(*step);
+  }
+  checkParts(checker, directive);
+}
+
 void checkSpecifications(UnitChecker& checker, const typed::Scope& scope) {
   for (const typed::Symbol* symbol : scope.symbols) {
     checkBounds(checker, symbol->bounds);
@@ -116,6 +128,7 @@ void applyRules(UnitChecker& checker, const typed::Stmt& stmt) {
     return checkScopeUnits(checker, *cast<typed::BlockConstruct>(stmt).scope,
                            cast<typed::BlockConstruct>(stmt).body);
   case StmtKind::Io: return checkTransfer(checker, cast<typed::Io>(stmt));
+  case StmtKind::Directive: return checkDirective(checker, cast<typed::Directive>(stmt));
   case StmtKind::ComputedGoto: return checkParts(checker, stmt, "the selector of a GO TO");
   case StmtKind::Return: return checkParts(checker, stmt, "an alternate return");
   case StmtKind::Stop: return checkParts(checker, stmt, "a stop code");
