@@ -16,7 +16,7 @@ program read_table
   integer :: status
 
   call get_command_argument(1, file)
-  open (10, file=file, status='old' MODE)
+  open (10, file=file, status='old', action='read' MODE)
   do
     read (10, *, iostat=status) wind, air, pressure
     if (status /= 0) exit

@@ -33,6 +33,24 @@ public:
     return readPlain(cell, mark, numeral) || readAnyForm(cell, numeral, problem);
   }
 
+  // The same for a cell that is just a sign, a few digits and the table's mark. Returns false for any other.
+  bool readShort(std::string_view cell, Number& number) const {
+    constexpr size_t longest = 18;
+    if (cell.size() - 1 >= longest) return false;
+    number.isNegative = cell.front() == '-';
+    const char* next = cell.begin() + number.isNegative;
+    number.digits = {next, cell.end()};
+    uint64_t mantissa = 0;
+    for (; next != cell.end() && isDigit(*next); ++next) mantissa = 10 * mantissa + (*next - '0');
+    if (next != cell.end() && *next == mark) {
+      number.hasPoint = true;
+      number.exponent = ++next - cell.end();
+      for (; next != cell.end() && isDigit(*next); ++next) mantissa = 10 * mantissa + (*next - '0');
+    }
+    number.mantissa = mantissa;
+    return next == cell.end() && number.digits.size() > size_t{number.hasPoint};
+  }
+
   // What follows the number, if the cell starts with one in the style of any table.
   static bool skipNumber(std::string_view& cell);
 

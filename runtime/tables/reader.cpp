@@ -130,14 +130,35 @@ void Reader::begin(Statement& statement) {
   checkShape(statement);
 }
 
+inline void Reader::remember(const Item& item) {
+  changed.push(item);
+  // A copy of a known size is no call.
+  if (item.size == sizeof(double))
+    std::memcpy(oldValues.extend(sizeof(double)), item.address, sizeof(double));
+  else
+    oldValues.add(item.text());
+}
+
+// A short number, in a column that has been read into such an item before.
+inline bool Reader::readQuickly(const Statement& statement, const Item& item) {
+  if (item.type > ItemType::Real || column == recent.size()) return false;
+  const auto [unit, conversion] = recent[column];
+  Number number;
+  if (!conversion || unit != statement.itemUnit.table ||
+      !table.header->layout.numerals.readShort(row.cells[column].text, number) ||
+      conversion->real.store(number, item, statement.settings.round) != DecimalConverter::Outcome::Stored)
+    return false;
+  table.itemNames.push_back(statement.itemName);
+  ++column;
+  return true;
+}
+
 void Reader::transfer(Statement& statement, const Items& items) {
-  if (!checkConcrete(statement, statement.itemUnit)) return;
+  if (statement.itemUnit.isAbstract && !checkConcrete(statement, statement.itemUnit)) return;
   for (int64_t index = 0; index < items.count; ++index, ++statement.itemCount) {
     const Item item = items[index];
-    if ((statement.handlers & HandlesError) != 0) {
-      changed.push_back(item);
-      oldValues += item.text();
-    }
+    if ((statement.handlers & HandlesError) != 0) remember(item);
+    if (readQuickly(statement, item)) continue;
     const bool succeeded = item.type == ItemType::Complex
                                ? read(statement, item.part(0), false) && read(statement, item.part(1), true)
                                : read(statement, item, false);
@@ -148,9 +169,10 @@ void Reader::transfer(Statement& statement, const Items& items) {
 void Reader::finish(Statement& statement) {
   if (statement.hasFailed() || !table.checkOrder(statement)) {
     // The last first, as a variable may be in the list twice.
-    for (size_t end = oldValues.size(); !changed.empty(); changed.pop_back()) {
-      end -= changed.back().size;
-      oldValues.copy(changed.back().address, changed.back().size, end);
+    const char* old = oldValues.end();
+    for (size_t index = changed.size(); index-- > 0;) {
+      old -= changed[index].size;
+      std::copy_n(old, changed[index].size, changed[index].address);
     }
     statement.reportUnlessHandled();
   }
@@ -213,8 +235,8 @@ bool Reader::readNumber(Statement& statement, std::string_view cell, const Item&
 }
 
 Reader::Conversion* Reader::conversionOfColumn(Statement& statement, UnitTable item) {
-  if (recent[column].item == item) [[likely]]
-    return recent[column].conversion;
+  const UnitTable declared = statement.itemUnit.table;
+  if (recent[column].conversion && recent[column].item == declared) return recent[column].conversion;
   const Column& heading = table.header->layout.columns[column];
   const bool isPlain = unitText(item).empty();
   if (!isPlain && heading.unit.empty()) {
@@ -227,7 +249,7 @@ Reader::Conversion* Reader::conversionOfColumn(Statement& statement, UnitTable i
   const bool isBare = heading.unit.empty() || heading.unit == "-" || (isPlain && heading.mayBeRemark);
   Conversion* const conversion =
       conversionFor(statement, item, isBare ? "1" : std::string_view(heading.unit), true);
-  if (conversion) recent[column] = {item, conversion};
+  if (conversion) recent[column] = {declared, conversion};
   return conversion;
 }
 

@@ -25,7 +25,7 @@ private:
   };
   // What a column was last read with.
   struct Recent {
-    UnitTable item = nullptr;
+    UnitTable item = nullptr; // null for a unitless one
     Conversion* conversion = nullptr;
   };
 
@@ -39,8 +39,8 @@ private:
   uint64_t recentHeader = 0;
 
   // What the statement has changed, so that a failure can undo it.
-  std::vector<Item> changed;
-  std::string oldValues;
+  Vector<Item> changed;
+  Text oldValues;
   std::string buffer;
 
   bool findHeader(Statement& statement);
@@ -49,6 +49,8 @@ private:
   bool checkShape(Statement& statement);
   void passRow(Connection& connection);
 
+  void remember(const Item& item);
+  bool readQuickly(const Statement& statement, const Item& item);
   bool read(Statement& statement, const Item& item, bool isImaginary);
   bool readNumber(Statement& statement, std::string_view cell, const Item& item, bool isImaginary);
   Conversion* conversionFor(Statement& statement, UnitTable item, std::string_view unit, bool isColumns);

@@ -1,6 +1,7 @@
 #include "runtime/tables/rows.h"
 
 #include "runtime/support/text.h"
+#include "runtime/support/words.h"
 
 namespace ufort::runtime::tables {
 namespace {
@@ -76,6 +77,17 @@ void appendFromWindows(std::string& text, unsigned char byte) {
   text += static_cast<char>(code >= 0x80 ? 0x80 | (code & 0x3F) : code);
 }
 
+// The end of a cell that has no quote, blank or control character, or else the first of those. Most cells of
+// numbers are one word long.
+const char* skipPlain(const char* next, const char* end, char separator) {
+  for (; end - next >= wordSize; next += wordSize) {
+    const auto word = load<Word>(next);
+    const int count = std::min(bytesNotBelow(word, '"' + 1), bytesNotBelow(word ^ repeated(separator), 1));
+    if (count < wordSize) return next + count;
+  }
+  return end;
+}
+
 } // namespace
 
 bool splitRow(std::string_view data, bool isAll, char separator, Row& row) {
@@ -85,8 +97,12 @@ bool splitRow(std::string_view data, bool isAll, char separator, Row& row) {
   const char* const end = data.end();
   const auto endsCell = [separator](char c) { return c == separator || isLineEnd(c); };
   for (const char* next = data.begin();; ++next) {
-    const char* const first = skipSpace(next, end, separator);
-    if (first == end || *first != '"') {
+    const char* const plainEnd = skipPlain(next, end, separator);
+    if (plainEnd != end && endsCell(*plainEnd) && plainEnd != next && isAscii(*next) &&
+        isAscii(plainEnd[-1])) {
+      row.cells.push_back({{next, plainEnd}});
+      next = plainEnd;
+    } else if (const char* const first = skipSpace(next, end, separator); first == end || *first != '"') {
       for (next = first; next != end && !endsCell(*next);) ++next;
       row.cells.push_back({trimmed(first, next)});
     } else {

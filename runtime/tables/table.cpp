@@ -38,8 +38,7 @@ std::optional<size_t> Table::otherColumnNamed(const char* name, size_t own) cons
   return found - columns.begin();
 }
 
-bool Table::checkOrder(Statement& statement) {
-  if (itemNames == header->acceptedNames) return true;
+bool Table::checkNewOrder(Statement& statement) {
   for (size_t index = 0; index < itemNames.size(); ++index) {
     // One item out of place may be there only to pass over a column.
     const std::optional<size_t> other = otherColumnNamed(itemNames[index], index);

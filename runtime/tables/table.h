@@ -30,7 +30,12 @@ struct Table {
   // The column that has this name, in any case, unless column `own` has it.
   std::optional<size_t> otherColumnNamed(const char* name, size_t own) const;
   // Fails if items have changed places by their names, which no unit shows of `tmin, tmax`.
-  bool checkOrder(Statement& statement);
+  bool checkOrder(Statement& statement) {
+    return std::ranges::equal(itemNames, header->acceptedNames) || checkNewOrder(statement);
+  }
+
+private:
+  bool checkNewOrder(Statement& statement);
 };
 
 // Fails with "FILE:LINE: PROBLEM", for a line that many after the connection's next.
