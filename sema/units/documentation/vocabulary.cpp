@@ -34,6 +34,7 @@ constexpr Row exactRows[] = {
     {"mM", "mmol L-1"},
     {"uM", "umol L-1"},
     {"nM", "nmol L-1"},
+    {"Bq kBq MBq Gy mGy mSv uSv dBm dBW dBV", ""},
     {"DU", "0.4462 mmol m-2"},
 };
 

@@ -287,7 +287,7 @@ Solution& analyzeUnits(Context& context, const typed::Program& program, const Co
   inference->report();
   checkQuantityKinds(context, program, [&](const typed::Symbol& entity) {
     const Documented* documented = inference->documentationOf(entity);
-    return documented ? DocumentedUnit{documented->readings[0], documented->range} : DocumentedUnit{};
+    return documented ? DocumentedUnit{documented->readings.back(), documented->range} : DocumentedUnit{};
   });
   state.inference = context.arena.make<std::unique_ptr<Inference>>(std::move(inference))->get();
   return solutionOf(context);

@@ -61,7 +61,8 @@ def question(name: str, definition: str) -> str:
 
 
 def are_known(names: list[str]) -> list[bool]:
-    return [value is not None for value in calculate([f'["QuantityMagnitude", {one(name)}]' for name in names])]
+    values = calculate([f'["QuantityMagnitude", {one(name)}]' for name in names])
+    return [value is not None for value in values]
 
 
 def their_names() -> Iterator[str]:
@@ -101,8 +102,8 @@ def compare_reading(names: list[str]) -> Iterator[str]:
 
 
 def compare_writing(names: list[str]) -> Iterator[str]:
-    Path("names.f90").write_text("".join(
-        f"print '(a)', unit_name(quantity(1.0, \"{name}\"), style='cf')\n" for name in names) + "end\n", "utf-8")
+    lines = [f"print '(a)', unit_name(quantity(1.0, \"{name}\"), style='cf')\n" for name in names]
+    Path("names.f90").write_text("".join(lines) + "end\n", "utf-8")
     written = run("ufort", "-w", "--run", "names.f90", lines=[])
     texts = written.stdout.splitlines()
     if len(texts) != len(names):
