@@ -3,6 +3,7 @@
 #include "driver/installation.h"
 #include "driver/process.h"
 #include "driver/scratch.h"
+#include "frontend/special_lines.h"
 
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
@@ -40,15 +41,6 @@ constexpr const char* predefinedMacros[] = {
     "__ORDER_LITTLE_ENDIAN__=1234",
     "__ORDER_BIG_ENDIAN__=4321",
 };
-
-std::string lineMarker(StringRef path) {
-  std::string marker = "# 1 \"";
-  for (const char character : path) {
-    if (character == '"' || character == '\\' || character == '\n') marker += '\\';
-    marker += character == '\n' ? 'n' : character;
-  }
-  return marker + "\"\n";
-}
 
 /// The file that a line such as `# 12 "name" 2` names, if the line is a marker.
 std::optional<std::string> markedFile(StringRef line) {
@@ -90,7 +82,7 @@ std::optional<std::string> preprocess(const SourceFile& file, const Options& opt
   const std::optional<std::string> input = scratchPath("input.c", diagnostics);
   if (!input) return std::nullopt;
   const std::string output = *input + ".i";
-  if (!writeOutput(*input, lineMarker(file.path) + file.text, diagnostics)) return std::nullopt;
+  if (!writeOutput(*input, lineMarker(1, file.path) + file.text, diagnostics)) return std::nullopt;
   Command command = preprocessorCommand(file.path, options);
   const bool listsMacros = options.listsMacros && options.stage() == Stage::Preprocess;
   if (listsMacros) command.emplace_back("-dM");
@@ -101,7 +93,7 @@ std::optional<std::string> preprocess(const SourceFile& file, const Options& opt
   if (!result) llvm::reportFatalInternalError("the preprocessor's output has gone");
   // Drop the opening markers, which name the copy.
   StringRef text = (*result)->getBuffer();
-  if (!listsMacros) text = text.substr(text.rfind(lineMarker(*input))).split('\n').second;
+  if (!listsMacros) text = text.substr(text.rfind(lineMarker(1, *input))).split('\n').second;
   return text.str();
 }
 

@@ -1,5 +1,7 @@
 #include "editing/edited_file.h"
 
+#include "frontend/special_lines.h"
+
 #include <llvm/ADT/STLExtras.h>
 #include <llvm/ADT/StringExtras.h>
 
@@ -7,14 +9,6 @@ namespace ufort::editing {
 namespace {
 
 using llvm::StringRef;
-
-std::optional<StringRef> includedName(StringRef code) {
-  code = code.ltrim();
-  if (!code.consume_front_insensitive("include")) return std::nullopt;
-  code = code.trim();
-  if (code.size() < 2 || !StringRef("'\"").contains(code.front())) return std::nullopt;
-  return code.drop_front().drop_back();
-}
 
 std::string onOneLine(StringRef text) {
   return llvm::join(llvm::map_range(llvm::split(text, '\n'), [](StringRef line) { return line.trim(); }),

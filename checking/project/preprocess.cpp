@@ -2,6 +2,7 @@
 
 #include "checking/project/masking.h"
 #include "frontend/limits.h"
+#include "frontend/special_lines.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringSet.h>
@@ -27,15 +28,6 @@ constexpr size_t batchBytes = size_t{1} << 21;
 
 bool isNamePart(char character) { return llvm::isAlnum(character) || character == '_'; }
 StringRef nameIn(StringRef macroOption) { return macroOption.drop_front(2).take_while(isNamePart); }
-
-std::string lineMarker(unsigned line, StringRef path) {
-  std::string marker = "# " + std::to_string(line) + " \"";
-  for (const char character : path) {
-    if (character == '"' || character == '\\') marker += '\\';
-    marker += character == '\n' ? '?' : character;
-  }
-  return marker + "\"\n";
-}
 
 /// What all files share. cpp knows a file by its index here, since it would respell a path.
 struct Session {

@@ -2,6 +2,7 @@
 
 #include "checking/project/preprocess.h"
 #include "frontend/encoding.h"
+#include "frontend/special_lines.h"
 
 #include <llvm/ADT/StringExtras.h>
 #include <llvm/ADT/StringSet.h>
@@ -38,14 +39,6 @@ std::optional<std::string> readText(llvm::vfs::FileSystem& files, StringRef path
   std::string text = decodeSource((*buffer)->getBuffer());
   if (text.find('\0') != std::string::npos) return refuse("it is not text");
   return text;
-}
-
-std::optional<StringRef> includedName(StringRef line) {
-  line = line.ltrim();
-  if (!line.consume_front_insensitive("include")) return std::nullopt;
-  line = line.ltrim();
-  if (!line.starts_with("'") && !line.starts_with("\"")) return std::nullopt;
-  return line.drop_front().split(line.front()).first;
 }
 
 /// Adds the folders in which the parser will find a source's INCLUDE files, and notes those files.
