@@ -1,6 +1,9 @@
 #include "sema/units/documentation/comment_text.h"
 
+#include "sema/units/documentation/glossary.h"
+
 #include <llvm/ADT/STLExtras.h>
+#include <llvm/ADT/StringExtras.h>
 
 #include <optional>
 
@@ -40,6 +43,7 @@ public:
     return line.take_back(0);
   }
 
+  StringRef code() const { return text().drop_back(comment().size()); }
   bool isComment() const { return text().ltrim().starts_with("!"); }
   size_t commentColumn() const { return text().size() - comment().size(); }
 
@@ -92,6 +96,32 @@ CommentText commentAbove(const SourceFile& file, const Line& line) {
   return text;
 }
 
+/// The plain comment that stands over a declaration of one name, if the two are set apart from other
+/// declarations. Otherwise it may be the heading of several.
+CommentText headingAbove(const SourceFile& file, const Line& line) {
+  const auto declares = [](const std::optional<Line>& one) {
+    return one && !one->isComment() && one->code().contains("::");
+  };
+  const StringRef entity = line.code().split("::").second.trim();
+  const StringRef rest = entity.drop_while([](char c) { return llvm::isAlnum(c) || c == '_'; });
+  const bool isAlone = !entity.empty() && !rest.rsplit(')').second.contains(',') && !rest.ends_with("&") &&
+                       !rest.ltrim().starts_with(",") && (rest.contains(')') || !rest.contains(','));
+  if (!isAlone || !line.comment().empty() || declares(line.next())) return {};
+  constexpr size_t mostHeadingLines = 3;
+  llvm::SmallVector<StringRef, 4> lines;
+  std::optional<Line> above = line.previous();
+  for (; above && above->isComment() && !withoutMarker(above->comment()).empty(); above = above->previous()) {
+    if (!isProse(above->comment()) || isGlossaryEntry(above->text()) || lines.size() == mostHeadingLines)
+      return {};
+    lines.push_back(withoutMarker(above->comment()));
+  }
+  CommentText text;
+  text.isLoose = true;
+  if (above && !above->code().trim().empty()) return text;
+  for (const StringRef comment : llvm::reverse(lines)) text.append(file, comment);
+  return text;
+}
+
 } // namespace
 
 void CommentText::append(const SourceFile& file, StringRef line) {
@@ -110,13 +140,20 @@ Range CommentText::rangeOf(StringRef part) const {
   return {locationOf(offset), locationOf(offset + part.size())};
 }
 
+bool CommentText::setsApart(StringRef part) const {
+  const StringRef before = text().take_front(part.data() - joined.data());
+  return starts.size() == 1 || before.count('(') + before.count('[') > before.count(')') + before.count(']');
+}
+
 llvm::SmallVector<CommentText, 2> commentsOf(const SourceManager& sources, Range name) {
   const SourceFile& file = sources.fileOf(name.begin);
   const Line line(file.text, file.offsetOf(name.begin));
   llvm::SmallVector<CommentText, 2> comments{trailingComment(file, line)};
   // What stands above a FUNCTION statement describes more than its result.
-  if (!line.text().drop_back(line.comment().size()).contains_insensitive("function "))
-    comments.push_back(commentAbove(file, line));
+  if (!line.code().contains_insensitive("function ")) {
+    const CommentText marked = commentAbove(file, line);
+    comments.push_back(marked.text().empty() ? headingAbove(file, line) : marked);
+  }
   llvm::erase_if(comments, [](const CommentText& comment) { return comment.text().empty(); });
   return comments;
 }

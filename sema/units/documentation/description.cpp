@@ -129,8 +129,9 @@ private:
   Description readBracket(const Bracket& bracket) {
     // `1/(m/s)` is more than its brackets.
     const StringRef after = sentence.drop_front(bracket.inside.end() - sentence.begin()).ltrim().drop_front();
-    if (!bracket.isSquare &&
-        (bracket.before.ends_with("/") || bracket.before.ends_with("*") || after.starts_with("/")))
+    if (!bracket.isSquare && (bracket.before.ends_with("/") || bracket.before.ends_with("*") ||
+                              after.starts_with("/") || after.starts_with("-1") || after.starts_with("^") ||
+                              bracket.before.rtrim().ends_with_insensitive("dimensioned")))
       return {};
     if (bracket.inside.equals_insensitive("n/a") || (bracket.isSquare && after.starts_with("/"))) return {};
     if (bracket.isSquare) {
@@ -229,7 +230,8 @@ private:
       if (part.empty() || part.starts_with("/") ||
           (index > 0 && part.size() == 2 && llvm::isLower(part[0]) && llvm::isUpper(part[1])) ||
           part.starts_with("per ") || part.starts_with("MW ") || part.starts_with("1 ") ||
-          (part.contains('(') && !part.contains('/')) || part.contains('*') != part.contains("**") ||
+          (part.contains('(') && !part.contains('/') && !part.contains(")-1")) ||
+          part.contains('*') != part.contains("**") ||
           isOneOf(part, {"1", "-", "--", "C", "1/g", "1./g", "1/k", "1/l", "1/c", "1/h", "1/d", "1/n", "day",
                          "year", "hour", "minute"}) ||
           (index >= certain && (part.starts_with("1") || wordsIn(part).size() < 2)) ||
@@ -252,6 +254,17 @@ private:
 
 Description readDescription(Measures& measures, StringRef sentence, OwnWords spellings, OwnWords scaled) {
   return SentenceReader(measures, sentence, spellings, scaled).read();
+}
+
+StringRef partAbout(StringRef name, StringRef sentence) {
+  if (!sentence.contains("] and ")) return sentence;
+  for (const Bracket& bracket : bracketsIn(sentence)) {
+    StringRef before = bracket.before.rtrim();
+    if (bracket.isSquare && before.consume_back_insensitive(name) &&
+        (before.empty() || before.ends_with(" ")))
+      return sentence.slice(bracket.before.size(), sentence.find(']', bracket.before.size()) + 1);
+  }
+  return sentence;
 }
 
 void forEachScaling(StringRef sentence, llvm::function_ref<void(StringRef, StringRef)> visit) {

@@ -20,6 +20,9 @@ struct Description {
 Description readDescription(Measures& measures, llvm::StringRef sentence, OwnWords spellings,
                             OwnWords scaled);
 
+/// Of `b1 [H-1] and c1 [nondim] are ...`, the bracket that follows the name. Otherwise all of the sentence.
+llvm::StringRef partAbout(llvm::StringRef name, llvm::StringRef sentence);
+
 /// Visits the two sides of each `[L T-1 ~> m s-1]`.
 void forEachScaling(llvm::StringRef sentence,
                     llvm::function_ref<void(llvm::StringRef, llvm::StringRef)> visit);

@@ -2,6 +2,7 @@
 
 #include "sema/units/documentation/comment_text.h"
 #include "sema/units/documentation/description.h"
+#include "sema/units/documentation/glossary.h"
 #include "sema/units/documentation/vocabulary.h"
 #include "sema/units/state.h"
 
@@ -23,10 +24,12 @@ bool givesNoUnit(StringRef metadata) {
 /// `size (km)`, for an array `t(im, km)`.
 bool isBoundOf(const Symbol& array, StringRef text, StringRef sentence) {
   if (array.rank() == 0 || !array.owner ||
-      (!sentence.starts_with_insensitive("size") && !sentence.starts_with_insensitive("dim")))
+      (text.size() == 1 && !sentence.starts_with_insensitive("size") &&
+       !sentence.starts_with_insensitive("dim")))
     return false;
   for (const typed::Scope* scope = array.owner; scope; scope = scope->parent)
-    if (const Symbol* name = scope->names.lookup(text.lower())) return name->type.isInteger();
+    if (const Symbol* name = scope->names.lookup(text.lower()))
+      return name->type.isInteger() && (name->isDummy() || text.size() == 1);
   return false;
 }
 
@@ -58,27 +61,33 @@ void Documentation::add(Context& context, const Conventions& conventions,
   };
 
   std::vector<std::pair<const Symbol*, CommentText>> comments;
+  std::optional<Glossary> glossary;
   for (const Symbol* entity : entities) {
     if (entity->unit) continue;
     if (const Range range = conventions.metadata.lookup(entity); range.isValid()) {
       const StringRef text = context.sources.text(range).trim();
       // `none` is also written for arrays that hold several things.
-      if (text == "none" && entity->rank() == 0 && entity->type.isReal())
+      if (text == "none" && entity->rank() <= 1 && entity->type.isReal())
         documented[entity] = {
             .readings = {measures.unitless()}, .range = range, .isMetadata = true, .isNone = true};
       else if (!givesNoUnit(text))
         documented[entity] = {readInformalUnit(measures, text, spelled), range, true};
     }
-    if (!conventions.readsDocumentation || entity->has(typed::Attribute::ImplicitlyTyped)) continue;
-    for (CommentText& comment : commentsOf(context.sources, entity->range)) {
-      findBaseUnits(comment.text(), context.sources.fileOf(entity->range.begin));
-      comments.emplace_back(entity, std::move(comment));
-    }
+    if (!conventions.readsDocumentation) continue;
+    const SourceFile& file = context.sources.fileOf(entity->range.begin);
+    if (!entity->has(typed::Attribute::ImplicitlyTyped))
+      for (CommentText& comment : commentsOf(context.sources, entity->range)) {
+        findBaseUnits(comment.text(), file);
+        comments.emplace_back(entity, std::move(comment));
+      }
+    if (!glossary || &glossary->file != &file) glossary.emplace(file);
+    for (CommentText& entry : glossary->entriesFor(entity->name, entity->range.begin, entity->isDummy()))
+      comments.emplace_back(entity, std::move(entry));
   }
 
   for (const auto& [entity, comment] : comments) {
     const Documented* earlier = find(*entity);
-    if (earlier && !earlier->readings.empty()) {
+    if (earlier && (!earlier->readings.empty() || earlier->isArbitrary)) {
       documented[entity].isDifference |= describesDifference(comment.text());
       continue;
     }
@@ -87,22 +96,27 @@ void Documentation::add(Context& context, const Conventions& conventions,
       const Measure* own = isScaled || word != "C" ? baseUnits.lookup(word) : nullptr;
       return own ? own : spelled(word);
     };
-    const Description found = readDescription(measures, comment.text(), spelled, scaled);
-    if (!found.text.empty() && !isBoundOf(*entity, found.text, comment.text()))
+    const Description found =
+        readDescription(measures, partAbout(entity->name, comment.text()), spelled, scaled);
+    if (!found.text.empty() && (!comment.isLoose || comment.setsApart(found.text)) &&
+        !isBoundOf(*entity, found.text, comment.text()))
       documented[entity] = {found.readings,
                             comment.rangeOf(found.text),
                             false,
                             describesDifference(comment.text()),
                             found.isOneOfSeveral,
                             false,
-                            found.isProse};
+                            found.isProse,
+                            found.isOneOfSeveral};
   }
   for (const Symbol* entity : entities) {
     if (!find(*entity)) continue;
     Documented& entry = documented[entity];
-    entry.isArbitrary |= llvm::any_of(wordsIn(context.sources.text(entry.range)), [&](StringRef word) {
+    const bool isAny = llvm::any_of(wordsIn(context.sources.text(entry.range)), [&](StringRef word) {
       return (word.size() == 1 || entry.readings.empty()) && standsForAny(word);
     });
+    entry.isArbitrary |= isAny;
+    entry.isOneOfSeveral &= !isAny;
     if (entry.isArbitrary) entry.readings.clear();
   }
 }

@@ -24,6 +24,8 @@ struct Documented {
   bool isNone = false;
   /// Whether the text is a word of a sentence, which no other unit can replace.
   bool isProse = false;
+  /// Whether it is arbitrary in that it lists units, of which the code chooses one: `[Z ~> m] or [H ~> m]`.
+  bool isOneOfSeveral = false;
 };
 
 class Documentation {

@@ -44,7 +44,8 @@ void addReading(Readings& readings, const Measure* unit) {
 class Parser {
 public:
   Parser(Measures& measures, StringRef text, OwnWords ownWords)
-      : measures(measures), rest(text), ownWords(ownWords) {}
+      : measures(measures), rest(text), ownWords(ownWords),
+        mentionsRadians(text.contains_insensitive("rad")) {}
 
   Readings read() {
     const Readings readings = quotient();
@@ -242,6 +243,9 @@ private:
     rest = rest.drop_front(name.size());
     Readings base = llvm::is_contained({"deg", "degree", "degrees"}, name.lower()) ? degrees() : Readings();
     if (base.empty()) base = lookUp(name);
+    // Beside radians, degrees are an angle.
+    if (base.size() > 1 && mentionsRadians)
+      llvm::erase_if(base, [](const Measure* unit) { return unit->isReading(); });
     const Rational power = exponent();
     const bool isCompound = hasWord || power != 1 || !rest.trim().empty();
     noteWord(name);
@@ -252,7 +256,7 @@ private:
   /// `Wm-2`, `ms-1`, `J/kgK`: the exponent is the second's.
   Readings runTogether(StringRef name, Rational power) {
     for (const StringRef first : {"kg", "Pa", "W", "w", "J", "N", "K", "mm", "cm", "m", "g"})
-      for (const StringRef second : {"kg", "m", "s", "K"})
+      for (const StringRef second : {"kg", "m", "s", "K", "k"})
         if (name.size() == first.size() + second.size() && name.starts_with(first) &&
             name.ends_with(second)) {
           Readings readings = times(lookUp(first), raised(lookUp(second), power), 1);
@@ -265,6 +269,7 @@ private:
   Measures& measures;
   StringRef rest;
   OwnWords ownWords;
+  const bool mentionsRadians;
   bool hasWord = false;
   /// Whether the first word is a mass or a number of moles.
   bool isAmount = false;
