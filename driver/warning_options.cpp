@@ -24,7 +24,7 @@ constexpr StringRef compilerWarnings[] = {
     "zerotrip",
 };
 constexpr StringRef inferenceWarnings[] = {"assumed-unit", "distant-mismatch", "stray-factor"};
-constexpr StringRef checkerWarnings[] = {"documented-unit"};
+constexpr StringRef checkerWarnings[] = {"documented-unit", "second-unit"};
 
 /// They are findings in ufort-check.
 constexpr StringRef unitErrors[] = {

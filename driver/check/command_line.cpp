@@ -22,15 +22,16 @@ template <Report report> bool print(Options& options, StringRef) {
 
 bool writeUnits(Options& options, StringRef) { return own(options).writesUnits = true; }
 
-/// An option that names one of the two has the last word, wherever it stands.
+/// An option that names one of them has the last word, wherever it stands.
 bool beStrict(Options& options, StringRef) {
-  for (const char* name : {"assumed-unit", "stray-factor"}) options.policy.enabled.try_emplace(name, true);
+  for (const char* name : {"assumed-unit", "second-unit", "stray-factor"})
+    options.policy.enabled.try_emplace(name, true);
   return true;
 }
 
 // clang-format off
 constexpr Option checking[] = {
-    {"--strict", "", "Also report [assumed-unit] and [stray-factor]", beStrict},
+    {"--strict", "", "Also report [assumed-unit], [second-unit] and [stray-factor]", beStrict},
     {"--baseline", " FILE", "Report only the findings that FILE does not list", storeFile<&CheckOptions::baseline>},
     {"--settings", " FILE", "Read FILE in place of the nearest ufort.toml", storeFile<&CheckOptions::settings>},
     {"-p", " FILE", "Take each file's options from compile_commands.json", storeFile<&CheckOptions::database>},

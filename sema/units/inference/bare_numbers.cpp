@@ -45,7 +45,8 @@ Numbers::Numbers(Inference& inference, llvm::ArrayRef<std::string> names)
       definitions.try_emplace(initial.entity, initial.value);
 }
 
-/// Pi is a number whatever its comment says, and so is a local that only ever holds a tolerance or 273.15.
+/// Pi is a number whatever its comment says. So is a lasting variable that holds a conversion factor, and a
+/// local that only ever holds a tolerance or 273.15.
 std::optional<double> Numbers::valueByUse(const Symbol& symbol) const {
   if (symbol.unit || !symbol.type.isReal() || symbol.rank() > 0) return std::nullopt;
   const std::optional<double> assigned = inference.survey.onlyValueOf(symbol);
@@ -56,6 +57,12 @@ std::optional<double> Numbers::valueByUse(const Symbol& symbol) const {
                          (symbol.name.size() == 2 || symbol.name.ends_with("_pi"));
     if (value ? std::abs(*value - std::numbers::pi) < 0.01 : isPlain) return std::numbers::pi;
   }
+  const std::optional<double> fixed = assigned ? assigned : firstValueOf(symbol);
+  const bool isOfModule =
+      symbol.kind == typed::SymbolKind::Variable && symbol.owner && !symbol.owner->procedure;
+  if (fixed && !documented && (isOfModule || symbol.has(typed::Attribute::Save)) &&
+      isConversionFactor(symbol.name, *fixed))
+    return fixed;
   if (!assigned || *assigned == 0 || documented || symbol.isDummy() || symbol.has(typed::Attribute::Result) ||
       symbol.has(typed::Attribute::Save) || symbol.shared || !symbol.owner || !symbol.owner->procedure)
     return std::nullopt;
@@ -130,6 +137,9 @@ const Measure* Numbers::factorOf(const Expr& number, Role role) {
   Measures& measures = inference.measures;
   const std::optional<double> value = fixedValueOf(number);
   if (!value) return coefficient(number.range);
+  // What a share leaves of the whole is a share.
+  if (const auto* rest = asOperation(number, BinaryOp::Subtract); rest && valueOf(*rest->left) == 1.0)
+    return measures.unitless();
   const NumberKind kind = kindOfNumber(*value);
   const Symbol* name = typed::wholeSymbol(throughAssociation(number));
   // An integer constant is a count, such as the number of layers.
@@ -151,6 +161,10 @@ const Measure* Numbers::factorOf(const Expr& number, Role role) {
   for (const StringRef unit : wellKnownUnits(*value)) leeway.options.push_back(*measures.parse(unit));
   for (const StringRef unit : wellKnownUnits(1 / *value))
     leeway.options.push_back(measures.power(*measures.parse(unit), -1));
+  if (const std::string unit = kind == NumberKind::Odd ? molarMassUnit(*value) : ""; !unit.empty()) {
+    leeway.options.push_back(*measures.parse(unit));
+    leeway.isTelling = true;
+  }
   if (kind == NumberKind::WellKnown) leeway.usual = leeway.options[0];
   if (kind == NumberKind::Odd || name)
     leeway.supplies = kind == NumberKind::WellKnown ? Supplies::OwnUnits : Supplies::Anything;

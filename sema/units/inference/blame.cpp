@@ -1,5 +1,6 @@
 #include "sema/units/inference/blame.h"
 
+#include "sema/units/inference/credibility.h"
 #include "sema/units/rules/forms.h"
 
 #include <llvm/ADT/SetVector.h>
@@ -41,6 +42,8 @@ public:
         if (isOpenToDoubt(*lead.unknown) || (lead.distance == 0 && !inference.documentationOf(lead.unknown)))
           inference.doubted.insert(lead.unknown);
       }
+    for (Case& one : cases) explainByScaling(one);
+    explainBySubstitution();
     for (const auto& [unknown, mentions] : suspects) {
       if (mentions.size() > 1) addRemedies(*unknown, mentions);
     }
@@ -85,6 +88,78 @@ private:
       if (conflict.kind == Conflict::Kind::Zeros && own->unit == lead.unknown->alone)
         return inference.temperatures.spoken(*other, inference.leeways.usual(other->unit));
     return nullptr;
+  }
+
+  /// A documented variable that is scaled in place has one unit before and another after. If other uses need
+  /// the one that its comment does not give, the code is of one mind.
+  void explainByScaling(Case& scaling) {
+    const Conflict& conflict = *scaling.conflict;
+    const Unknown* variable =
+        conflict.scaled ? llvm::dyn_cast_or_null<Unknown>(inference.unitOf(*conflict.scaled)->word())
+                        : nullptr;
+    if (scaling.isExplained || !variable || !inference.documentationOf(variable) ||
+        conflict.kind != Conflict::Kind::Units || conflict.equation.reason != Reason::Assignment)
+      return;
+    if (!llvm::is_contained(
+            llvm::map_range(conflict.equation.given.unit->terms, [](const Term& term) { return term.word; }),
+            variable))
+      return;
+    const Measure* factor = inference.leeways.usual(scaling.ratio);
+    const auto mentions = suspects.find(variable);
+    if (!factor->isUnit() || factor->isOpen || mentions == suspects.end()) return;
+    for (const int power : {1, -1}) {
+      std::vector<Case*> mended{&scaling};
+      for (const auto& [one, lead] : mentions->second)
+        if (one != &scaling && !one->isExplained && one->conflict->kind == Conflict::Kind::Units &&
+            inference.leeways.balances(measures.product(one->ratio, factor, lead->exponent * power)))
+          mended.push_back(one);
+      if (statementsIn(mended) < 2) continue;
+      const Measure* other = measures.product(inference.leeways.usual(variable->alone), factor, power);
+      return reportSecondUnit(inference, *variable, other, llvm::ArrayRef(take(mended)).drop_front());
+    }
+  }
+
+  /// A procedure that is written for one of a model's own base units serves another just as well, if a call
+  /// puts that one in every place.
+  void explainBySubstitution() {
+    std::map<Range, std::vector<Case*>> calls;
+    for (Case& one : cases)
+      if (isArgument(one) && inference.documentationOf(*one.conflict->equation.wanted.symbol))
+        calls[one.conflict->statement].push_back(&one);
+    llvm::MapVector<std::pair<const typed::Symbol*, const units::Unit*>, std::vector<Case*>> substitutes;
+    const auto keyOf = [](const Case* one) {
+      return std::pair(one->conflict->equation.wanted.symbol, one->ratio->unit);
+    };
+    for (const std::vector<Case*>& arguments : llvm::make_second_range(calls))
+      if (substitutesThroughout(arguments))
+        for (const Case* one : arguments) substitutes[keyOf(one)];
+    for (const std::vector<Case*>& arguments : llvm::make_second_range(calls))
+      for (Case* one : arguments)
+        if (auto* found = substitutes.find(keyOf(one)); found != substitutes.end())
+          found->second.push_back(one);
+    for (const auto& [key, uses] : substitutes)
+      reportSecondUnit(inference, *llvm::cast<Unknown>(inference.unitOf(*key.first)->word()),
+                       inference.leeways.usual(uses[0]->conflict->equation.given.unit), take(uses));
+  }
+
+  bool substitutesThroughout(llvm::ArrayRef<Case*> arguments) {
+    const Measure* ratio = arguments[0]->ratio;
+    const auto isOwn = [&](const Term& term) {
+      return term.word->kind == WordKind::Atomic && inference.leeways.isRescaled(term.word->alone);
+    };
+    if (arguments.size() < 2 || ratio->terms.size() != 2 || !llvm::all_of(ratio->terms, isOwn) ||
+        ratio->terms[0].exponent != -ratio->terms[1].exponent)
+      return false;
+    const typed::Symbol& first = *arguments[0]->conflict->equation.wanted.symbol;
+    const units::Unit* unit = inference.documentationOf(first)->readings[0]->unit;
+    return llvm::all_of(arguments, [&](const Case* one) { return one->ratio->unit == ratio->unit; }) &&
+           llvm::all_of(first.owner->procedure->dummies, [&](const typed::Symbol* dummy) {
+             const Documented* documented = dummy ? inference.documentationOf(*dummy) : nullptr;
+             return !documented || documented->readings[0]->unit != unit ||
+                    dummy->has(typed::Attribute::Optional) || llvm::any_of(arguments, [&](const Case* one) {
+                      return one->conflict->equation.wanted.symbol == dummy;
+                    });
+           });
   }
 
   void addRemedies(const Unknown& unknown, const Mentions& mentions) {
@@ -160,21 +235,22 @@ private:
     const bool isDocumented = inference.documentationOf(&unknown) != nullptr;
     const bool isDoubtful = isOpenToDoubt(unknown) && 2 * remedy.cases.size() > suspects[&unknown].size();
     // A few wrong uses of a variable that has right ones too are so many mistakes.
-    const size_t least = isDocumented && !isDoubtful
+    const size_t least = (isDocumented || !isOpenToDoubt(unknown)) && !isDoubtful
                              ? std::max<size_t>(3, inference.equations.confirmationsOf(&unknown) / 2)
                              : 2;
     if (statements < least) return;
     const std::vector<const Conflict*> uses = take(remedy.cases);
+    const Equation* source = inference.equations.sourceOf(&unknown);
     if (llvm::none_of(remedy.cases, [&](const Case* one) { return isCredible(*one); }))
       return reportDistant(inference, *uses[0]);
-    const Equation* source = inference.equations.sourceOf(&unknown);
     if (isDoubtful && isDocumented && isBelievable(remedy) && !hasRival(remedy))
       reportDocumentation(inference, unknown, remedy.unit, uses);
-    else if (isDoubtful && !isDocumented && source && source->range.isValid() && !remedy.unit->isOpen)
+    else if (isDoubtful && !isDocumented && source && source->range.isValid() &&
+             !(source->givesDummyItsUnit() && !source->given.expr) && !remedy.unit->isOpen)
       reportDefinition(inference, unknown, remedy.unit, uses);
     else
       reportConflict(inference, *uses[0], llvm::ArrayRef(uses).drop_front());
-    if (!isDocumented) unsure.insert(&unknown);
+    if (!isDocumented && isOpenToDoubt(unknown)) unsure.insert(&unknown);
   }
 
   std::vector<const Conflict*> take(llvm::ArrayRef<Case*> some) {
@@ -187,34 +263,7 @@ private:
     return conflicts;
   }
 
-  /// No quantity has a unit such as m^(13/6)/s, or m^7. One that seems to comes of an earlier slip.
-  bool isAbsurd(const Measure* unit) {
-    constexpr int highestPower = 4;
-    unit = inference.leeways.usual(unit);
-    if (!unit->isUnit() || inference.isFamiliar(unit)) return false;
-    return llvm::any_of(unit->unit->powers(), [&](const units::Power& power) {
-      return !power.factor.isSize() &&
-             (!power.exponent.isWhole() || std::abs(power.exponent.numerator()) > highestPower);
-    });
-  }
-
-  /// Each formula that a unit is carried through may hide a number with a dimension. After a few, a conflict
-  /// is seldom real, and nobody could tell where it lies; least of all if a unit had to be solved for.
-  bool isCredible(const Case& one) {
-    constexpr size_t mostRisk = 6;
-    if (!restsOnDocumentation(one)) return true;
-    size_t risk = 0;
-    for (const Lead& lead : one.leads) {
-      const Equation* source = inference.equations.sourceOf(lead.unknown);
-      if (!source) continue;
-      if (lead.distance <= 1 && isAbsurd(lead.unknown->alone)) return false;
-      const bool isDirect =
-          source->wanted.unit == lead.unknown->alone || source->given.unit == lead.unknown->alone;
-      const size_t weight = source->isCopy() ? 0 : isDirect ? 1 : 2;
-      risk += isOpenToDoubt(*lead.unknown) ? 2 * weight : weight;
-    }
-    return risk <= mostRisk;
-  }
+  bool isCredible(const Case& one) { return sema::isCredible(inference, *one.conflict, one.leads); }
 
   static bool isArgument(const Case& one) {
     const Equation& equation = one.conflict->equation;
@@ -256,9 +305,8 @@ private:
     });
   }
 
-  /// If not, it comes of declared units alone, and is certain.
   bool restsOnDocumentation(const Case& one) const {
-    return llvm::any_of(one.leads, [&](const Lead& lead) { return inference.documentationOf(lead.unknown); });
+    return sema::restsOnDocumentation(inference, one.leads);
   }
 
   void reportAlone(Case& one) {
@@ -267,7 +315,11 @@ private:
           return !isArgument(one) || !isArgument(*other) || areSwapped(one, *other);
         }))
       return;
-    if (llvm::any_of(one.leads, [&](const Lead& lead) { return unsure.contains(lead.unknown); })) return;
+    if (llvm::any_of(one.leads, [&](const Lead& lead) {
+          return unsure.contains(lead.unknown) &&
+                 (lead.distance == 0 || !looksLikeSlip(inference, *one.conflict));
+        }))
+      return;
     if (!isCredible(one)) return reportDistant(inference, *one.conflict);
     for (const Lead& lead : one.leads)
       if (!inference.documentationOf(lead.unknown) && isOpenToDoubt(*lead.unknown) &&

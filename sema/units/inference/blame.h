@@ -19,6 +19,9 @@ Symbols findContainers(Inference& inference);
 void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others);
 /// For one that is too far from any documented unit to be trusted. It is reported only on request.
 void reportDistant(Inference& inference, const Conflict& conflict);
+/// For those that come of a documented variable's being in `other` on purpose. On request too.
+void reportSecondUnit(Inference& inference, const Unknown& variable, const Measure* other,
+                      llvm::ArrayRef<const Conflict*> uses);
 /// The uses need the variable to be in `needed`, and not in the unit that its documentation gives.
 void reportDocumentation(Inference& inference, const Unknown& variable, const Measure* needed,
                          llvm::ArrayRef<const Conflict*> uses);

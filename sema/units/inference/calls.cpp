@@ -54,6 +54,8 @@ void Inference::groupCalls() {
         callee.interface && !callee.isIndirect())
       callsOf[callee.interface].push_back(call);
   }
+  for (const typed::Procedure* procedure : llvm::make_first_range(callsOf))
+    if (procedure->hasBody && keepsNames(*procedure)) keepingNames.insert(procedure);
   for (const typed::Scope* module : program.modules) {
     enter(*module);
     for (const typed::Procedure* procedure : module->contained)
@@ -64,7 +66,43 @@ void Inference::groupCalls() {
 }
 
 bool Inference::waitsForCall(const typed::Procedure& procedure) {
-  return callsOf.contains(&procedure) && survey.profileOf(procedure).size >= longProcedure;
+  return keepingNames.contains(&procedure) ||
+         (callsOf.contains(&procedure) && survey.profileOf(procedure).size >= longProcedure);
+}
+
+/// Whether most of its REAL dummies are passed variables of their own names. Then it is not for general use.
+bool Inference::keepsNames(const typed::Procedure& procedure) {
+  constexpr size_t fewest = 3;
+  const auto& calls = callsOf[&procedure];
+  size_t kept = 0;
+  size_t passed = 0;
+  for (const typed::Call* call : calls)
+    for (const auto [position, dummy] : llvm::enumerate(procedure.dummies))
+      if (const Symbol* variable = dummy && dummy->type.isReal() ? variableAt(*call, position) : nullptr) {
+        ++passed;
+        kept += variable->name == dummy->name;
+      }
+  return kept >= fewest * calls.size() && 2 * kept >= passed;
+}
+
+/// A documented variable of the dummy's name that a call passes to it, or else that the caller has. None if
+/// the calls show that the dummy serves for others too.
+const Symbol* Inference::namesakeOf(const typed::Procedure& procedure, size_t position) {
+  if (!keepingNames.contains(&procedure)) return nullptr;
+  const Symbol& dummy = *procedure.dummies[position];
+  const auto isNamesake = [&](const Symbol* variable) {
+    return variable && variable->name == dummy.name && variable->type.isReal() &&
+           documentationOf(*variable) && !survey.isMixed(*variable);
+  };
+  const auto& calls = callsOf[&procedure];
+  const Symbol* namesake = scope ? scope->names.lookup(dummy.name) : nullptr;
+  size_t others = 0;
+  for (const typed::Call* call : calls) {
+    const Symbol* variable = variableAt(*call, position);
+    others += !variable || variable->name != dummy.name;
+    if (!isNamesake(namesake) && isNamesake(variable)) namesake = variable;
+  }
+  return isNamesake(namesake) && others <= std::max<size_t>(1, calls.size() / 3) ? namesake : nullptr;
 }
 
 void Inference::visit(const typed::Procedure& procedure) {
@@ -91,15 +129,22 @@ void Inference::inferAtCall(const typed::Call& call) {
   const Callee callee = findCallee(*typed::lastSymbol(*call.callee));
   if (!callee.interface || !waitsForCall(*callee.interface) || visited.contains(callee.interface->scope))
     return;
+  // Where a factor may be left out, the arguments need not be in the units that the procedure is meant for.
+  if (!leeways.ratiosInBranch.empty()) return infer(*callee.interface, {});
   llvm::SmallVector<std::pair<const Symbol*, Operand>, 16> arguments;
   for (const auto [position, argument] : llvm::enumerate(call.arguments)) {
     const Symbol* dummy = callee.entity(static_cast<int>(position));
     if (!argument || !dummy || !dummy->type.isReal() || dummy->isProcedure() || !argument->type.isReal() ||
         typed::isProcedure(*argument) || hasGivenUnit(*dummy) || containers.contains(dummy) ||
-        documentation.find(*dummy) || !callsAgree(*callee.interface, position))
+        documentation.find(*dummy))
       continue;
-    const Operand given = actual(callee, static_cast<int>(position), *argument);
-    if (given.unit->isUnit() && !solver.resolve(given.unit)->isOpen) arguments.emplace_back(dummy, given);
+    const Symbol* namesake = namesakeOf(*callee.interface, position);
+    if (!namesake && !callsAgree(*callee.interface, position)) continue;
+    const Operand given = namesake && namesake != variableAt(call, position)
+                              ? operand(*namesake)
+                              : actual(callee, static_cast<int>(position), *argument);
+    if (given.unit->isUnit() && (documentationOf(given.unit->word()) || !solver.resolve(given.unit)->isOpen))
+      arguments.emplace_back(dummy, given);
   }
   infer(*callee.interface, arguments);
 }
@@ -112,7 +157,8 @@ void Inference::infer(const typed::Procedure& procedure,
   for (const auto& [dummy, given] : arguments) {
     const Measure* own = unitOf(*dummy);
     if (solver.equate(own, given.unit) != UnitSolver::Outcome::Decides) continue;
-    equations.add({Reason::Place, {own, nullptr, dummy}, given, given.expr->range, solver.decided().back()});
+    const Range range = given.expr ? given.expr->range : given.symbol->range;
+    equations.add({Reason::Place, {own, nullptr, dummy}, given, range, solver.decided().back()});
     if (const Level level = temperatures.levelOf(given); level.isKnown())
       temperatures.set(own->word(), level);
   }

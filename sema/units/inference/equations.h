@@ -19,6 +19,10 @@ struct Equation {
   const Unknown* decided = nullptr;
 
   bool isCopy() const { return wanted.unit->word() && given.unit->word(); }
+  /// Whether a call passes an argument in it, and that decided the dummy's unit.
+  bool givesDummyItsUnit() const {
+    return reason == Reason::Place && decided && decided->symbol && decided->symbol == wanted.symbol;
+  }
 };
 
 /// An unknown that a unit depends on, with the power that it has there.

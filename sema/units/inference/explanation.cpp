@@ -23,11 +23,15 @@ constexpr Warning<StringRef, StringRef> distantMismatch{
     "distant-mismatch", "by way of several undocumented variables, this is {1} where it must be {0}",
     Enabled::OnRequest};
 
+constexpr Warning<StringRef, StringRef, StringRef> secondUnit{
+    "second-unit", "'{0}' is documented as {1}, but in places it is {2}", Enabled::OnRequest};
+
 constexpr Note<StringRef, StringRef> declaredIn{"'{0}' is declared {1}"};
 constexpr Note<StringRef, StringRef> documentedAs{"'{0}' is documented as {1}"};
 constexpr Note<StringRef, StringRef> inferredHere{"because of this, '{0}' is {1}"};
 constexpr Note<StringRef, StringRef, StringRef> inferredElsewhere{"because of {0}, '{1}' is {2}"};
 constexpr Note<StringRef> neededHere{"it must be {0} here"};
+constexpr Note<StringRef> stillHere{"it is still {0} here"};
 constexpr Note<> sameHere{"the same goes for this"};
 constexpr Note<size_t> sameHereAndMore{"the same goes for this, and for {0} more"};
 constexpr Note<StringRef, StringRef, StringRef> needsFactor{"from {0} to {1} takes a factor of {2}"};
@@ -64,9 +68,16 @@ public:
           !isOnOneLine(source->range, equation.range))
         steps.push_back(lead.unknown);
     }
+    // The call that gave a dummy its unit is the hardest step for a reader to find.
+    llvm::SmallVector<const Unknown*, 2> calls;
+    for (const Unknown* step : steps)
+      if (calls.size() < 2 && inference.equations.sourceOf(step)->givesDummyItsUnit()) calls.push_back(step);
     // A step that another use bears out is not the mistake, and a mere copy says little.
     const auto dropIfMany = [&](llvm::function_ref<bool(const Unknown*)> isDull) {
-      if (steps.size() + origins.size() > room && !llvm::all_of(steps, isDull)) llvm::erase_if(steps, isDull);
+      const auto mayGo = [&](const Unknown* step) {
+        return isDull(step) && !llvm::is_contained(calls, step);
+      };
+      if (steps.size() + origins.size() > room && !llvm::all_of(steps, isDull)) llvm::erase_if(steps, mayGo);
     };
     dropIfMany([&](const Unknown* step) { return inference.equations.isConfirmed(step); });
     dropIfMany([&](const Unknown* step) { return inference.equations.sourceOf(step)->isCopy(); });
@@ -74,9 +85,12 @@ public:
     for (const typed::Symbol* symbol : origins.getArrayRef().take_front(originCount))
       noteOrigin(diagnostic, *symbol);
     // Of a long chain, the ends say most.
-    if (const size_t left = room - originCount; steps.size() > left)
-      steps.erase(steps.begin() + static_cast<ptrdiff_t>((left + 1) / 2),
-                  steps.end() - static_cast<ptrdiff_t>(left / 2));
+    while (steps.size() > room - originCount) {
+      const auto middle = steps.begin() + std::ssize(steps) / 2;
+      const auto isCall = [&](const Unknown* step) { return llvm::is_contained(calls, step); };
+      const auto other = std::find_if_not(middle, steps.end(), isCall);
+      steps.erase(other == steps.end() ? middle : other);
+    }
     for (const Unknown* step : llvm::reverse(steps)) {
       const Equation& source = *inference.equations.sourceOf(step);
       const std::string unit = inUnit(*shown({step->alone}));
@@ -95,7 +109,8 @@ public:
     if (conflict.kind == Conflict::Kind::Zeros) {
       if (wanted.unit->isReading() && inference.temperatures.levelOf(equation.given).isAbsolute())
         diagnostic.note(needsShift, "degC is 273.15 less than in K");
-      else if (given.unit->isReading() && inference.temperatures.levelOf(equation.wanted).isAbsolute())
+      else if (given.unit->isReading() && (inference.temperatures.levelOf(equation.wanted).isAbsolute() ||
+                                           (!equation.wanted.expr && !equation.wanted.symbol)))
         diagnostic.note(needsShift, "K is 273.15 more than in degC");
       return;
     }
@@ -221,7 +236,8 @@ void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayR
     shown.reason = Reason::Angle;
   const DiagnosticBuilder diagnostic = describeMismatch(inference.context, shown);
   const size_t repeats = std::min(others.size(), mostNotes / 2);
-  explainer.trace(diagnostic, equation, mostNotes - 1 - repeats);
+  explainer.trace(diagnostic, equation, mostNotes - 1 - repeats - conflict.sequel.isValid());
+  if (conflict.sequel.isValid()) diagnostic.note(conflict.sequel, stillHere, inUnit(*shown.given.unit));
   for (const auto [index, other] : llvm::enumerate(others.take_front(repeats))) {
     if (index + 1 == repeats && others.size() > repeats)
       diagnostic.note(other->equation.range, sameHereAndMore, others.size() - repeats);
@@ -238,6 +254,15 @@ void reportDistant(Inference& inference, const Conflict& conflict) {
   const auto [wanted, given] = inUnits(*explainer.shown(equation.wanted), *explainer.shown(equation.given));
   explainer.trace(inference.context.report(equation.range, distantMismatch, wanted, given), equation,
                   mostNotes);
+}
+
+void reportSecondUnit(Inference& inference, const Unknown& variable, const Measure* other,
+                      llvm::ArrayRef<const Conflict*> uses) {
+  other = inference.familiar(other);
+  const Measure* given = Explainer(inference).shown({variable.alone});
+  noteUses(inference.context.report(inference.documentationOf(&variable)->range, secondUnit, nameOf(variable),
+                                    given->terms.empty() ? "unitless" : toText(*given), inUnit(*other)),
+           *other, uses, mostNotes);
 }
 
 void reportDocumentation(Inference& inference, const Unknown& variable, const Measure* needed,

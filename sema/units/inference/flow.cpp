@@ -140,7 +140,9 @@ Operand Inference::actual(const Callee& callee, int position, const Expr& argume
   // A result that is scaled afterwards is in the callee's unit for now, though its INTENT may be INOUT.
   const bool isRaw = dummy->intent == typed::Intent::InOut && survey.after(argument).isRescaled &&
                      isFollowed(argument) && variables.hasOwnUnitNow(argument);
-  if (definesDummy(*dummy) || isRaw) defineItem(argument);
+  const bool isSpare = dummy->intent == typed::Intent::InOut && documentationOf(*dummy) &&
+                       isFollowed(argument) && variables.isBlank(argument);
+  if (definesDummy(*dummy) || isRaw || isSpare) defineItem(argument);
   return operand(argument);
 }
 

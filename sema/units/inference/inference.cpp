@@ -220,12 +220,28 @@ void Inference::addConflict(Conflict::Kind kind, const Requirement& requirement)
                        {requirement.reason, requirement.wanted, requirement.given, requirement.place()},
                        requirement.subject ? requirement.subject() : "",
                        statement.isValid() ? statement : requirement.place(),
-                       scope});
+                       scope,
+                       variables.beingScaled()});
+}
+
+/// No number is in a model's own base units. A zero, a mark or a first guess may stand in for a value, but
+/// the only value that a variable ever has needs its factor.
+bool Inference::lacksScaling(const Requirement& requirement) {
+  const Symbol* variable = requirement.wanted.expr ? typed::wholeSymbol(*requirement.wanted.expr) : nullptr;
+  if (requirement.given.unit != measures.any() || requirement.reason != Reason::Assignment || !variable ||
+      !variable->owner || !variable->owner->procedure || variable->isDummy() ||
+      variable->has(typed::Attribute::Result))
+    return false;
+  const Documented* documented = documentationOf(*variable);
+  const double value = survey.onlyValueOf(*variable).value_or(0);
+  return documented && leeways.isRescaled(documented->readings[0]) && value > 1e-15 && value < 1e9;
 }
 
 bool Inference::require(const Requirement& requirement) {
   const Measure* wanted = requirement.wanted.unit;
   const Measure* given = requirement.given.unit;
+  if (lacksScaling(requirement))
+    return require({requirement.reason, requirement.wanted, {measures.unitless(), requirement.given.expr}});
   if (wanted->isFlexible()) numbers.adopt(requirement.wanted, given);
   if (given->isFlexible()) numbers.adopt(requirement.given, wanted);
   if (!wanted->isUnit() || !given->isUnit() || wanted == given) return solve(requirement);
@@ -261,6 +277,7 @@ bool Inference::solve(const Requirement& requirement) {
         equation.reason == Reason::Place && equation.wanted.symbol && leeways.isAngle(equation.wanted.unit)
             ? solver.resolve(equation.wanted.unit)
             : nullptr;
+    if (equation.reason == Reason::Comparison && isWholeProgram) leeways.takeAsCoefficients(ratio);
     // What one call passes to SIN decides nothing of the next.
     if (angle && angle->isOpen && ratio->isUnit()) ratio = measures.product(ratio, angle);
     fit = !ratio->isUnit() ? Fit::Supplied
@@ -296,11 +313,33 @@ bool Inference::hasFactorUpsideDown(const Measure* written, const Measure* ratio
   };
   if (llvm::count_if(ratio->terms, isCoefficient) > 1 || leeways.balances(ratio)) return false;
   return llvm::any_of(written->terms, [&](const Term& term) {
-    if (!term.word->symbol || !term.exponent.isNegative() || leeways.find(term.word)) return false;
-    const Measure* unit = solver.resolve(term.word->alone);
-    return unit->isUnit() && !leeways.isDimensionless(unit) &&
-           leeways.balances(measures.product(ratio, unit, 2));
+    return term.exponent.isNegative() && balancesIfInverted(ratio, term);
   });
+}
+
+bool Inference::balancesIfInverted(const Measure* ratio, const Term& written) {
+  if (!written.word->symbol || leeways.find(written.word)) return false;
+  const Measure* unit = solver.resolve(written.word->alone);
+  return unit->isUnit() && !leeways.isDimensionless(unit) &&
+         leeways.balances(measures.product(ratio, unit, written.exponent.isNegative() ? 2 : -2));
+}
+
+/// In `exp(2*t)` or `atan(4*h)` even a simple number is the scale of a fit.
+bool Inference::isScaleOfFunction(const Requirement& requirement, const Measure* written) {
+  const Operand& wanted = requirement.wanted;
+  const typed::Expr* argument = requirement.given.expr;
+  if (requirement.reason != Reason::Place || wanted.expr || wanted.symbol || !wanted.unit->isUnitless() ||
+      !argument || !argument->type.isReal() || !written->isOpen)
+    return false;
+  size_t scales = 0;
+  size_t quantities = 0;
+  forEachFactor(*argument, [&](const typed::Expr& factor, int) {
+    if (numbers.isNumber(factor))
+      scales += numbers.valueOf(factor) != 1.0;
+    else
+      quantities += !leeways.isDimensionless(leeways.usual(unitOf(factor)));
+  });
+  return scales > 0 && quantities == 1 && !leeways.isRescaled(solver.resolve(written));
 }
 
 /// The failures that are no mistake in code that was written without units.
@@ -311,16 +350,22 @@ bool Inference::isExcused(const Requirement& requirement, const Measure* ratio) 
     if (variables.holdsNumber(one->unit)) return doubted.insert(one->unit->word()), true;
     if (const Documented* documented = documentationOf(one->unit->word()); documented && documented->isNone)
       return true;
-    // A value is rounded to look it up in a table.
+    // A value is rounded, or counted from the first entry, to look it up in a table.
     if (ratio->isOpen && one->expr && one->expr->type.isInteger() && other->unit->isUnitless() &&
-        typed::anyPart(*one->expr, [](const typed::Expr& part) { return part.type.isReal(); }))
+        (typed::anyPart(*one->expr, [](const typed::Expr& part) { return part.type.isReal(); }) ||
+         (requirement.reason == Reason::Assignment && isSum(llvm::dyn_cast<typed::Binary>(one->expr)))))
       return true;
     // The factors of a weighted mean of readings were found too late to tell that it is one.
     const Measure* unit = solver.resolve(one->unit);
     if (unit->isReading() && measures.differenceOf(unit)->unit == solver.resolve(other->unit)->unit)
       return true;
   }
-  return false;
+  // An optional factor that multiplies a field of any unit in place may change that unit.
+  const Symbol* dummy = requirement.wanted.symbol;
+  if (dummy && dummy->has(typed::Attribute::Optional) && !hasGivenUnit(*dummy) &&
+      solver.resolve(requirement.wanted.unit)->isUnitless() && leeways.isScaling(leeways.usual(ratio)))
+    return true;
+  return isScaleOfFunction(requirement, ratio);
 }
 
 bool Inference::requireEither(const Requirement& requirement, const Measure* alternative) {

@@ -23,6 +23,10 @@ struct Conflict {
   std::string subject;
   Range statement;
   const typed::Scope* scope;
+  /// The variable that the statement scales in place, if it does.
+  const typed::Symbol* scaled;
+  /// For an assignment, a later one that works on its value and might have mended the unit.
+  Range sequel = {};
 };
 
 using Symbols = llvm::DenseSet<const typed::Symbol*>;
@@ -69,6 +73,8 @@ public:
   bool isPossible(const Requirement& requirement);
   /// Makes two units the same if nothing speaks against it, and says whether they are.
   bool suggest(const Measure* wanted, const Measure* given);
+  /// Whether a resolved ratio would balance if a variable that is written in it were the other way up.
+  bool balancesIfInverted(const Measure* ratio, const Term& written);
   /// Of a ratio as it is written, and resolved.
   bool hasFactorUpsideDown(const Measure* written, const Measure* ratio);
   void addConflict(Conflict::Kind kind, const Requirement& requirement);
@@ -126,6 +132,8 @@ private:
   const Measure* document(const typed::Symbol& entity, const Documented& documented);
   bool solve(const Requirement& requirement);
   bool isExcused(const Requirement& requirement, const Measure* ratio);
+  bool isScaleOfFunction(const Requirement& requirement, const Measure* written);
+  bool lacksScaling(const Requirement& requirement);
   void checkReliance(const struct Reliance& reliance);
 
   // calls.cpp
@@ -133,6 +141,8 @@ private:
   void groupCalls();
   bool waitsForCall(const typed::Procedure& procedure);
   bool callsAgree(const typed::Procedure& procedure, size_t position);
+  bool keepsNames(const typed::Procedure& procedure);
+  const typed::Symbol* namesakeOf(const typed::Procedure& procedure, size_t position);
   void inferAtCall(const typed::Call& call);
   void infer(const typed::Procedure& procedure,
              llvm::ArrayRef<std::pair<const typed::Symbol*, Operand>> arguments);
@@ -142,7 +152,6 @@ private:
   const Measure* declaredSlot(const typed::Expr& variable);
   bool isFollowed(const typed::Expr& expr);
   void checkSubscripts(const typed::Expr& variable);
-  const Measure* unitOfProduct(const typed::Binary& product);
   const Measure* read(const typed::Expr& variable);
   bool isStateVector(const typed::ArrayConstructor& array);
   const Measure* unitOfSum(const typed::Binary& sum);
@@ -169,6 +178,8 @@ private:
   /// In a whole program, the calls of each procedure, and those that are put off until they are called.
   llvm::DenseMap<const typed::Procedure*, llvm::SmallVector<const typed::Call*, 2>> callsOf;
   std::vector<const typed::Procedure*> waiting;
+  /// Those whose dummies are named after what their calls pass.
+  llvm::DenseSet<const typed::Procedure*> keepingNames;
   /// The unit that a dummy is left in, if its procedure scales it in place.
   llvm::DenseMap<const typed::Symbol*, const Measure*> exits;
   llvm::DenseMap<const typed::Expr*, const Measure*> memo;

@@ -42,6 +42,7 @@ struct Leeways::Search {
     const Unknown* unknown;
     units::Rational exponent;
     llvm::SmallVector<Option, 3> options;
+    bool isTelling = false;
   };
   using Choice = llvm::SmallVector<uint8_t, 8>;
 
@@ -57,7 +58,7 @@ struct Leeways::Search {
     for (const auto [index, option] : llvm::enumerate(part.options)) {
       choice.push_back(index);
       run({sum.dimension + power * option.trace.dimension, sum.logSize + power * option.trace.logSize},
-          isOnlyScaled && option.trace.isDimensionless());
+          isOnlyScaled && (part.isTelling || option.trace.isDimensionless()));
       choice.pop_back();
     }
   }
@@ -128,6 +129,11 @@ bool Leeways::isScaling(const Measure* measure) const {
                       [](const Term& term) { return term.word->kind == WordKind::Catalogue; });
 }
 
+bool Leeways::isTimeOrRate(const Measure* measure) {
+  return std::abs(std::abs(traceOf(measure).dimension) - std::abs(traceOf(*measures.parse("s")).dimension)) <
+         1e-9;
+}
+
 bool Leeways::isAngle(const Measure* unit) const {
   const Leeway* leeway = find(unit->word());
   if (!leeway) leeway = find(solver.resolve(unit)->word());
@@ -150,7 +156,8 @@ Leeways::Search Leeways::search(const Measure* ratio) {
   for (const Term& term : ratio->terms) {
     const Leeway* leeway = find(term.word);
     if (!leeway) continue;
-    Search::Part part{llvm::cast<Unknown>(term.word), term.exponent, {{{}, measures.unitless()}}};
+    Search::Part part{
+        llvm::cast<Unknown>(term.word), term.exponent, {{{}, measures.unitless()}}, leeway->isTelling};
     if (leeway->value != 0) part.options.push_back({{0, -std::log(std::abs(leeway->value))}, nullptr});
     for (const Measure* unit : leeway->options) part.options.push_back({traceOf(unit), unit});
     if (const Measure* unit = supplied.lookup(leeway->name)) part.options.push_back({traceOf(unit), unit});
@@ -181,7 +188,8 @@ const Unknown* Leeways::supplierIn(const Measure* ratio, const Search& search) {
     const Leeway* leeway = find(part.unknown);
     if (leeway && leeway->isScale && search.solutions.empty()) return part.unknown;
     if (!leeway || leeway->supplies == Supplies::Nothing) continue;
-    if (leeway->supplies == Supplies::Anything && !leeway->name) {
+    if (leeway->supplies == Supplies::AllButTime && isTimeOrRate(ratio)) continue;
+    if (leeway->supplies >= Supplies::AllButTime && !leeway->name) {
       // A literal is chosen before a name, which has other uses.
       if (coefficient) return part.unknown->symbol ? coefficient : part.unknown;
       coefficient = part.unknown;
@@ -212,6 +220,12 @@ bool Leeways::balances(const Measure* ratio) {
   return ratio->isUnit() && !isFree(ratio) && !search(ratio).solutions.empty();
 }
 
+bool Leeways::lacksOnlyScale(const Measure* ratio) {
+  if (!ratio->isUnit() || isFree(ratio)) return false;
+  const Search found = search(ratio);
+  return found.lacksOnlyScale && found.solutions.empty();
+}
+
 void Leeways::takeAsScales(const Measure* unit) {
   for (const Term& term : solver.resolve(unit)->terms)
     if (auto* found = leeways.find(term.word); found != leeways.end() && found->second.range.isValid()) {
@@ -222,6 +236,13 @@ void Leeways::takeAsScales(const Measure* unit) {
         leeway.isScale = term.exponent.isNegative();
       }
     }
+}
+
+void Leeways::takeAsCoefficients(const Measure* ratio) {
+  for (const Term& term : ratio->terms)
+    if (auto* found = leeways.find(term.word);
+        found != leeways.end() && isPowerOfTen(std::abs(found->second.value)))
+      found->second.supplies = Supplies::Anything;
 }
 
 Leeways::Fit Leeways::settle(const Measure* ratio) {

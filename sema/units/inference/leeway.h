@@ -17,6 +17,8 @@ struct Leeway {
     Nothing,
     /// Only a dimension that is made of units which the program declares for itself.
     OwnUnits,
+    /// Any dimension but that of a time or a rate.
+    AllButTime,
     /// Whatever dimension is missing.
     Anything,
   };
@@ -32,6 +34,8 @@ struct Leeway {
   bool isAngle = false;
   /// Whether it is the scale of what it divides, so that it may be so many degrees too.
   bool isScale = false;
+  /// Whether its options are so telling that, if one has the dimension that is missing, it is meant.
+  bool isTelling = false;
   /// The named constant, which supplies the same dimension at every use.
   const typed::Symbol* name = nullptr;
   /// Where the number is written; invalid if this is no number.
@@ -66,9 +70,13 @@ public:
   Fit settle(const Measure* ratio);
   /// Whether it can be unitless with no help from a coefficient.
   bool balances(const Measure* ratio);
+  /// Whether its dimensions can be made to agree, though its scale cannot.
+  bool lacksOnlyScale(const Measure* ratio);
   /// Lets the round numbers in a value that has to be plain be the scale that makes it so, as in
   /// `exp(-z/100.)`.
   void takeAsScales(const Measure* unit);
+  /// Lets those in a threshold supply a dimension, as in `water > 0.01*depth`.
+  void takeAsCoefficients(const Measure* ratio);
 
   /// Resolved, with each factor that is still open in its usual unit.
   const Measure* usual(const Measure* measure);
@@ -100,6 +108,7 @@ private:
   struct Search;
 
   Trace traceOf(const Measure* measure);
+  bool isTimeOrRate(const Measure* measure);
   Search search(const Measure* ratio);
   const Unknown* supplierIn(const Measure* ratio, const Search& search);
   void choose(const Measure* ratio, const Search& search);

@@ -1,6 +1,7 @@
 // The expressions that inference treats in its own way: variables, numbers, sums, powers and logarithms.
 #include "sema/intrinsics/table.h"
 #include "sema/units/inference/inference.h"
+#include "sema/units/inference/products.h"
 #include "sema/units/rules/forms.h"
 #include "sema/units/rules/rules.h"
 #include "sema/units/rules/weights.h"
@@ -36,15 +37,28 @@ bool isLogarithm(const Expr& expr) {
          !call->arguments.empty() && call->arguments[0];
 }
 
-/// `k`, or `real(k)`.
-bool isCount(const Expr& factor) {
-  const auto* call = dyn_cast<typed::IntrinsicCall>(&factor);
-  const bool isConverted = call && call->intrinsic == Intrinsic::Real && call->arguments[0];
-  return (isConverted ? *call->arguments[0] : factor).type.isInteger();
-}
-
 bool isNamedAsLogarithm(const typed::Symbol& symbol) {
   return symbol.name.contains("log") || symbol.name.contains("ln");
+}
+
+/// `t - int(t)` or `t - real(k)`: how far a value lies from the entry of a table.
+bool isFractionalPart(const typed::Binary& sum, const Survey& survey) {
+  const Expr* whole = &unwrapped(*sum.right);
+  const auto* call = dyn_cast<typed::IntrinsicCall>(whole);
+  if (call && call->intrinsic == Intrinsic::Real && call->arguments[0])
+    whole = &unwrapped(*call->arguments[0]);
+  if (sum.op != BinaryOp::Subtract || !sum.type.isReal() || whole->value) return false;
+  if ((call = dyn_cast<typed::IntrinsicCall>(whole)))
+    return llvm::is_contained({Intrinsic::Int, Intrinsic::Aint, Intrinsic::Floor}, call->intrinsic);
+  const typed::Symbol* index = typed::lastSymbol(*whole);
+  return index && survey.isCount(*index);
+}
+
+bool mentionsLogarithm(const Expr& expr) {
+  return typed::anyPart(expr, [](const Expr& part) {
+    const typed::Symbol* symbol = typed::lastSymbol(part);
+    return isLogarithm(part) || (symbol && isNamedAsLogarithm(*symbol));
+  });
 }
 
 } // namespace
@@ -74,7 +88,7 @@ const Measure* Inference::compute(const Expr& expr) {
   if (isFollowed(expr)) return checkSubscripts(expr), read(expr);
   if (const auto* binary = dyn_cast<typed::Binary>(&expr)) {
     if (isSum(binary)) return unitOfSum(*binary);
-    if (isProduct(binary)) return unitOfProduct(*binary);
+    if (isProduct(binary)) return unitOfProduct(*this, *binary);
     if (binary->op == BinaryOp::Power) return unitOfPower(*binary);
   }
   if (const auto* call = dyn_cast<typed::IntrinsicCall>(&expr))
@@ -155,66 +169,6 @@ void Inference::checkSubscripts(const Expr& variable) {
   }
 }
 
-const Measure* Inference::unitOfProduct(const typed::Binary& product) {
-  llvm::SmallVector<std::pair<const Expr*, int>, 4> bare;
-  llvm::SmallVector<std::pair<const Measure*, int>, 1> readings;
-  const Measure* unit = measures.unitless();
-  bool isZero = false;
-  bool hasConversion = false;
-  bool isOfCounts = true;
-  bool isOfPlain = true;
-  bool isDivided = true;
-  bool isOffset = false;
-  forEachFactor(product, [&](const Expr& factor, int exponent) {
-    const Measure* part = unitOf(factor);
-    if (part->isFlexible()) {
-      // What is not itself a number, such as `sign(1., x)`, is a switch.
-      if (!numbers.isNumber(factor)) return;
-      isZero |= part == measures.zero();
-      const std::optional<double> value = numbers.valueOf(factor);
-      hasConversion |= value && kindOfNumber(*value) == NumberKind::Conversion;
-      return bare.emplace_back(&factor, exponent), void();
-    }
-    isOfCounts &= isCount(factor);
-    isOfPlain = isOfPlain && solver.resolve(part)->isUnitless();
-    isDivided &= exponent < 0;
-    const auto* sum = dyn_cast<typed::Binary>(&factor);
-    isOffset |= isSum(sum) && factor.type.isReal() && numbers.valueOf(*sum->right).value_or(1) != 1;
-    unit = measures.product(unit, measures.product(part, numbers.secondRoleOf(factor, part)), exponent);
-    if (!context.units->usesUnits || !temperatures.mayBeTemperature(part)) return;
-    if (const Level level = temperatures.levelOf({part, &factor}); level.isReading() && level.isDeclared)
-      readings.emplace_back(measures.quotient(level.scale, measures.differenceOf(level.scale)), exponent);
-  });
-  if (isZero) return measures.any();
-  // With nothing else to give the product a unit, a number is a quantity: `0.01*k`, `10./dt`, `2*m_to_Z`.
-  const bool isScaling = !bare.empty() && leeways.isScaling(solver.resolve(unit));
-  for (const auto& [number, exponent] : bare) {
-    const double value = std::abs(numbers.valueOf(*number).value_or(0));
-    const bool isSimple = kindOfNumber(value) == NumberKind::Simple &&
-                          (value >= 1 || std::abs(std::remainder(value, 1. / 12)) < 1e-3);
-    const bool isQuantity =
-        exponent > 0 &&
-        (isScaling || (isOfPlain && (isOfCounts || !isSimple || (value == 1 && !isDivided))) ||
-         (isDivided && !isSimple && value != 1 && !isMultipleOfPi(value)));
-    const bool isScale = exponent < 0 && isOffset && value != 2;
-    unit = measures.product(unit,
-                            numbers.factorOf(*number, isScale         ? Numbers::Role::Scale
-                                                      : isQuantity    ? Numbers::Role::Quantity
-                                                      : hasConversion ? Numbers::Role::BesideConversion
-                                                                      : Numbers::Role::Factor),
-                            exponent);
-  }
-  // A declared reading is a factor of its own, unless the others turn out to be mere weights.
-  for (const auto& [ownFactor, exponent] : readings) {
-    const Measure* others = solver.resolve(unit);
-    if (!others->isOpen && temperatures.mayBeTemperature(others) && readings.size() == 1 && !bare.empty())
-      break;
-    unit =
-        measures.product(unit, others->isOpen ? leeways.add({.options = {ownFactor}}) : ownFactor, exponent);
-  }
-  return requireInRange(*this, unit, product.range);
-}
-
 const Measure* Inference::unitOfSum(const typed::Binary& sum) {
   const Reason reason = sum.op == BinaryOp::Add ? Reason::Sum : Reason::Difference;
   Operand left = operand(*sum.left);
@@ -229,6 +183,9 @@ const Measure* Inference::unitOfSum(const typed::Binary& sum) {
                                                           : measures.error();
   if (sum.type.isInteger() && left.unit->terms.empty() && right.unit->terms.empty())
     return left.unit->isFlexible() ? right.unit : left.unit;
+  if (left.unit->isOpen && !leeways.isDimensionless(solver.resolve(left.unit)) &&
+      isFractionalPart(sum, survey))
+    return measures.any();
   for (const auto& [number, other] : {std::pair(&left, &right), std::pair(&right, &left)}) {
     const std::optional<double> value =
         number->unit->isFlexible() ? numbers.valueOf(*number->expr) : std::nullopt;
@@ -281,7 +238,14 @@ const Measure* Inference::unitOfPower(const typed::Binary& power) {
   const std::optional<units::Rational> exponent =
       simpleExponent(*power.right, numbers.fixedValueOf(*power.right));
   if (exponent) return requireInRange(*this, measures.power(base, *exponent), power.range);
-  if (solver.resolve(base)->isUnitless()) return measures.unitless();
+  if (leeways.usual(base)->isUnitless()) return measures.unitless();
+  // A unit cannot change with the weather, as that of `q10**((t - 298)/10)` would.
+  const auto hasDimension = [&](const Expr& part) {
+    const Measure* unit = knownUnitOf(part);
+    return unit && unit->isUnit() && !leeways.isDimensionless(solver.resolve(unit));
+  };
+  if (leeways.isFree(solver.resolve(base)) && typed::anyPart(*power.right, hasDimension))
+    return measures.unitless();
   return openPowers.emplace_back(base, fresh()).second;
 }
 
@@ -319,9 +283,14 @@ const Measure* Inference::underLogarithm(const Expr& written) {
     return measures.product(left, term(*binary->right), binary->op == BinaryOp::Add ? 1 : -1);
   }
   if (binary->op == BinaryOp::Power) return measures.unitless();
-  const Measure* left = underLogarithm(*binary->left);
-  const Measure* right =
-      binary->op == BinaryOp::Multiply ? underLogarithm(*binary->right) : measures.unitless();
+  // In `(t - 283.16)/10` there is no logarithm for a constant to belong to.
+  const auto factor = [&](const Expr& one) {
+    const Measure* unit = underLogarithm(one);
+    return unit->isError() && !mentionsLogarithm(one) ? measures.unitless() : unit;
+  };
+  const Measure* left = factor(*binary->left);
+  const Measure* right = binary->op == BinaryOp::Multiply ? factor(*binary->right) : measures.unitless();
+  if (left->isError() || right->isError()) return measures.error();
   if (solver.resolve(left)->isUnitless() && solver.resolve(right)->isUnitless()) return measures.unitless();
   for (const auto& [number, other] : {std::pair(binary->right, left), std::pair(binary->left, right)})
     if (const auto weight = simpleExponent(*number, numbers.valueOf(*number)); weight && !weight->isZero())

@@ -77,11 +77,14 @@ void Survey::add(const typed::Procedure& procedure) {
   profiles[&procedure] = std::exchange(profile, {});
   lookups.clear();
   llvm::DenseMap<const Symbol*, Later> sofar;
+  llvm::DenseSet<const Symbol*> replaced;
   for (const Write& write : llvm::reverse(writes)) {
     Later& later = sofar[write.symbol];
     if (later.isAssigned || write.is.isRescaled)
-      laters[write.target] = {later.isAssigned, later.isRescaled, write.is.isRescaled};
-    later = {later.isAssigned || write.is.isAssigned, later.isRescaled || write.is.isRescaled};
+      laters[write.target] = {later.isAssigned, later.isRescaled, write.is.isRescaled, later.startsSum};
+    later = {later.isAssigned || write.is.isAssigned, later.isRescaled || write.is.isRescaled, false,
+             write.adds && replaced.contains(write.symbol)};
+    if (write.is.isAssigned && !write.adds) replaced.insert(write.symbol);
   }
   writes.clear();
   if (procedure.scope)
@@ -113,7 +116,10 @@ void Survey::addAssignment(const typed::Assign& assignment) {
   if (variable && variable->isDummy()) firstUses.try_emplace(variable, true);
   add(*assignment.target);
   if (!variable || !variable->type.isNumeric()) return;
-  writes.push_back({assignment.target, variable, {true, rescales(*assignment.value, *variable, false)}});
+  const auto* sum = dyn_cast<typed::Binary>(assignment.value);
+  const bool adds = isSum(sum) && variableOf(*sum->left) == variable;
+  writes.push_back(
+      {assignment.target, variable, {true, rescales(*assignment.value, *variable, false)}, adds});
   const bool isLocal = variable->owner && variable->owner->procedure;
   if (variable->type.isReal() && variable->rank() == 0) {
     const std::optional<double> value = constantNumber(*assignment.value);
@@ -128,9 +134,7 @@ void Survey::addAssignment(const typed::Assign& assignment) {
     lookups[variable] = profile.size;
   else
     lookups.erase(variable);
-  const auto* sum = dyn_cast<typed::Binary>(assignment.value);
-  if (isSum(sum) && variableOf(*sum->left) == variable && typed::constantInteger(sum->right) == 1)
-    counts.insert(variable);
+  if (adds && typed::constantInteger(sum->right) == 1) counts.insert(variable);
 }
 
 void Survey::add(const Expr& expr) {
@@ -143,8 +147,11 @@ void Survey::add(const Expr& expr) {
     for (const typed::Subscript& subscript : element->subscripts) {
       for (const Expr* part : {subscript.index, subscript.lower, subscript.upper, subscript.stride})
         addCounts(part);
-      const auto* name = llvm::dyn_cast_or_null<typed::Name>(subscript.index);
-      if (const size_t lookup = name ? lookups.lookup(name->symbol) : 0) lookedUp[name] = lookup;
+      // `start + k` lies in the stretch that `start` has been set to.
+      const auto* sum = llvm::dyn_cast_or_null<typed::Binary>(subscript.index);
+      const bool isOffset = sum && sum->op == BinaryOp::Add && !sum->right->value;
+      const auto* name = llvm::dyn_cast_or_null<typed::Name>(isOffset ? sum->left : subscript.index);
+      if (const size_t lookup = name ? lookups.lookup(name->symbol) : 0) lookedUp[subscript.index] = lookup;
     }
   } else if (const auto* test = dyn_cast<typed::Binary>(&expr)) {
     if ((test->op == BinaryOp::Equal || test->op == BinaryOp::NotEqual) && test->left->type.isReal() &&

@@ -32,6 +32,8 @@ public:
     bool isRescaled = false;
     /// Whether the place itself is such an assignment.
     bool rescalesHere = false;
+    /// Whether the next assignment adds to it, and one after that replaces it.
+    bool startsSum = false;
   };
 
   /// How a procedure is used, and what it mostly does.
@@ -73,6 +75,8 @@ private:
     const typed::Expr* target;
     const typed::Symbol* symbol;
     Later is;
+    /// Whether it is as `x = x + y`.
+    bool adds = false;
   };
 
   void add(const typed::Procedure& procedure);

@@ -1,6 +1,7 @@
 #include "sema/units/inference/variables.h"
 
 #include "sema/units/inference/inference.h"
+#include "sema/units/rules/forms.h"
 
 #include <llvm/ADT/SetVector.h>
 #include <llvm/Support/SaveAndRestore.h>
@@ -9,6 +10,22 @@ namespace ufort::sema {
 
 using typed::Attribute;
 using typed::Expr;
+
+namespace {
+
+/// As `before` is of `(now - before)/dt`.
+bool isTermOfFactor(const typed::Symbol& variable, const Expr& value) {
+  bool found = false;
+  forEachFactor(value, [&](const Expr& factor, int) {
+    if (const auto* sum = llvm::dyn_cast<typed::Binary>(&factor);
+        isSum(sum) && !sum->left->value && !sum->right->value)
+      for (const Expr* term : {sum->left, sum->right})
+        found |= typed::lastSymbol(throughAssociation(*term)) == &variable;
+  });
+  return found;
+}
+
+} // namespace
 
 struct Variables::Version {
   Slot slot;
@@ -48,7 +65,9 @@ struct Variables::Frame {
   llvm::SmallVector<Version*, 2> justRead;
   /// How many versions there were when the whole of each array was last read.
   llvm::DenseMap<const typed::Symbol*, size_t> lastWholeRead;
-  /// The variable that the statement adds to, if a later one scales it.
+  /// The variable that the statement scales in place.
+  const typed::Symbol* scaled = nullptr;
+  /// The variable that the statement adds to, if it or a later one scales the sum.
   const typed::Symbol* accumulator = nullptr;
   /// For each place where branches leave a variable in different units: its unit from there on, and theirs.
   std::vector<std::pair<const Measure*, llvm::SmallVector<Version*, 4>>> forks;
@@ -107,6 +126,9 @@ bool Variables::mayLeaveScaled(const typed::Symbol& symbol) const {
 bool Variables::hasNoOneUnit(const Slot& slot) const {
   const typed::Symbol& symbol = *slot.symbol;
   if (inference.hasGivenUnit(symbol)) return false;
+  if (const Documented* documented = inference.documentation.find(symbol);
+      documented && documented->isOneOfSeveral && !isScratch(symbol))
+    return true;
   if (inference.containers.contains(&symbol) || (slot.key.empty() && inference.survey.isMixed(symbol)))
     return true;
   if (inference.survey.isTestedForOne(symbol) && symbol.owner && symbol.owner->procedure &&
@@ -117,12 +139,20 @@ bool Variables::hasNoOneUnit(const Slot& slot) const {
          inference.isArbitrary(symbol);
 }
 
+/// Whether it is documented, or is a dummy that its calls have given a unit.
+bool Variables::hasUnitOfItsOwn(const typed::Symbol& symbol) const {
+  return inference.hasGivenUnit(symbol) || (inference.isWholeProgram && symbol.isDummy() &&
+                                            !inference.solver.resolve(inference.unitOf(symbol))->isOpen);
+}
+
 /// A documented array is all of a piece, but for the elements that have names.
 Slot Variables::slotOf(const Expr& variable) {
   const Slot slot = inference.survey.slotOf(variable);
   const bool isApart =
       inference.survey.isNamed(slot) && (slot.symbol->rank() > 1 || inference.survey.isMixed(*slot.symbol));
-  return isApart || !inference.hasGivenUnit(*slot.symbol) ? slot : Slot{slot.symbol};
+  const bool isWhole =
+      inference.hasGivenUnit(*slot.symbol) || (slot.key.contains('#') && hasUnitOfItsOwn(*slot.symbol));
+  return isApart || !isWhole ? slot : Slot{slot.symbol};
 }
 
 bool Variables::isScratch(const typed::Symbol& symbol) const {
@@ -140,9 +170,10 @@ const Measure* Variables::ownUnit(const Slot& slot) {
   if (slot.key.empty()) return whole;
   const Measure*& unit = slots[slot.identity()];
   if (unit) return unit;
-  // A comment on an array of tracers gives the unit of most of them.
+  // A comment on an array of tracers gives the unit of most of them, and says whether they are rates.
   if (inference.hasGivenUnit(*slot.symbol))
-    return unit = inference.measures.product(whole, inference.numbers.coefficient({}));
+    return unit = inference.measures.product(
+               whole, inference.leeways.add({.supplies = Leeway::Supplies::AllButTime}));
   if (!inference.survey.isNamed(slot) && !inference.solver.resolve(whole)->isOpen) return unit = whole;
   unit = inference.unknowns.another(*slot.symbol);
   history[slot.symbol].push_back(unit);
@@ -206,7 +237,7 @@ Variables::Version* Variables::choose(Version& merged) {
     return std::tuple(!one->isNumber, one->isDefined, !one->isRead, one->serial);
   };
   Version* best = candidates.empty() ? nullptr : *std::ranges::max_element(candidates, {}, rank);
-  if (best && best->isHeld && best->isNumber && mayBeOwn) best = nullptr;
+  if (best && best->isHeld && (best->isNumber || best->isSettled) && mayBeOwn) best = nullptr;
   merged.chosen = best;
   if (!best) return nullptr;
 
@@ -214,10 +245,12 @@ Variables::Version* Variables::choose(Version& merged) {
     return !other->isNumber && other->isDefined &&
            !inference.isPossible({Reason::Sum, {other->unit}, {best->unit}});
   };
+  const bool isArbitrary = inference.isArbitrary(*best->slot.symbol);
   if (!best->isHeld && llvm::any_of(candidates, [&](const Version* other) {
-        return differs(other) && other->isRead == best->isRead;
+        return differs(other) && (other->isRead == best->isRead || isArbitrary);
       })) {
     Version& either = newVersion(best->slot, false);
+    if (isArbitrary) candidates.clear();
     llvm::erase_if(candidates,
                    [](const Version* one) { return one->isRead || one->isNumber || !one->target; });
     frames.back()->forks.emplace_back(either.unit, candidates);
@@ -248,7 +281,9 @@ const Measure* Variables::read(const Expr& variable) {
       version = current({slot.symbol});
     // A sum that is scaled at the end may have been started elsewhere, in the unit that it has until then.
     if (!version && slot.symbol == frames.back()->accumulator)
-      return inference.measures.product(ownUnit(slot), inference.numbers.coefficient({}));
+      return frames.back()->scaled
+                 ? inference.fresh()
+                 : inference.measures.product(ownUnit(slot), inference.numbers.coefficient({}));
     if (!version) return ownUnit(slot);
     frames.back()->justRead.push_back(version);
   } else if (Version* rest = slot.key.empty() ? nullptr : current({slot.symbol});
@@ -274,8 +309,9 @@ void Variables::assign(const Expr& variable, const Expr& value, Reason reason) {
   const Slot slot = slotOf(variable);
   frames.back()->justRead.clear();
   const Survey::Later later = inference.survey.after(variable);
-  frames.back()->accumulator =
-      later.isRescaled && !later.rescalesHere && inference.hasGivenUnit(*slot.symbol) ? slot.symbol : nullptr;
+  const bool isSummed = later.rescalesHere ? isTermOfFactor(*slot.symbol, value) : later.isRescaled;
+  const llvm::SaveAndRestore scaled(frames.back()->scaled, later.rescalesHere ? slot.symbol : nullptr);
+  frames.back()->accumulator = isSummed && hasUnitOfItsOwn(*slot.symbol) ? slot.symbol : nullptr;
   Operand given = inference.operand(value);
   frames.back()->accumulator = nullptr;
   // A copy of a bare number, or of a value from out of sight, is another: `fill = nan; x = fill; t = fill`.
@@ -346,8 +382,9 @@ void Variables::assignOwn(const Slot& slot, const Requirement& requirement, Surv
     const Measure* written = inference.measures.quotient(given, requirement.wanted.unit);
     return inference.hasFactorUpsideDown(written, inference.solver.resolve(written));
   };
-  const bool mayChange =
-      later.isRescaled || (mayLeaveScaled(*slot.symbol) && (later.rescalesHere || current(slot)));
+  const bool mayChange = later.isRescaled ||
+                         (later.startsSum && given->isFlexible() && inference.hasGivenUnit(*slot.symbol)) ||
+                         (mayLeaveScaled(*slot.symbol) && (later.rescalesHere || current(slot)));
   const bool holds = frame.procedure && (!given->isError() || mayChange) &&
                      (mayChange ? !given->isUnit() || !inference.isCertain(requirement)
                                 : later.isAssigned && !inference.isPossible(requirement) && !isUpsideDown());
@@ -369,9 +406,18 @@ void Variables::assignOwn(const Slot& slot, const Requirement& requirement, Surv
 
 /// A value that has been used is put back by any assignment that is sure to follow it.
 void Variables::settleReplaced(Version* version) {
-  if (version && version->chosen) version = *version->chosen;
-  if (version && version->isHeld && version->isRead && frames.back()->depth <= version->depth)
-    version->isSettled = true;
+  constexpr size_t mostBranches = 32;
+  llvm::SmallSetVector<Version*, 8> reached;
+  reached.insert(version);
+  for (size_t next = 0; next < std::min(reached.size(), mostBranches); ++next) {
+    Version* one = reached[next];
+    if (!one) continue;
+    if (one->chosen)
+      reached.insert(*one->chosen);
+    else
+      reached.insert_range(one->merged);
+    if (one->isHeld && one->isRead && frames.back()->depth <= one->depth) one->isSettled = true;
+  }
 }
 
 /// The variable takes its own unit again. If the value is just what it held, the mistake lies before.
@@ -389,9 +435,11 @@ void Variables::conclude(const Requirement& requirement, llvm::ArrayRef<Version*
     }
   }
   const llvm::SaveAndRestore at(inference.statement, cause ? cause->statement : inference.statement);
+  const size_t known = inference.conflicts.size();
   inference.require(
       cause ? Requirement{Reason::Assignment, {requirement.wanted.unit, cause->target}, cause->value}
             : requirement);
+  if (cause && inference.conflicts.size() > known) inference.conflicts.back().sequel = requirement.place();
 }
 
 void Variables::conclude(Version& held) {
@@ -441,6 +489,13 @@ const Measure* Variables::define(const Expr& variable) {
 bool Variables::hasOwnUnitNow(const Expr& variable) {
   const Slot slot = slotOf(variable);
   return inference.hasGivenUnit(*slot.symbol) && !current(slot);
+}
+
+bool Variables::isBlank(const Expr& variable) {
+  const Slot slot = slotOf(variable);
+  const Version* version = frames.back()->current.lookup(slot.identity());
+  return isScratch(*slot.symbol) && slot.key.empty() && !slot.symbol->isPointer() &&
+         !slot.symbol->has(Attribute::Save) && (!version || version->statement == inference.statement);
 }
 
 bool Variables::hasBeenRead(const Expr& variable) {
@@ -497,6 +552,17 @@ bool Variables::holdsNumber(const Measure* unit) const {
   const Version* version = versionsByWord.lookup(unit->word());
   return version && version->isNumber;
 }
+
+const Expr* Variables::conversionIn(const Measure* unit) const {
+  const Version* version = versionsByWord.lookup(unit->word());
+  if (!version || !version->isNumber || version->isHeld || version->depth > 0 || !version->target ||
+      version->slot.symbol->rank() > 0 || inference.survey.after(*version->target).isAssigned)
+    return nullptr;
+  const std::optional<double> value = inference.numbers.valueOf(*version->value.expr);
+  return value && isConversionFactor(version->slot.symbol->name, *value) ? version->value.expr : nullptr;
+}
+
+const typed::Symbol* Variables::beingScaled() const { return frames.back()->scaled; }
 
 llvm::ArrayRef<const Measure*> Variables::unitsOf(const typed::Symbol& variable) const {
   const auto found = history.find(&variable);

@@ -40,6 +40,8 @@ public:
   void escape(const typed::Expr& variable, bool wasRead);
   /// Whether it has a documented unit, and holds no other.
   bool hasOwnUnitNow(const typed::Expr& variable);
+  /// Whether it is an undocumented local that no earlier statement has defined.
+  bool isBlank(const typed::Expr& variable);
   bool hasBeenRead(const typed::Expr& variable);
 
   /// Runs a block that may not run, and takes back what it did.
@@ -49,6 +51,10 @@ public:
 
   /// Whether the unit is that of a variable which holds a bare number.
   bool holdsNumber(const Measure* unit) const;
+  /// The conversion factor that the variable with this unit holds from here on, if it is just that.
+  const typed::Expr* conversionIn(const Measure* unit) const;
+  /// The variable that the statement scales in place, if it does.
+  const typed::Symbol* beingScaled() const;
   /// If the ratio fails only because a variable holds another unit than its own, blames that assignment.
   bool blameAssignment(const Measure* ratio);
   /// The units that a variable and its slots have had, but for its own.
@@ -62,6 +68,7 @@ private:
   struct Frame;
 
   Slot slotOf(const typed::Expr& variable);
+  bool hasUnitOfItsOwn(const typed::Symbol& symbol) const;
   bool isScratch(const typed::Symbol& symbol) const;
   const Measure* ownUnit(const Slot& slot);
   Version* current(const Slot& slot);

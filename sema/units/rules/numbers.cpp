@@ -64,12 +64,6 @@ bool isSimple(double value) {
                                   std::numbers::ln10});
 }
 
-/// Any other is more often a coefficient or a tolerance than a change of unit.
-bool isPowerOfTen(double value) {
-  const double power = std::round(std::log10(value));
-  return (std::abs(power) <= 3 || std::abs(power) == 6) && isNear(value, std::pow(10, power), 1e-6);
-}
-
 bool isConversion(double value) {
   constexpr double day = 86400;
   return isPowerOfTen(value) ||
@@ -126,6 +120,12 @@ bool isNear(double value, double wanted, double tolerance) {
   return std::abs(value - wanted) <= tolerance * std::abs(wanted);
 }
 
+/// Any other is more often a coefficient or a tolerance than a change of unit.
+bool isPowerOfTen(double value) {
+  const double power = std::round(std::log10(value));
+  return (std::abs(power) <= 3 || std::abs(power) == 6) && isNear(value, std::pow(10, power), 1e-6);
+}
+
 NumberKind kindOfNumber(double value) {
   value = std::abs(value);
   if (value == 0 || !std::isfinite(value)) return NumberKind::Odd;
@@ -146,6 +146,27 @@ llvm::SmallVector<StringRef, 1> wellKnownUnits(double value) {
 bool isMultipleOfPi(double value) { return isEitherWayAmong(std::abs(value), {pi, 2 * pi, 180 / pi}); }
 
 bool isFreezingPoint(double value) { return value > 272.99 && value < 273.21; }
+
+bool isGasConstant(double value) {
+  return llvm::any_of(std::array{287.05, 461.5, 8.314}, [&](double known) { return isNear(value, known); });
+}
+
+bool isRadiationConstant(double value) { return isNear(value, 5.67e-8); }
+
+std::string molarMassUnit(double value) {
+  // Of carbon, nitrogen, water, dry air, a unit of carbohydrate, oxygen, carbon dioxide and ozone.
+  for (const double grams : {12.005, 14.005, 18.01, 28.97, 30.01, 32., 44.005, 48.})
+    for (const int power : {0, 3, 6, 9})
+      if (isNear(value * std::pow(10, power), grams)) return "1e" + std::to_string(power) + " g/mol";
+  return {};
+}
+
+bool isConversionFactor(StringRef name, double value) {
+  if (kindOfNumber(value) != NumberKind::Conversion) return false;
+  const size_t two = name.find('2');
+  return isMultipleOfPi(value) || (two != StringRef::npos && two > 0 && two + 1 < name.size()) ||
+         name.contains("_to_") || name.contains("per_") || name.contains("_per") || name.starts_with("conv");
+}
 
 bool spellsNumber(StringRef name, double value) {
   value = std::abs(value);

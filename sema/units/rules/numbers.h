@@ -23,10 +23,20 @@ bool isNear(double value, double wanted, double tolerance = factorTolerance);
 NumberKind kindOfNumber(double value);
 /// The unit strings of the physical constants that have this value.
 llvm::SmallVector<llvm::StringRef, 1> wellKnownUnits(double value);
+/// Whether it is one of those that change units, from a thousandth to a thousand, or a million either way up.
+bool isPowerOfTen(double value);
 /// Whether it is pi, 2 pi, or pi/180 either way up.
 bool isMultipleOfPi(double value);
 /// Whether it is 273.15, as models round it.
 bool isFreezingPoint(double value);
+/// Whether it is that of dry air, of water vapour or of a mole.
+bool isGasConstant(double value);
+/// Whether it is Stefan and Boltzmann's.
+bool isRadiationConstant(double value);
+/// The unit in which the value is the molar mass of a common substance: `1e6 g/mol` for 12e-6. Or empty.
+std::string molarMassUnit(double value);
+/// Whether a variable with this name and value changes a unit: `mm_per_m = 1000`, and not `depth = 1000`.
+bool isConversionFactor(llvm::StringRef name, double value);
 /// Whether the name only spells the number, as `c2`, `p5`, `half` and `pi` do, and `dt` does not.
 bool spellsNumber(llvm::StringRef name, double value);
 
