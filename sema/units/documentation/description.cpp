@@ -82,7 +82,7 @@ public:
     if (sentence.contains(" 1: ") || sentence.contains(" 2: ")) return {};
     const auto brackets = bracketsIn(sentence);
     for (const bool isSquare : {true, false})
-      if (const std::optional<Description> found = readBrackets(brackets, isSquare)) return *found;
+      if (const std::optional<Description> found = readBrackets(brackets, isSquare)) return orInverse(*found);
     if (Description bare = readBare(); !bare.readings.empty()) return bare;
     const bool isFraction = !words.empty() && (isOneOf(words[0], {"fraction", "fractional"}) ||
                                                isOneOf(words.back(), {"fraction"}));
@@ -96,6 +96,14 @@ public:
   }
 
 private:
+  /// In `1 / time scale (s)` the unit may be that of the time scale.
+  Description orInverse(Description found) {
+    if (sentence.starts_with("1") && sentence.ltrim("1. ").starts_with("/") && found.readings.size() == 1 &&
+        !found.readings[0]->isUnitless() && !found.readings[0]->isReading() && !sentence.contains(arrow))
+      found.readings.push_back(measures.power(found.readings[0], -1));
+    return found;
+  }
+
   /// Nothing if none of them holds a unit.
   std::optional<Description> readBrackets(llvm::ArrayRef<Bracket> brackets, bool isSquare) {
     const bool hasScaling = isSquare && sentence.contains(arrow);

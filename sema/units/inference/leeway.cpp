@@ -186,9 +186,9 @@ const Unknown* Leeways::supplierIn(const Measure* ratio, const Search& search) {
   const Unknown* lastResort = nullptr;
   for (const Search::Part& part : search.parts) {
     const Leeway* leeway = find(part.unknown);
-    if (leeway && leeway->isScale && search.solutions.empty()) return part.unknown;
-    if (!leeway || leeway->supplies == Supplies::Nothing) continue;
-    if (leeway->supplies == Supplies::AllButTime && isTimeOrRate(ratio)) continue;
+    if (!leeway || (leeway->supplies == Supplies::AllButTime && isTimeOrRate(ratio))) continue;
+    if (leeway->isScale && search.solutions.empty()) return part.unknown;
+    if (leeway->supplies == Supplies::Nothing) continue;
     if (leeway->supplies >= Supplies::AllButTime && !leeway->name) {
       // A literal is chosen before a name, which has other uses.
       if (coefficient) return part.unknown->symbol ? coefficient : part.unknown;

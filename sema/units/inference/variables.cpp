@@ -173,7 +173,7 @@ const Measure* Variables::ownUnit(const Slot& slot) {
   // A comment on an array of tracers gives the unit of most of them, and says whether they are rates.
   if (inference.hasGivenUnit(*slot.symbol))
     return unit = inference.measures.product(
-               whole, inference.leeways.add({.supplies = Leeway::Supplies::AllButTime}));
+               whole, inference.leeways.add({.supplies = Leeway::Supplies::AllButTime, .isScale = true}));
   if (!inference.survey.isNamed(slot) && !inference.solver.resolve(whole)->isOpen) return unit = whole;
   unit = inference.unknowns.another(*slot.symbol);
   history[slot.symbol].push_back(unit);
