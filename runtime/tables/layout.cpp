@@ -23,10 +23,10 @@ bool isKnownUnit(std::string_view text) { return static_cast<bool>(units::parseU
 
 Content contentOf(std::string_view cell) {
   if (meansMissing(cell)) return cell.empty() ? Content::Empty : Content::Missing;
-  // `20 m/s` is a value, and `2t` or `10 m wind` a name.
+  // `20 m/s` is a value, and `2t (K)` or `10 m wind` a name.
   std::string_view rest = cell;
   if (!Numerals::skipNumber(rest)) return Content::Text;
-  const bool hasUnit = !rest.empty() && (rest == "%" || rest.begin()[-1] == ' ') && isKnownUnit(rest);
+  const bool hasUnit = !rest.empty() && rest.find(" (") == rest.npos && isKnownUnit(rest);
   return rest.empty() || hasUnit ? Content::Number : Content::Text;
 }
 

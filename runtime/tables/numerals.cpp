@@ -96,7 +96,7 @@ void Numerals::impose(char decimalMark) {
 bool Numerals::skipNumber(std::string_view& cell) {
   Numeral numeral;
   const std::optional<Form> form = formOf(cell);
-  if (!form && !readPlain(cell, '.', numeral)) return false;
+  if (!form && !readPlain(cell, '.', numeral.number)) return false;
   const char* end = form ? form->end : cell.end();
   if (end != cell.end() && isLetter(*end)) end = scanExponent(end, cell.end(), numeral.number);
   cell = trimBlanks({end, cell.end()});

@@ -30,25 +30,34 @@ public:
   // Returns false, with the reason in `problem`, unless the cell starts with a number. The result is valid
   // until the next call.
   bool read(std::string_view cell, Numeral& numeral, std::string& problem) {
-    return readPlain(cell, mark, numeral) || readAnyForm(cell, numeral, problem);
+    numeral.rest = {};
+    return readPlain(cell, mark, numeral.number) || readAnyForm(cell, numeral, problem);
   }
 
-  // The same for a cell that is just a sign, a few digits and the table's mark. Returns false for any other.
-  bool readShort(std::string_view cell, Number& number) const {
-    constexpr size_t longest = 18;
-    if (cell.size() - 1 >= longest) return false;
-    number.isNegative = cell.front() == '-';
-    const char* next = cell.begin() + number.isNegative;
-    number.digits = {next, cell.end()};
-    uint64_t mantissa = 0;
-    for (; next != cell.end() && isDigit(*next); ++next) mantissa = 10 * mantissa + (*next - '0');
-    if (next != cell.end() && *next == mark) {
-      number.hasPoint = true;
-      number.exponent = ++next - cell.end();
-      for (; next != cell.end() && isDigit(*next); ++next) mantissa = 10 * mantissa + (*next - '0');
+  // The same for a cell that is just a number in the table's own style. Returns false for any other. The
+  // bytes up to `limit` can be read.
+  bool readBare(std::string_view cell, const char* limit, Number& number) const {
+    const bool isNegative = !cell.empty() && cell.front() == '-';
+    const char* const first = cell.begin() + isNegative;
+    const auto size = static_cast<int>(std::min<ptrdiff_t>(cell.end() - first, wordSize + 1));
+    if (size > wordSize || limit - first < wordSize) return readPlain(cell, mark, number);
+    // Most fit in a word. Closing the gap at the mark leaves one run of digits, and needs no loop.
+    auto word = load<Word>(first);
+    const int whole = std::min(digitsAtStart(word), size);
+    const bool hasPoint = whole < size;
+    if (hasPoint) {
+      const Word before = (Word{1} << 8 * whole) - 1;
+      word = (word & before) | (word >> 8 & ~before);
     }
-    number.mantissa = mantissa;
-    return next == cell.end() && number.digits.size() > size_t{number.hasPoint};
+    const int count = size - hasPoint;
+    if (count == 0 || digitsAtStart(word) < count || (hasPoint && first[whole] != mark))
+      return readPlain(cell, mark, number);
+    number = {.digits = {first, cell.end()},
+              .exponent = whole - count,
+              .mantissa = valueOfDigits(word, count),
+              .isNegative = isNegative,
+              .hasPoint = hasPoint};
+    return true;
   }
 
   // What follows the number, if the cell starts with one in the style of any table.
@@ -66,9 +75,8 @@ private:
   static bool lacksExponentLetter(const Number& number) {
     return number.hasExponent && !isLetter(*number.digits.end());
   }
-  static bool readPlain(std::string_view cell, char mark, Numeral& numeral) {
-    numeral.rest = {};
-    return scanWhole(cell, mark, numeral.number) && !lacksExponentLetter(numeral.number);
+  static bool readPlain(std::string_view cell, char mark, Number& number) {
+    return scanWhole(cell, mark, number) && !lacksExponentLetter(number);
   }
   bool readAnyForm(std::string_view cell, Numeral& numeral, std::string& problem);
 };

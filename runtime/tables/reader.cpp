@@ -130,22 +130,25 @@ void Reader::begin(Statement& statement) {
   checkShape(statement);
 }
 
-inline void Reader::remember(const Item& item) {
-  changed.push(item);
+[[gnu::always_inline]] inline void Reader::remember(char* address, size_t size) {
+  changed.push({address, size});
   // A copy of a known size is no call.
-  if (item.size == sizeof(double))
-    std::memcpy(oldValues.extend(sizeof(double)), item.address, sizeof(double));
+  if (size == sizeof(double))
+    std::memcpy(oldValues.extend(sizeof(double)), address, sizeof(double));
+  else if (size == sizeof(float))
+    std::memcpy(oldValues.extend(sizeof(float)), address, sizeof(float));
   else
-    oldValues.add(item.text());
+    oldValues.append(address, size);
 }
 
-// A short number, in a column that has been read into such an item before.
-inline bool Reader::readQuickly(const Statement& statement, const Item& item) {
+// A bare number, in a column that has been read into such an item before.
+[[gnu::always_inline]] inline bool Reader::readQuickly(const Statement& statement, const Item& item) {
   if (item.type > ItemType::Real || column == recent.size()) return false;
   const auto [unit, conversion] = recent[column];
   Number number;
   if (!conversion || unit != statement.itemUnit.table ||
-      !table.header->layout.numerals.readShort(row.cells[column].text, number) ||
+      !table.header->layout.numerals.readBare(row.cells[column].text,
+                                              statement.connection->file.ahead().end(), number) ||
       conversion->real.store(number, item, statement.settings.round) != DecimalConverter::Outcome::Stored)
     return false;
   table.itemNames.push_back(statement.itemName);
@@ -157,7 +160,7 @@ void Reader::transfer(Statement& statement, const Items& items) {
   if (statement.itemUnit.isAbstract && !checkConcrete(statement, statement.itemUnit)) return;
   for (int64_t index = 0; index < items.count; ++index, ++statement.itemCount) {
     const Item item = items[index];
-    if ((statement.handlers & HandlesError) != 0) remember(item);
+    if ((statement.handlers & HandlesError) != 0) remember(item.address, item.size);
     if (readQuickly(statement, item)) continue;
     const bool succeeded = item.type == ItemType::Complex
                                ? read(statement, item.part(0), false) && read(statement, item.part(1), true)
@@ -171,8 +174,8 @@ void Reader::finish(Statement& statement) {
     // The last first, as a variable may be in the list twice.
     const char* old = oldValues.end();
     for (size_t index = changed.size(); index-- > 0;) {
-      old -= changed[index].size;
-      std::copy_n(old, changed[index].size, changed[index].address);
+      old -= changed[index].size();
+      std::copy_n(old, changed[index].size(), changed[index].data());
     }
     statement.reportUnlessHandled();
   }

@@ -39,7 +39,7 @@ private:
   uint64_t recentHeader = 0;
 
   // What the statement has changed, so that a failure can undo it.
-  Vector<Item> changed;
+  Vector<std::span<char>> changed;
   Text oldValues;
   std::string buffer;
 
@@ -49,7 +49,7 @@ private:
   bool checkShape(Statement& statement);
   void passRow(Connection& connection);
 
-  void remember(const Item& item);
+  void remember(char* address, size_t size);
   bool readQuickly(const Statement& statement, const Item& item);
   bool read(Statement& statement, const Item& item, bool isImaginary);
   bool readNumber(Statement& statement, std::string_view cell, const Item& item, bool isImaginary);

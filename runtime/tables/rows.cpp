@@ -100,7 +100,7 @@ bool splitRow(std::string_view data, bool isAll, char separator, Row& row) {
     const char* const plainEnd = skipPlain(next, end, separator);
     if (plainEnd != end && endsCell(*plainEnd) && plainEnd != next && isAscii(*next) &&
         isAscii(plainEnd[-1])) {
-      row.cells.push_back({{next, plainEnd}});
+      row.cells.emplace_back().text = {next, plainEnd}; // a temporary would stall the copy
       next = plainEnd;
     } else if (const char* const first = skipSpace(next, end, separator); first == end || *first != '"') {
       for (next = first; next != end && !endsCell(*next);) ++next;
