@@ -36,7 +36,7 @@ public:
 
   // The same for a cell that is just a number in the table's own style. Returns false for any other. The
   // bytes up to `limit` can be read.
-  bool readBare(std::string_view cell, const char* limit, Number& number) const {
+  [[gnu::always_inline]] bool readBare(std::string_view cell, const char* limit, Number& number) const {
     const bool isNegative = !cell.empty() && cell.front() == '-';
     const char* const first = cell.begin() + isNegative;
     const auto size = static_cast<int>(std::min<ptrdiff_t>(cell.end() - first, wordSize + 1));

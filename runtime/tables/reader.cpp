@@ -125,9 +125,7 @@ void Reader::begin(Statement& statement) {
   if (statement.settings.decimal != DecimalMode::Unset)
     layout.numerals.impose(statement.settings.decimalSymbol());
   while (loadRow(statement) && isPassedOver()) passRow(connection);
-  if (!hasRow) return;
-  statement.dataRecord = row.text;
-  checkShape(statement);
+  if (hasRow) checkShape(statement);
 }
 
 [[gnu::always_inline]] inline void Reader::remember(char* address, size_t size) {
@@ -177,6 +175,7 @@ void Reader::finish(Statement& statement) {
       old -= changed[index].size();
       std::copy_n(old, changed[index].size(), changed[index].data());
     }
+    if (hasRow) statement.dataRecord = row.text;
     statement.reportUnlessHandled();
   }
   if (hasRow) passRow(*statement.connection);

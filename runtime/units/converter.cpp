@@ -34,6 +34,13 @@ Exact powerOfTen(int64_t exponent) {
   if (const std::optional<Int128> whole = rule.factor.toInteger();
       whole && fits(*whole, 8) && rule.factor.isWhole())
     rule.wholeFactor = static_cast<int64_t>(*whole);
+  constexpr int64_t largestExact = int64_t{1} << std::numeric_limits<double>::digits;
+  if (const auto [top, bottom] = rule.factor.nearestFraction(largestExact, largestExact);
+      top > 0 && rule.factor * Exact::fromInteger(bottom) == Exact::fromInteger(top)) {
+    rule.numerator = static_cast<double>(top);
+    rule.denominator = static_cast<double>(bottom);
+    rule.exactUpTo = static_cast<uint64_t>(largestExact / top);
+  }
   return rule;
 }
 
@@ -80,12 +87,19 @@ template <class Real>
 inline DecimalConverter::Outcome DecimalConverter::storeAs(const Number& number, void* address, Round mode) {
   const Rule& rule = slotFor(number.exponent);
   int64_t shifted = 0;
-  if (rule.exponent == number.exponent && mode <= Round::Compatible && shift(number, rule, shifted))
+  if (rule.exponent == number.exponent && mode <= Round::Compatible && shift(number, rule, shifted)) {
+    // One division of exact operands is correctly rounded.
+    const uint64_t size = shifted < 0 ? 0 - static_cast<uint64_t>(shifted) : shifted;
+    if (std::is_same_v<Real, double> && size - 1 < rule.exactUpTo) {
+      runtime::store(address, static_cast<double>(shifted) * rule.numerator / rule.denominator);
+      return Outcome::Stored;
+    }
     if (const std::optional<Real> value = rule.factor.timesQuickly<Real>(shifted);
         value && std::isfinite(*value)) {
       runtime::store(address, *value);
       return Outcome::Stored;
     }
+  }
   return storeCarefully<Real>(number, address, mode);
 }
 

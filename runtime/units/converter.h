@@ -30,6 +30,10 @@ private:
     int64_t addend = 0;
     units::Number factor;
     int64_t wholeFactor = 0; // the same, if it is a whole number that fits
+    // The same as a fraction, whose product with a whole number up to `exactUpTo` is exact in a double.
+    double numerator = 0;
+    double denominator = 1;
+    uint64_t exactUpTo = 0;
   };
 
   units::Conversion formula;
