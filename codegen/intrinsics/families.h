@@ -15,6 +15,7 @@ struct Operands : llvm::ArrayRef<Operand> {
 Value lowerNumeric(Context& context, const typed::IntrinsicCall& call, Operands operands);
 llvm::Value* lowerMathematical(Context& context, const typed::IntrinsicCall& call, Operands operands);
 llvm::Value* lowerFloatingPoint(Context& context, const typed::IntrinsicCall& call, Operands operands);
+llvm::Value* lowerIeee(Context& context, const typed::IntrinsicCall& call, Operands operands);
 llvm::Value* lowerBit(Context& context, const typed::IntrinsicCall& call, Operands operands);
 Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operands operands);
 

@@ -18,23 +18,7 @@ llvm::Value* isIostat(Context& context, Intrinsic intrinsic, llvm::Value* status
 
 } // namespace
 
-bool isElemental(const IntrinsicCall& call) {
-  const Intrinsic intrinsic = call.intrinsic;
-  switch (familyOf(intrinsic)) {
-  case IntrinsicFamily::Numeric:
-  case IntrinsicFamily::Mathematical:
-  case IntrinsicFamily::FloatingPoint:
-  case IntrinsicFamily::Bit: return true;
-  case IntrinsicFamily::Character: return intrinsic != Intrinsic::Repeat && intrinsic != Intrinsic::Trim;
-  case IntrinsicFamily::Inquiry:
-    return intrinsic == Intrinsic::IsIostatEnd || intrinsic == Intrinsic::IsIostatEor;
-  case IntrinsicFamily::System: return intrinsic == Intrinsic::Mvbits;
-  case IntrinsicFamily::TypeInquiry:
-  case IntrinsicFamily::Reduction:
-  case IntrinsicFamily::Array: return false;
-  }
-  llvm_unreachable("unknown family");
-}
+bool isElemental(const IntrinsicCall& call) { return sema::rowOf(call.intrinsic).isElemental(); }
 
 bool isInquiry(const IntrinsicCall& call) {
   return !isElemental(call) && sema::rowOf(call.intrinsic).slots[0].use == sema::Use::Inquired;
@@ -45,6 +29,7 @@ Value lowerElementalIntrinsic(Context& context, const IntrinsicCall& call, llvm:
   case IntrinsicFamily::Numeric: return lowerNumeric(context, call, {operands});
   case IntrinsicFamily::Mathematical: return {call.type, lowerMathematical(context, call, {operands})};
   case IntrinsicFamily::FloatingPoint: return {call.type, lowerFloatingPoint(context, call, {operands})};
+  case IntrinsicFamily::Ieee: return {call.type, lowerIeee(context, call, {operands})};
   case IntrinsicFamily::Bit: return {call.type, lowerBit(context, call, {operands})};
   case IntrinsicFamily::Character: return lowerCharacter(context, call, {operands});
   case IntrinsicFamily::Inquiry: return {call.type, isIostat(context, call.intrinsic, operands[0].ir)};
@@ -71,6 +56,7 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
   case IntrinsicFamily::Numeric:
   case IntrinsicFamily::Mathematical:
   case IntrinsicFamily::FloatingPoint:
+  case IntrinsicFamily::Ieee:
   case IntrinsicFamily::Bit:
   case IntrinsicFamily::TypeInquiry: break;
   }

@@ -15,6 +15,8 @@ Value resized(Context& context, llvm::Value* number, const typed::Type& type);
 /// Zero or false.
 Value zeroOf(Context& context, const typed::Type& type);
 llvm::Value* conjugate(Context& context, llvm::Value* complex);
+/// The neighbour of a real, above or below it, or with the i1 `staysPut` the real itself.
+llvm::Value* nextToward(Context& context, const Value& x, llvm::Value* isDownward, llvm::Value* staysPut);
 /// The position of an index in array element order.
 llvm::Value* linearIndex(Context& context, Index index, llvm::ArrayRef<llvm::Value*> extents);
 /// A value of a derived type whose one component is `contents`, such as C_PTR.

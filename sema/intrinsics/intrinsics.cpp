@@ -153,17 +153,9 @@ bool checkSpecificTypes(const IntrinsicReference& call, const SpecificName& spec
   return true;
 }
 
-bool isPure(Intrinsic intrinsic) {
-  return familyOf(intrinsic) != typed::IntrinsicFamily::System ||
-         llvm::is_contained({Intrinsic::Abort, Intrinsic::CFPointer, Intrinsic::CFProcpointer,
-                             Intrinsic::CommandArgumentCount, Intrinsic::MoveAlloc, Intrinsic::Mvbits,
-                             Intrinsic::UnitConvertFrom},
-                            intrinsic);
-}
-
 bool checkPurity(const IntrinsicReference& call) {
   const typed::Procedure* caller = call.context.procedure();
-  return !caller || !caller->isPure || isPure(call.row.intrinsic) ||
+  return !caller || !caller->isPure || call.row.isPure() ||
          call.reject(call.range, impureIntrinsic, call.name);
 }
 

@@ -11,7 +11,6 @@ namespace ufort::sema {
 namespace {
 
 using typed::Expr;
-using typed::Intrinsic;
 using typed::Type;
 using typed::unknown;
 using Call = IntrinsicReference;
@@ -46,28 +45,6 @@ Type repeatType(const Call& call) {
                                                                                                     : length);
 }
 
-Type specialType(const Call& call) {
-  switch (call.row.intrinsic) {
-  case Intrinsic::Max:
-  case Intrinsic::Min: return extremumType(call);
-  case Intrinsic::Cmplx: return complexOfParts(call);
-  case Intrinsic::BesselJn:
-  case Intrinsic::BesselYn:
-  case Intrinsic::Transfer: return call[1]->type;
-  case Intrinsic::BesselJnRange:
-  case Intrinsic::BesselYnRange: return call[2]->type;
-  case Intrinsic::IeeeClass: return moduleType(call, "ieee_arithmetic", "ieee_class_type");
-  case Intrinsic::CLoc:
-    return moduleType(call, "iso_c_binding", isProcedure(*call[0]) ? "c_funptr" : "c_ptr");
-  case Intrinsic::Fdate: return Type::character(runtime::dateTextLength);
-  case Intrinsic::Repeat: return repeatType(call);
-  case Intrinsic::Trim:
-  case Intrinsic::CompilerOptions:
-  case Intrinsic::CompilerVersion: return Type::character();
-  default: llvm_unreachable("a row asks for a special type that it does not have");
-  }
-}
-
 Type typeWithoutKindArgument(const Call& call) {
   switch (call.row.type) {
   case ResultType::None: return {};
@@ -91,7 +68,16 @@ Type typeWithoutKindArgument(const Call& call) {
   case ResultType::Real4: return Type::real(4);
   case ResultType::Real8: return Type::real(8);
   case ResultType::Complex8: return Type::complex(8);
-  case ResultType::Special: return specialType(call);
+  case ResultType::Second: return call[1]->type;
+  case ResultType::Third: return call[2]->type;
+  case ResultType::Longest: return extremumType(call);
+  case ResultType::OfParts: return complexOfParts(call);
+  case ResultType::Text: return Type::character();
+  case ResultType::Repeated: return repeatType(call);
+  case ResultType::Date: return Type::character(runtime::dateTextLength);
+  case ResultType::CAddress:
+    return moduleType(call, "iso_c_binding", isProcedure(*call[0]) ? "c_funptr" : "c_ptr");
+  case ResultType::IeeeClass: return moduleType(call, "ieee_arithmetic", "ieee_class_type");
   }
   llvm_unreachable("unknown result type");
 }
@@ -140,26 +126,16 @@ Extents transferExtents(const Call& call, const Type& type) {
   return {each == 0 ? 0 : llvm::divideCeilSigned(bytes, each)};
 }
 
-Extents specialExtents(const Call& call, const Type& type) {
-  switch (call.row.intrinsic) {
-  case Intrinsic::BesselJnRange:
-  case Intrinsic::BesselYnRange: {
-    const auto first = constantInteger(call[0]);
-    const auto last = constantInteger(call[1]);
-    return {first && last ? std::max<int64_t>(*last - *first + 1, 0) : unknown};
-  }
-  case Intrinsic::Matmul: {
-    Extents extents(call[0]->extents.drop_back());
-    llvm::append_range(extents, call[1]->extents.drop_front());
-    return extents;
-  }
-  case Intrinsic::Pack: return {call[2] ? call[2]->extents[0] : unknown};
-  case Intrinsic::Reshape: return reshapeExtents(*call[1]);
-  case Intrinsic::Spread: return spreadExtents(call);
-  case Intrinsic::Transfer: return transferExtents(call, type);
-  case Intrinsic::Transpose: return {call[0]->extents[1], call[0]->extents[0]};
-  default: llvm_unreachable("a row asks for a special shape that it does not have");
-  }
+Extents orderExtents(const Call& call) {
+  const auto first = constantInteger(call[0]);
+  const auto last = constantInteger(call[1]);
+  return {first && last ? std::max<int64_t>(*last - *first + 1, 0) : unknown};
+}
+
+Extents productExtents(const Call& call) {
+  Extents extents(call[0]->extents.drop_back());
+  llvm::append_range(extents, call[1]->extents.drop_front());
+  return extents;
 }
 
 /// The shape that the conformable arguments share, with the first argument too if that is not elemental.
@@ -181,7 +157,9 @@ Type resultType(IntrinsicReference& call) {
     const Type kinded = typeOfKind(call.context, kind->range, type.category, constantInteger(kind));
     type.kind = kinded.kind;
     type.hasUnknownKind = kinded.hasUnknownKind;
-  } else if (llvm::is_contained({ResultType::Same, ResultType::SamePart, ResultType::Special},
+  } else if (llvm::is_contained({ResultType::Same, ResultType::SamePart, ResultType::Second,
+                                 ResultType::Third, ResultType::Longest, ResultType::OfParts,
+                                 ResultType::Text, ResultType::Repeated},
                                 call.row.type) ||
              (call.row.type == ResultType::Real && call[0]->type.isComplex())) {
     type.hasUnknownKind = !type.isDerived() && llvm::any_of(call.arguments, [](const Expr* argument) {
@@ -196,7 +174,7 @@ Type resultType(IntrinsicReference& call) {
 }
 
 std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& call, const Type& type) {
-  if (call.row.intrinsic == Intrinsic::Unpack) return conform(call.context, {call[1], call[2]});
+  if (call.row.shape == ResultShape::Unpacked) return conform(call.context, {call[1], call[2]});
   const auto common = commonShape(call);
   if (!common) return std::nullopt;
   const Expr* dimension = call.find(Match::Dimension);
@@ -210,7 +188,14 @@ std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& c
     return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{call[0]->rank()});
   case ResultShape::Bounds:
     return arena.copy(dimension ? Extents{} : Extents{isAssumedRank(*call[0]) ? unknown : call[0]->rank()});
-  case ResultShape::Special: return arena.copy(specialExtents(call, type));
+  case ResultShape::Orders: return arena.copy(orderExtents(call));
+  case ResultShape::Multiplied: return arena.copy(productExtents(call));
+  case ResultShape::Packed: return arena.copy(Extents{call[2] ? call[2]->extents[0] : unknown});
+  case ResultShape::Reshaped: return arena.copy(reshapeExtents(*call[1]));
+  case ResultShape::Spread: return arena.copy(spreadExtents(call));
+  case ResultShape::Transferred: return arena.copy(transferExtents(call, type));
+  case ResultShape::Transposed: return arena.copy(Extents{call[0]->extents[1], call[0]->extents[0]});
+  case ResultShape::Unpacked: break;
   }
   llvm_unreachable("unknown result shape");
 }

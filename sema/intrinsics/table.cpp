@@ -73,6 +73,11 @@ constexpr Dummy back = logical("back").optional();
 constexpr Dummy status = integer("status").out();
 constexpr Dummy errmsg = character("errmsg").out();
 
+constexpr IntrinsicRow pure(IntrinsicRow row) {
+  row.purity = Purity::Pure;
+  return row;
+}
+
 /// A function of one unitless number, like EXP.
 constexpr IntrinsicRow function(const char* name, I intrinsic, Dummy argument) {
   return {name, intrinsic, {argument}, Gives::Same};
@@ -97,7 +102,7 @@ constexpr IntrinsicRow extremum(const char* name, I intrinsic) {
   return {name,
           intrinsic,
           {argument("a1"), argument("a2"), argument("a3").optional()},
-          Gives::Special,
+          Gives::Longest,
           Unit::Alike};
 }
 
@@ -145,9 +150,8 @@ constexpr IntrinsicRow bound(const char* name, I intrinsic, Shape shape) {
 }
 
 constexpr IntrinsicRow besselRange(const char* name, I intrinsic) {
-  return {
-      name,           intrinsic,      {integer("n1").scalar(), integer("n2").scalar(), real("x").scalar()},
-      Gives::Special, Unit::Unitless, Shape::Special};
+  return {name,         intrinsic,      {integer("n1").scalar(), integer("n2").scalar(), real("x").scalar()},
+          Gives::Third, Unit::Unitless, Shape::Orders};
 }
 
 constexpr IntrinsicRow selectedRealKind(const char* name) {
@@ -202,11 +206,11 @@ constexpr IntrinsicRow standardRows[] = {
     function("atanh", I::Atanh, floating("x")),
     function("bessel_j0", I::BesselJ0, real("x")),
     function("bessel_j1", I::BesselJ1, real("x")),
-    {"bessel_jn", I::BesselJn, {integer("n"), real("x")}, Gives::Special},
+    {"bessel_jn", I::BesselJn, {integer("n"), real("x")}, Gives::Second},
     besselRange("bessel_jn", I::BesselJnRange),
     function("bessel_y0", I::BesselY0, real("x")),
     function("bessel_y1", I::BesselY1, real("x")),
-    {"bessel_yn", I::BesselYn, {integer("n"), real("x")}, Gives::Special},
+    {"bessel_yn", I::BesselYn, {integer("n"), real("x")}, Gives::Second},
     besselRange("bessel_yn", I::BesselYnRange),
     function("cos", I::Cos, floating("x").angle()),
     function("cosh", I::Cosh, floating("x")),
@@ -272,9 +276,9 @@ constexpr IntrinsicRow standardRows[] = {
     lexical("lgt", I::Lgt),
     lexical("lle", I::Lle),
     lexical("llt", I::Llt),
-    {"repeat", I::Repeat, {character("string").scalar(), integer("ncopies").scalar()}, Gives::Special},
+    {"repeat", I::Repeat, {character("string").scalar(), integer("ncopies").scalar()}, Gives::Repeated},
     search("scan", I::Scan, "set"),
-    {"trim", I::Trim, {character("string").scalar()}, Gives::Special},
+    {"trim", I::Trim, {character("string").scalar()}, Gives::Text},
     search("verify", I::Verify, "set"),
 
     inquiry("bit_size", I::BitSize, integer("i"), Gives::Same),
@@ -305,7 +309,7 @@ constexpr IntrinsicRow standardRows[] = {
     {"is_iostat_eor", I::IsIostatEor, {integer("i")}, Gives::Logical},
     bound("lbound", I::Lbound, Shape::Bounds),
     {"len", I::Len, {character("string").inquired(), kind}, Gives::Integer, Unit::Unitless, Shape::Scalar},
-    {"null", I::Null, {entity("mold").inquired().alike().optional()}, Gives::Special, Unit::Alike, Shape::Scalar},
+    {"null", I::Null, {entity("mold").inquired().alike().optional()}, Gives::Same, Unit::Alike, Shape::Scalar},
     inquiry("present", I::Present, entity("a"), Gives::Logical),
     {"selected_char_kind", I::SelectedCharKind, {character("name").scalar()}, Gives::Integer},
     {"selected_int_kind", I::SelectedIntKind, {integer("r").scalar()}, Gives::Integer},
@@ -344,25 +348,25 @@ constexpr IntrinsicRow standardRows[] = {
      Gives::Same, Unit::Alike, Shape::Same},
     {"matmul", I::Matmul,
      {multipliable("matrix_a").vectorOrMatrix().factor(), multipliable("matrix_b").vectorOrMatrix().factor()},
-     Gives::Same, Unit::Product, Shape::Special},
+     Gives::Same, Unit::Product, Shape::Multiplied},
     {"pack", I::Pack,
      {anyType("array").array().alike(), logical("mask"), anyType("vector").same().vector().alike().optional()},
-     Gives::Same, Unit::Alike, Shape::Special},
+     Gives::Same, Unit::Alike, Shape::Packed},
     {"reshape", I::Reshape,
      {anyType("source").array().alike(), integer("shape").vector(),
       anyType("pad").same().array().alike().optional(), integer("order").vector().optional()},
-     Gives::Same, Unit::Alike, Shape::Special},
+     Gives::Same, Unit::Alike, Shape::Reshaped},
     {"spread", I::Spread, {anyType("source").anyRank().alike(), integer("dim").scalar(), integer("ncopies").scalar()},
-     Gives::Same, Unit::Alike, Shape::Special},
+     Gives::Same, Unit::Alike, Shape::Spread},
     {"transfer", I::Transfer,
      {anyType("source").anyRank().anyUnit(), anyType("mold").inquired().alike(), integer("size").scalar().optional()},
-     Gives::Special, Unit::Alike, Shape::Special},
-    {"transpose", I::Transpose, {anyType("matrix").matrix().alike()}, Gives::Same, Unit::Alike, Shape::Special},
+     Gives::Second, Unit::Alike, Shape::Transferred},
+    {"transpose", I::Transpose, {anyType("matrix").matrix().alike()}, Gives::Same, Unit::Alike, Shape::Transposed},
     {"unpack", I::Unpack,
      {anyType("vector").vector().alike(), logical("mask").array(), anyType("field").same().anyRank().alike()},
-     Gives::Same, Unit::Alike, Shape::Special},
+     Gives::Same, Unit::Alike, Shape::Unpacked},
 
-    {"command_argument_count", I::CommandArgumentCount, {}, Gives::Integer},
+    pure({"command_argument_count", I::CommandArgumentCount, {}, Gives::Integer}),
     {"cpu_time", I::CpuTime, {real("time").changed().scalar().anyUnit()}},
     {"date_and_time", I::DateAndTime,
      {character("date").out(), character("time").out(), character("zone").out(), integer("values").out().vector()}},
@@ -375,11 +379,11 @@ constexpr IntrinsicRow standardRows[] = {
     {"get_environment_variable", I::GetEnvironmentVariable,
      {character("name").scalar(), character("value").out(), integer("length").out(), status,
       logical("trim_name").scalar().optional(), errmsg}},
-    {"move_alloc", I::MoveAlloc,
+    pure({"move_alloc", I::MoveAlloc,
      {anyType("from").changed().anyRank().alike(), anyType("to").same().changed().anyRank().alike(), integer("stat").out(),
-      errmsg}},
-    {"mvbits", I::Mvbits,
-     {integer("from"), integer("frompos"), integer("len"), integer("to").same().changed(), integer("topos")}},
+      errmsg}}),
+    pure({"mvbits", I::Mvbits,
+     {integer("from"), integer("frompos"), integer("len"), integer("to").same().changed(), integer("topos")}}),
     {"random_init", I::RandomInit, {logical("repeatable").scalar(), logical("image_distinct").scalar()}},
     {"random_number", I::RandomNumber, {real("harvest").changed().anyRank().anyUnit()}},
     {"random_seed", I::RandomSeed,
@@ -390,7 +394,7 @@ constexpr IntrinsicRow standardRows[] = {
 };
 
 constexpr IntrinsicRow extensionRows[] = {
-    {"complex", I::Cmplx, {integerOrReal("x").alike(), integerOrReal("y").alike()}, Gives::Special, Unit::Alike},
+    {"complex", I::Cmplx, {integerOrReal("x").alike(), integerOrReal("y").alike()}, Gives::OfParts, Unit::Alike},
     {"dcmplx", I::Cmplx, {numeric("x").alike(), integerOrReal("y").alike().optional()}, Gives::Complex8, Unit::Alike},
     keeping("dfloat", I::Real, integer("a"), Gives::Real8),
     keeping("imag", I::Aimag, complex("z"), Gives::SamePart),
@@ -409,12 +413,12 @@ constexpr IntrinsicRow extensionRows[] = {
     function("tand", I::Tand, real("x")),
     function("besj0", I::BesselJ0, real("x")),
     function("besj1", I::BesselJ1, real("x")),
-    {"besjn", I::BesselJn, {integer("n"), real("x")}, Gives::Special},
-    {"dbesjn", I::BesselJn, {integer("n"), real("x")}, Gives::Special},
-    {"dbesyn", I::BesselYn, {integer("n"), real("x")}, Gives::Special},
+    {"besjn", I::BesselJn, {integer("n"), real("x")}, Gives::Second},
+    {"dbesjn", I::BesselJn, {integer("n"), real("x")}, Gives::Second},
+    {"dbesyn", I::BesselYn, {integer("n"), real("x")}, Gives::Second},
     function("besy0", I::BesselY0, real("x")),
     function("besy1", I::BesselY1, real("x")),
-    {"besyn", I::BesselYn, {integer("n"), real("x")}, Gives::Special},
+    {"besyn", I::BesselYn, {integer("n"), real("x")}, Gives::Second},
     function("algama", I::LogGamma, real("x")),
     function("lgamma", I::LogGamma, real("x")),
     realTest("isnan", I::IeeeIsNan),
@@ -427,7 +431,7 @@ constexpr IntrinsicRow extensionRows[] = {
     inquiry("loc", I::Loc, entity("x"), Gives::Integer8),
     inquiry("sizeof", I::Sizeof, anyType("x"), Gives::Integer8),
 
-    {"abort", I::Abort, {}},
+    pure({"abort", I::Abort, {}}),
     {"access", I::Access, {character("name").scalar(), character("mode").scalar()}, Gives::Integer},
     {"chdir", I::Chdir, {character("name").scalar(), status}},
     {"chdir", I::Chdir, {character("name").scalar()}, Gives::Integer},
@@ -437,7 +441,7 @@ constexpr IntrinsicRow extensionRows[] = {
     {"etime", I::Etime, {real("values").changed().vector()}, Gives::Real4},
     {"exit", I::Exit, {integer("status").scalar().optional()}},
     {"fdate", I::Fdate, {character("date").changed().scalar()}},
-    {"fdate", I::Fdate, {}, Gives::Special},
+    {"fdate", I::Fdate, {}, Gives::Date},
     {"flush", I::Flush, {integer("unit").scalar().optional()}},
     {"getarg", I::GetCommandArgument, {integer("pos").scalar(), character("value").changed().scalar()}},
     {"getcwd", I::Getcwd, {character("c").changed().scalar(), status}},
@@ -450,7 +454,7 @@ constexpr IntrinsicRow extensionRows[] = {
     {"itime", I::Itime, {integer("values").changed().vector()}},
     {"mclock", I::Mclock, {}, Gives::Integer},
     {"mclock8", I::Mclock, {}, Gives::Integer8},
-    {"iargc", I::CommandArgumentCount, {}, Gives::Integer},
+    pure({"iargc", I::CommandArgumentCount, {}, Gives::Integer}),
     {"irand", I::Irand, {integer("flag").scalar().optional()}, Gives::Integer},
     {"rand", I::Rand, {integer("flag").scalar().optional()}, Gives::Real4},
     {"ran", I::Rand, {integer("flag").scalar().optional()}, Gives::Real4},
@@ -465,8 +469,8 @@ constexpr IntrinsicRow extensionRows[] = {
     {"system", I::System, {character("command").scalar()}, Gives::Integer},
     {"time", I::Time, {}, Gives::Integer},
     {"time8", I::Time, {}, Gives::Integer8},
-    {"unit_convert_from", I::UnitConvertFrom,
-     {numeric("x").changed().anyRank().anyUnit(), character("unit").scalar(), mask, integer("stat").out(), errmsg}},
+    pure({"unit_convert_from", I::UnitConvertFrom,
+     {numeric("x").changed().anyRank().anyUnit(), character("unit").scalar(), mask, integer("stat").out(), errmsg}}),
     {"unlink", I::Unlink, {character("path").scalar(), status}},
     {"unlink", I::Unlink, {character("path").scalar()}, Gives::Integer},
 };
@@ -474,17 +478,17 @@ constexpr IntrinsicRow extensionRows[] = {
 constexpr IntrinsicRow moduleRows[] = {
     {"c_associated", I::CAssociated, {derived("c_ptr_1").scalar(), derived("c_ptr_2").same().scalar().optional()},
      Gives::Logical},
-    {"c_f_pointer", I::CFPointer,
-     {derived("cptr").scalar(), anyType("fptr").inquired(), integer("shape").vector().optional()}},
-    {"c_f_procpointer", I::CFProcpointer, {derived("cptr").scalar(), entity("fptr").inquired()}},
-    inquiry("c_loc", I::CLoc, anyType("x"), Gives::Special),
-    inquiry("c_funloc", I::CLoc, of<Category::None>("x"), Gives::Special),
+    pure({"c_f_pointer", I::CFPointer,
+     {derived("cptr").scalar(), anyType("fptr").inquired(), integer("shape").vector().optional()}}),
+    pure({"c_f_procpointer", I::CFProcpointer, {derived("cptr").scalar(), entity("fptr").inquired()}}),
+    inquiry("c_loc", I::CLoc, anyType("x"), Gives::CAddress),
+    inquiry("c_funloc", I::CLoc, of<Category::None>("x"), Gives::CAddress),
     inquiry("c_sizeof", I::Sizeof, anyType("x"), Gives::Integer8),
 
-    {"compiler_options", I::CompilerOptions, {}, Gives::Special},
-    {"compiler_version", I::CompilerVersion, {}, Gives::Special},
+    {"compiler_options", I::CompilerOptions, {}, Gives::Text},
+    {"compiler_version", I::CompilerVersion, {}, Gives::Text},
 
-    {"ieee_class", I::IeeeClass, {real("x").anyUnit()}, Gives::Special},
+    {"ieee_class", I::IeeeClass, {real("x").anyUnit()}, Gives::IeeeClass},
     {"ieee_copy_sign", I::IeeeCopySign, {real("x").alike(), real("y").narrowed().anyUnit()}, Gives::Same, Unit::Alike},
     {"ieee_fma", I::IeeeFma, {real("a"), real("b").same(), real("c").same()}, Gives::Same},
     realTest("ieee_is_finite", I::IeeeIsFinite),

@@ -94,8 +94,22 @@ enum class ResultType : uint8_t {
   Real4,
   Real8,
   Complex8,
-  /// A function in results.cpp works it out.
-  Special,
+  /// That of the second argument, or of the third.
+  Second,
+  Third,
+  /// That of the arguments, which as characters give the length of the longest.
+  Longest,
+  /// The complex type of the widest real argument.
+  OfParts,
+  /// A character of the first argument's kind, and of a length that depends on values.
+  Text,
+  /// The same, as many times longer than the first argument as the second says.
+  Repeated,
+  /// A date as C's `ctime` writes it.
+  Date,
+  /// C_PTR, or for a procedure C_FUNPTR.
+  CAddress,
+  IeeeClass,
 };
 
 enum class ResultShape : uint8_t {
@@ -109,8 +123,22 @@ enum class ResultShape : uint8_t {
   Located,
   /// An element for each dimension of the first argument, or with DIM a scalar.
   Bounds,
-  /// A function in results.cpp works it out.
-  Special,
+  /// A vector from the first argument's value to the second's.
+  Orders,
+  /// These have a rule of their own, in results.cpp.
+  Multiplied,
+  Packed,
+  Reshaped,
+  Spread,
+  Transferred,
+  Transposed,
+  Unpacked,
+};
+
+enum class Purity : uint8_t {
+  /// Pure, unless it is a subroutine or asks the world outside.
+  ByFamily,
+  Pure,
 };
 
 enum class IntrinsicOrigin : uint8_t {
@@ -127,6 +155,7 @@ struct IntrinsicRow {
   ResultType type = ResultType::None;
   ResultUnit unit = ResultUnit::Unitless;
   ResultShape shape = ResultShape::Elemental;
+  Purity purity = Purity::ByFamily;
 
   llvm::ArrayRef<IntrinsicDummy> dummies() const {
     size_t count = 0;
@@ -136,6 +165,13 @@ struct IntrinsicRow {
   /// The dummy for an argument of a call. The last one of MAX and MIN repeats.
   const IntrinsicDummy& dummy(size_t index) const { return slots[std::min(index, dummies().size() - 1)]; }
   bool isSubroutine() const { return type == ResultType::None; }
+  bool isElemental() const {
+    return shape == ResultShape::Elemental && slots[0].name && slots[0].ranks == Ranks::Conformable;
+  }
+  bool isPure() const {
+    return purity == Purity::Pure ||
+           (!isSubroutine() && familyOf(intrinsic) != typed::IntrinsicFamily::System);
+  }
 };
 
 /// The row that gives the order, and the unit rules, of the arguments of every call of the intrinsic.

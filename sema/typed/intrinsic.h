@@ -20,9 +20,11 @@ namespace ufort::typed {
     BesselJn, BesselY0, BesselY1, BesselYn, Cos, Cosd, Cosh, Cotan, Erf, Erfc, ErfcScaled, Exp, Gamma, \
     Hypot, Log, Log10, LogGamma, Sin, Sind, Sinh, Sqrt, Tan, Tand, Tanh) \
   FAMILY(FloatingPoint, \
-    Exponent, Fraction, IeeeClass, IeeeCopySign, IeeeFma, IeeeIsFinite, IeeeIsNan, IeeeIsNegative, \
-    IeeeIsNormal, IeeeLogb, IeeeNextAfter, IeeeRem, IeeeRint, IeeeSignbit, IeeeUnordered, IeeeValue, \
-    Nearest, Rrspacing, Scale, SetExponent, Spacing) \
+    Exponent, Fraction, IeeeIsNan, Nearest, Rrspacing, Scale, SetExponent, Spacing) \
+  /* These make infinities and NaNs on purpose. The standard allows none in a constant expression. */ \
+  FAMILY(Ieee, \
+    IeeeClass, IeeeCopySign, IeeeFma, IeeeIsFinite, IeeeIsNegative, IeeeIsNormal, IeeeLogb, \
+    IeeeNextAfter, IeeeRem, IeeeRint, IeeeSignbit, IeeeUnordered, IeeeValue) \
   FAMILY(Bit, \
     Bge, Bgt, Ble, Blt, Btest, Dshiftl, Dshiftr, Iand, Ibclr, Ibits, Ibset, Ieor, Ior, Ishft, Ishftc, \
     Leadz, Maskl, Maskr, MergeBits, Not, Popcnt, Poppar, Shifta, Shiftl, Shiftr, Trailz) \

@@ -11,18 +11,11 @@ using typed::IntrinsicCall;
 using typed::IntrinsicFamily;
 using ElementFunction = typed::Scalar(Folder&, const IntrinsicCall&, const Elements&);
 
-/// IEEE_ARITHMETIC's elemental functions make infinities and NaNs on purpose, which in a constant expression
-/// would be mistakes. The standard allows none of them there; ISNAN is gfortran's.
-bool waitsForRunTime(Intrinsic intrinsic) {
-  return intrinsic >= Intrinsic::IeeeClass && intrinsic <= Intrinsic::IeeeValue &&
-         intrinsic != Intrinsic::IeeeIsNan;
-}
-
 const Constant* foldElemental(Folder& folder, const IntrinsicCall& call, ElementFunction* function) {
   llvm::SmallVector<const typed::Expr*, 4> needed(call.arguments);
   if (call.intrinsic == Intrinsic::OutOfRange) needed[1] = nullptr; // of the mold, only the type matters
   const auto arguments = folder.evaluate(needed);
-  if (!arguments || waitsForRunTime(call.intrinsic)) return nullptr;
+  if (!arguments) return nullptr;
   if (call.intrinsic == Intrinsic::Repeat) {
     const int64_t copies = (*arguments)[1]->integer();
     if (copies < 0 || !folder.mayGrowTo(sizeOfShape({(*arguments)[0]->type.length, copies}))) return nullptr;
@@ -55,6 +48,7 @@ const Constant* foldIntrinsic(Folder& folder, const IntrinsicCall& call) {
   case IntrinsicFamily::Inquiry: return foldInquiry(folder, call);
   case IntrinsicFamily::Reduction: return foldTransformational(folder, call, foldReduction);
   case IntrinsicFamily::Array: return foldTransformational(folder, call, foldArrayIntrinsic);
+  case IntrinsicFamily::Ieee:
   case IntrinsicFamily::System: return nullptr;
   }
   llvm_unreachable("unknown family");

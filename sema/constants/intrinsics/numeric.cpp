@@ -134,19 +134,6 @@ Scalar foldFloatingPoint(Folder& folder, const typed::IntrinsicCall& call, const
   case FloatingPointIntrinsic::Spacing:
     if (!std::isfinite(x)) return fraction;
     return x == 0 ? model.tiny : std::max(std::ldexp(1.0, exponent - model.digits), model.tiny);
-  case FloatingPointIntrinsic::IeeeClass:
-  case FloatingPointIntrinsic::IeeeCopySign:
-  case FloatingPointIntrinsic::IeeeFma:
-  case FloatingPointIntrinsic::IeeeIsFinite:
-  case FloatingPointIntrinsic::IeeeIsNegative:
-  case FloatingPointIntrinsic::IeeeIsNormal:
-  case FloatingPointIntrinsic::IeeeLogb:
-  case FloatingPointIntrinsic::IeeeNextAfter:
-  case FloatingPointIntrinsic::IeeeRem:
-  case FloatingPointIntrinsic::IeeeRint:
-  case FloatingPointIntrinsic::IeeeSignbit:
-  case FloatingPointIntrinsic::IeeeUnordered:
-  case FloatingPointIntrinsic::IeeeValue: break;
   }
   llvm_unreachable("not a floating-point intrinsic that folds");
 }
