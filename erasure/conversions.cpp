@@ -98,8 +98,7 @@ private:
   std::optional<Formula> formulaAt(const typed::Scope& scope, const UnitFunction& function) const {
     if (!function.type.isReal()) return std::nullopt;
     const int kind = function.type.kind;
-    std::optional<Formula> formula =
-        formulaFor(kind == 4 ? function.step->real4 : function.step->real8, kind, eraser.literals);
+    std::optional<Formula> formula = formulaFor(function.step->real(kind), kind, eraser.literals);
     if (formula && formula->widens && (meaningOf(scope, "real") || meaningOf(scope, "dble")))
       return std::nullopt;
     return formula;

@@ -1,7 +1,5 @@
 #include "erasure/formulas.h"
 
-#include <llvm/ADT/APInt.h>
-#include <llvm/ADT/StringExtras.h>
 #include <llvm/Support/FormatVariadic.h>
 
 namespace ufort::erasure {
@@ -11,12 +9,12 @@ using units::RealStep;
 using Scaling = RealStep::Scaling;
 
 /// ` + 32.0`, ` - 32.0`, or nothing.
-std::string addition(double term, int kind, const Literals& literals) {
+std::string addition(units::Quad term, int kind, const Literals& literals) {
   if (term == 0) return "";
-  return (term < 0 ? " - " : " + ") + literals.real(std::abs(term), kind);
+  return (term < 0 ? " - " : " + ") + literals.real(term < 0 ? -term : term, kind);
 }
 
-std::string factorText(double factor, int kind, const Literals& literals) {
+std::string factorText(units::Quad factor, int kind, const Literals& literals) {
   return factor < 0 ? "(" + literals.real(factor, kind) + ")" : literals.real(factor, kind);
 }
 
@@ -33,27 +31,33 @@ std::string convertReal(const RealStep& step, int kind, const std::string& opera
 {2} = t*{3}
 if (abs({2}) >= tiny(t) .and. abs({2}) <= huge(t)) then
   ! Multiply by halves, so that the result is rounded only once.
-  h = transfer(iand(transfer(t, 1_8), {4}_8), t)
+  h = transfer(iand(transfer(t, 1_{8}), {4}), t)
   {2} = h*{5} + ({6})
 {7}end if
 )",
                        operand, addition(step.before, kind, literals), result,
-                       factorText(step.factor, kind, literals), static_cast<int64_t>(RealStep::splitMask),
-                       head, small, after.empty() ? "" : "else\n  " + result + " = " + result + after + "\n");
+                       factorText(step.factor, kind, literals),
+                       Literals::integer(-(typed::WideInteger{1} << RealStep::splitBits(kind)), kind), head,
+                       small, after.empty() ? "" : "else\n  " + result + " = " + result + after + "\n", kind);
 }
 
 std::string wideLiteral(__int128 value) {
-  const llvm::APInt number(128, {static_cast<uint64_t>(value), static_cast<uint64_t>(value >> 64)});
-  const std::string text = llvm::toString(number, 10, /*Signed=*/true) + "_wide";
+  const std::string text = typed::decimalText(value) + "_wide";
   return value < 0 ? "(" + text + ")" : text;
 }
 
 std::string integerBody(const units::IntegerStep& step, int kind) {
-  std::string body =
-      llvm::formatv("integer, parameter :: wide = selected_int_kind({0})\n"
-                    "integer(wide) :: n\ncharacter(41) :: digits\nn = x*{1}{2}\n",
-                    step.intermediateBits(8 * kind) == 64 ? 18 : 38, wideLiteral(step.numerator),
-                    step.addend == 0 ? "" : " + " + wideLiteral(step.addend));
+  std::string body = llvm::formatv("integer, parameter :: wide = selected_int_kind({0})\n"
+                                   "integer(wide) :: n\ncharacter(41) :: digits\n",
+                                   step.intermediateBits(8 * kind) == 64 ? 18 : 38);
+  if (kind > 8) {
+    const auto size = [](__int128 n) { return n < 0 ? -n : n; };
+    const __int128 room = hugeInteger(typed::Type::integer(kind)) - size(step.addend) - step.denominator / 2;
+    body += llvm::formatv("if (x > {0} .or. x < -{0}) error stop 'integer overflow in a unit conversion'\n",
+                          wideLiteral(room / size(step.numerator)));
+  }
+  body += "n = x*" + wideLiteral(step.numerator) +
+          (step.addend == 0 ? "" : " + " + wideLiteral(step.addend)) + "\n";
   if (step.isLossy())
     body += llvm::formatv("n = (n + sign({0}, n))/{1}\n", wideLiteral(step.denominator / 2),
                           wideLiteral(step.denominator));
@@ -70,7 +74,7 @@ end if
 
 std::optional<Formula> formulaFor(const RealStep& step, int kind, const Literals& literals) {
   if (step.scaling == Scaling::Split) return std::nullopt;
-  const int working = step.widen ? 8 : kind;
+  const int working = step.widen ? RealStep::widerKind(kind) : kind;
   // The operand stands where this character does.
   std::string text = step.widen ? literals.toReal("@", working) : "@";
   if (step.before != 0) text = "(" + text + addition(step.before, working, literals) + ")";
@@ -87,8 +91,8 @@ std::string functionBody(const units::ConversionStep& step, const typed::Type& t
   const std::string declarations = llvm::formatv("{0}, intent(in) :: x\n{0} :: y\n", literals.typeName(type));
   if (type.isInteger()) return declarations + integerBody(step.integer, type.kind);
 
-  const RealStep& real = type.kind == 4 ? step.real4 : step.real8;
-  const RealStep& imaginary = type.kind == 4 ? step.imaginary4 : step.imaginary8;
+  const RealStep& real = step.real(type.kind);
+  const RealStep& imaginary = step.imaginary(type.kind);
   const std::string part = literals.typeName(typed::Type::real(type.kind)) + " :: ";
   const std::string halves = real.scaling == Scaling::Split ? part + "t, h\n" : "";
   if (type.isReal()) return declarations + halves + convertReal(real, type.kind, "x", "y", literals);

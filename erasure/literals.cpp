@@ -2,10 +2,6 @@
 
 #include <llvm/ADT/StringExtras.h>
 
-#include <bit>
-#include <charconv>
-#include <cmath>
-
 namespace ufort::erasure {
 namespace {
 
@@ -15,45 +11,51 @@ std::string quoted(llvm::StringRef text) {
   return result + "'";
 }
 
-template <typename Real> std::string shortest(Real value) {
-  char digits[32];
-  const bool isModest = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e7);
-  const auto style = isModest ? std::chars_format::fixed : std::chars_format::scientific;
-  return {digits, std::to_chars(digits, std::end(digits), value, style).ptr};
+/// Moves the point of `1.5e2`, or of `1.5e-2`.
+std::string withoutExponent(llvm::StringRef significand, int exponent) {
+  const std::string sign = significand.consume_front("-") ? "-" : "";
+  std::string digits = significand.str();
+  llvm::erase(digits, '.');
+  if (exponent < 0) return sign + "0." + std::string(-exponent - 1, '0') + digits;
+  const size_t whole = exponent + 1;
+  return sign +
+         (digits.size() > whole ? digits.insert(whole, ".") : digits.append(whole - digits.size(), '0'));
 }
 
 } // namespace
 
-std::string Literals::real(double value, int kind) const {
-  if (!std::isfinite(value)) {
-    const int64_t bits =
-        kind == 4 ? std::bit_cast<int32_t>(static_cast<float>(value)) : std::bit_cast<int64_t>(value);
-    return "transfer(" + integer(bits, kind) + ", " + real(1, kind) + ")";
+std::string Literals::real(units::Quad exact, int kind) const {
+  const llvm::APFloat value = realModel(typed::Type::real(kind)).round(typed::toAPFloat(exact));
+  if (!value.isFinite()) {
+    const typed::WideInteger bits = typed::toWideInteger(value.bitcastToAPInt().sext(128));
+    return "transfer(" + integer(bits, kind == 10 ? 16 : kind) + ", " + real(1, kind) + ")";
   }
-  const std::string digits = kind == 4 ? shortest(static_cast<float>(value)) : shortest(value);
-  const auto [significand, power] = llvm::StringRef(digits).split('e');
-  const std::string exponent = power.empty() ? "0" : std::to_string(std::stoi(power.str()));
-  if (kind > defaultRealKind) return significand.str() + "d" + exponent;
-  return significand.str() + (significand.contains('.') ? "" : ".0") + (power.empty() ? "" : "e" + exponent) +
-         (kind == defaultRealKind ? "" : "_" + std::to_string(kind));
+  const std::string digits = typed::shortestText(value);
+  const auto [first, power] = llvm::StringRef(digits).split('e');
+  const int exponent = std::stoi(power.str());
+  const bool isModest = exponent >= -4 && exponent < 7;
+  const std::string significand = isModest ? withoutExponent(first, exponent) : first.str();
+  if (kind == 8 && defaultRealKind < 8) return significand + "d" + (isModest ? "0" : power.str());
+  return significand + (significand.find('.') == std::string::npos ? ".0" : "") +
+         (isModest ? "" : "e" + power.str()) + (kind == defaultRealKind ? "" : "_" + std::to_string(kind));
 }
 
-std::string Literals::integer(int64_t value, int kind) {
+std::string Literals::integer(typed::WideInteger value, int kind) {
   const std::string suffix = kind == 4 ? "" : "_" + std::to_string(kind);
   // A literal has no sign, so the most negative number is not one.
-  if (value == llvm::minIntN(8 * kind))
-    return "(" + std::to_string(value + 1) + suffix + " - 1" + suffix + ")";
-  return std::to_string(value) + suffix;
+  if (value == -hugeInteger(typed::Type::integer(kind)) - 1)
+    return "(" + typed::decimalText(value + 1) + suffix + " - 1" + suffix + ")";
+  return typed::decimalText(value) + suffix;
 }
 
 std::string Literals::element(const typed::Constant& value, int64_t index) const {
   const typed::Type& type = value.type;
-  if (type.isInteger()) return integer(value.integer(index), type.kind);
-  if (type.isReal()) return real(value.real(index), type.kind);
+  if (type.isInteger()) return integer(value.wideInteger(index), type.kind);
+  if (type.isReal()) return real(typed::toQuad(value.real(index)), type.kind);
   if (type.isLogical()) return value.logical(index) ? ".true." : ".false.";
   if (type.isCharacter()) return quoted(value.text(index));
-  return "(" + real(value.complex(index).real(), type.kind) + ", " +
-         real(value.complex(index).imag(), type.kind) + ")";
+  return "(" + real(typed::toQuad(value.complex(index).real.value()), type.kind) + ", " +
+         real(typed::toQuad(value.complex(index).imaginary.value()), type.kind) + ")";
 }
 
 std::string Literals::constant(const typed::Constant& value) const {
@@ -80,7 +82,7 @@ std::string Literals::typeName(const typed::Type& type) const {
 }
 
 std::string Literals::toReal(const std::string& expression, int kind) const {
-  if (kind > defaultRealKind) return "dble(" + expression + ")";
+  if (kind == 8 && defaultRealKind < 8) return "dble(" + expression + ")";
   return "real(" + expression + (kind == defaultRealKind ? "" : ", " + std::to_string(kind)) + ")";
 }
 

@@ -12,8 +12,8 @@ public:
   explicit Literals(int defaultRealKind) : defaultRealKind(defaultRealKind) {}
 
   /// The fewest digits that give this value in this kind.
-  std::string real(double value, int kind) const;
-  static std::string integer(int64_t value, int kind);
+  std::string real(units::Quad value, int kind) const;
+  static std::string integer(typed::WideInteger value, int kind);
   /// A constant of intrinsic type and any shape.
   std::string constant(const typed::Constant& value) const;
   /// Of a number: `real`, `integer(8)`.

@@ -6,6 +6,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
 #include "runtime/abi/program.h"
+#include "sema/typed/numeric_model.h"
 
 namespace ufort::codegen {
 namespace {
@@ -16,11 +17,11 @@ using typed::Category;
 constexpr int64_t mostBytesCopiedInParts = 64;
 
 llvm::Type* realType(llvm::LLVMContext& llvm, int kind) {
-  return kind == 4 ? llvm::Type::getFloatTy(llvm) : llvm::Type::getDoubleTy(llvm);
+  return llvm::Type::getFloatingPointTy(llvm, realModel(typed::Type::real(kind)).format());
 }
 
 llvm::Value* imaginaryAddress(Context& context, const Variable& complex) {
-  return offsetBy(context, complex.address, context.index(complex.type.kind));
+  return offsetBy(context, complex.address, context.index(alignmentOf(complex.type)));
 }
 
 void storeCharacter(Context& context, const Variable& variable, const Value& value) {
@@ -104,18 +105,25 @@ llvm::Type* valueType(llvm::LLVMContext& llvm, const typed::Type& type) {
 
 llvm::Type* memoryType(llvm::LLVMContext& llvm, const typed::Type& type) {
   switch (type.category) {
+  case Category::Boz:
+  case Category::Character:
   case Category::Integer:
   case Category::Logical: return llvm::Type::getIntNTy(llvm, 8 * type.kind);
   case Category::Real: return realType(llvm, type.kind);
   case Category::Complex: return llvm::StructType::get(realType(llvm, type.kind), realType(llvm, type.kind));
-  case Category::Assumed:
-  case Category::Character: return llvm::Type::getInt8Ty(llvm);
+  case Category::Assumed: return llvm::Type::getInt8Ty(llvm);
   case Category::Derived: return llvm::ArrayType::get(llvm::Type::getInt8Ty(llvm), type.derived->size);
-  case Category::Boz: return llvm::Type::getInt64Ty(llvm);
   case Category::Error:
   case Category::None: break;
   }
   llvm::reportFatalInternalError("a value without a type reached code generation");
+}
+
+llvm::Constant* realConstant(llvm::Type* type, llvm::APFloat value) {
+  bool isInexact = false;
+  if (&value.getSemantics() != &type->getFltSemantics())
+    value.convert(type->getFltSemantics(), llvm::APFloat::rmNearestTiesToEven, &isInexact);
+  return llvm::ConstantFP::get(type, value);
 }
 
 Value load(Context& context, const Variable& variable) {
@@ -170,7 +178,8 @@ llvm::Constant* constantData(FileContext& file, llvm::Constant* contents) {
                                       llvm::GlobalValue::PrivateLinkage, contents, "ufort.constant");
     global->setUnnamedAddr(llvm::GlobalValue::UnnamedAddr::Global);
     // Even text may be a Hollerith constant that is read as numbers.
-    global->setAlignment(llvm::Align(8));
+    global->setAlignment(
+        llvm::Align(file.module.getDataLayout().getTypeAllocSize(contents->getType()) % 16 == 0 ? 16 : 8));
   }
   return global;
 }

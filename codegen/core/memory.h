@@ -7,8 +7,11 @@ namespace ufort::codegen {
 
 /// The type of Value::ir.
 llvm::Type* valueType(llvm::LLVMContext& llvm, const typed::Type& type);
-/// One element in memory: a logical is an integer, a derived type its bytes, a character one byte.
+/// One element in memory: a logical is an integer, a derived type its bytes, a character one of its
+/// characters.
 llvm::Type* memoryType(llvm::LLVMContext& llvm, const typed::Type& type);
+/// The nearest value of an LLVM real type.
+llvm::Constant* realConstant(llvm::Type* type, llvm::APFloat value);
 /// Whether Value::ir is an address.
 inline bool isInMemory(const typed::Type& type) {
   return type.isCharacter() || type.isDerived() || type.isAssumed();

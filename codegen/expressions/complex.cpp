@@ -107,7 +107,7 @@ Value callMath(Context& context, llvm::StringRef name, const typed::Type& result
     types.resize(arguments.size(), arguments.back()->getType());
   }
   llvm::CallInst* call = callExternal(
-      context, (name + (kind == 4 ? "f" : "")).str(),
+      context, (name + realModel(typed::Type::real(kind)).suffix).str(),
       llvm::FunctionType::get(registerType(context.file.module, result), types, false), arguments);
   // No Fortran program looks at errno.
   call->setDoesNotAccessMemory();

@@ -16,8 +16,9 @@ Extents extentsOf(Context& context, const typed::Constant& constant) {
 
 llvm::Value* lengthOf(Context& context, const typed::Constant& constant) {
   if (!constant.type.isCharacter()) return nullptr;
-  return context.index(constant.elements.empty() ? std::max<int64_t>(constant.type.length, 0)
-                                                 : static_cast<int64_t>(constant.text().size()));
+  return context.index(constant.elements.empty()
+                           ? std::max<int64_t>(constant.type.length, 0)
+                           : static_cast<int64_t>(constant.text().size()) / constant.type.kind);
 }
 
 llvm::Constant* addressOf(Context& context, const typed::Constant& constant) {
@@ -37,13 +38,12 @@ Value lowerConstant(Context& context, const typed::Constant& constant, int64_t i
   switch (type.category) {
   case Category::Boz:
   case Category::Integer:
-    return {type, llvm::ConstantInt::get(irType, llvm::APInt(64, constant.integer(index), /*isSigned=*/true)
-                                                     .trunc(irType->getIntegerBitWidth()))};
-  case Category::Real: return {type, llvm::ConstantFP::get(irType, constant.real(index))};
+    return {type, context.builder.getInt(typed::toAPInt(constant.wideInteger(index), bitSize(type)))};
+  case Category::Real: return {type, realConstant(irType, constant.real(index))};
   case Category::Complex: {
     llvm::Type* part = irType->getStructElementType(0);
-    return {type, makeComplex(context, llvm::ConstantFP::get(part, constant.complex(index).real()),
-                              llvm::ConstantFP::get(part, constant.complex(index).imag()))};
+    return {type, makeComplex(context, realConstant(part, constant.complex(index).real.value()),
+                              realConstant(part, constant.complex(index).imaginary.value()))};
   }
   case Category::Logical: return {type, context.builder.getInt1(constant.logical(index))};
   case Category::Character:

@@ -11,8 +11,8 @@ namespace op = llvm::Intrinsic;
 
 llvm::Value* scale(Context& context, llvm::Value* x, llvm::Value* exponent) {
   // Any larger exponent overflows or underflows just as these do.
-  constexpr int64_t limit = 5000;
-  llvm::Value* atLeast = maximum(context, toIndex(context, exponent), context.index(-limit));
+  constexpr int64_t limit = 50000;
+  llvm::Value* atLeast = maximum(context, saturatedIndex(context, exponent), context.index(-limit));
   llvm::Value* clamped = minimum(context, atLeast, context.index(limit));
   return context.builder.CreateLdexp(x, context.builder.CreateTrunc(clamped, context.builder.getInt32Ty()));
 }
@@ -21,7 +21,7 @@ llvm::Value* scale(Context& context, llvm::Value* x, llvm::Value* exponent) {
 llvm::Value* fromParts(Context& context, Intrinsic intrinsic, Operands operands) {
   llvm::IRBuilder<>& builder = context.builder;
   llvm::Value* x = operands.ir(0);
-  const typed::RealModel model = realModel(operands[0].type);
+  const typed::RealModel& model = realModel(operands[0].type);
   llvm::Value* parts = builder.CreateIntrinsic(op::frexp, {x->getType(), builder.getInt32Ty()}, {x});
   llvm::Value* exponent = builder.CreateExtractValue(parts, 1);
   llvm::Value* isFinite = builder.createIsFPClass(x, llvm::fcFinite);
@@ -32,10 +32,11 @@ llvm::Value* fromParts(Context& context, Intrinsic intrinsic, Operands operands)
   if (intrinsic == Intrinsic::SetExponent) result = scale(context, result, operands.ir(1));
   if (intrinsic == Intrinsic::Rrspacing)
     result = builder.CreateFMul(builder.CreateUnaryIntrinsic(op::fabs, result),
-                                llvm::ConstantFP::get(x->getType(), 2 / model.epsilon));
+                                llvm::ConstantFP::get(x->getType(), model.powerOfTwo(model.digits)));
   if (intrinsic == Intrinsic::Spacing) {
-    llvm::Value* tiny = llvm::ConstantFP::get(x->getType(), model.tiny);
-    llvm::Value* step = builder.CreateLdexp(llvm::ConstantFP::get(x->getType(), model.epsilon / 2), exponent);
+    llvm::Value* tiny = llvm::ConstantFP::get(x->getType(), model.tiny());
+    llvm::Value* step =
+        builder.CreateLdexp(llvm::ConstantFP::get(x->getType(), model.powerOfTwo(-model.digits)), exponent);
     llvm::Value* isZero = builder.createIsFPClass(x, llvm::fcZero);
     result = builder.CreateSelect(isZero, tiny, builder.CreateMaxNum(step, tiny));
   }

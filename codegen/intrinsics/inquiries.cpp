@@ -110,7 +110,7 @@ llvm::Value* isCAssociated(Context& context, const Expr& first, const Expr* seco
 
 llvm::Value* selectedIntegerKind(Context& context, llvm::Value* range) {
   llvm::Value* result = context.index(-1);
-  for (const int kind : {8, 4, 2, 1})
+  for (const int kind : llvm::reverse(typed::integerKinds))
     result =
         pick(context, context.builder.CreateICmpSLE(range, context.index(integerRange(Type::integer(kind)))),
              context.index(kind), result);
@@ -124,15 +124,15 @@ llvm::Value* selectedRealKind(Context& context, const IntrinsicCall& call) {
   llvm::Value* range = optionalIndex(context, call.arguments[1], 0);
   llvm::Value* radix = optionalIndex(context, call.arguments[2], 2);
   llvm::Value* result = nullptr;
-  for (const int kind : {8, 4}) {
-    const typed::RealModel model = realModel(Type::real(kind));
+  for (const typed::RealModel& model : llvm::reverse(typed::realModels)) {
     const auto lacks = [&](llvm::Value* wanted, int available, int code) {
       return pick(context, builder.CreateICmpSGT(wanted, context.index(available)), context.index(code),
                   context.index(0));
     };
     llvm::Value* lacking = lacks(precision, model.precision, -1);
     lacking = add(context, lacking, lacks(range, model.range, -2));
-    result = pick(context, builder.CreateIsNull(lacking), context.index(kind), result ? result : lacking);
+    result =
+        pick(context, builder.CreateIsNull(lacking), context.index(model.kind), result ? result : lacking);
   }
   return pick(context, builder.CreateICmpEQ(radix, context.index(2)), result, context.index(-5));
 }

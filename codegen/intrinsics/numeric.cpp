@@ -3,8 +3,6 @@
 #include "codegen/intrinsics/support.h"
 #include "sema/typed/numeric_model.h"
 
-#include <cmath>
-
 namespace ufort::codegen {
 namespace {
 
@@ -37,12 +35,12 @@ llvm::Value* absolute(Context& context, const Value& value) {
   llvm::IRBuilder<>& builder = context.builder;
   if (value.type.isInteger()) return builder.CreateBinaryIntrinsic(op::abs, value.ir, builder.getFalse());
   if (value.type.isReal()) return builder.CreateUnaryIntrinsic(op::fabs, value.ir);
-  const Type wide = Type::real(8);
+  const Type wide = Type::real(std::max<int>(value.type.kind, 8));
   const Value x = resized(context, realPart(context, value.ir), wide);
   const Value y = resized(context, imaginaryPart(context, value.ir), wide);
-  if (value.type.kind == 8)
-    return context.options().optimize ? modulus(builder, x.ir, y.ir)
-                                      : callMath(context, "hypot", wide, {x, y}).ir;
+  if (value.type.kind >= 8)
+    return context.options().optimize && value.type.kind == 8 ? modulus(builder, x.ir, y.ir)
+                                                              : callMath(context, "hypot", wide, {x, y}).ir;
   // The squares of a complex(4) are exact in double precision, and cannot overflow there.
   llvm::Value* squares = builder.CreateFAdd(builder.CreateFMul(x.ir, x.ir), builder.CreateFMul(y.ir, y.ir));
   return builder.CreateFPTrunc(builder.CreateUnaryIntrinsic(op::sqrt, squares), builder.getFloatTy());
@@ -53,7 +51,9 @@ llvm::Value* addAlmostHalf(Context& context, const Value& x) {
   llvm::IRBuilder<>& builder = context.builder;
   const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
   builder.clearFastMathFlags();
-  llvm::Value* almostHalf = llvm::ConstantFP::get(x.ir->getType(), 0.5 - realModel(x.type).epsilon / 4);
+  const typed::RealModel& model = realModel(x.type);
+  llvm::Value* almostHalf =
+      realConstant(x.ir->getType(), model.round(0.5) - model.powerOfTwo(-model.digits - 1));
   return builder.CreateFAdd(x.ir, builder.CreateCopySign(almostHalf, x.ir));
 }
 
@@ -127,7 +127,7 @@ llvm::Value* floored(Context& context, const Value& rest, const Value& divisor) 
 /// exactly, one fused operation gives the same exact remainder.
 llvm::Value* realRemainder(Context& context, const Value& a, const Value& p) {
   llvm::IRBuilder<>& builder = context.builder;
-  if (!context.options().optimize) return builder.CreateFRem(a.ir, p.ir);
+  if (!context.options().optimize || a.type.kind > 8) return builder.CreateFRem(a.ir, p.ir);
   const auto byLibrary = [&] {
     // LLVM takes its own remainder for cheap, and would compute it whether or not it is needed.
     auto* call = llvm::cast<llvm::CallInst>(callMath(context, "fmod", a.type, {a, p}).ir);
@@ -140,8 +140,9 @@ llvm::Value* realRemainder(Context& context, const Value& a, const Value& p) {
   llvm::Value* divisor = absolute(context, p);
   llvm::Value* quotient = builder.CreateUnaryIntrinsic(op::trunc, builder.CreateFDiv(dividend, divisor));
   llvm::Value* rest = builder.CreateFMA(builder.CreateFNeg(quotient), divisor, dividend);
-  llvm::Value* isSmall =
-      builder.CreateFCmpOLT(quotient, llvm::ConstantFP::get(rest->getType(), 1 / realModel(a.type).epsilon));
+  llvm::Value* isSmall = builder.CreateFCmpOLT(
+      quotient,
+      llvm::ConstantFP::get(rest->getType(), realModel(a.type).powerOfTwo(realModel(a.type).digits - 1)));
   const auto corrected = [&] {
     // The division may have rounded up to the next whole number.
     llvm::Value* isShort = builder.CreateFCmpOLT(rest, zeroOf(context, a.type).ir);
@@ -162,18 +163,18 @@ llvm::Value* isOutOfRange(Context& context, const Type& mold, Operands operands)
   const Value& x = operands[0];
   if (x.type.isInteger()) {
     if (mold.isReal()) return builder.getFalse();
-    return builder.CreateICmpNE(toIndex(context, resized(context, x.ir, mold).ir), toIndex(context, x.ir));
+    return builder.CreateICmpNE(resized(context, resized(context, x.ir, mold).ir, x.type).ir, x.ir);
   }
-  llvm::Value* wide = resized(context, x.ir, Type::real(8)).ir;
-  const auto constant = [&](double value) { return llvm::ConstantFP::get(wide->getType(), value); };
+  const Type working = Type::real(std::max<int>({x.type.kind, mold.isReal() ? mold.kind : 0, 8}));
+  llvm::Value* wide = resized(context, x.ir, working).ir;
+  const auto constant = [&](const llvm::APFloat& value) { return realConstant(wide->getType(), value); };
   if (mold.isReal())
-    return builder.CreateAnd(
-        builder.createIsFPClass(wide, llvm::fcFinite),
-        builder.CreateFCmpOGT(builder.CreateUnaryIntrinsic(op::fabs, wide), constant(realModel(mold).huge)));
-  if (operands.ir(2))
-    wide = pick(context, operands.ir(2), addAlmostHalf(context, {Type::real(8), wide}), wide);
+    return builder.CreateAnd(builder.createIsFPClass(wide, llvm::fcFinite),
+                             builder.CreateFCmpOGT(builder.CreateUnaryIntrinsic(op::fabs, wide),
+                                                   constant(realModel(mold).huge())));
+  if (operands.ir(2)) wide = pick(context, operands.ir(2), addAlmostHalf(context, {working, wide}), wide);
   llvm::Value* whole = builder.CreateUnaryIntrinsic(op::trunc, wide);
-  const double limit = std::ldexp(1, bitSize(mold) - 1);
+  const llvm::APFloat limit = realModel(working).powerOfTwo(bitSize(mold) - 1);
   return builder.CreateOr(builder.CreateFCmpUGE(whole, constant(limit)),
                           builder.CreateFCmpULT(whole, constant(-limit)));
 }

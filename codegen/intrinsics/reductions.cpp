@@ -25,8 +25,8 @@ struct Reduction {
   std::function<llvm::Value*(const State&, Rerun)> finish = nullptr;
 };
 
-Value numberOf(Context& context, int64_t number, const Type& type) {
-  return convert(context, {Type::integer(8), context.index(number)}, type);
+Value numberOf(Context& context, typed::WideInteger number, const Type& type) {
+  return convert(context, {Type::integer(16), context.builder.getInt(typed::toAPInt(number))}, type);
 }
 
 /// A constant that the optimizer cannot see through. If it knew that `max(total, worst)` is `total`, it would
@@ -34,7 +34,7 @@ Value numberOf(Context& context, int64_t number, const Type& type) {
 llvm::Value* opaque(Context& context, llvm::Value* constant) {
   llvm::IRBuilder<>& builder = context.builder;
   llvm::Type* type = constant->getType();
-  if (!context.options().optimize) return constant;
+  if (!context.options().optimize || type->getScalarSizeInBits() > 64) return constant;
   if (type->isFloatingPointTy()) return builder.CreateArithmeticFence(constant, type);
   llvm::Value* asReal = builder.CreateBitCast(toIndex(context, constant), builder.getDoubleTy());
   return builder.CreateTrunc(builder.CreateBitCast(opaque(context, asReal), builder.getInt64Ty()), type);
@@ -102,7 +102,7 @@ Reduction realExtremum(Context& context, const Type& type, bool isMaximum) {
     const llvm::IRBuilderBase::FastMathFlagGuard guard(context.builder);
     context.builder.clearFastMathFlags();
     llvm::Value* ofNothing =
-        llvm::ConstantFP::get(real, isMaximum ? -realModel(type).huge : realModel(type).huge);
+        llvm::ConstantFP::get(real, isMaximum ? -realModel(type).huge() : realModel(type).huge());
     return pick(context, state[1], state[0],
                 pick(context, state[2], llvm::ConstantFP::getQNaN(real), ofNothing));
   };
@@ -173,12 +173,13 @@ Reducer locatingValue(Context& context, const Value& wanted, int rank) {
           [&context](const State&, const Term& term) { return subscriptsOf(context, term); }, matters, true};
 }
 
-/// In double precision, of the terms times `scale` if that is given.
-Reducer sumOfSquares(Context& context, llvm::Value* scale) {
-  return accumulating(context, zeroOf(context, Type::real(8)), [scale, &context](const Value& sum, Value x) {
-    if (scale) x.ir = context.builder.CreateFMul(x.ir, scale);
-    return multiplyAdd(context, sum, x, x).ir;
-  });
+/// In double precision at least, of the terms times `scale` if that is given.
+Reducer sumOfSquares(Context& context, const Type& type, llvm::Value* scale) {
+  return accumulating(context, zeroOf(context, Type::real(std::max<int>(type.kind, 8))),
+                      [scale, &context](const Value& sum, Value x) {
+                        if (scale) x.ir = context.builder.CreateFMul(x.ir, scale);
+                        return multiplyAdd(context, sum, x, x).ir;
+                      });
 }
 
 /// Only if the plain sum overflowed, or lost digits to underflow, does it start again with scaled terms.
@@ -187,16 +188,21 @@ Reduction norm(Context& context, const Type& type) {
     llvm::IRBuilder<>& builder = context.builder;
     const auto root = [&](llvm::Value* squares) { return builder.CreateUnaryIntrinsic(op::sqrt, squares); };
     if (type.kind == 4) return root(state[0]);
-    const auto constant = [&](double value) { return llvm::ConstantFP::get(builder.getDoubleTy(), value); };
-    llvm::Value* isSmall = builder.CreateFCmpOLT(state[0], constant(0x1p-900));
-    llvm::Value* isLarge = builder.CreateFCmpOGT(state[0], constant(0x1p1020));
+    const typed::RealModel& model = realModel(type);
+    const auto power = [&](int exponent) {
+      return realConstant(state[0]->getType(), model.powerOfTwo(exponent));
+    };
+    // This takes the smallest subnormal number far enough for its square, and the largest number too.
+    const int shift = model.maxExponent / 2 + 2 * model.digits;
+    llvm::Value* isSmall = builder.CreateFCmpOLT(state[0], power(model.minExponent + 2 * model.digits));
+    llvm::Value* isLarge = builder.CreateFCmpOGT(state[0], power(model.maxExponent - 4));
     const auto scaled = [&] {
-      llvm::Value* scale = builder.CreateSelect(isSmall, constant(0x1p600), constant(0x1p-600));
-      return builder.CreateFDiv(root(rerun(sumOfSquares(context, scale))[0]), scale);
+      llvm::Value* scale = builder.CreateSelect(isSmall, power(shift), power(-shift));
+      return builder.CreateFDiv(root(rerun(sumOfSquares(context, type, scale))[0]), scale);
     };
     return choose(context, builder.CreateOr(isSmall, isLarge), scaled, [&] { return root(state[0]); });
   };
-  return {sumOfSquares(context, nullptr), finish};
+  return {sumOfSquares(context, type, nullptr), finish};
 }
 
 Reduction reductionFor(Context& context, const IntrinsicCall& call, const Arguments& arguments,

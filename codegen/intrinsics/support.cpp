@@ -20,6 +20,16 @@ llvm::Value* toIndex(Context& context, llvm::Value* integer) {
   return context.builder.CreateSExtOrTrunc(integer, context.builder.getInt64Ty());
 }
 
+llvm::Value* saturatedIndex(Context& context, llvm::Value* integer) {
+  llvm::IRBuilder<>& builder = context.builder;
+  llvm::Value* index = toIndex(context, integer);
+  if (integer->getType()->getIntegerBitWidth() <= 64) return index;
+  llvm::Value* fits = builder.CreateICmpEQ(builder.CreateSExt(index, integer->getType()), integer);
+  return pick(
+      context, fits, index,
+      pick(context, builder.CreateIsNeg(integer), context.index(INT64_MIN), context.index(INT64_MAX)));
+}
+
 Value resized(Context& context, llvm::Value* number, const Type& type) {
   llvm::Type* wanted = valueType(context.llvm(), type);
   return {type, type.isReal() ? context.builder.CreateFPCast(number, wanted)

@@ -10,6 +10,8 @@ namespace ufort::codegen {
 /// A selection that emits nothing for a constant condition.
 llvm::Value* pick(Context& context, llvm::Value* condition, llvm::Value* then, llvm::Value* otherwise);
 llvm::Value* toIndex(Context& context, llvm::Value* integer);
+/// The same, but an integer(16) that does not fit gives the nearest that does.
+llvm::Value* saturatedIndex(Context& context, llvm::Value* integer);
 /// An LLVM integer or real of any width, in a type of the same category.
 Value resized(Context& context, llvm::Value* number, const typed::Type& type);
 /// Zero or false.

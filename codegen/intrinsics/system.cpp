@@ -93,7 +93,7 @@ void systemClock(Context& context, Arguments arguments) {
   int kind = 8;
   for (const Expr* argument : arguments)
     if (argument) kind = std::min<int>(kind, argument->type.kind);
-  const int64_t huge = hugeInteger(Type::integer(kind));
+  const auto huge = static_cast<int64_t>(hugeInteger(Type::integer(kind)));
   llvm::Value* rate = context.index(kind == 8 ? 1'000'000'000 : kind == 4 ? 1000 : 0);
   llvm::Value* largest = context.index(kind >= 4 ? huge : 0);
   llvm::Value* count = context.index(-huge);

@@ -10,4 +10,4 @@ using Wide = long double;
 double ufort_sind(double degrees) { return static_cast<double>(sineOfDegrees<Wide>(degrees)); }
 double ufort_cosd(double degrees) { return static_cast<double>(cosineOfDegrees<Wide>(degrees)); }
 double ufort_tand(double degrees) { return static_cast<double>(tangentOfDegrees<Wide>(degrees)); }
-double ufort_erfc_scaled(double x) { return static_cast<double>(scaledErfc(x)); }
+double ufort_erfc_scaled(double x) { return static_cast<double>(scaledErfc<Wide>(x)); }

@@ -4,10 +4,7 @@
 #include "sema/typed/symbol.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/ADT/bit.h>
-#include <llvm/Support/MathExtras.h>
 
-#include <cmath>
 #include <cstring>
 
 namespace ufort::sema {
@@ -19,27 +16,6 @@ using typed::Scalar;
 using typed::Symbol;
 using typed::Type;
 using Bytes = llvm::MutableArrayRef<char>;
-
-// Converting a NaN between float and double may change its bits, so those are moved by hand.
-constexpr int extraFractionBits = 29;
-constexpr uint32_t floatFraction = 0x007fffff;
-constexpr uint32_t floatExponent = 0x7f800000;
-constexpr uint64_t doubleExponent = 0x7ff0000000000000;
-
-uint64_t bitsOfReal(double value, int kind) {
-  const auto bits = llvm::bit_cast<uint64_t>(value);
-  if (kind == 8) return bits;
-  if (!std::isnan(value)) return llvm::bit_cast<uint32_t>(static_cast<float>(value));
-  return (bits >> 63 << 31) | floatExponent | (bits >> extraFractionBits & floatFraction);
-}
-
-double realOfBits(uint64_t bits, int kind) {
-  if (kind == 8) return llvm::bit_cast<double>(bits);
-  const auto value = llvm::bit_cast<float>(static_cast<uint32_t>(bits));
-  if (!std::isnan(value)) return value;
-  return llvm::bit_cast<double>((bits >> 31 << 63) | doubleExponent |
-                                (bits & floatFraction) << extraFractionBits);
-}
 
 /// Repeats the first `filled` bytes through the rest.
 void replicate(Bytes bytes, size_t filled) {
@@ -58,20 +34,23 @@ void writeComponent(const Symbol& component, const Constant* value, Bytes struct
 }
 
 void writeElement(const Type& type, const Scalar& value, Bytes bytes) {
-  const auto put = [&](uint64_t bits, int offset = 0) {
+  const auto put = [&](typed::WideInteger bits, int64_t offset = 0) {
     std::memcpy(bytes.data() + offset, &bits, type.kind);
+  };
+  const auto bitsOf = [](const typed::RealValue& real) {
+    return typed::toWideInteger(real.value().bitcastToAPInt());
   };
   switch (type.category) {
   case Category::Error:
   case Category::Assumed:
   case Category::None: return;
   case Category::Boz:
-  case Category::Integer: return put(std::get<int64_t>(value));
+  case Category::Integer: return put(std::get<typed::WideInteger>(value));
   case Category::Logical: return put(std::get<bool>(value));
-  case Category::Real: return put(bitsOfReal(std::get<double>(value), type.kind));
+  case Category::Real: return put(bitsOf(std::get<typed::RealValue>(value)));
   case Category::Complex:
-    put(bitsOfReal(std::get<std::complex<double>>(value).real(), type.kind));
-    return put(bitsOfReal(std::get<std::complex<double>>(value).imag(), type.kind), type.kind);
+    put(bitsOf(std::get<typed::ComplexValue>(value).real));
+    return put(bitsOf(std::get<typed::ComplexValue>(value).imaginary), alignmentOf(type));
   case Category::Character:
     llvm::copy(std::get<llvm::StringRef>(value).take_front(bytes.size()), bytes.begin());
     return;
@@ -112,22 +91,23 @@ void writeDefaults(const typed::DerivedType& type, Bytes bytes) {
 }
 
 Scalar readBytes(Arena& arena, const Type& type, llvm::StringRef bytes) {
-  if (type.isCharacter()) return arena.save(bytes.take_front(type.length));
+  if (type.isCharacter()) return arena.save(bytes.take_front(sizeOf(type)));
   if (type.isDerived()) {
     llvm::SmallVector<const Constant*, 8> values;
     for (const Symbol* component : type.derived->components)
       values.push_back(readComponent(arena, *component, bytes));
     return arena.copy(values);
   }
-  const auto get = [&](int offset) {
-    uint64_t bits = 0;
+  const auto get = [&](int64_t offset) {
+    typed::WideInteger bits = 0;
     std::memcpy(&bits, bytes.data() + offset, type.kind);
-    return bits;
+    return typed::toAPInt(bits, bitSize(type));
   };
-  if (type.isInteger()) return llvm::SignExtend64(get(0), 8 * type.kind);
-  if (type.isLogical()) return get(0) != 0;
-  if (type.isReal()) return realOfBits(get(0), type.kind);
-  return std::complex(realOfBits(get(0), type.kind), realOfBits(get(type.kind), type.kind));
+  if (type.isInteger()) return typed::toWideInteger(get(0).sext(128));
+  if (type.isLogical()) return !get(0).isZero();
+  const typed::RealValue first = llvm::APFloat(realModel(type).format(), get(0));
+  if (type.isReal()) return first;
+  return typed::ComplexValue{first, llvm::APFloat(realModel(type).format(), get(alignmentOf(type)))};
 }
 
 } // namespace ufort::sema

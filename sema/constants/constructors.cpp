@@ -34,8 +34,7 @@ private:
       return false;
     if (type.isCharacter() && type.length == typed::unknown) type.length = value->type.length;
     for (int64_t index = 0; index < value->size(); ++index)
-      elements.push_back(type.isCharacter() ? fitText(folder, value->text(index), type.length)
-                                            : value->at(index));
+      elements.push_back(type.isCharacter() ? fitText(folder, value->text(index), type) : value->at(index));
     return true;
   }
 
@@ -78,9 +77,8 @@ bool isIntegerLoop(const Expr* item) {
 /// Gives a value the length and the shape of its component.
 const Constant* fitComponent(Folder& folder, const typed::Symbol& component, const Constant* value) {
   if (component.type.isCharacter() && value->type.length != component.type.length)
-    value = folder.map(component.type, value, [&](const Elements& at) {
-      return fitText(folder, at.text(0), component.type.length);
-    });
+    value = folder.map(component.type, value,
+                       [&](const Elements& at) { return fitText(folder, at.text(0), component.type); });
   llvm::SmallVector<int64_t, 4> extents;
   for (int axis = 0; axis < component.rank(); ++axis)
     extents.push_back(constantExtent(component, axis).value_or(0));

@@ -137,7 +137,8 @@ const Constant* foldSubstring(Folder& folder, const typed::Substring& substring)
   if (*first <= *last && (*first < 1 || *last > base->type.length))
     folder.fail(substringOutside, *first, *last, base->type.length);
   return folder.map(substring.type, base, [&](const Elements& at) {
-    return *first <= *last ? at.text(0).slice(*first - 1, *last) : llvm::StringRef("");
+    return *first <= *last ? at.text(0).slice((*first - 1) * base->type.kind, *last * base->type.kind)
+                           : llvm::StringRef("");
   });
 }
 
@@ -145,7 +146,7 @@ const Constant* foldComplexPart(Folder& folder, const typed::ComplexPart& part) 
   const Constant* base = folder.evaluate(*part.base);
   if (!base) return nullptr;
   return folder.map(part.type, base, [&](const Elements& at) {
-    return part.isImaginary ? at.complex(0).imag() : at.complex(0).real();
+    return part.isImaginary ? at.complex(0).imaginary : at.complex(0).real;
   });
 }
 

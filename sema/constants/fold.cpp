@@ -110,8 +110,9 @@ const Constant* Folder::make(typed::Type type, llvm::ArrayRef<int64_t> extents,
                              llvm::ArrayRef<Scalar> elements) {
   if (hasFailed) return nullptr;
   if (type.isCharacter())
-    type.length = elements.empty() ? std::max<int64_t>(type.length, 0)
-                                   : static_cast<int64_t>(std::get<StringRef>(elements[0]).size());
+    type.length = elements.empty()
+                      ? std::max<int64_t>(type.length, 0)
+                      : static_cast<int64_t>(std::get<StringRef>(elements[0]).size()) / type.kind;
   return arena->make<Constant>(type, arena->copy(extents), arena->copy(elements));
 }
 

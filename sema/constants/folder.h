@@ -8,8 +8,6 @@ namespace ufort::sema {
 using Scalars = llvm::SmallVector<typed::Scalar, 1>;
 /// Null where an optional argument is left out.
 using Operands = llvm::ArrayRef<const typed::Constant*>;
-/// Inexact operations are done in this type and rounded afterwards, which all but always rounds correctly.
-using Wide = long double;
 
 /// The operands of an elemental operation, at one position.
 struct Elements {
@@ -20,8 +18,9 @@ struct Elements {
   const typed::Type& type(size_t operand) const { return operands[operand]->type; }
   const typed::Scalar& operator[](size_t operand) const { return operands[operand]->at(index); }
   int64_t integer(size_t operand) const { return operands[operand]->integer(index); }
-  double real(size_t operand) const { return operands[operand]->real(index); }
-  std::complex<double> complex(size_t operand) const { return operands[operand]->complex(index); }
+  typed::WideInteger wideInteger(size_t operand) const { return operands[operand]->wideInteger(index); }
+  llvm::APFloat real(size_t operand) const { return operands[operand]->real(index); }
+  const typed::ComplexValue& complex(size_t operand) const { return operands[operand]->complex(index); }
   bool logical(size_t operand) const { return operands[operand]->logical(index); }
   llvm::StringRef text(size_t operand) const { return operands[operand]->text(index); }
 };

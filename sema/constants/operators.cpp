@@ -3,8 +3,6 @@
 #include "sema/constants/bytes.h"
 #include "units/conversion_step.h"
 
-#include <llvm/ADT/bit.h>
-
 namespace ufort::sema {
 namespace {
 
@@ -12,42 +10,47 @@ using typed::Constant;
 using typed::Scalar;
 using typed::Type;
 
-Scalar negate(Folder& folder, const Elements& at) {
-  if (at.type(0).isInteger()) return fitInteger(folder, at.type(0), -__int128{at.integer(0)});
-  return at.type(0).isReal() ? Scalar(-at.real(0)) : Scalar(-at.complex(0));
-}
-
-Scalar fromBits(Folder& folder, int64_t bits, const Type& type) {
+Scalar fromBits(Folder& folder, typed::WideInteger bits, const Type& type) {
   if (type.isInteger()) return wrapInteger(type, bits);
   if (type.isLogical()) return bits != 0;
-  const double real =
-      type.kind == 4 ? llvm::bit_cast<float>(static_cast<uint32_t>(bits)) : llvm::bit_cast<double>(bits);
-  return convertScalar(folder, real, type);
+  const llvm::APFloat real(realModel(type).format(), typed::toAPInt(bits, bitSize(type)));
+  return convertScalar(folder, typed::RealValue(real), type);
 }
 
 Scalar castElement(Folder& folder, const Elements& at, const Type& type) {
-  if (at.type(0).isBoz()) return fromBits(folder, at.integer(0), type);
+  if (at.type(0).isBoz()) return fromBits(folder, at.wideInteger(0), type);
   if (!at.type(0).isCharacter()) return convertScalar(folder, at[0], type);
-  if (type.length == typed::unknown && type.isCharacter()) return at[0];
-  const llvm::StringRef text = fitText(folder, at.text(0), sizeOf(type));
-  return type.isCharacter() ? text : readBytes(*folder.arena, type, text);
+  if (!type.isCharacter())
+    return readBytes(*folder.arena, type, fitText(folder, at.text(0), Type::character(sizeOf(type))));
+  llvm::StringRef text = at.text(0);
+  if (type.kind != at.type(0).kind)
+    text = folder.arena->save(encodeText(decodeText(text, at.type(0).kind), type.kind));
+  return type.length == typed::unknown ? text : fitText(folder, text, type);
 }
 
-Wide convertPart(const Type& type, const units::RealStep& real4, const units::RealStep& real8, double value) {
-  return type.kind == 4 ? apply(real4, static_cast<float>(value)) : apply(real8, value);
+units::Quad convertPart(const Type& type, const units::RealStep& step, const typed::RealValue& value) {
+  const units::Quad x = typed::toQuad(value.value());
+  if (type.kind == 4) return apply(step, static_cast<float>(x));
+  return type.kind == 8 ? apply(step, static_cast<double>(x)) : apply(step, x);
+}
+
+Scalar convertInteger(Folder& folder, const Type& type, const units::IntegerStep& step,
+                      typed::WideInteger value) {
+  const auto wide = [](typed::WideInteger number) { return typed::toAPInt(number, 256); };
+  const llvm::APInt scaled = wide(value) * wide(step.numerator) + wide(step.addend);
+  const llvm::APInt half = wide(step.denominator / 2);
+  const llvm::APInt result =
+      (scaled.isNegative() ? scaled - half : scaled + half).sdiv(wide(step.denominator));
+  return fitInteger(folder, type, typed::toWideInteger(result), !result.isSignedIntN(128));
 }
 
 Scalar convertUnit(Folder& folder, const Elements& at, const units::ConversionStep& step) {
   const Type& type = at.type(0);
-  if (type.isInteger()) {
-    const auto result = apply(step.integer, at.integer(0), bitSize(type));
-    return result ? *result : fitInteger(folder, type, __int128{hugeInteger(type)} + 1);
-  }
-  if (type.isReal())
-    return fitReal(folder, type, convertPart(type, step.real4, step.real8, at.real(0)), at[0]);
+  if (type.isInteger()) return convertInteger(folder, type, step.integer, at.wideInteger(0));
+  if (type.isReal()) return fitReal(folder, type, convertPart(type, step.real(type.kind), at.real(0)), at[0]);
   return fitComplex(folder, type,
-                    {convertPart(type, step.real4, step.real8, at.complex(0).real()),
-                     convertPart(type, step.imaginary4, step.imaginary8, at.complex(0).imag())},
+                    {convertPart(type, step.real(type.kind), at.complex(0).real),
+                     convertPart(type, step.imaginary(type.kind), at.complex(0).imaginary)},
                     at[0]);
 }
 
@@ -60,7 +63,8 @@ const Constant* foldUnary(Folder& folder, const typed::Unary& unary) {
   case typed::UnaryOp::Plus:
   case typed::UnaryOp::Parentheses: return operand;
   case typed::UnaryOp::Negate:
-    return folder.map(unary.type, operand, [&](const Elements& at) { return negate(folder, at); });
+    return folder.map(unary.type, operand,
+                      [&](const Elements& at) { return negate(folder, at.type(0), at[0]); });
   case typed::UnaryOp::Not:
     return folder.map(unary.type, operand, [](const Elements& at) { return !at.logical(0); });
   }

@@ -48,9 +48,7 @@ bool canCount(const typed::Expr& expr) {
   return expr.isScalar() && (expr.type.isInteger() || expr.type.isReal());
 }
 
-bool isZero(const typed::Expr& expr) {
-  return expr.value && (expr.type.isInteger() ? expr.value->integer() == 0 : expr.value->real() == 0);
-}
+bool isZero(const typed::Expr& expr) { return expr.value && expr.value->isZero(); }
 
 } // namespace
 

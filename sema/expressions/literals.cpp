@@ -3,16 +3,12 @@
 #include "sema/constants/fold.h"
 #include "sema/intrinsics/intrinsics.h"
 
-#include <llvm/ADT/SmallString.h>
-#include <llvm/Support/MathExtras.h>
-
-#include <cmath>
-#include <cstdlib>
-#include <llvm/ADT/APInt.h>
+#include <llvm/ADT/STLExtras.h>
 
 namespace ufort::sema {
 namespace {
 
+using llvm::APFloat;
 using llvm::StringRef;
 using typed::Category;
 using typed::Type;
@@ -22,7 +18,7 @@ constexpr Note<std::string> widerKind{"give it a wider kind: {0}"};
 constexpr Warning<StringRef, Type> tooSmall{"literal-underflow",
                                             "{0} is too small for {1}, and becomes zero"};
 constexpr Error<> kindAndExponent{"literal-kind", "a literal with a D exponent cannot also have a kind"};
-constexpr Error<> tooManyBits{"literal-range", "a BOZ literal can have at most 64 bits"};
+constexpr Error<> tooManyBits{"literal-range", "a BOZ literal can have at most 128 bits"};
 constexpr Error<std::string> badComplexPart{
     "type-mismatch", "a part of a complex literal must be an integer or real scalar, not {0}"};
 constexpr Error<int64_t> quadruple{"unsupported",
@@ -45,10 +41,13 @@ const typed::Expr* withoutSign(const typed::Expr* expr) {
   return sign ? sign->operand : expr;
 }
 
-double asReal(const typed::Expr& part, int kind) {
-  if (part.type.isReal()) return part.value->real();
-  int64_t value = part.value->integer();
-  return kind == 4 ? static_cast<float>(value) : static_cast<double>(value);
+APFloat asReal(const typed::Expr& part, int kind) {
+  const typed::RealModel& model = realModel(Type::real(kind));
+  if (part.type.isReal()) return model.round(part.value->real());
+  APFloat value(model.format());
+  value.convertFromAPInt(typed::toAPInt(part.value->wideInteger()), /*IsSigned=*/true,
+                         APFloat::rmNearestTiesToEven);
+  return value;
 }
 
 bool requireKind(Context& context, Range range, Category category, int64_t kind) {
@@ -90,27 +89,28 @@ Type typeOfKind(Context& context, Range range, Category category, std::optional<
 
 const typed::Expr* checkIntegerLiteral(Context& context, const ast::IntegerLiteral& literal) {
   const Type type = literalType(context, literal.kindParameter, Type::integer());
-  int64_t value = 0;
-  bool fitsWidest = !literal.digits.getAsInteger(10, value);
-  if (fitsWidest && value <= llvm::maxIntN(8L * type.kind))
-    return makeLiteral(context, literal.range, type, value);
+  const auto fits = [](const llvm::APInt& size, int kind) { return size.getActiveBits() < 8U * kind; };
+  llvm::APInt size;
+  literal.digits.getAsInteger(10, size);
+  const typed::WideInteger value = typed::toWideInteger(size);
+  if (fits(size, type.kind)) return makeLiteral(context, literal.range, type, value);
   if (type.hasUnknownKind) return context.errorExpr(literal.range);
-  if (llvm::APInt bits; !context.options.checkRange && !literal.digits.getAsInteger(10, bits))
-    return makeLiteral(context, literal.range, type, bits.zextOrTrunc(64).getSExtValue());
+  if (!context.options.checkRange)
+    return makeLiteral(context, literal.range, type, type.kind > 8 ? value : static_cast<int64_t>(value));
   auto report = context.report(literal.range, tooLarge, literal.digits, type);
-  std::string wider = literal.digits.str() + "_8";
-  if (fitsWidest) report.note(widerKind, wider).fixIt(literal.range, wider);
+  const std::string wider = literal.digits.str() + (fits(size, 8) ? "_8" : "_16");
+  if (fits(size, 16)) report.note(widerKind, wider).fixIt(literal.range, wider);
   return context.errorExpr(literal.range);
 }
 
 const typed::Expr* checkMostNegativeInteger(Context& context, const ast::Unary& negation) {
   const auto* literal = llvm::dyn_cast<ast::IntegerLiteral>(negation.operand);
-  uint64_t size = 0;
-  if (!literal || literal->digits.getAsInteger(10, size) || size < 128 || !llvm::isPowerOf2_64(size))
+  llvm::APInt size;
+  if (!literal || literal->digits.getAsInteger(10, size) || size.getActiveBits() < 8 || !size.isPowerOf2())
     return nullptr;
   const Type type = literalType(context, literal->kindParameter, Type::integer());
-  if (llvm::Log2_64(size) + 1 != 8U * type.kind) return nullptr;
-  return makeLiteral(context, negation.range, type, llvm::minIntN(8L * type.kind));
+  if (size.getActiveBits() != 8U * type.kind) return nullptr;
+  return makeLiteral(context, negation.range, type, -hugeInteger(type) - 1);
 }
 
 const typed::Expr* checkRealLiteral(Context& context, const ast::RealLiteral& literal) {
@@ -121,15 +121,17 @@ const typed::Expr* checkRealLiteral(Context& context, const ast::RealLiteral& li
           ? typeOfKind(context, literal.range, Category::Real, 16)
           : literalType(context, literal.kindParameter, isDouble ? Type::real(8) : context.defaultReal());
 
-  // Rounded once, straight to the kind. Unlike from_chars, these tell overflow from underflow.
-  llvm::SmallString<32> text(literal.text);
-  double value = type.kind == 4 ? std::strtof(text.c_str(), nullptr) : std::strtod(text.c_str(), nullptr);
+  const APFloat value(realModel(type).format(), literal.text);
   const bool underflows =
-      value == 0 && literal.text.split('e').first.find_first_of("123456789") != StringRef::npos;
-  if (type.hasUnknownKind && (underflows || std::isinf(value))) return context.errorExpr(literal.range);
-  if (std::isinf(value) && context.options.checkRange) {
+      value.isZero() && literal.text.split('e').first.find_first_of("123456789") != StringRef::npos;
+  if (type.hasUnknownKind && (underflows || value.isInfinity())) return context.errorExpr(literal.range);
+  if (value.isInfinity() && context.options.checkRange) {
     auto report = context.report(literal.range, tooLarge, literal.text, type);
-    if (!std::isinf(std::strtod(text.c_str(), nullptr))) report.note(widerKind, literal.text.str() + "_8");
+    for (const int kind : {8, 16})
+      if (APFloat(realModel(Type::real(kind)).format(), literal.text).isFinite()) {
+        report.note(widerKind, literal.text.str() + "_" + std::to_string(kind));
+        break;
+      }
     return context.errorExpr(literal.range);
   }
   if (underflows) context.report(literal.range, tooSmall, literal.text, type);
@@ -154,7 +156,7 @@ const typed::Expr* checkComplexLiteral(Context& context, const ast::ComplexLiter
   if (kind == 0) kind = context.options.defaultRealKind;
   if (isWrittenOut)
     return makeLiteral(context, literal.range, Type::complex(kind),
-                       std::complex(asReal(*parts[0], kind), asReal(*parts[1], kind)));
+                       typed::ComplexValue{asReal(*parts[0], kind), asReal(*parts[1], kind)});
 
   // A named part may have a unit, which CMPLX keeps.
   const typed::Expr* kindArgument = makeLiteral(context, literal.range, Type::integer(), int64_t{kind});
@@ -178,9 +180,11 @@ const typed::Expr* checkStringLiteral(Context& context, const ast::StringLiteral
 }
 
 const typed::Expr* checkBozLiteral(Context& context, const ast::BozLiteral& literal) {
-  uint64_t bits = 0;
-  if (literal.digits.getAsInteger(literal.radix, bits)) return context.reject(literal.range, tooManyBits);
-  return makeLiteral(context, literal.range, Type{Category::Boz, 8}, static_cast<int64_t>(bits));
+  llvm::APInt bits;
+  literal.digits.getAsInteger(literal.radix, bits);
+  if (bits.getActiveBits() > 128) return context.reject(literal.range, tooManyBits);
+  const Type type{Category::Boz, uint8_t(bits.getActiveBits() > 64 ? 16 : 8)};
+  return makeLiteral(context, literal.range, type, typed::toWideInteger(bits));
 }
 
 const typed::Expr* makeLiteral(Context& context, Range range, const typed::Constant* value) {

@@ -33,23 +33,21 @@ bool differ(int64_t a, int64_t b) { return a != unknown && b != unknown && a != 
 bool checkRange(const Call& call, size_t index, int64_t lowest, int64_t highest = noLimit) {
   if (!call[index] || !call[index]->value) return true;
   for (const typed::Scalar& element : call[index]->value->elements) {
-    const int64_t value = std::get<int64_t>(element);
+    const auto value = std::get<typed::WideInteger>(element);
     if (value >= lowest && value <= highest) continue;
     const std::string from = std::to_string(lowest);
     return call.demand(
         index, highest == noLimit ? "at least " + from : "from " + from + " to " + std::to_string(highest),
-        std::to_string(value));
+        typed::decimalText(value));
   }
   return true;
 }
 
 bool checkNotZero(const Call& call, size_t index) {
-  const auto isZero = [](const typed::Scalar& element) {
-    const auto* integer = std::get_if<int64_t>(&element);
-    return integer ? *integer == 0 : std::get<double>(element) == 0;
-  };
   const typed::Constant* value = call[index]->value;
-  return !value || llvm::none_of(value->elements, isZero) || call.demand(index, "other than zero");
+  for (int64_t at = 0; value && at < std::ssize(value->elements); ++at)
+    if (value->isZero(at)) return call.demand(index, "other than zero");
+  return true;
 }
 
 bool checkLeastSize(const Call& call, size_t index, int64_t least) {

@@ -1,5 +1,6 @@
 // SELECT CASE.
 #include "sema/constants/fold.h"
+#include "sema/constants/text.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/body.h"
 
@@ -23,12 +24,8 @@ int compare(const typed::Expr& first, const typed::Expr& second) {
   const typed::Constant& a = *first.value;
   const typed::Constant& b = *second.value;
   if (a.type.isLogical()) return int{a.logical()} - int{b.logical()};
-  if (a.type.isInteger()) return int{a.integer() > b.integer()} - int{a.integer() < b.integer()};
-  std::string left = a.text().str();
-  std::string right = b.text().str();
-  left.resize(std::max(left.size(), right.size()), ' ');
-  right.resize(left.size(), ' ');
-  return left.compare(right);
+  if (a.type.isCharacter()) return compareText(a.text(), b.text(), a.type.kind);
+  return int{a.wideInteger() > b.wideInteger()} - int{a.wideInteger() < b.wideInteger()};
 }
 
 const typed::Expr* checkValue(Context& context, const ast::Expr* expr, typed::Type type) {

@@ -3,7 +3,6 @@
 #include "sema/typed/stmt.h"
 
 #include <llvm/ADT/STLExtras.h>
-#include <llvm/Support/Format.h>
 #include <llvm/Support/raw_ostream.h>
 
 namespace ufort::typed {
@@ -35,10 +34,20 @@ const char* nameOf(ExprKind kind) {
 struct ScalarPrinter {
   llvm::raw_ostream& out;
 
-  void operator()(int64_t value) const { out << value; }
-  void operator()(double value) const { out << llvm::format("%.17g", value); }
-  void operator()(std::complex<double> value) const {
-    out << llvm::format("(%.17g, %.17g)", value.real(), value.imag());
+  void operator()(WideInteger value) const { out << decimalText(value); }
+  void operator()(const RealValue& value) const {
+    char text[64];
+    units::quad::print(text, sizeof text,
+                       value.value().bitcastToAPInt().getBitWidth() > 64 ? "%.36g" : "%.17g",
+                       toQuad(value.value()));
+    out << text;
+  }
+  void operator()(const ComplexValue& value) const {
+    out << '(';
+    (*this)(value.real);
+    out << ", ";
+    (*this)(value.imaginary);
+    out << ')';
   }
   void operator()(bool value) const { out << (value ? ".true." : ".false."); }
   void operator()(llvm::StringRef value) const { (out << '"').write_escaped(value) << '"'; }

@@ -1,5 +1,6 @@
 #include "sema/typed/type.h"
 
+#include "sema/typed/numeric_model.h"
 #include "sema/typed/symbol.h"
 
 #include <llvm/ADT/DenseSet.h>
@@ -78,11 +79,12 @@ bool needsFinalization(const Type& type) {
 
 int64_t sizeOf(const Type& type) {
   if (type.isDerived()) return type.isPolymorphic ? unknown : type.derived->size;
-  if (type.isCharacter()) return type.length;
-  return type.isComplex() ? 2 * int64_t{type.kind} : type.kind;
+  if (type.isCharacter()) return type.length == unknown ? unknown : type.length * type.kind;
+  return type.kind == 0 ? 0 : (type.isComplex() ? 2 : 1) * alignmentOf(type);
 }
 
 int64_t alignmentOf(const Type& type) {
+  if (type.isReal() || type.isComplex()) return realModel(type).bytes;
   return type.isDerived() ? type.derived->alignment : std::max<int64_t>(type.kind, 1);
 }
 

@@ -26,7 +26,7 @@ constexpr int64_t unknown = -1;
 
 struct Type {
   Category category = Category::None;
-  /// Bytes in the value, or in one part of a complex: 1, 2, 4 or 8. Characters have kind 1.
+  /// Bytes in the value, in one part of a complex, or in one character; but real(10) is padded to 16.
   uint8_t kind = 0;
   /// Its kind is wrong, unknown or unsupported, which has been reported. `kind` is a stand-in.
   bool hasUnknownKind = false;
@@ -42,8 +42,8 @@ struct Type {
   static Type real(int kind) { return {Category::Real, static_cast<uint8_t>(kind)}; }
   static Type complex(int kind) { return {Category::Complex, static_cast<uint8_t>(kind)}; }
   static Type logical(int kind = 4) { return {Category::Logical, static_cast<uint8_t>(kind)}; }
-  static Type character(int64_t length = unknown) {
-    return {.category = Category::Character, .kind = 1, .length = length};
+  static Type character(int64_t length = unknown, int kind = 1) {
+    return {.category = Category::Character, .kind = static_cast<uint8_t>(kind), .length = length};
   }
   static Type of(const DerivedType& derived) { return {.category = Category::Derived, .derived = &derived}; }
 
@@ -57,6 +57,8 @@ struct Type {
   bool isComplex() const { return category == Category::Complex; }
   bool isLogical() const { return category == Category::Logical; }
   bool isCharacter() const { return category == Category::Character; }
+  /// Of kind 4: ISO 10646.
+  bool isWideCharacter() const { return isCharacter() && kind != 1; }
   bool isDerived() const { return category == Category::Derived; }
   bool isAssumed() const { return category == Category::Assumed; }
   bool isBoz() const { return category == Category::Boz; }
@@ -82,6 +84,7 @@ bool needsFinalization(const Type& type);
 
 /// Bytes in one value, or `unknown` for a polymorphic one or a character of run-time length.
 int64_t sizeOf(const Type& type);
+/// Of an intrinsic type, it is the bytes in a number, in one part of a complex, or in one character.
 int64_t alignmentOf(const Type& type);
 
 /// As a user would declare it: `real(8)`, `character(len=3)`, `type(body)`.

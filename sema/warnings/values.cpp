@@ -4,8 +4,6 @@
 
 #include <llvm/ADT/StringExtras.h>
 
-#include <cmath>
-
 namespace ufort::sema {
 namespace {
 
@@ -40,14 +38,14 @@ const Expr& withoutParentheses(const Expr& expr) {
 }
 
 /// `real(8) :: pi = 3.14159265358979` is not what its author meant.
-void warnOfSingleLiteral(Context& context, const typed::Literal& literal) {
+void warnOfSingleLiteral(Context& context, const typed::Literal& literal, int kind) {
   double exact = 0;
-  if (literal.digits.getAsDouble(exact) || exact == literal.value->real()) return;
+  if (literal.digits.getAsDouble(exact) || exact == literal.value->approximate()) return;
   const StringRef digits = literal.digits.split('e').first.trim("0.");
   const DiagnosticBuilder report = llvm::count_if(digits, llvm::isDigit) > 7
                                        ? context.report(literal.range, lostDigits, literal.digits)
                                        : context.report(literal.range, inexactLiteral, literal.digits);
-  report.fixIt(literal.range, literal.digits.str() + "_8");
+  report.fixIt(literal.range, literal.digits.str() + "_" + std::to_string(kind));
 }
 
 /// Halving is left alone: `n/2` and `n*(n + 1)/2` are nearly always counts.
@@ -66,17 +64,17 @@ void warnOfQuotient(Context& context, const typed::Binary& division, Type type) 
 /// Whether every element of a constant comes through the conversion unchanged.
 bool survives(const typed::Constant& value, Type type) {
   return llvm::all_of(value.elements, [&](const typed::Scalar& element) {
-    std::complex<double> number;
-    if (const auto* real = std::get_if<double>(&element)) number = *real;
-    if (const auto* complex = std::get_if<std::complex<double>>(&element)) number = *complex;
-    if (number.imag() != 0 && !type.isComplex()) return false;
+    const auto* complex = std::get_if<typed::ComplexValue>(&element);
+    const auto* real = complex ? &complex->real : std::get_if<typed::RealValue>(&element);
+    if (complex && !type.isComplex() && !complex->imaginary.value().isZero()) return false;
     // A constant that is only rounded is as exact as the variable can be.
-    return !type.isInteger() || number.real() == std::trunc(number.real());
+    return !type.isInteger() || !real || real->value().isInteger();
   });
 }
 
 void warnOfCutString(Context& context, const Expr& value, int64_t length) {
-  if (!value.value || length == typed::unknown || value.type.length <= length) return;
+  if (!value.value || value.type.isWideCharacter() || length == typed::unknown || value.type.length <= length)
+    return;
   for (const typed::Scalar& element : value.value->elements) {
     const StringRef lost = std::get<StringRef>(element).substr(length).rtrim(' ');
     if (lost.empty() || !llvm::all_of(lost, llvm::isPrint)) continue;
@@ -91,9 +89,9 @@ void warnOfWidening(Context& context, const Expr& value, Type type) {
   if (!type.isReal() && !type.isComplex()) return;
   const Expr& inner = withoutParentheses(value);
   if (const auto* literal = dyn_cast<typed::Literal>(&inner)) {
-    if (value.type.isReal() && value.type.kind < type.kind &&
+    if (value.type.isReal() && value.type.kind == 4 && type.kind > 4 &&
         (context.diagnostics.isEnabled(lostDigits) || context.diagnostics.isEnabled(inexactLiteral)))
-      warnOfSingleLiteral(context, *literal);
+      warnOfSingleLiteral(context, *literal, type.kind);
   } else if (const auto* binary = dyn_cast<typed::Binary>(&inner)) {
     if (value.type.isInteger() && binary->op == typed::BinaryOp::Divide &&
         context.diagnostics.isEnabled(truncatedQuotient))

@@ -22,7 +22,8 @@ const typed::Constant* foldArrayIntrinsic(Folder& folder, const typed::Intrinsic
                                           Operands arguments);
 
 /// BESSEL_JN, or else BESSEL_YN.
-double foldBessel(Folder& folder, const typed::Type& type, bool isFirstKind, int64_t order, double x);
+typed::RealValue foldBessel(Folder& folder, const typed::Type& type, bool isFirstKind, int64_t order,
+                            const llvm::APFloat& x);
 /// `sum + a*b`, or for logicals `sum .or. a .and. b`.
 typed::Scalar multiplyAdd(Folder& folder, const typed::Type& type, const typed::Scalar& sum,
                           const typed::Scalar& a, const typed::Scalar& b);

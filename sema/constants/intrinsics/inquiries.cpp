@@ -24,20 +24,21 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   if (call.intrinsic == Intrinsic::CompilerVersion) return folder.arena->save(folder.context.options.version);
   if (call.intrinsic == Intrinsic::IeeeSupported) return true;
   const Type& type = call.arguments[0]->type;
-  const typed::RealModel model = realModel(type);
+  const auto model = [&] { return realModel(type); };
   switch (asTypeInquiry(call.intrinsic)) {
   case TypeInquiryIntrinsic::BitSize: return int64_t{bitSize(type)};
-  case TypeInquiryIntrinsic::Digits: return int64_t{type.isInteger() ? bitSize(type) - 1 : model.digits};
-  case TypeInquiryIntrinsic::Epsilon: return model.epsilon;
-  case TypeInquiryIntrinsic::Huge: return type.isInteger() ? Scalar(hugeInteger(type)) : Scalar(model.huge);
+  case TypeInquiryIntrinsic::Digits: return int64_t{type.isInteger() ? bitSize(type) - 1 : model().digits};
+  case TypeInquiryIntrinsic::Epsilon: return model().epsilon();
+  case TypeInquiryIntrinsic::Huge:
+    return type.isInteger() ? Scalar(hugeInteger(type)) : Scalar(model().huge());
   case TypeInquiryIntrinsic::Kind: return int64_t{type.kind};
-  case TypeInquiryIntrinsic::Maxexponent: return int64_t{model.maxExponent};
-  case TypeInquiryIntrinsic::Minexponent: return int64_t{model.minExponent};
-  case TypeInquiryIntrinsic::NewLine: return llvm::StringRef("\n");
-  case TypeInquiryIntrinsic::Precision: return int64_t{model.precision};
+  case TypeInquiryIntrinsic::Maxexponent: return int64_t{model().maxExponent};
+  case TypeInquiryIntrinsic::Minexponent: return int64_t{model().minExponent};
+  case TypeInquiryIntrinsic::NewLine: return folder.arena->save(encodeText(U"\n", type.kind));
+  case TypeInquiryIntrinsic::Precision: return int64_t{model().precision};
   case TypeInquiryIntrinsic::Radix: return int64_t{2};
-  case TypeInquiryIntrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model.range};
-  case TypeInquiryIntrinsic::Tiny: return model.tiny;
+  case TypeInquiryIntrinsic::Range: return int64_t{type.isInteger() ? integerRange(type) : model().range};
+  case TypeInquiryIntrinsic::Tiny: return model().tiny();
   case TypeInquiryIntrinsic::CompilerOptions:
   case TypeInquiryIntrinsic::CompilerVersion:
   case TypeInquiryIntrinsic::IeeeSupported: break;
@@ -46,7 +47,7 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
 }
 
 int64_t selectedIntegerKind(int64_t range) {
-  for (const int kind : {1, 2, 4, 8})
+  for (const int kind : typed::integerKinds)
     if (range <= integerRange(Type::integer(kind))) return kind;
   return -1;
 }
@@ -55,11 +56,10 @@ int64_t selectedIntegerKind(int64_t range) {
 int64_t selectedRealKind(const Elements& at) {
   if (at.has(2) && at.integer(2) != 2) return -5;
   int64_t lacking = 0;
-  for (const int kind : {4, 8}) {
-    const typed::RealModel model = realModel(Type::real(kind));
+  for (const typed::RealModel& model : typed::realModels) {
     lacking = (at.has(0) && at.integer(0) > model.precision ? 1 : 0) +
               (at.has(1) && at.integer(1) > model.range ? 2 : 0);
-    if (lacking == 0) return kind;
+    if (lacking == 0) return model.kind;
   }
   return -lacking;
 }
@@ -83,7 +83,12 @@ Known extentOf(Folder& folder, const Expr& array, int axis) {
 Known elementBytesOf(Folder& folder, const Expr& expr) {
   if (sizeOf(expr.type) != unknown) return sizeOf(expr.type);
   const Constant* value = folder.evaluate(expr);
-  return value ? Known(value->type.length) : std::nullopt;
+  return value ? Known(sizeOf(value->type)) : std::nullopt;
+}
+
+Known lengthOf(Folder& folder, const Expr& text) {
+  const Known bytes = elementBytesOf(folder, text);
+  return bytes ? Known(*bytes / text.type.kind) : std::nullopt;
 }
 
 Known elementCountOf(Folder& folder, const Expr& array) {
@@ -187,7 +192,7 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
                : nullptr;
   case InquiryIntrinsic::Rank:
     return isAssumedRank(*subject) ? nullptr : makeInteger(folder, call.type, subject->rank());
-  case InquiryIntrinsic::Len: return makeInteger(folder, call.type, elementBytesOf(folder, *subject));
+  case InquiryIntrinsic::Len: return makeInteger(folder, call.type, lengthOf(folder, *subject));
   case InquiryIntrinsic::Sizeof:
     return makeInteger(folder, call.type, elementBytesOf(folder, *subject), elementCountOf(folder, *subject));
   case InquiryIntrinsic::StorageSize:

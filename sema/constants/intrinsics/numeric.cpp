@@ -1,30 +1,38 @@
 // Folds the numeric intrinsics, and those that take a real number apart.
 #include "sema/constants/intrinsics/families.h"
 
-#include <cmath>
+#include <llvm/ADT/APSInt.h>
 
 namespace ufort::sema {
 namespace {
 
+using llvm::APFloat;
 using typed::BinaryOp;
 using typed::FloatingPointIntrinsic;
 using typed::NumericIntrinsic;
+using typed::RealValue;
 using typed::Scalar;
 using typed::Type;
+using typed::WideInteger;
 
 Scalar absolute(Folder& folder, const Type& type, const Elements& at) {
-  if (type.isInteger())
-    return fitInteger(folder, type, at.integer(0) < 0 ? -__int128{at.integer(0)} : at.integer(0));
-  if (at.type(0).isReal()) return std::fabs(at.real(0));
-  return fitReal(folder, type, std::abs(std::complex<Wide>(at.complex(0))), at[0]);
+  if (type.isInteger()) return at.wideInteger(0) < 0 ? negate(folder, type, at[0]) : at[0];
+  if (at.type(0).isReal()) return abs(at.real(0));
+  const units::ComplexQuad z = toQuad(at.complex(0));
+  return fitReal(folder, type, units::quad::hypot(z.real, z.imaginary), at[0]);
+}
+
+RealValue whole(APFloat x, APFloat::roundingMode mode) {
+  x.roundToIntegral(mode);
+  return x;
 }
 
 Scalar makeComplex(Folder& folder, const Type& type, const Elements& at) {
   if (!at.has(1)) return convertScalar(folder, at[0], type);
   const auto part = [&](size_t operand) {
-    return std::get<double>(convertScalar(folder, at[operand], Type::real(type.kind)));
+    return std::get<RealValue>(convertScalar(folder, at[operand], Type::real(type.kind)));
   };
-  return std::complex(part(0), part(1));
+  return typed::ComplexValue{part(0), part(1)};
 }
 
 bool holds(Folder& folder, BinaryOp op, const Type& type, const Scalar& left, const Scalar& right) {
@@ -41,47 +49,52 @@ Scalar extremum(Folder& folder, BinaryOp beats, const Type& type, const Elements
       best = at[operand];
     length = std::max(length, at.type(operand).length);
   }
-  return type.isCharacter() ? fitText(folder, std::get<llvm::StringRef>(best), length) : best;
+  return type.isCharacter()
+             ? fitText(folder, std::get<llvm::StringRef>(best), Type::character(length, type.kind))
+             : best;
 }
 
 /// MOD has the sign of the dividend, and MODULO that of the divisor.
 Scalar remainder(Folder& folder, const Type& type, const Elements& at, bool isFloored) {
   if (type.isInteger()) {
-    const int64_t divisor = at.integer(1);
-    if (dividesByZero(folder, divisor == 0) || divisor == -1) return int64_t{0};
-    const int64_t rest = at.integer(0) % divisor;
+    const WideInteger divisor = at.wideInteger(1);
+    if (dividesByZero(folder, divisor == 0) || divisor == -1) return WideInteger{0};
+    const WideInteger rest = at.wideInteger(0) % divisor;
     return isFloored && rest != 0 && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
   }
-  const double divisor = at.real(1);
-  if (dividesByZero(folder, divisor == 0)) return 0.0;
-  const double rest = std::fmod(at.real(0), divisor);
+  const APFloat divisor = at.real(1);
+  if (dividesByZero(folder, divisor.isZero())) return divisor;
+  APFloat rest = at.real(0);
+  rest.mod(divisor);
   if (!isFloored) return rest;
-  if (rest == 0) return std::copysign(0.0, divisor);
-  return (rest < 0) == (divisor < 0) ? rest : applyBinary(folder, BinaryOp::Add, type, rest, divisor);
+  if (rest.isZero()) return APFloat::copySign(rest, divisor);
+  return rest.isNegative() == divisor.isNegative() ? rest : rest + divisor;
 }
 
 bool isOutOfRange(const Type& mold, const Elements& at) {
-  const Wide x = at.type(0).isInteger() ? static_cast<Wide>(at.integer(0)) : at.real(0);
-  if (mold.isReal()) return std::isfinite(x) && std::fabs(x) > realModel(mold).huge;
-  const Wide whole = at.has(2) && at.logical(2) ? std::round(x) : std::trunc(x);
-  const auto huge = static_cast<Wide>(hugeInteger(mold));
-  return !(whole <= huge && whole >= -huge - 1);
+  if (at.type(0).isInteger())
+    return mold.isInteger() && wrapInteger(mold, at.wideInteger(0)) != at.wideInteger(0);
+  const APFloat x = at.real(0);
+  if (mold.isReal()) return x.isFinite() && typed::toQuad(abs(x)) > typed::toQuad(realModel(mold).huge());
+  llvm::APSInt result(bitSize(mold), /*isUnsigned=*/false);
+  bool isExact = false;
+  const auto mode = at.has(2) && at.logical(2) ? APFloat::rmNearestTiesToAway : APFloat::rmTowardZero;
+  return x.convertToInteger(result, mode, &isExact) == APFloat::opInvalidOp;
 }
 
 Scalar withSign(Folder& folder, const Type& type, const Elements& at) {
-  if (type.isReal()) return std::copysign(at.real(0), at.real(1));
-  const __int128 value = at.integer(0);
-  return fitInteger(folder, type, (value < 0) == (at.integer(1) < 0) ? value : -value);
+  if (type.isReal()) return APFloat::copySign(at.real(0), at.real(1));
+  return (at.wideInteger(0) < 0) == (at.wideInteger(1) < 0) ? at[0] : negate(folder, type, at[0]);
 }
 
-double nearest(const Type& type, double x, double direction) {
-  const double toward = std::copysign(HUGE_VAL, direction);
-  return type.kind == 4 ? std::nextafter(static_cast<float>(x), static_cast<float>(toward))
-                        : std::nextafter(x, toward);
+APFloat nearest(APFloat x, const APFloat& direction) {
+  x.next(direction.isNegative());
+  return x;
 }
 
-Wide scale(Wide x, int64_t exponent) {
-  return std::ldexp(x, static_cast<int>(std::clamp<int64_t>(exponent, -5000, 5000)));
+APFloat scale(const APFloat& x, int64_t exponent) {
+  return scalbn(x, static_cast<int>(std::clamp<int64_t>(exponent, INT32_MIN, INT32_MAX)),
+                APFloat::rmNearestTiesToEven);
 }
 
 } // namespace
@@ -90,14 +103,17 @@ Scalar foldNumeric(Folder& folder, const typed::IntrinsicCall& call, const Eleme
   const Type& type = call.type;
   switch (asNumeric(call.intrinsic)) {
   case NumericIntrinsic::Abs: return absolute(folder, type, at);
-  case NumericIntrinsic::Aimag: return at.complex(0).imag();
-  case NumericIntrinsic::Aint: return convertScalar(folder, std::trunc(at.real(0)), type);
+  case NumericIntrinsic::Aimag: return at.complex(0).imaginary;
+  case NumericIntrinsic::Aint: return convertScalar(folder, whole(at.real(0), APFloat::rmTowardZero), type);
   case NumericIntrinsic::Anint:
-  case NumericIntrinsic::Nint: return convertScalar(folder, std::round(at.real(0)), type);
-  case NumericIntrinsic::Ceiling: return convertScalar(folder, std::ceil(at.real(0)), type);
-  case NumericIntrinsic::Floor: return convertScalar(folder, std::floor(at.real(0)), type);
+  case NumericIntrinsic::Nint:
+    return convertScalar(folder, whole(at.real(0), APFloat::rmNearestTiesToAway), type);
+  case NumericIntrinsic::Ceiling:
+    return convertScalar(folder, whole(at.real(0), APFloat::rmTowardPositive), type);
+  case NumericIntrinsic::Floor:
+    return convertScalar(folder, whole(at.real(0), APFloat::rmTowardNegative), type);
   case NumericIntrinsic::Cmplx: return makeComplex(folder, type, at);
-  case NumericIntrinsic::Conjg: return std::conj(at.complex(0));
+  case NumericIntrinsic::Conjg: return conjugate(at.complex(0));
   case NumericIntrinsic::Dim:
     return holds(folder, BinaryOp::Greater, type, at[0], at[1])
                ? applyBinary(folder, BinaryOp::Subtract, type, at[0], at[1])
@@ -118,22 +134,23 @@ Scalar foldNumeric(Folder& folder, const typed::IntrinsicCall& call, const Eleme
 }
 
 Scalar foldFloatingPoint(Folder& folder, const typed::IntrinsicCall& call, const Elements& at) {
-  const double x = at.real(0);
-  const typed::RealModel model = realModel(at.type(0));
+  const APFloat x = at.real(0);
+  const typed::RealModel& model = realModel(at.type(0));
   int exponent = 0;
-  const double fraction = std::isfinite(x) ? std::frexp(x, &exponent) : NAN;
+  const APFloat fraction =
+      x.isFinite() ? frexp(x, exponent, APFloat::rmNearestTiesToEven) : APFloat::getQNaN(model.format());
   switch (asFloatingPoint(call.intrinsic)) {
-  case FloatingPointIntrinsic::Exponent: return std::isfinite(x) ? exponent : hugeInteger(call.type);
+  case FloatingPointIntrinsic::Exponent: return x.isFinite() ? exponent : hugeInteger(call.type);
   case FloatingPointIntrinsic::Fraction: return fraction;
-  case FloatingPointIntrinsic::IeeeIsNan: return std::isnan(x);
-  case FloatingPointIntrinsic::Nearest: return nearest(call.type, x, at.real(1));
-  case FloatingPointIntrinsic::Rrspacing: return std::ldexp(std::fabs(fraction), model.digits);
+  case FloatingPointIntrinsic::IeeeIsNan: return x.isNaN();
+  case FloatingPointIntrinsic::Nearest: return nearest(x, at.real(1));
+  case FloatingPointIntrinsic::Rrspacing: return scale(abs(fraction), model.digits);
   case FloatingPointIntrinsic::Scale: return fitReal(folder, call.type, scale(x, at.integer(1)), at[0]);
   case FloatingPointIntrinsic::SetExponent:
     return fitReal(folder, call.type, scale(fraction, at.integer(1)), at[0]);
   case FloatingPointIntrinsic::Spacing:
-    if (!std::isfinite(x)) return fraction;
-    return x == 0 ? model.tiny : std::max(std::ldexp(1.0, exponent - model.digits), model.tiny);
+    if (!x.isFinite()) return fraction;
+    return x.isZero() ? model.tiny() : maxnum(model.powerOfTwo(exponent - model.digits), model.tiny());
   }
   llvm_unreachable("not a floating-point intrinsic that folds");
 }

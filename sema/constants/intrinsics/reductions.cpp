@@ -4,8 +4,6 @@
 
 #include <llvm/ADT/STLExtras.h>
 
-#include <cmath>
-
 namespace ufort::sema {
 namespace {
 
@@ -15,6 +13,8 @@ using typed::Intrinsic;
 using typed::ReductionIntrinsic;
 using typed::Scalar;
 using typed::Type;
+using typed::WideInteger;
+namespace quad = units::quad;
 
 /// The elements of one lane that the mask selects, with their offsets in the lane.
 using Selected = llvm::SmallVector<std::pair<int64_t, Scalar>, 8>;
@@ -58,19 +58,26 @@ struct Reduction {
   Scalar extremumOfNothing() const {
     const Type& type = arguments.array->type;
     const bool isMaximum = call.intrinsic == Intrinsic::Maxval;
-    if (type.isCharacter()) return folder.arena->save(std::string(type.length, isMaximum ? '\0' : '\xff'));
+    if (type.isCharacter()) return folder.arena->save(std::string(sizeOf(type), isMaximum ? '\0' : '\xff'));
     if (type.isInteger()) return isMaximum ? -hugeInteger(type) - 1 : hugeInteger(type);
-    return isMaximum ? -realModel(type).huge : realModel(type).huge;
+    return isMaximum ? -realModel(type).huge() : realModel(type).huge();
   }
 
   Scalar norm(const Selected& selected) const {
-    Wide squares = 0;
-    Scalars operands;
-    for (const auto& [offset, value] : selected) {
-      squares += Wide{std::get<double>(value)} * std::get<double>(value);
-      operands.push_back(value);
+    const auto valueOf = [](const Scalar& value) {
+      return typed::toQuad(std::get<typed::RealValue>(value).value());
+    };
+    const Scalars operands(llvm::make_second_range(selected));
+    // Scaling by a power of two keeps the squares in range.
+    units::Quad largest = 0;
+    for (const Scalar& value : operands) largest = std::max(largest, quad::fabs(valueOf(value)));
+    const int exponent = quad::exponentOf(largest);
+    units::Quad squares = 0;
+    for (const Scalar& value : operands) {
+      const units::Quad term = quad::ldexp(valueOf(value), -exponent);
+      squares += term * term;
     }
-    return fitReal(folder, call.type, std::sqrt(squares), operands);
+    return fitReal(folder, call.type, quad::ldexp(quad::sqrt(squares), exponent), operands);
   }
 
   Scalar combine(const Scalar& total, const Scalar& value) const {
@@ -78,10 +85,10 @@ struct Reduction {
     case ReductionIntrinsic::All: return std::get<bool>(total) && std::get<bool>(value);
     case ReductionIntrinsic::Any: return std::get<bool>(total) || std::get<bool>(value);
     case ReductionIntrinsic::Count:
-      return fitInteger(folder, call.type, std::get<int64_t>(total) + std::get<bool>(value));
-    case ReductionIntrinsic::Iall: return std::get<int64_t>(total) & std::get<int64_t>(value);
-    case ReductionIntrinsic::Iany: return std::get<int64_t>(total) | std::get<int64_t>(value);
-    case ReductionIntrinsic::Iparity: return std::get<int64_t>(total) ^ std::get<int64_t>(value);
+      return fitInteger(folder, call.type, std::get<WideInteger>(total) + std::get<bool>(value));
+    case ReductionIntrinsic::Iall: return std::get<WideInteger>(total) & std::get<WideInteger>(value);
+    case ReductionIntrinsic::Iany: return std::get<WideInteger>(total) | std::get<WideInteger>(value);
+    case ReductionIntrinsic::Iparity: return std::get<WideInteger>(total) ^ std::get<WideInteger>(value);
     case ReductionIntrinsic::Parity: return total != value;
     case ReductionIntrinsic::Product: return applyBinary(folder, BinaryOp::Multiply, call.type, total, value);
     case ReductionIntrinsic::Sum: return applyBinary(folder, BinaryOp::Add, call.type, total, value);
@@ -142,7 +149,7 @@ const Constant* foldDotProduct(Folder& folder, const Type& type, const Constant&
   if (a.size() != b.size()) return nullptr;
   Scalar sum = zeroOf(folder, type);
   for (int64_t index = 0; index < a.size(); ++index)
-    sum = multiplyAdd(folder, type, sum, type.isComplex() ? std::conj(a.complex(index)) : a.at(index),
+    sum = multiplyAdd(folder, type, sum, type.isComplex() ? Scalar(conjugate(a.complex(index))) : a.at(index),
                       b.at(index));
   return folder.makeScalar(type, sum);
 }
@@ -166,7 +173,8 @@ const Constant* foldReduction(Folder& folder, const typed::IntrinsicCall& call, 
   const auto lanes = dimension ? Lanes::along(array.extents, dimension->integer()) : Lanes{{}, array.size()};
   if (!lanes) return nullptr;
   const auto reduceLane = [&](int64_t lane) { return reduction.reduce(reduction.select(*lanes, lane)); };
-  if (!dimension && !call.isScalar()) return reduction.subscriptsOf(std::get<int64_t>(reduceLane(0)));
+  if (!dimension && !call.isScalar())
+    return reduction.subscriptsOf(static_cast<int64_t>(std::get<WideInteger>(reduceLane(0))));
   return folder.generate(call.type, lanes->extents, reduceLane);
 }
 

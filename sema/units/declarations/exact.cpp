@@ -3,9 +3,6 @@
 #include "sema/typed/intrinsic.h"
 #include "sema/units/state.h"
 
-#include <array>
-#include <charconv>
-
 namespace ufort::sema {
 namespace {
 
@@ -17,13 +14,8 @@ using units::Number;
 /// A real stands for the shortest decimal that it is the nearest value to.
 Number valueOf(const typed::Constant* value) {
   if (!value || !value->extents.empty()) return Number::invalid();
-  if (value->type.isInteger()) return value->integer();
-  if (!value->type.isReal()) return Number::invalid();
-  std::array<char, 32> text{};
-  const auto written = value->type.kind == 4
-                           ? std::to_chars(text.begin(), text.end(), static_cast<float>(value->real()))
-                           : std::to_chars(text.begin(), text.end(), value->real());
-  return Number::parse({text.begin(), written.ptr});
+  if (value->type.isInteger()) return Number::fromInteger(value->wideInteger());
+  return value->type.isReal() ? Number::parse(typed::shortestText(value->real())) : Number::invalid();
 }
 
 class ExactEvaluator {

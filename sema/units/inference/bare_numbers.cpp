@@ -31,8 +31,8 @@ std::optional<double> firstValueOf(const Symbol& symbol) {
   const typed::Constant* value = symbol.value;
   if (!value && symbol.initializers.size() == 1) value = symbol.initializers[0].value;
   if (!value || symbol.rank() > 0 || value->elements.empty()) return std::nullopt;
-  if (value->type.isInteger()) return static_cast<double>(value->integer());
-  return value->type.isReal() ? std::optional(value->real()) : std::nullopt;
+  if (value->type.isInteger()) return value->approximate();
+  return value->type.isReal() ? std::optional(value->approximate()) : std::nullopt;
 }
 
 } // namespace

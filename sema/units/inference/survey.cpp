@@ -25,7 +25,7 @@ bool keepsUnit(const Expr& expr) {
   const Symbol* added = variableOf(unwrapped(*binary->right));
   const typed::Constant* initial =
       added && added->initializers.size() == 1 ? added->initializers[0].value : nullptr;
-  if (initial && initial->type.isReal() && isFreezingPoint(initial->real())) return false;
+  if (initial && initial->type.isReal() && isFreezingPoint(initial->approximate())) return false;
   return !isFreezingPoint(constantNumber(*binary->right).value_or(0));
 }
 

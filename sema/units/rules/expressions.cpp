@@ -14,11 +14,7 @@ using typed::ExprKind;
 
 constexpr Error<int64_t> exponentOverflow{"limit", "an exponent of this unit is beyond the limit of {0}"};
 
-bool isZero(const typed::Constant& value) {
-  if (!value.extents.empty()) return false;
-  if (value.type.isInteger()) return value.integer() == 0;
-  return value.type.isReal() ? value.real() == 0 : value.complex() == 0.0;
-}
+bool isZero(const typed::Constant& value) { return value.extents.empty() && value.isZero(); }
 
 const Measure* unitOfEntity(UnitChecker& checker, const typed::Symbol& symbol) {
   // What SELECT TYPE finds in CLASS(*) has nothing to do with the selector.

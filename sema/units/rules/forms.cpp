@@ -14,12 +14,13 @@ using typed::Expr;
 using typed::Intrinsic;
 using typed::UnaryOp;
 
-std::optional<units::Rational> fractionEqualTo(double value, int kind) {
+std::optional<units::Rational> fractionEqualTo(const typed::Constant& constant) {
+  const typed::RealModel& model = realModel(constant.type);
   constexpr int largestDenominator = 100;
   for (int q = 1; q <= largestDenominator; ++q) {
-    const double p = std::round(value * q);
+    const double p = std::round(constant.approximate() * q);
     if (!(std::abs(p) <= units::Rational::limit)) break;
-    if ((kind == 4 ? static_cast<float>(p / q) : p / q) == value) return {{static_cast<int64_t>(p), q}};
+    if (model.round(p) / model.round(q) == constant.real()) return {{static_cast<int64_t>(p), q}};
   }
   return std::nullopt;
 }
@@ -84,12 +85,12 @@ std::optional<units::Rational> constantExponent(const Expr& expr) {
   const typed::Constant* value = written.value;
   if (!value || value->elements.empty()) return std::nullopt;
   if (value->type.isInteger()) {
-    const auto isFirst = [&](const typed::Scalar& one) { return std::get<int64_t>(one) == value->integer(); };
+    const auto isFirst = [&](const typed::Scalar& one) { return one == value->at(0); };
     return llvm::all_of(value->elements, isFirst) ? std::optional<units::Rational>(value->integer())
                                                   : std::nullopt;
   }
   if (!value->type.isReal() || !written.isScalar()) return std::nullopt;
-  return fractionEqualTo(value->real(), value->type.kind);
+  return fractionEqualTo(*value);
 }
 
 } // namespace ufort::sema

@@ -36,7 +36,7 @@ public:
     const typed::Symbol* symbol = typed::lastSymbol(expr);
     if (symbol && !symbol->unit && symbol->initializers.size() == 1) {
       const typed::Constant* first = symbol->initializers[0].value;
-      if (first && first->type.isReal() && isSuspect(first->real())) found = expr.range;
+      if (first && first->type.isReal() && isSuspect(first->approximate())) found = expr.range;
     }
     if (const std::optional<double> value = constantNumber(expr); value && isSuspect(*value))
       found = expr.range;

@@ -177,8 +177,8 @@ bool spellsNumber(StringRef name, double value) {
 std::optional<double> constantNumber(const typed::Expr& expr) {
   const typed::Constant* value = expr.value;
   if (!value || !value->extents.empty() || value->elements.empty()) return std::nullopt;
-  if (value->type.isInteger()) return static_cast<double>(value->integer());
-  return value->type.isReal() ? std::optional(value->real()) : std::nullopt;
+  if (value->type.isInteger()) return value->approximate();
+  return value->type.isReal() ? std::optional(value->approximate()) : std::nullopt;
 }
 
 void forEachFactor(const typed::Expr& expr, llvm::function_ref<void(const typed::Expr&, int)> visit) {

@@ -72,8 +72,8 @@ const typed::IntrinsicCall* asCallOf(const Expr& expr, Intrinsic intrinsic) {
 
 MaybeWeight valueOf(const Expr& whole) {
   if (const typed::Constant* value = whole.value; value && whole.isScalar()) {
-    if (value->type.isInteger()) return Weight{static_cast<double>(value->integer())};
-    return value->type.isReal() ? MaybeWeight(Weight{value->real()}) : std::nullopt;
+    if (value->type.isInteger()) return Weight{value->approximate()};
+    return value->type.isReal() ? MaybeWeight(Weight{value->approximate()}) : std::nullopt;
   }
   const Expr& expr = unwrapped(whole);
   if (const auto* name = dyn_cast<typed::Name>(&expr)) return Weight{0, {{name->symbol, 1}}, 1};
