@@ -47,7 +47,7 @@ constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
     {"-fdefault-integer-8", "a default integer of kind 8"},
     {"-finteger-4-integer-8", "promotion of kinds"},
     {"-freal-*", "promotion of kinds"},
-    {"-fdefault-real-1*", "reals of kind 10 or 16"},
+    {"-fdefault-real-1*", "promotion of kinds"},
     {"-fconvert=*", "byte swapping in unformatted files"},
     {"-frecord-marker=*", "other record markers than 4 bytes"},
     {"-fno-automatic", "saving every local variable; use a SAVE statement"},

@@ -22,7 +22,7 @@ llvm::Value* extreme(Context& context, llvm::Intrinsic::ID which, llvm::Value* l
 
 std::optional<int64_t> knownInteger(llvm::Value* value) {
   if (const auto* constant = llvm::dyn_cast_or_null<llvm::ConstantInt>(value))
-    return constant->getSExtValue();
+    return constant->getValue().trySExtValue();
   return std::nullopt;
 }
 

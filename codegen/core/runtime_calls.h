@@ -2,6 +2,7 @@
 #pragma once
 
 #include "codegen/core/context.h"
+#include "units/quad.h"
 
 #include <type_traits>
 
@@ -12,6 +13,8 @@ template <typename T> llvm::Type* llvmTypeOf(llvm::LLVMContext& llvm) {
     return llvm::Type::getVoidTy(llvm);
   } else if constexpr (std::is_pointer_v<T> || std::is_reference_v<T>) {
     return llvm::PointerType::getUnqual(llvm);
+  } else if constexpr (std::is_same_v<T, units::Quad>) {
+    return llvm::Type::getFP128Ty(llvm);
   } else if constexpr (std::is_floating_point_v<T>) {
     return std::is_same_v<T, float> ? llvm::Type::getFloatTy(llvm) : llvm::Type::getDoubleTy(llvm);
   } else {

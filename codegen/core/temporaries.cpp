@@ -46,7 +46,8 @@ void copyBits(Context& context, const Variable& to, const Variable& from, bool o
     const Variable target = elementAt(context, to, index);
     const Variable source = elementAt(context, from, index);
     ifThen(context, onlyChanges ? bitsDiffer(context, target, source) : context.builder.getTrue(), [&] {
-      if (to.type.isNumeric()) return store(context, target, load(context, source));
+      // A real(10) has padding.
+      if (to.type.isNumeric() && to.type.kind != 10) return store(context, target, load(context, source));
       context.builder.CreateMemCpy(target.address, {}, source.address, {},
                                    elementBytes(context, to.type, to.length));
     });

@@ -17,6 +17,12 @@ llvm::Metadata* metadataOf(DebugNumber number) {
   return llvm::dyn_cast_if_present<llvm::DIVariable*>(number);
 }
 
+/// Its name is all that tells gdb a real(16) from a real(10).
+std::string nameOf(const typed::Type& type) {
+  if (type.kind != 16 || !(type.isReal() || type.isComplex())) return toText(type);
+  return type.isReal() ? "real(kind=16)" : "complex(kind=16)";
+}
+
 TypeKind encodingOf(const typed::Type& type) {
   if (type.isInteger()) return DW_ATE_signed;
   if (type.isLogical()) return DW_ATE_boolean;
@@ -27,7 +33,7 @@ TypeKind encodingOf(const typed::Type& type) {
 
 llvm::DIType* DebugTypes::scalar(const typed::Type& type, DebugNumber length) {
   if (type.isDerived()) return structure(*type.derived);
-  if (!type.isCharacter()) return builder.createBasicType(toText(type), 8 * sizeOf(type), encodingOf(type));
+  if (!type.isCharacter()) return builder.createBasicType(nameOf(type), 8 * sizeOf(type), encodingOf(type));
   if (auto* variable = llvm::dyn_cast_if_present<llvm::DIVariable*>(length))
     return builder.createStringType("character(*)", variable);
   const int64_t size = length ? llvm::cast<llvm::ConstantInt*>(length)->getSExtValue() : type.length;

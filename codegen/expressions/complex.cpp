@@ -1,8 +1,12 @@
 // Complex arithmetic, inline and by Fortran's rules: unlike C's, they do not try to recover infinities.
+#include "codegen/core/memory.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
 #include "codegen/expressions/operators.h"
 #include "codegen/procedures/c_abi.h"
+#include "sema/typed/numeric_model.h"
+
+#include <llvm/ADT/SmallVectorExtras.h>
 
 namespace ufort::codegen {
 namespace {
@@ -94,25 +98,38 @@ Value applyComplex(Context& context, BinaryOp op, const Value& left, const Value
 Value callMath(Context& context, llvm::StringRef name, const typed::Type& result,
                llvm::ArrayRef<Value> operands) {
   llvm::SmallVector<llvm::Value*, 3> arguments;
-  llvm::SmallVector<llvm::Type*, 3> types;
+  llvm::Type* returned = registerType(context.file.module, result);
+  if (!returned) arguments.push_back(temporary(context, result).address);
   int kind = result.kind;
   for (const Value& operand : operands) {
     if (!operand.type.isInteger()) kind = operand.type.kind;
-    llvm::Value* argument = toRegisters(context, operand);
+    const bool isStacked = operand.type.isComplex() && kind > 8;
+    llvm::Value* argument =
+        isStacked ? copyToTemporary(context, operand).address : toRegisters(context, operand);
     // A pair of registers is two parameters to LLVM's knowledge of the library.
     if (argument->getType()->isStructTy())
       arguments.append({realPart(context, argument), imaginaryPart(context, argument)});
     else
       arguments.push_back(argument);
-    types.resize(arguments.size(), arguments.back()->getType());
   }
+  const auto types =
+      llvm::map_to_vector(arguments, [](llvm::Value* argument) { return argument->getType(); });
   llvm::CallInst* call = callExternal(
       context, (name + realModel(typed::Type::real(kind)).suffix).str(),
-      llvm::FunctionType::get(registerType(context.file.module, result), types, false), arguments);
+      llvm::FunctionType::get(returned ? returned : context.builder.getVoidTy(), types, false), arguments);
+  call->addFnAttr(llvm::Attribute::WillReturn);
   // No Fortran program looks at errno.
   call->setDoesNotAccessMemory();
-  call->addFnAttr(llvm::Attribute::WillReturn);
-  return fromRegisters(context, result, call);
+  for (auto [place, type] : llvm::enumerate(types)) {
+    if (!type->isPointerTy()) continue;
+    llvm::Type* complex = memoryType(context.llvm(), typed::Type::complex(kind));
+    call->addParamAttr(place, place == 0 && !returned
+                                  ? llvm::Attribute::getWithStructRetType(context.llvm(), complex)
+                                  : llvm::Attribute::getWithByValType(context.llvm(), complex));
+    call->addParamAttr(place, llvm::Attribute::getWithAlignment(context.llvm(), llvm::Align(16)));
+    call->setMemoryEffects(llvm::MemoryEffects::argMemOnly());
+  }
+  return returned ? fromRegisters(context, result, call) : load(context, {result, arguments[0]});
 }
 
 } // namespace ufort::codegen

@@ -34,7 +34,8 @@ Variable inEachElement(Context& context, const Variable& array, Variable part) {
     // A number is aligned to its own size, so its strides are whole.
     if (!part.hasByteStrides)
       for (Dimension& dimension : part.dimensions)
-        dimension.stride = context.builder.CreateExactSDiv(dimension.stride, context.index(part.type.kind));
+        dimension.stride =
+            context.builder.CreateExactSDiv(dimension.stride, context.index(alignmentOf(part.type)));
   }
   for (Dimension& dimension : part.dimensions) dimension.lower = context.index(1);
   return part;
@@ -133,7 +134,8 @@ Variable lowerComplexPart(Context& context, const typed::ComplexPart& selector) 
   const Variable whole = lowerPresentVariable(context, *selector.base);
   Variable part = firstElement(whole);
   part.type = selector.type;
-  if (selector.isImaginary) part.address = offsetBy(context, whole.address, context.index(part.type.kind));
+  if (selector.isImaginary)
+    part.address = offsetBy(context, whole.address, context.index(alignmentOf(part.type)));
   return inEachElement(context, whole, part);
 }
 
@@ -166,7 +168,7 @@ Elements lowerVectorSubscripts(Context& context, const typed::ArrayRef& referenc
     Extents position(index);
     for (const Vector& vector : vectors) {
       const Dimension& bounds = section.dimensions[vector.dimension];
-      llvm::Value* subscript = context.builder.CreateSExt(
+      llvm::Value* subscript = context.builder.CreateSExtOrTrunc(
           vector.subscripts.element(index[vector.dimension]).ir, context.builder.getInt64Ty());
       checkSubscript(context, *symbol, vector.declaredDimension, bounds, subscript);
       position[vector.dimension] = subtract(context, subscript, bounds.lower);

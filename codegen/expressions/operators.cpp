@@ -125,7 +125,7 @@ Value reinterpret(Context& context, const Value& value, const typed::Type& type)
   if (type.isComplex())
     return convert(context, reinterpret(context, value, typed::Type::real(type.kind)), type);
   if (type.isLogical()) return {type, context.builder.CreateIsNotNull(value.ir)};
-  llvm::Value* bits = context.builder.CreateTrunc(value.ir, context.builder.getIntNTy(8 * type.kind));
+  llvm::Value* bits = context.builder.CreateZExtOrTrunc(value.ir, context.builder.getIntNTy(8 * type.kind));
   return {type, context.builder.CreateBitCast(bits, valueType(context.llvm(), type))};
 }
 

@@ -106,7 +106,7 @@ Value lowerScalar(Context& context, const typed::Expr& expr) {
 }
 
 llvm::Value* lowerIndex(Context& context, const typed::Expr& expr) {
-  return context.builder.CreateSExt(lowerScalar(context, expr).ir, context.builder.getInt64Ty());
+  return context.builder.CreateSExtOrTrunc(lowerScalar(context, expr).ir, context.builder.getInt64Ty());
 }
 
 llvm::Value* lowerCondition(Context& context, const typed::Expr& expr) {

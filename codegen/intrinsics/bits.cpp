@@ -64,15 +64,16 @@ struct Bits {
 
 llvm::Value* compareUnsigned(Context& context, llvm::CmpInst::Predicate predicate, Operands operands) {
   llvm::IRBuilder<>& builder = context.builder;
-  llvm::Value* left = builder.CreateZExt(operands.ir(0), builder.getInt64Ty());
-  return builder.CreateICmp(predicate, left, builder.CreateZExt(operands.ir(1), builder.getInt64Ty()));
+  llvm::Type* common = builder.getIntNTy(8 * std::max(operands[0].type.kind, operands[1].type.kind));
+  llvm::Value* left = builder.CreateZExt(operands.ir(0), common);
+  return builder.CreateICmp(predicate, left, builder.CreateZExt(operands.ir(1), common));
 }
 
 /// -fcheck=bits, for one argument that is a position or a count.
 void checkWithin(Context& context, const typed::IntrinsicCall& call, size_t index, llvm::Value* value,
                  llvm::Value* low, llvm::Value* high) {
   auto& builder = context.builder;
-  value = builder.CreateSExt(value, builder.getInt64Ty());
+  value = saturatedIndex(context, value);
   failIf(context, builder.CreateOr(builder.CreateICmpSLT(value, low), builder.CreateICmpSGT(value, high)),
          llvm::Twine("argument '") + sema::rowOf(call.intrinsic).dummy(index).name + "' of '" + call.name +
              "' is %ld, and must be from %ld to %ld",
@@ -85,7 +86,7 @@ void checkCounts(Context& context, const typed::IntrinsicCall& call, llvm::Array
   const int64_t bits = int64_t{8} * (isMask ? call.type : call.arguments[0]->type).kind;
   llvm::Value* zero = context.index(0);
   llvm::Value* width = context.index(bits);
-  const auto wide = [&](size_t index) { return context.builder.CreateSExt(values[index], zero->getType()); };
+  const auto wide = [&](size_t index) { return toIndex(context, values[index]); };
   const auto check = [&](size_t index, llvm::Value* low, llvm::Value* high) {
     checkWithin(context, call, index, values[index], low, high);
   };

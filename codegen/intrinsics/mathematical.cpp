@@ -2,8 +2,8 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/intrinsics/support.h"
 #include "runtime/abi/intrinsics.h"
-
-#include <numbers>
+#include "runtime/intrinsics/special_functions.h"
+#include "sema/typed/constant.h"
 
 namespace ufort::codegen {
 namespace {
@@ -35,21 +35,24 @@ llvm::Value* complexExponential(Context& context, llvm::Value* z) {
   return makeComplex(context, real, builder.CreateSelect(isReal, angle, imaginary));
 }
 
-/// In double precision for both kinds, so that a real(4) angle that is whole comes out so.
+/// In real(8) or real(16), so that a narrower angle that is whole comes out so.
 llvm::Value* inDegrees(Context& context, op::ID inRadians, llvm::MutableArrayRef<Value> operands) {
   const Type type = operands[0].type;
-  for (Value& operand : operands) operand = convert(context, operand, Type::real(8));
-  llvm::Value* radians = applyFunction(context, Type::real(8), operands, "", inRadians);
-  llvm::Value* factor = llvm::ConstantFP::get(radians->getType(), 180 / std::numbers::pi);
+  const Type working = Type::real(type.kind > 8 ? 16 : 8);
+  for (Value& operand : operands) operand = convert(context, operand, working);
+  llvm::Value* radians = applyFunction(context, working, operands, "", inRadians);
+  llvm::Value* factor =
+      realConstant(radians->getType(), typed::toAPFloat(runtime::toDegrees<units::Quad>(1)));
   return resized(context, context.builder.CreateFMul(radians, factor), type).ir;
 }
 
-llvm::Value* callOwnFunction(Context& context, Intrinsic intrinsic, const Value& argument) {
-  llvm::Value* x = convert(context, argument, Type::real(8)).ir;
-  llvm::CallInst* call = intrinsic == Intrinsic::Sind   ? CALL_RUNTIME(context, ufort_sind, x)
-                         : intrinsic == Intrinsic::Cosd ? CALL_RUNTIME(context, ufort_cosd, x)
-                         : intrinsic == Intrinsic::Tand ? CALL_RUNTIME(context, ufort_tand, x)
-                                                        : CALL_RUNTIME(context, ufort_erfc_scaled, x);
+llvm::Value* callOwnFunction(Context& context, const std::string& name, const Value& argument) {
+  const bool isWide = argument.type.kind > 8;
+  llvm::Value* x = convert(context, argument, Type::real(isWide ? 16 : 8)).ir;
+  llvm::CallInst* call =
+      isWide ? callExternal(context, name + "16",
+                            RuntimeSignature<decltype(ufort_sind16)>::get(context.llvm()), x)
+             : callExternal(context, name, RuntimeSignature<decltype(ufort_sind)>::get(context.llvm()), x);
   return resized(context, onlyReadsArguments(call), argument.type).ir;
 }
 
@@ -93,12 +96,13 @@ llvm::Value* lowerMathematical(Context& context, const typed::IntrinsicCall& cal
   case MathematicalIntrinsic::Asind: return inDegrees(context, op::asin, values);
   case MathematicalIntrinsic::Atand: return inDegrees(context, op::atan, values);
   case MathematicalIntrinsic::Atan2d: return inDegrees(context, op::atan2, values);
-  case MathematicalIntrinsic::Cosd:
-  case MathematicalIntrinsic::ErfcScaled:
-  case MathematicalIntrinsic::Sind:
-  case MathematicalIntrinsic::Tand: return callOwnFunction(context, call.intrinsic, values[0]);
+  case MathematicalIntrinsic::Cosd: return callOwnFunction(context, "ufort_cosd", values[0]);
+  case MathematicalIntrinsic::ErfcScaled: return callOwnFunction(context, "ufort_erfc_scaled", values[0]);
+  case MathematicalIntrinsic::Sind: return callOwnFunction(context, "ufort_sind", values[0]);
+  case MathematicalIntrinsic::Tand: return callOwnFunction(context, "ufort_tand", values[0]);
   case MathematicalIntrinsic::Exp:
-    return call.type.isComplex() ? complexExponential(context, values[0].ir) : apply("exp", op::exp);
+    return call.type.isComplex() && call.type.kind <= 8 ? complexExponential(context, values[0].ir)
+                                                        : apply("exp", op::exp);
   case MathematicalIntrinsic::Cotan: {
     llvm::Value* tangent = apply("tan", op::tan);
     return context.builder.CreateFDiv(llvm::ConstantFP::get(tangent->getType(), 1), tangent);

@@ -74,7 +74,7 @@ void multiplyInRuntime(Context& context, const Variable& c, const Variable& a, c
 
 bool staysInline(const typed::IntrinsicCall& call, const Variable& a, const Variable& b) {
   const Type& type = call.type;
-  if (type.isLogical() || (type.isInteger() && type.kind != 4)) return true;
+  if (type.isLogical() || type.kind > 8 || (type.isInteger() && type.kind != 4)) return true;
   int64_t multiplications = 1;
   for (llvm::Value* extent : {a.dimensions[0].extent, a.dimensions[1].extent, b.dimensions[1].extent})
     multiplications *= std::min(knownInteger(extent).value_or(INT64_MAX), mostInlineMultiplications + 1);

@@ -258,12 +258,15 @@ llvm::Value* lowerSystemCall(Context& context, const IntrinsicCall& call) {
 void lowerRandomNumber(Context& context, const IntrinsicCall& call) {
   const Expr& argument = *call.arguments[0];
   const bool isSingle = argument.type.kind == 4;
-  if (argument.isScalar() || hasVectorSubscript(argument)) {
+  const int kind = argument.type.kind;
+  if (argument.isScalar() || hasVectorSubscript(argument) || kind > 8) {
     const Elements harvest = lowerElements(context, argument);
     return forEachIndex(context, harvest.extents, [&](Index index) {
-      llvm::Value* number =
-          isSingle ? CALL_RUNTIME(context, ufort_random_real4) : CALL_RUNTIME(context, ufort_random_real8);
-      store(context, harvest.at(index), {argument.type, number});
+      llvm::Value* number = isSingle    ? CALL_RUNTIME(context, ufort_random_real4)
+                            : kind == 8 ? CALL_RUNTIME(context, ufort_random_real8)
+                                        : CALL_RUNTIME(context, ufort_random_wide,
+                                                       context.index(realModel(argument.type).digits));
+      store(context, harvest.at(index), resized(context, number, argument.type));
     });
   }
   const Variable harvest = lowerContiguous(context, argument, Transfer::Out);

@@ -22,7 +22,8 @@ llvm::Value* itemType(Context& context, const typed::Type& type) {
                         : type.isLogical()   ? ItemType::Logical
                         : type.isCharacter() ? ItemType::Character
                                              : ItemType::Derived;
-  return context.index(static_cast<int64_t>(code));
+  const int kind = type.kind == 10 || type.isWideCharacter() ? type.kind : 0;
+  return context.index(static_cast<int64_t>(code) | kind << runtime::itemKindShift);
 }
 
 /// Whether an item starts with a character or logical value, which a unit before it must not run into.

@@ -9,7 +9,7 @@ namespace {
 constexpr int64_t registerBytes = 8;
 
 /// What lies in each eight bytes of a structure. The greater class wins.
-enum class RegisterClass : uint8_t { Floats, Double, Integer };
+enum class RegisterClass : uint8_t { Floats, Double, Extended, Quad, Integer };
 
 void classify(const typed::DerivedType& type, int64_t start, llvm::MutableArrayRef<RegisterClass> classes) {
   for (const typed::Symbol* component : type.components) {
@@ -23,7 +23,10 @@ void classify(const typed::DerivedType& type, int64_t start, llvm::MutableArrayR
     }
     RegisterClass needed = RegisterClass::Integer;
     if (!isIndirect(*component) && (held.isReal() || held.isComplex()))
-      needed = held.kind == 8 ? RegisterClass::Double : RegisterClass::Floats;
+      needed = held.kind == 4    ? RegisterClass::Floats
+               : held.kind == 8  ? RegisterClass::Double
+               : held.kind == 10 ? RegisterClass::Extended
+                                 : RegisterClass::Quad;
     for (int64_t offset = first; offset < end; ++offset)
       classes[offset / registerBytes] = std::max(classes[offset / registerBytes], needed);
   }
@@ -50,6 +53,8 @@ llvm::Type* structureRegisters(llvm::LLVMContext& llvm, const typed::Type& type)
       parts.push_back(bytes == 4 ? llvm::Type::getFloatTy(llvm) : pairOfFloats(llvm));
       break;
     case RegisterClass::Double: parts.push_back(llvm::Type::getDoubleTy(llvm)); break;
+    case RegisterClass::Extended: return llvm::Type::getX86_FP80Ty(llvm);
+    case RegisterClass::Quad: return llvm::Type::getFP128Ty(llvm);
     case RegisterClass::Integer: parts.push_back(llvm::Type::getIntNTy(llvm, 8 * bytes)); break;
     }
   }
@@ -62,7 +67,7 @@ llvm::Type* registerType(const llvm::Module& module, const typed::Type& type) {
   llvm::LLVMContext& llvm = module.getContext();
   if (type.isDerived() || (type.isCharacter() && type.length > 1)) return structureRegisters(llvm, type);
   if (type.isComplex() && type.kind == 4) return pairOfFloats(llvm);
-  return memoryType(llvm, type);
+  return type.isComplex() && type.kind == 16 ? nullptr : memoryType(llvm, type);
 }
 
 llvm::Value* toRegisters(Context& context, const Value& value) {
@@ -79,7 +84,7 @@ Value fromRegisters(Context& context, const typed::Type& type, llvm::Value* regi
   auto& builder = context.builder;
   if (isInMemory(type)) {
     llvm::Value* slot = stackSlot(context, registers->getType());
-    llvm::cast<llvm::AllocaInst>(slot)->setAlignment(llvm::Align(registerBytes));
+    llvm::cast<llvm::AllocaInst>(slot)->setAlignment(llvm::Align(2 * registerBytes));
     builder.CreateStore(registers, slot);
     return {type, slot, type.isCharacter() ? context.index(1) : nullptr};
   }
@@ -91,8 +96,11 @@ Value fromRegisters(Context& context, const typed::Type& type, llvm::Value* regi
 
 bool RegisterBudget::take(llvm::Type* registers) {
   RegisterBudget left = *this;
-  for (llvm::Type* part : registers->isStructTy() ? registers->subtypes() : llvm::ArrayRef(registers))
-    --(part->isFPOrFPVectorTy() ? left.floating : left.integer);
+  for (llvm::Type* part : registers->isStructTy() ? registers->subtypes() : llvm::ArrayRef(registers)) {
+    // A real(10) is returned in a register, but always passed on the stack.
+    if (part->isX86_FP80Ty()) return false;
+    (part->isFPOrFPVectorTy() ? left.floating : left.integer) -= part->isIntegerTy(128) ? 2 : 1;
+  }
   if (left.integer < 0 || left.floating < 0) return false;
   *this = left;
   return true;

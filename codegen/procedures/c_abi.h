@@ -6,7 +6,7 @@
 
 namespace ufort::codegen {
 
-/// What a scalar travels as, or null for a structure or string that goes in memory.
+/// What a scalar travels as, or null for a structure, string or complex(16) that goes in memory.
 llvm::Type* registerType(const llvm::Module& module, const typed::Type& type);
 llvm::Value* toRegisters(Context& context, const Value& value);
 Value fromRegisters(Context& context, const typed::Type& type, llvm::Value* registers);

@@ -171,8 +171,8 @@ private:
 
   llvm::Value* reserveResult(const Symbol& result) {
     if (signature.returning == Returning::Memory) return values[0];
-    // The results of a function's ENTRY points may differ in type, and the largest is a complex(8).
-    if (isIndirect(result) || isInMemory(result.type) || !holder.entries.empty()) return zeroedSlot(16);
+    // The results of a function's ENTRY points may differ in type, and the largest is a complex(16).
+    if (isIndirect(result) || isInMemory(result.type) || !holder.entries.empty()) return zeroedSlot(32);
     llvm::Type* type = memoryType(context.llvm(), result.type);
     llvm::Value* slot = stackSlot(context, type, result.name);
     store(context, {result.type, slot},

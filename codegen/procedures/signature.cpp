@@ -113,7 +113,7 @@ private:
     signature.returning = Returning::Memory;
     llvm::AttrBuilder facts(llvm);
     facts.addAttribute(llvm::Attribute::NoAlias);
-    if (isScalar && result.type.isDerived()) facts.addStructRetAttr(memoryType(llvm, result.type));
+    if (isScalar && !result.type.isCharacter()) facts.addStructRetAttr(memoryType(llvm, result.type));
     budget.take(pointer());
     add(pointer(), facts);
     if (result.type.isCharacter()) {
@@ -134,7 +134,7 @@ private:
     }
     signature.stacksFloatPair |= registers && registers->isVectorTy();
     facts.addByValAttr(llvm::ArrayType::get(llvm::Type::getInt8Ty(llvm), sizeOf(dummy.type)))
-        .addAlignmentAttr(8);
+        .addAlignmentAttr(std::max<int64_t>(alignmentOf(dummy.type), 8));
     return {Passing::StackCopy, add(pointer(), facts)};
   }
 

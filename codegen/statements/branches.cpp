@@ -11,10 +11,14 @@ namespace {
 
 using typed::BinaryOp;
 
+/// A CASE value may be of a wider kind than the selector.
+typed::Type comparedAs(const typed::Type& selector) {
+  return selector.isInteger() ? typed::Type::integer(std::max<int>(selector.kind, 8)) : selector;
+}
+
 llvm::Value* isInRange(Context& context, const Value& selector, const typed::CaseRange& range) {
   const auto test = [&](BinaryOp op, const typed::Expr& bound) {
-    // A CASE value may be of a wider kind than the selector.
-    const typed::Type common = selector.type.isInteger() ? typed::Type::integer(8) : selector.type;
+    const typed::Type common = comparedAs(selector.type);
     const Value left = convert(context, selector, common);
     return applyBinary(context, op, left, convert(context, lowerScalar(context, bound), common)).ir;
   };
@@ -35,12 +39,13 @@ void dispatch(Context& context, const typed::Select& stmt, llvm::ArrayRef<llvm::
   };
   if (selector.type.isInteger()) {
     llvm::BasicBlock* next = newBlock(context, "ranges");
-    llvm::SwitchInst* table =
-        builder.CreateSwitch(builder.CreateSExt(selector.ir, builder.getInt64Ty()), next);
+    const typed::Type common = comparedAs(selector.type);
+    llvm::SwitchInst* table = builder.CreateSwitch(convert(context, selector, common).ir, next);
     for (auto [one, block] : llvm::zip(stmt.cases, blocks))
       for (const typed::CaseRange& range : one.ranges)
         if (isInTable(range))
-          table->addCase(context.index(*constantInteger(range.low)), blockJumpingTo(context, {block, depth}));
+          table->addCase(builder.getInt(typed::toAPInt(range.low->value->wideInteger(), bitSize(common))),
+                         blockJumpingTo(context, {block, depth}));
     continueAt(context, next);
   }
   for (auto [one, block] : llvm::zip(stmt.cases, blocks))
@@ -112,8 +117,8 @@ void lowerAssignedGoto(Context& context, const typed::AssignedGoto& stmt) {
 
 void jumpToNumbered(Context& context, llvm::Value* number, llvm::ArrayRef<const typed::Label*> labels) {
   llvm::BasicBlock* next = newBlock(context, "next");
-  llvm::SwitchInst* table =
-      context.builder.CreateSwitch(context.builder.CreateSExt(number, context.builder.getInt64Ty()), next);
+  llvm::SwitchInst* table = context.builder.CreateSwitch(
+      context.builder.CreateSExtOrTrunc(number, context.builder.getInt64Ty()), next);
   for (auto [i, label] : llvm::enumerate(labels))
     table->addCase(context.index(static_cast<int64_t>(i) + 1),
                    blockJumpingTo(context, targetOf(context, *label)));

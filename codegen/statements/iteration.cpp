@@ -9,17 +9,26 @@ namespace {
 
 constexpr int64_t wordSize = 8;
 
-/// Each piece starts on a word, so that any type can lie there.
-llvm::Value* inWholeWords(Context& context, llvm::Value* bytes) {
-  return context.builder.CreateAnd(add(context, bytes, context.index(wordSize - 1)),
-                                   context.index(-wordSize));
+/// What a piece of a type may have to skip, since the buffer is filled in words.
+int64_t slackFor(const typed::Type& type) { return std::max<int64_t>(alignmentOf(type) - wordSize, 0); }
+
+llvm::Value* roomFor(Context& context, const Variable& piece) {
+  return context.builder.CreateAnd(
+      add(context, sizeInBytes(context, piece), context.index(slackFor(piece.type) + wordSize - 1)),
+      context.index(-wordSize));
+}
+
+llvm::Value* alignedFor(Context& context, const typed::Type& type, llvm::Value* address) {
+  if (slackFor(type) == 0) return address;
+  llvm::Value* number = context.builder.CreatePtrToInt(address, context.builder.getInt64Ty());
+  return offsetBy(context, address, context.builder.CreateAnd(number, slackFor(type)));
 }
 
 llvm::Value* capacityFor(Context& context, llvm::Value* count, llvm::ArrayRef<const typed::Expr*> contents) {
   int64_t bytes = 0;
   for (const typed::Expr* expr : contents) {
     if (!count || !expr->isScalar() || hasLengthWord(expr->type)) return nullptr;
-    bytes += static_cast<int64_t>(llvm::alignTo(sizeOf(expr->type), wordSize));
+    bytes += static_cast<int64_t>(llvm::alignTo(sizeOf(expr->type), wordSize)) + slackFor(expr->type);
   }
   return multiply(context, count, context.index(bytes));
 }
@@ -53,7 +62,7 @@ Variable Recording::reserve(const typed::Type& type, llvm::Value* length,
   for (llvm::Value* word : header) context.builder.CreateStore(word, buffer.append(context.index(wordSize)));
   Variable piece = contiguousVariable(context, type, nullptr, length, extents);
   llvm::Value* bytes = sizeInBytes(context, piece);
-  piece.address = buffer.append(inWholeWords(context, bytes));
+  piece.address = alignedFor(context, type, buffer.append(roomFor(context, piece)));
   if (ownsAllocations(type))
     context.builder.CreateMemSet(piece.address, context.builder.getInt8(0), bytes, {});
   return piece;
@@ -79,7 +88,7 @@ Variable Recording::replay(const typed::Type& type, int rank) const {
   for (int i = 0; i < rank; ++i) lowerBounds.push_back(nextWord());
   Variable piece =
       contiguousVariable(context, type, nullptr, hasLengthWord(type) ? nextWord() : nullptr, extents);
-  piece.address = buffer.next(inWholeWords(context, sizeInBytes(context, piece)));
+  piece.address = alignedFor(context, type, buffer.next(roomFor(context, piece)));
   for (auto [dimension, lower] : llvm::zip(piece.dimensions, lowerBounds)) dimension.lower = lower;
   piece.isTemporary = true;
   freeAllocationsLater(context, piece);

@@ -95,11 +95,12 @@ llvm::Value* combinationCount(Context& context, llvm::ArrayRef<LoopRange> ranges
 
 llvm::Value* tripCount(Context& context, const LoopRange& range) {
   const typed::Type count = typed::Type::integer(8);
-  const typed::Type type = range.start.type.isInteger() ? count : range.start.type;
+  const typed::Type type =
+      range.start.type.isInteger() && range.start.type.kind < 8 ? count : range.start.type;
   const Value start = convert(context, range.start, type);
   const Value end = convert(context, range.end, type);
   const Value step = convert(context, range.step, type);
-  if (knownInteger(step.ir) == 1) return extentBetween(context, start.ir, end.ir);
+  if (knownInteger(step.ir) == 1 && type.kind == 8) return extentBetween(context, start.ir, end.ir);
   const Value span =
       applyBinary(context, BinaryOp::Add, applyBinary(context, BinaryOp::Subtract, end, start), step);
   return maximum(context, convert(context, applyBinary(context, BinaryOp::Divide, span, step), count).ir,
@@ -107,8 +108,9 @@ llvm::Value* tripCount(Context& context, const LoopRange& range) {
 }
 
 Value valueOnTrip(Context& context, const LoopRange& range, llvm::Value* trip) {
-  const typed::Type wide = typed::Type::integer(8);
-  llvm::Value* offset = multiply(context, trip, convert(context, range.step, wide).ir);
+  const typed::Type wide = typed::Type::integer(std::max<int>(range.start.type.kind, 8));
+  llvm::Value* offset = multiply(context, convert(context, {typed::Type::integer(8), trip}, wide).ir,
+                                 convert(context, range.step, wide).ir);
   llvm::Value* value = add(context, convert(context, range.start, wide).ir, offset);
   return {range.start.type,
           context.builder.CreateTrunc(value, range.start.ir->getType(), "", /*IsNUW=*/false, /*IsNSW=*/true)};

@@ -126,7 +126,7 @@ llvm::Constant* Image::toConstant() const {
     return llvm::ConstantDataArray::getRaw({bytes.data() + begin, static_cast<size_t>(end - begin)},
                                            end - begin, byte);
   };
-  if (scalar.isInteger() || scalar.isReal() || scalar.isLogical()) {
+  if ((scalar.isInteger() || scalar.isReal() || scalar.isLogical()) && scalar.kind <= wordSize) {
     llvm::Type* type = memoryType(llvm, scalar);
     if (bytes.empty()) return llvm::Constant::getNullValue(type);
     return llvm::ConstantDataArray::getRaw({bytes.data(), bytes.size()}, 1, type)->getAggregateElement(0U);

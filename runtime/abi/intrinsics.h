@@ -2,6 +2,8 @@
 // address of one that the call leaves out is null.
 #pragma once
 
+#include "units/quad.h"
+
 #include <cstdint>
 
 namespace ufort::runtime {
@@ -34,11 +36,16 @@ void ufort_adjustl(char* result, const char* text, int64_t length);
 void ufort_adjustr(char* result, const char* text, int64_t length);
 void ufort_repeat(char* result, const char* text, int64_t length, int64_t copies);
 
-// These serve both real kinds.
+// These serve real(4) too.
 double ufort_sind(double degrees);
 double ufort_cosd(double degrees);
 double ufort_tand(double degrees);
 double ufort_erfc_scaled(double x);
+// And these real(10).
+ufort::units::Quad ufort_sind16(ufort::units::Quad degrees);
+ufort::units::Quad ufort_cosd16(ufort::units::Quad degrees);
+ufort::units::Quad ufort_tand16(ufort::units::Quad degrees);
+ufort::units::Quad ufort_erfc_scaled16(ufort::units::Quad x);
 
 // The result is contiguous, and overlaps neither operand.
 void ufort_matmul_integer4(void* result, const ufort::runtime::Matrix* a, const ufort::runtime::Matrix* b);
@@ -50,6 +57,8 @@ void ufort_matmul_complex8(void* result, const ufort::runtime::Matrix* a, const 
 // Filling an array gives the numbers that so many single calls would.
 float ufort_random_real4();
 double ufort_random_real8();
+// For real(10) and real(16): a number of so many binary digits.
+ufort::units::Quad ufort_random_wide(int32_t digits);
 void ufort_random_fill4(float* harvest, int64_t count);
 void ufort_random_fill8(double* harvest, int64_t count);
 void ufort_random_put(const int32_t* seed);

@@ -32,6 +32,9 @@ inline constexpr int32_t inputUnit = 5;
 inline constexpr int32_t outputUnit = 6;
 
 enum class ItemType : uint8_t { Integer, Real, Complex, Logical, Character, Derived };
+// An item's `type` has its kind above so many bits, where its size does not tell: 10 for a real or a complex,
+// and 4 for a character. Otherwise those bits are zero.
+inline constexpr int itemKindShift = 8;
 
 // Those whose value is a keyword come first, in the order of the members of `Settings`.
 enum class Specifier : uint8_t {

@@ -77,10 +77,14 @@ int64_t minimalSeed(int32_t seed) { return seed != 0 ? static_cast<uint32_t>(see
 template <typename Real> constexpr int digits = std::numeric_limits<Real>::digits;
 template <typename Real> constexpr Real lastPlace = Real{1} / (uint64_t{1} << digits<Real>);
 
-template <typename Real> UFORT_INLINE Real nextNumber(RandomState& state) {
+UFORT_INLINE uint64_t nextBits(RandomState& state) {
   uint64_t bits = (state.seed[0] += counterStep) + state.outerKey;
   scramble(bits, state.innerKey);
-  return static_cast<Real>(static_cast<int64_t>(bits >> (64 - digits<Real>))) * lastPlace<Real>;
+  return bits;
+}
+
+template <typename Real> UFORT_INLINE Real nextNumber(RandomState& state) {
+  return static_cast<Real>(static_cast<int64_t>(nextBits(state) >> (64 - digits<Real>))) * lastPlace<Real>;
 }
 
 struct Fill {
@@ -121,6 +125,12 @@ void ufort_random_put(const int32_t* seed) {
 }
 
 void ufort_random_get(int32_t* seed) { std::memcpy(seed, seeded().seed, sizeof process.random.seed); }
+
+ufort::units::Quad ufort_random_wide(int32_t digits) {
+  unsigned __int128 bits = nextBits(seeded());
+  bits = bits << 64 | nextBits(seeded());
+  return ufort::units::quad::ldexp(static_cast<ufort::units::Quad>(bits >> (128 - digits)), -digits);
+}
 
 void ufort_random_init(int32_t isRepeatable) {
   const Lock lock(process.randomMutex);

@@ -9,13 +9,20 @@
 
 namespace ufort::runtime {
 
+// A complex(16).
+inline constexpr size_t largestNumberSize = 32;
+
 struct Item {
   char* address;
   ItemType type;
   int64_t size;
+  uint8_t specialKind = 0; // see itemKindShift
 
+  int realKind() const { return specialKind != 0 ? specialKind : static_cast<int>(size); }
+  // Another of the same type.
+  Item at(char* other) const { return {other, type, size, specialKind}; }
   // The real or the imaginary part of a complex item.
-  Item part(int index) const { return {address + index * (size / 2), ItemType::Real, size / 2}; }
+  Item part(int index) const { return {address + index * (size / 2), ItemType::Real, size / 2, specialKind}; }
   std::string_view text() const { return {address, static_cast<size_t>(size)}; }
 };
 
@@ -24,7 +31,7 @@ struct Items {
   int64_t count = 1;
   int64_t stride = 0; // in bytes
 
-  Item operator[](int64_t index) const { return {first.address + index * stride, first.type, first.size}; }
+  Item operator[](int64_t index) const { return first.at(first.address + index * stride); }
   bool isContiguous() const { return count == 1 || stride == first.size; }
 };
 
@@ -71,7 +78,7 @@ template <typename Visit> bool asOneRun(Item first, std::span<const Axis> axes, 
     return true;
   });
   auto count = static_cast<int64_t>(packed.size()) / first.size;
-  bool result = visit(Items{{packed.data(), first.type, first.size}, count, first.size});
+  bool result = visit(Items{first.at(packed.data()), count, first.size});
   const char* next = packed.data();
   forEachRun(first, axes, [&](const Items& run) {
     for (int64_t index = 0; index < run.count; ++index, next += first.size)

@@ -34,7 +34,10 @@ struct NamelistEntry {
   size_t firstAxis;
   size_t rank;
   ItemUnit unit;
+  uint8_t specialKind = 0;
   DefinedBy defined{};
+
+  Item at(char* place) const { return {place, type, size, specialKind}; }
 };
 
 // Starts afresh with each statement.

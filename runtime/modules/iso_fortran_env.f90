@@ -1,5 +1,4 @@
-! The standard's description of the processor. The values are gfortran's, except that the lists of kinds hold
-! only those that ufort has. REAL128 keeps its usual value, so that using it gives an error that names it.
+! The standard's description of the processor. The values are gfortran's.
 module iso_fortran_env
   implicit none
   integer, parameter :: input_unit = 5, output_unit = 6, error_unit = 0
@@ -8,8 +7,8 @@ module iso_fortran_env
   integer, parameter :: int8 = 1, int16 = 2, int32 = 4, int64 = 8
   integer, parameter :: logical8 = 1, logical16 = 2, logical32 = 4, logical64 = 8
   integer, parameter :: real16 = -1, real32 = 4, real64 = 8, real128 = 16
-  integer, parameter :: integer_kinds(4) = [1, 2, 4, 8], logical_kinds(4) = [1, 2, 4, 8]
-  integer, parameter :: real_kinds(2) = [4, 8], character_kinds(1) = [1]
+  integer, parameter :: integer_kinds(5) = [1, 2, 4, 8, 16], logical_kinds(5) = [1, 2, 4, 8, 16]
+  integer, parameter :: real_kinds(4) = [4, 8, 10, 16], character_kinds(1) = [1]
   integer, parameter :: atomic_int_kind = 4, atomic_logical_kind = 4
   integer, parameter :: stat_unlocked = 0, stat_locked = 1, stat_locked_other_image = 2
   integer, parameter :: stat_stopped_image = 6000, stat_failed_image = 6001

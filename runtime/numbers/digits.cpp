@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <cfenv>
 #include <charconv>
 #include <cmath>
+#include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <optional>
 
@@ -78,6 +81,27 @@ void setExact(Digits& digits, double value) {
   while (digits.text[digits.count - 1] == '0') --digits.count;
 }
 
+void setExact(Digits& digits, units::Quad value) {
+  // Each binary place after the point adds 0.7 of a significant digit, and each before it 0.3.
+  const int exponent = units::quad::exponentOf(value);
+  const int last = std::max(exponent, units::quadMinExponent) - units::quadDigits;
+  char format[16];
+  std::snprintf(format, sizeof format, "%%.%de", 36 + (last < 0 ? -last * 699 : last * 302) / 1000);
+  char* text = digits.text;
+  units::quad::print(text, Digits::capacity, format, units::quad::fabs(value));
+  char* letter = std::strchr(text, 'e');
+  digits.exponent = std::atoi(letter + 1) + 1;
+  digits.count =
+      static_cast<int>(std::remove_if(text, letter, [](char c) { return c < '0' || c > '9'; }) - text);
+  while (text[digits.count - 1] == '0') --digits.count;
+}
+
+bool readsBackAs(const Digits& digits, units::Quad magnitude, int kind) {
+  char text[64];
+  std::snprintf(text, sizeof text, "%.*se%d", digits.count, digits.text, digits.exponent - digits.count);
+  return (kind == 10 ? std::strtold(text, nullptr) : units::quad::parse(text, nullptr)) == magnitude;
+}
+
 // Rounds exact digits, which do not end in a zero, to the first `kept`. That may be none or fewer.
 void roundExact(Digits& digits, int kept, Round mode, bool isNegative) {
   if (kept >= digits.count) return;
@@ -125,13 +149,52 @@ void roundToPlaces(Digits& digits, double value, int places, Round mode) {
   roundExact(digits, digits.exponent + places, mode, value < 0);
 }
 
-void shortestDigits(Digits& digits, double value, int64_t size) {
+void shortestDigits(Digits& digits, double value, int kind) {
   if (value == 0)
     setZero(digits);
-  else if (size == 4)
+  else if (kind == 4)
     setFromLibrary(digits, static_cast<float>(value));
   else
     setFromLibrary(digits, value);
+}
+
+void roundToSignificant(Digits& digits, units::Quad value, int significant, Round mode) {
+  if (value == 0) return setZero(digits);
+  setExact(digits, value);
+  roundExact(digits, significant, mode, value < 0);
+}
+
+void roundToPlaces(Digits& digits, units::Quad value, int places, Round mode) {
+  if (value == 0) return setZero(digits);
+  setExact(digits, value);
+  roundExact(digits, digits.exponent + places, mode, value < 0);
+}
+
+void shortestDigits(Digits& digits, units::Quad value, int kind) {
+  if (value == 0) return setZero(digits);
+  setExact(digits, value);
+  constexpr int enoughForQuad = 36;
+  char exact[enoughForQuad + 1];
+  std::memcpy(exact, digits.text, sizeof exact);
+  const auto keep = [&, count = digits.count, exponent = digits.exponent](int kept) {
+    std::memcpy(digits.text, exact, sizeof exact);
+    digits.count = count;
+    digits.exponent = exponent;
+    roundExact(digits, kept, Round::Nearest, false);
+  };
+  // The trials neither obey the program's rounding mode nor raise its flags.
+  std::fenv_t environment;
+  std::feholdexcept(&environment);
+  std::fesetround(FE_TONEAREST);
+  int enough = enoughForQuad;
+  for (int tooFew = 0; enough - tooFew > 1;) {
+    const int middle = (tooFew + enough) / 2;
+    keep(middle);
+    (readsBackAs(digits, units::quad::fabs(value), kind) ? enough : tooFew) = middle;
+  }
+  std::fesetenv(&environment);
+  keep(enough);
+  while (digits.text[digits.count - 1] == '0') --digits.count;
 }
 
 } // namespace ufort::runtime

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "runtime/numbers/powers.h"
+#include "units/quad.h"
 
 #include <bit>
 #include <cstring>
@@ -28,9 +29,26 @@ inline void writeDigits(char* text, int count, uint64_t value) {
   if (count == 1) *text = static_cast<char>('0' + value);
 }
 
+// The same two for an integer(16).
+inline constexpr int digitsPerWord = 19;
+
+inline int countWideDigits(Wide value) {
+  if (value >> 64 == 0) [[likely]]
+    return countDigits(static_cast<uint64_t>(value));
+  return digitsPerWord + countWideDigits(value / powersOfTen[digitsPerWord]);
+}
+
+inline void writeWideDigits(char* text, int count, Wide value) {
+  for (; value >> 64 != 0; value /= powersOfTen[digitsPerWord]) {
+    count -= digitsPerWord;
+    writeDigits(text + count, digitsPerWord, static_cast<uint64_t>(value % powersOfTen[digitsPerWord]));
+  }
+  writeDigits(text, count, static_cast<uint64_t>(value));
+}
+
 // The magnitude 0.DIGITS * 10**exponent, followed by as many zeros as are wanted. Zero has no digits.
 struct Digits {
-  static constexpr int capacity = 800; // a double has at most 767 significant digits
+  static constexpr int capacity = 11'600; // a real(16) has at most 11,563 significant digits
   int count;
   int exponent;
   char text[capacity];
@@ -38,9 +56,12 @@ struct Digits {
 
 // Each of these takes a finite value.
 void roundToSignificant(Digits& digits, double value, int significant, Round mode);
+void roundToSignificant(Digits& digits, units::Quad value, int significant, Round mode);
 // To a multiple of 10**-places.
 void roundToPlaces(Digits& digits, double value, int places, Round mode);
-// The fewest digits that read back as the same REAL of `size` bytes.
-void shortestDigits(Digits& digits, double value, int64_t size);
+void roundToPlaces(Digits& digits, units::Quad value, int places, Round mode);
+// The fewest digits that read back as the same REAL of that kind.
+void shortestDigits(Digits& digits, double value, int kind);
+void shortestDigits(Digits& digits, units::Quad value, int kind);
 
 } // namespace ufort::runtime

@@ -1,6 +1,7 @@
 #include "runtime/numbers/scan.h"
 
 #include "runtime/numbers/digits.h"
+#include "runtime/support/memory.h"
 #include "runtime/support/vector.h"
 
 #include <algorithm>
@@ -64,8 +65,12 @@ template <typename Real> Real convertByIntegers(const Number& number, Round mode
 template <typename Real> Real parseWithLibrary(const char* text, char** end) {
   if constexpr (sizeof(Real) == 4)
     return std::strtof(text, end);
-  else
+  else if constexpr (std::is_same_v<Real, double>)
     return std::strtod(text, end);
+  else if constexpr (std::is_same_v<Real, long double>)
+    return std::strtold(text, end);
+  else
+    return units::quad::parse(text, end);
 }
 
 void appendExponent(Text& text, int64_t exponent) {
@@ -113,6 +118,14 @@ template <typename Real> void storeAs(void* address, const Number& number, Round
   store(address, std::copysign(magnitudeOf<Real>(number, mode), signs[number.isNegative]));
 }
 
+__attribute__((noinline)) void storeWide(void* address, int kind, const Number& number, Round mode) {
+  units::Quad magnitude = number.kind == Number::Kind::NaN ? NAN : INFINITY;
+  if (number.kind == Number::Kind::Finite)
+    magnitude = kind == 10 ? convertByLibrary<long double>(number, mode)
+                           : convertByLibrary<units::Quad>(number, mode);
+  storeWideReal(address, kind, number.isNegative ? -magnitude : magnitude);
+}
+
 } // namespace
 
 bool overflowsMantissa(std::string_view digits) {
@@ -156,11 +169,19 @@ const char* scanReal(const char* next, const char* end, char decimalSymbol, Numb
   return next == end || *next == ' ' ? next : scanExponent(next, end, number);
 }
 
-void storeReal(void* address, int64_t size, const Number& number, Round mode) {
-  if (size == 4)
+void storeReal(void* address, int kind, const Number& number, Round mode) {
+  // The conversions count on arithmetic that rounds to nearest, which a program may have changed.
+  if (const int arithmetic = mode >= Round::Nearest ? std::fegetround() : FE_TONEAREST;
+      arithmetic != FE_TONEAREST) [[unlikely]] {
+    std::fesetround(FE_TONEAREST);
+    storeReal(address, kind, number, mode);
+    std::fesetround(arithmetic);
+  } else if (kind == 4)
     storeAs<float>(address, number, mode);
-  else
+  else if (kind == 8)
     storeAs<double>(address, number, mode);
+  else
+    storeWide(address, kind, number, mode);
 }
 
 void spell(const Number& number, Text& text) {
@@ -174,18 +195,23 @@ void spell(const Number& number, Text& text) {
   if (exponent != 0) appendExponent(text, exponent);
 }
 
-bool storeHexadecimalReal(void* address, int64_t size, std::string_view text) {
+bool storeHexadecimalReal(void* address, int kind, std::string_view text) {
   if (text.empty() || !startsWithWord(text.begin() + isSign(text.front()), text.end(), "0X")) return false;
   Text copy;
   copy.assign(text);
   char* end;
-  double value = size == 4 ? parseWithLibrary<float>(copy.terminated(), &end)
-                           : parseWithLibrary<double>(copy.terminated(), &end);
+  const char* start = copy.terminated();
+  const units::Quad value = kind == 4    ? parseWithLibrary<float>(start, &end)
+                            : kind == 8  ? parseWithLibrary<double>(start, &end)
+                            : kind == 10 ? parseWithLibrary<long double>(start, &end)
+                                         : parseWithLibrary<units::Quad>(start, &end);
   if (end != copy.end()) return false;
-  if (size == 4)
+  if (kind == 4)
     store(address, static_cast<float>(value));
+  else if (kind == 8)
+    store(address, static_cast<double>(value));
   else
-    store(address, value);
+    storeWideReal(address, kind, value);
   return true;
 }
 

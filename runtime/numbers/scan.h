@@ -38,13 +38,13 @@ inline bool scanWhole(std::string_view text, char decimalSymbol, Number& number)
 // Adds the exponent at `start`, if there is one, to `number`, and returns where it ends.
 const char* scanExponent(const char* start, const char* end, Number& number);
 
-void storeReal(void* address, int64_t size, const Number& number, Round mode);
+void storeReal(void* address, int kind, const Number& number, Round mode);
 
 // Appends the number in its plainest form: ASCII, with a point and `e`.
 void spell(const Number& number, Text& text);
 
 // Converts a whole text such as `0X1.8P+3`. Returns false if it is anything else.
-bool storeHexadecimalReal(void* address, int64_t size, std::string_view text);
+bool storeHexadecimalReal(void* address, int kind, std::string_view text);
 
 // Scans an optional sign, and returns where it ends.
 inline const char* scanSign(const char* next, const char* end, bool& isNegative) {
@@ -75,14 +75,15 @@ inline const char* accumulateDigits(const char* next, const char* end, uint64_t&
 // Whether there are more significant digits than `accumulateDigits` can hold.
 bool overflowsMantissa(std::string_view digits);
 
-// Scans an integer, and returns where it ends, or null if there is none or it does not fit in `size` bytes.
+// Scans an integer, and returns where it ends, or null if there is none or it does not fit in `size` bytes,
+// or in 8.
 inline const char* scanInteger(const char* next, const char* end, int64_t size, int64_t& value) {
   bool isNegative;
   const char* first = scanSign(next, end, isNegative);
   uint64_t magnitude = 0;
   next = accumulateDigits(first, end, magnitude);
   if (next == first || (next - first > 19 && overflowsMantissa({first, next}))) return nullptr;
-  if (magnitude > (uint64_t{1} << (8 * size - 1)) - !isNegative) return nullptr;
+  if (magnitude > (uint64_t{1} << (8 * std::min<int64_t>(size, 8) - 1)) - !isNegative) return nullptr;
   value = static_cast<int64_t>(isNegative ? 0 - magnitude : magnitude);
   return next;
 }

@@ -116,7 +116,8 @@ void execute(ActiveStatement& statement) {
 }
 
 Item itemAt(void* address, int32_t type, int64_t size) {
-  return {static_cast<char*>(address), static_cast<ItemType>(type), size};
+  return {static_cast<char*>(address), static_cast<ItemType>(type), size,
+          static_cast<uint8_t>(type >> itemKindShift)};
 }
 
 // The entry takes the unit and the dimensions that were given since the previous one.
@@ -126,7 +127,7 @@ void addNamelistEntry(Statement& statement, const char* name, const Item& item, 
   if (!statement.namelist.empty())
     firstAxis = statement.namelist.end()[-1].firstAxis + statement.namelist.end()[-1].rank;
   statement.namelist.push({name, item.address, offset, item.size, item.type, depth, firstAxis,
-                           statement.axes.size() - firstAxis, statement.itemUnit});
+                           statement.axes.size() - firstAxis, statement.itemUnit, item.specialKind});
   statement.itemUnit = {};
 }
 

@@ -50,7 +50,7 @@ void FormattedReader::transfer(const Items& items) {
 
 // A bad unit in the second part leaves the first as it was, too.
 bool FormattedReader::readComplex(const Item& item) {
-  char old[2 * sizeof(double)];
+  char old[largestNumberSize];
   std::memcpy(old, item.address, item.size);
   if (readItem(item.part(0), false) && readItem(item.part(1), true)) return true;
   if (statement.status == IoStatus::BadPhysicalUnit) std::memcpy(item.address, old, item.size);
@@ -175,7 +175,7 @@ bool FormattedReader::readPlainNumber(const Edit& edit, const Item& item, bool i
     if (!endsField(scanReal(next, end, statement.settings.decimalSymbol(), number)) || number.hasWideSign)
       return false;
     if (item.type == ItemType::Real) applyScaling(edit, number);
-    if (!hasUnit) storeReal(item.address, item.size, number, statement.settings.round);
+    if (!hasUnit) storeReal(item.address, item.realKind(), number, statement.settings.round);
   }
   position += edit.width;
   charactersRead += edit.width;
@@ -281,9 +281,9 @@ bool FormattedReader::storeField(const Edit& edit, EditKind kind, std::string_vi
   case EditKind::Z: return storeBits(statement, squeezeWhole(field), 4, item);
   default:
     Number number;
-    if (storeHexadecimalReal(item.address, item.size, trimBlanks(field))) return true;
+    if (storeHexadecimalReal(item.address, item.realKind(), trimBlanks(field))) return true;
     if (!scanNumber(edit, field, item, number)) return false;
-    storeReal(item.address, item.size, number, statement.settings.round);
+    storeReal(item.address, item.realKind(), number, statement.settings.round);
     return true;
   }
 }

@@ -6,8 +6,6 @@
 #include "runtime/transfer/quantity.h"
 #include "runtime/transfer/real_output.h"
 
-#include <bit>
-
 namespace ufort::runtime {
 namespace {
 
@@ -104,18 +102,21 @@ char* FormattedWriter::integerField(const Edit& edit, char sign, int digits) {
 }
 
 void FormattedWriter::writeInteger(const Edit& edit, const Item& item) {
-  int64_t value = loadInteger(item.address, item.size);
-  uint64_t magnitude = value < 0 ? 0 - static_cast<uint64_t>(value) : value;
-  int digits = std::max(value == 0 ? 0 : countDigits(magnitude), leastDigits(edit));
+  __int128 value = loadWideInteger(item.address, item.size);
+  Wide magnitude = value < 0 ? 0 - static_cast<Wide>(value) : value;
+  int digits = std::max(value == 0 ? 0 : countWideDigits(magnitude), leastDigits(edit));
   char sign = value < 0 ? '-' : showsPlus(statement.settings) && digits != 0 ? '+' : '\0';
-  if (char* text = integerField(edit, sign, digits)) writeDigits(text, digits, magnitude);
+  if (char* text = integerField(edit, sign, digits)) writeWideDigits(text, digits, magnitude);
 }
 
 void FormattedWriter::writeBits(const Edit& edit, const Item& item, int bitsPerDigit) {
-  uint64_t bits = 0;
+  Wide bits = 0;
   std::memcpy(&bits, item.address,
-              item.type == ItemType::Character ? std::min<int64_t>(item.size, 1) : item.size);
-  int needed = (static_cast<int>(std::bit_width(bits)) + bitsPerDigit - 1) / bitsPerDigit;
+              item.type == ItemType::Character
+                  ? std::min<int64_t>(item.size, std::max<int>(item.specialKind, 1))
+                  : item.realKind());
+  int needed = 0;
+  for (Wide rest = bits; rest != 0; rest >>= bitsPerDigit) ++needed;
   int digits = std::max(needed, leastDigits(edit));
   char* text = integerField(edit, '\0', digits);
   for (; text && digits > 0; bits >>= bitsPerDigit)

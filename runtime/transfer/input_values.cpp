@@ -35,15 +35,25 @@ bool storeWhole(Statement& statement, std::string_view text, const Item& item) {
   bool isNegative = false;
   const char* digits = scanSign(text.begin(), text.end(), isNegative);
   bool isNumber = digits != text.end() && std::all_of(digits, text.end(), isDigit);
-  return isNumber ? failOverflow(statement, text, item) : failBadValue(statement, text, item);
+  if (!isNumber) return failBadValue(statement, text, item);
+  // Only an integer(16) may still have room.
+  const Wide largest = (Wide{1} << (8 * item.size - 1)) - !isNegative;
+  Wide magnitude = 0;
+  for (; digits != text.end(); ++digits) {
+    if (magnitude > (largest - digitValue(*digits)) / 10) return failOverflow(statement, text, item);
+    magnitude = magnitude * 10 + digitValue(*digits);
+  }
+  storeInteger(item.address, item.size, static_cast<__int128>(isNegative ? 0 - magnitude : magnitude));
+  return true;
 }
 
 bool storeBits(Statement& statement, std::string_view text, int bitsPerDigit, const Item& item) {
-  auto size = std::min<size_t>(item.size, sizeof(uint64_t));
+  auto size =
+      std::min<size_t>(item.size, item.type == ItemType::Character ? sizeof(uint64_t) : item.realKind());
   bool isNegative = false;
   const char* next = scanSign(text.begin(), text.end(), isNegative);
   if (size == 0 || next == text.end()) return failBadValue(statement, text, item);
-  uint64_t bits = 0;
+  Wide bits = 0;
   for (; next != text.end(); ++next) {
     if (digitValue(*next) >> bitsPerDigit != 0) return failBadValue(statement, text, item);
     if (bits >> (8 * size - bitsPerDigit) != 0) return failOverflow(statement, text, item);

@@ -63,7 +63,7 @@ bool ListReader::readPlainNumber(const Item& item) {
         return scanReal(next, end, point, number);
       }))
     return false;
-  storeReal(item.address, item.size, number, statement.settings.round);
+  storeReal(item.address, item.realKind(), number, statement.settings.round);
   return true;
 }
 
@@ -76,8 +76,8 @@ bool ListReader::store(const ListValue& value, const Item& item) {
   case ItemType::Real: return storePart(value.text, item, item);
   case ItemType::Logical: return storeLogical(statement, value.text, item);
   case ItemType::Complex: {
-    char parts[2 * sizeof(double)];
-    Item copy{parts, item.type, item.size};
+    char parts[largestNumberSize];
+    Item copy = item.at(parts);
     if (!storePart(value.text, copy.part(0), item) || !storePart(value.imaginary, copy.part(1), item))
       return false;
     std::memcpy(item.address, parts, item.size);
@@ -94,8 +94,8 @@ bool ListReader::storePart(std::string_view text, const Item& part, const Item& 
       statement.settings.units == UnitsMode::Latex ? fromLatex(text, statement.scratch) : text;
   Number number;
   if (!scanWhole(plain, statement.settings.decimalSymbol(), number))
-    return storeHexadecimalReal(part.address, part.size, text) || failBadValue(statement, text, whole);
-  storeReal(part.address, part.size, number, statement.settings.round);
+    return storeHexadecimalReal(part.address, part.realKind(), text) || failBadValue(statement, text, whole);
+  storeReal(part.address, part.realKind(), number, statement.settings.round);
   return true;
 }
 

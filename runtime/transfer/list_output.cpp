@@ -5,14 +5,12 @@
 #include "runtime/support/memory.h"
 #include "runtime/transfer/quantity.h"
 
-#include <cmath>
-
 namespace ufort::runtime {
 namespace {
 
 // A long list goes to the file in pieces of about this size, so that its record needs no limit.
 constexpr size_t releaseSize = 64 * 1024;
-constexpr size_t longestNumber = 48;
+constexpr size_t longestNumber = 64;
 
 char* put(char* text, std::string_view part) { return std::copy(part.begin(), part.end(), text); }
 
@@ -27,8 +25,12 @@ char* putDigits(char* text, uint64_t value, int least = 1) {
   return text + count;
 }
 
-char* putInteger(char* text, int64_t value, const Settings& modes) {
-  return putDigits(putSign(text, value < 0, modes), value < 0 ? 0 - static_cast<uint64_t>(value) : value);
+char* putInteger(char* text, __int128 value, const Settings& modes) {
+  const Wide magnitude = value < 0 ? 0 - static_cast<Wide>(value) : value;
+  const int count = countWideDigits(magnitude);
+  text = putSign(text, value < 0, modes);
+  writeWideDigits(text, count, magnitude);
+  return text + count;
 }
 
 char* putExponent(char* text, int exponent, const Settings& modes) {
@@ -37,13 +39,12 @@ char* putExponent(char* text, int exponent, const Settings& modes) {
   return put(putInteger(put(text, "\\times10^{"), exponent, {.sign = Sign::Suppress}), "}");
 }
 
-char* putReal(char* text, const Item& item, const Settings& modes) {
-  double value = loadReal(item.address, item.size);
-  if (std::isnan(value)) return put(text, "NaN");
-  text = putSign(text, std::signbit(value), modes);
-  if (std::isinf(value)) return put(text, modes.units == UnitsMode::Latex ? "\\infty" : "Infinity");
+template <typename Real> char* putReal(char* text, Real value, int kind, const Settings& modes) {
+  if (__builtin_isnan(value)) return put(text, "NaN");
+  text = putSign(text, __builtin_signbit(value), modes);
+  if (__builtin_isinf(value)) return put(text, modes.units == UnitsMode::Latex ? "\\infty" : "Infinity");
   Digits digits;
-  shortestDigits(digits, value, item.size);
+  shortestDigits(digits, value, kind);
   bool isFixed = digits.exponent > -4 && digits.exponent <= 16;
   int whole = isFixed ? digits.exponent : 1;
   int shown = std::clamp(whole, 0, digits.count);
@@ -53,6 +54,12 @@ char* putReal(char* text, const Item& item, const Settings& modes) {
   text = std::fill_n(text, shown == digits.count ? 1 : std::max(-whole, 0), '0');
   text = std::copy_n(digits.text + shown, digits.count - shown, text);
   return isFixed ? text : putExponent(text, digits.exponent - 1, modes);
+}
+
+char* putReal(char* text, const Item& item, const Settings& modes) {
+  const int kind = item.realKind();
+  return kind <= 8 ? putReal(text, loadReal(item.address, kind), kind, modes)
+                   : putReal(text, loadWideReal(item.address, kind), kind, modes);
 }
 
 void appendString(Text& word, std::string_view text, Delim delim) {
@@ -71,7 +78,7 @@ void appendString(Text& word, std::string_view text, Delim delim) {
 void appendNumber(Text& word, const Item& item, const Settings& modes) {
   char* text = word.extend(2 * longestNumber);
   if (item.type == ItemType::Integer) {
-    text = putInteger(text, loadInteger(item.address, item.size), modes);
+    text = putInteger(text, loadWideInteger(item.address, item.size), modes);
   } else if (item.type == ItemType::Real) {
     text = putReal(text, item, modes);
   } else {

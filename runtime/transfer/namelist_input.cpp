@@ -107,7 +107,8 @@ bool NamelistReader::readAssignment() {
   if (!accept('=')) return fail("expected '=' after the name in");
   input.startValues();
   if (target.rank == 0 && target.following) target.axes[target.rank++] = *target.following;
-  readValues(*target.entry, {target.address, target.entry->type, target.size}, {target.axes, target.rank});
+  readValues(*target.entry, {target.address, target.entry->type, target.size, target.entry->specialKind},
+             {target.axes, target.rank});
   return !statement.hasFailed() && (!input.hasRepeatsLeft() || fail("the repeat count is too large for"));
 }
 
@@ -208,7 +209,7 @@ bool NamelistReader::readValues(const NamelistEntry& entry, Item first, std::spa
               ? list.readDefined(run[index].address, entry.defined)
               : forEachMember(statement, &entry, [&](const NamelistEntry& component) {
                   return readValues(component,
-                                    {run[index].address + component.offset, component.type, component.size},
+                                    component.at(run[index].address + component.offset),
                                     axesOf(statement, component));
                 });
       if (!goesOn) return false;

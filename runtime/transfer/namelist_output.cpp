@@ -51,14 +51,13 @@ private:
     size_t start = name.size();
     appendUpper(name, entry.name);
     int64_t element = 0;
-    bool succeeded =
-        forEachRun({address, entry.type, entry.size}, axesOf(statement, entry), [&](const Items& run) {
-          for (int64_t index = 0; index < run.count; ++index, ++element)
-            if (!(entry.type == ItemType::Derived ? writeComponents(entry, run[index].address, element)
-                                                  : writeValue(entry, run[index], element == 0)))
-              return false;
-          return true;
-        });
+    bool succeeded = forEachRun(entry.at(address), axesOf(statement, entry), [&](const Items& run) {
+      for (int64_t index = 0; index < run.count; ++index, ++element)
+        if (!(entry.type == ItemType::Derived ? writeComponents(entry, run[index].address, element)
+                                              : writeValue(entry, run[index], element == 0)))
+          return false;
+      return true;
+    });
     name.resize(start);
     return succeeded;
   }

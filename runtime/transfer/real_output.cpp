@@ -27,9 +27,10 @@ struct Layout {
 // bounds in the item's own precision, which decides for values such as 0.99999994.
 template <typename Real> int wholeDigitsUnderG(Real magnitude, int d) {
   Real limit = 1;
-  for (int count = 0; count < d && std::isfinite(limit); ++count) limit *= 10;
+  for (int count = 0; count < d && __builtin_isfinite(limit); ++count) limit *= 10;
   const Real justBelow = 1 - Real{0.5} / limit;
-  if (magnitude < static_cast<Real>(0.1 * justBelow) || limit - magnitude <= Real{0.5}) return -1;
+  using Product = std::conditional_t<sizeof(Real) == 4, double, Real>;
+  if (magnitude < static_cast<Real>(Product{1} / 10 * justBelow) || limit - magnitude <= Real{0.5}) return -1;
   int whole = 0;
   for (Real power = 1; whole < d && magnitude >= power * justBelow; power *= 10) ++whole;
   return whole;
@@ -43,15 +44,42 @@ bool wantsAllDigits(const Edit& edit, int32_t scale) {
   return edit.width == 0 && (edit.digits < 0 || (edit.digits == 0 && !hasWholeDigit));
 }
 
-class RealWriter {
+// What gfortran does for a kind where a descriptor has no width.
+struct Defaults {
+  int significance;
+  int zeroFitsBelow;
+};
+
+constexpr Defaults defaultsFor(int kind) {
+  return kind == 4    ? Defaults{9, 16}
+         : kind == 8  ? Defaults{17, 25}
+         : kind == 10 ? Defaults{21, 30}
+                      : Defaults{36, 45};
+}
+
+// `Real` is double for the kinds 4 and 8, and Quad for the wider ones.
+template <typename Real> class RealWriter {
 public:
-  RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, const Item& item)
-      : record(record), edit(edit), modes(modes), scale(scale), value(loadReal(item.address, item.size)),
-        isSingle(item.size == 4),
-        significance(wantsAllDigits(edit, scale) ? (isSingle ? 9 : 17) : edit.digits),
-        sign(std::signbit(value) ? '-'
-             : showsPlus(modes)  ? '+'
-                                 : 0) {}
+  RealWriter(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale, Real value,
+             int kind)
+      : record(record), edit(edit), modes(modes), scale(scale), value(value), kind(kind),
+        significance(wantsAllDigits(edit, scale) ? defaultsFor(kind).significance : edit.digits),
+        sign(__builtin_signbit(value) ? '-'
+             : showsPlus(modes)       ? '+'
+                                      : 0) {}
+
+  bool writeValue();
+
+private:
+  OutputRecord& record;
+  const Edit& edit;
+  const Settings& modes;
+  int32_t scale;
+  Real value;
+  int kind;
+  int significance; // d; all that the kind has, for a descriptor such as G0
+  char sign;
+  Digits digits;
 
   void writeNonFinite();
   void writeFixed(int places, int shift, int blanks);
@@ -60,18 +88,6 @@ public:
   void writeEngineering();
   void writeHexadecimal();
   bool writeGeneral();
-
-private:
-  OutputRecord& record;
-  const Edit& edit;
-  const Settings& modes;
-  int32_t scale;
-  double value;
-  bool isSingle;
-  int significance; // d; all that the kind has, for a descriptor such as G0
-  char sign;
-  Digits digits;
-
   void writeAsterisks(int width) { record.fill('*', width); }
   void writeWithExponent(Layout layout, char letter, int exponent);
   void write(const Layout& layout);
@@ -79,13 +95,13 @@ private:
 };
 
 // Past the last digit come zeros.
-char* RealWriter::copyDigits(char* text, int first, int count) const {
+template <typename Real> char* RealWriter<Real>::copyDigits(char* text, int first, int count) const {
   for (int index = first; index < first + count; ++index)
     *text++ = index < digits.count ? digits.text[index] : '0';
   return text;
 }
 
-void RealWriter::write(const Layout& layout) {
+template <typename Real> void RealWriter<Real>::write(const Layout& layout) {
   int exponentLength =
       layout.exponentDigits == 0 ? 0 : (layout.exponentLetter != 0) + 1 + layout.exponentDigits;
   int places = layout.zeros + layout.fraction;
@@ -113,10 +129,10 @@ void RealWriter::write(const Layout& layout) {
   writeDigits(text, layout.exponentDigits, std::abs(layout.exponent));
 }
 
-void RealWriter::writeWithExponent(Layout layout, char letter, int exponent) {
+template <typename Real> void RealWriter<Real>::writeWithExponent(Layout layout, char letter, int exponent) {
   layout.exponent = value == 0 ? 0 : exponent;
   layout.exponentLetter = letter;
-  layout.zeroFitsBelow = isSingle ? 16 : 25;
+  layout.zeroFitsBelow = defaultsFor(kind).zeroFitsBelow;
   int needed = countDigits(std::abs(layout.exponent));
   int allowed = edit.exponentDigits;
   if (allowed == 0 || (allowed == absent && edit.width == 0)) {
@@ -133,8 +149,8 @@ void RealWriter::writeWithExponent(Layout layout, char letter, int exponent) {
     write(layout);
 }
 
-void RealWriter::writeNonFinite() {
-  bool isNan = std::isnan(value);
+template <typename Real> void RealWriter<Real>::writeNonFinite() {
+  bool isNan = __builtin_isnan(value);
   int signLength = !isNan && sign != 0;
   int width = edit.width == 0 ? 3 + signLength : edit.width;
   if (width == 3 && sign == '+') signLength = 0;
@@ -146,7 +162,7 @@ void RealWriter::writeNonFinite() {
   record.write(name);
 }
 
-void RealWriter::writeFixed(int places, int shift, int blanks) {
+template <typename Real> void RealWriter<Real>::writeFixed(int places, int shift, int blanks) {
   roundToPlaces(digits, value, places + shift, modes.round);
   int exponent = digits.count == 0 ? 0 : digits.exponent + shift;
   int zeros = std::clamp(-exponent, 0, places);
@@ -157,7 +173,7 @@ void RealWriter::writeFixed(int places, int shift, int blanks) {
          .zeroFitsBelow = edit.kind == EditKind::G ? INT32_MAX : 0});
 }
 
-bool RealWriter::writeScaled(char letter) {
+template <typename Real> bool RealWriter<Real>::writeScaled(char letter) {
   if (scale <= -significance || scale >= significance + 2) return false;
   Layout layout = scale > 0 ? Layout{.whole = scale, .fraction = significance - scale + 1}
                             : Layout{.zeros = -scale, .fraction = significance + scale};
@@ -166,25 +182,26 @@ bool RealWriter::writeScaled(char letter) {
   return true;
 }
 
-void RealWriter::writeScientific() {
+template <typename Real> void RealWriter<Real>::writeScientific() {
   roundToSignificant(digits, value, significance + 1, modes.round);
   writeWithExponent({.whole = 1, .fraction = significance}, 'E', digits.exponent - 1);
 }
 
-void RealWriter::writeEngineering() {
+template <typename Real> void RealWriter<Real>::writeEngineering() {
   auto wholeDigits = [&] { return value == 0 ? 1 : ((digits.exponent - 1) % 3 + 3) % 3 + 1; };
   roundToSignificant(digits, value, 1, Round::Zero);
   roundToSignificant(digits, value, wholeDigits() + significance, modes.round);
   writeWithExponent({.whole = wholeDigits(), .fraction = significance}, 'E', digits.exponent - wholeDigits());
 }
 
-void RealWriter::writeHexadecimal() {
-  constexpr int allPlaces = 13;
+template <typename Real> void RealWriter<Real>::writeHexadecimal() {
+  namespace quad = units::quad;
+  constexpr int allPlaces = (units::quadDigits - 1) / 4;
   int exponent = 1;
-  auto bits = static_cast<uint64_t>(std::ldexp(std::frexp(std::abs(value), &exponent), 4 * allPlaces + 1));
+  auto bits = static_cast<Wide>(quad::ldexp(quad::frexp(quad::fabs(value), &exponent), units::quadDigits));
   exponent = value == 0 ? 0 : exponent - 1;
   int places = edit.digits == 0 ? allPlaces : std::min(edit.digits, allPlaces);
-  uint64_t lastPlace = uint64_t{1} << 4 * (allPlaces - places);
+  Wide lastPlace = Wide{1} << 4 * (allPlaces - places);
   Remainder remainder = classify(bits % lastPlace, lastPlace);
   bits /= lastPlace;
   bits += roundsAway(modes.round, remainder, (bits & 1) != 0, value < 0);
@@ -193,8 +210,9 @@ void RealWriter::writeHexadecimal() {
     ++exponent;
   }
   for (; edit.digits == 0 && places > 0 && bits % 16 == 0; --places) bits /= 16;
-  char significand[allPlaces + 2];
-  std::snprintf(significand, sizeof significand, "%0*llX", places + 1, static_cast<unsigned long long>(bits));
+  char significand[allPlaces + 2] = {};
+  for (int place = places; place >= 0; --place, bits /= 16)
+    significand[place] = "0123456789ABCDEF"[bits % 16];
   int zeros = std::max(edit.digits - places, 0);
   int needed = countDigits(std::abs(exponent));
   int exponentDigits = edit.exponentDigits > 0 ? edit.exponentDigits : needed;
@@ -212,12 +230,14 @@ void RealWriter::writeHexadecimal() {
 }
 
 // Fixed notation, whatever the scale factor, for a value that rounds to at least 0.1 and less than 10**d.
-bool RealWriter::writeGeneral() {
+template <typename Real> bool RealWriter<Real>::writeGeneral() {
   if (significance == 0) return writeScaled('E');
   int whole = 1;
   if (value != 0 && modes.round <= Round::Compatible) {
-    whole = isSingle ? wholeDigitsUnderG(std::abs(static_cast<float>(value)), significance)
-                     : wholeDigitsUnderG(std::abs(value), significance);
+    const Real magnitude = value < 0 ? -value : value;
+    whole = kind == 4    ? wholeDigitsUnderG(static_cast<float>(magnitude), significance)
+            : kind == 10 ? wholeDigitsUnderG(static_cast<long double>(magnitude), significance)
+                         : wholeDigitsUnderG(magnitude, significance);
   } else if (value != 0) {
     roundToSignificant(digits, value, significance, modes.round);
     whole = digits.exponent;
@@ -234,26 +254,32 @@ bool RealWriter::writeGeneral() {
   return true;
 }
 
+template <typename Real> bool RealWriter<Real>::writeValue() {
+  if (!__builtin_isfinite(value))
+    writeNonFinite();
+  else if (edit.kind == EditKind::F)
+    writeFixed(edit.digits, scale, 0);
+  else if (edit.kind == EditKind::ES)
+    writeScientific();
+  else if (edit.kind == EditKind::EN)
+    writeEngineering();
+  else if (edit.kind == EditKind::EX)
+    writeHexadecimal();
+  else if (edit.kind == EditKind::G)
+    return writeGeneral();
+  else
+    return writeScaled(edit.kind == EditKind::D ? 'D' : 'E');
+  return true;
+}
+
 } // namespace
 
 bool writeReal(OutputRecord& record, const Edit& edit, const Settings& modes, int32_t scale,
                const Item& item) {
-  RealWriter writer(record, edit, modes, scale, item);
-  if (!std::isfinite(loadReal(item.address, item.size)))
-    writer.writeNonFinite();
-  else if (edit.kind == EditKind::F)
-    writer.writeFixed(edit.digits, scale, 0);
-  else if (edit.kind == EditKind::ES)
-    writer.writeScientific();
-  else if (edit.kind == EditKind::EN)
-    writer.writeEngineering();
-  else if (edit.kind == EditKind::EX)
-    writer.writeHexadecimal();
-  else if (edit.kind == EditKind::G)
-    return writer.writeGeneral();
-  else
-    return writer.writeScaled(edit.kind == EditKind::D ? 'D' : 'E');
-  return true;
+  const int kind = item.realKind();
+  if (kind <= 8)
+    return RealWriter(record, edit, modes, scale, loadReal(item.address, kind), kind).writeValue();
+  return RealWriter(record, edit, modes, scale, loadWideReal(item.address, kind), kind).writeValue();
 }
 
 } // namespace ufort::runtime

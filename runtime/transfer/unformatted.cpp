@@ -79,7 +79,7 @@ void UnformattedWriter::transfer(const Items& items) {
   }
   for (int64_t index = 0; index < items.count; ++index) {
     Item item = items[index];
-    char copy[2 * sizeof(double)];
+    char copy[largestNumberSize];
     if (swaps) {
       item.address = static_cast<char*>(std::memcpy(copy, item.address, item.size));
       swapBytes(item);

@@ -1,5 +1,7 @@
 #include "runtime/units/converter.h"
 
+#include "units/rounding.h"
+
 #include <cmath>
 
 namespace ufort::runtime {
@@ -9,6 +11,7 @@ using Exact = units::Number;
 using units::Int128;
 
 bool fits(Int128 value, int64_t bytes) {
+  if (bytes == sizeof value) return true;
   const Int128 limit = Int128{1} << (8 * bytes - 1);
   return value >= -limit && value < limit;
 }
@@ -130,12 +133,32 @@ template <class Real>
     if (whole && Exact::fromInteger(*whole) != exact) return Outcome::NotWhole;
   }
   if (!whole || !fits(*whole, item.size)) return Outcome::TooLarge;
-  storeInteger(item.address, item.size, static_cast<int64_t>(*whole));
+  storeInteger(item.address, item.size, *whole);
+  return Outcome::Stored;
+}
+
+[[gnu::noinline]] DecimalConverter::Outcome DecimalConverter::storeWide(const Number& number,
+                                                                        const Item& item, Round mode) {
+  using units::Direction;
+  const int kind = item.realKind();
+  // What does not depend on the kind: an infinity, a NaN, or the sign of a zero.
+  double plain = 0;
+  const bool isPlain = number.kind != Number::Kind::Finite || exactly(number).isZero();
+  if (isPlain) storeCarefully<double>(number, &plain, mode);
+  const Direction direction = mode == Round::Up     ? Direction::Up
+                              : mode == Round::Down ? Direction::Down
+                              : mode == Round::Zero ? Direction::TowardZero
+                                                    : Direction::Nearest;
+  const int digits = kind == 10 ? std::numeric_limits<long double>::digits : units::quadDigits;
+  const units::Quad value = isPlain ? plain : roundToDigits(exactly(number), digits, direction);
+  if (!isPlain && !__builtin_isfinite(value)) return Outcome::TooLarge;
+  storeWideReal(item.address, kind, value);
   return Outcome::Stored;
 }
 
 DecimalConverter::Outcome DecimalConverter::store(const Number& number, const Item& item, Round mode) {
   if (item.type == ItemType::Integer) return storeWhole(number, item);
+  if (item.size > 8) return storeWide(number, item, mode);
   return item.size == sizeof(float) ? storeAs<float>(number, item.address, mode)
                                     : storeAs<double>(number, item.address, mode);
 }

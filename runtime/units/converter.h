@@ -46,6 +46,7 @@ private:
   template <class Real> Outcome storeAs(const Number& number, void* address, Round mode);
   template <class Real> Outcome storeCarefully(const Number& number, void* address, Round mode);
   template <class Real> Real convertSlowly(const Number& number, Round mode);
+  Outcome storeWide(const Number& number, const Item& item, Round mode);
   Outcome storeWhole(const Number& number, const Item& item);
 };
 

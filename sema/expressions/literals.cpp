@@ -21,12 +21,8 @@ constexpr Error<> kindAndExponent{"literal-kind", "a literal with a D exponent c
 constexpr Error<> tooManyBits{"literal-range", "a BOZ literal can have at most 128 bits"};
 constexpr Error<std::string> badComplexPart{
     "type-mismatch", "a part of a complex literal must be an integer or real scalar, not {0}"};
-constexpr Error<int64_t> quadruple{"unsupported",
-                                   "kind {0} (REAL128 and extended precision) is not supported"};
-constexpr Error<> wideInteger{"unsupported", "128-bit integers (kind 16) are not supported"};
-constexpr Error<int64_t, StringRef> noneSelected{
-    "unsupported", "kind {0} says that no kind has what was asked for; {1} are not supported"};
-constexpr Error<> wideCharacter{"unsupported", "ISO 10646 characters (kind 4) are not supported"};
+constexpr Error<int64_t, StringRef> noneSelected{"invalid-kind",
+                                                 "kind {0} says that no kind of {1} has what was asked for"};
 constexpr Error<int64_t, StringRef, StringRef> noSuchKind{"invalid-kind",
                                                           "{0} is not a kind of {1}; use {2}"};
 
@@ -50,32 +46,32 @@ APFloat asReal(const typed::Expr& part, int kind) {
   return value;
 }
 
+struct Kinds {
+  StringRef type;
+  llvm::SmallVector<int64_t, 8> numbers;
+};
+
+Kinds kindsOf(Category category) {
+  if (category == Category::Character) return {"character", {1, 4}};
+  if (category == Category::Integer || category == Category::Logical)
+    return {category == Category::Integer ? "integer" : "logical",
+            {std::begin(typed::integerKinds), std::end(typed::integerKinds)}};
+  Kinds kinds{category == Category::Real ? "real" : "complex"};
+  for (const typed::RealModel& model : typed::realModels) kinds.numbers.push_back(model.kind);
+  return kinds;
+}
+
 bool requireKind(Context& context, Range range, Category category, int64_t kind) {
+  const auto [type, numbers] = kindsOf(category);
+  if (llvm::is_contained(numbers, kind)) return true;
   if (kind < 0 && category != Category::Logical) {
-    context.report(range, noneSelected, kind,
-                   category == Category::Character ? "ISO 10646 characters"
-                   : category == Category::Integer ? "128-bit integers"
-                                                   : "REAL128 and extended precision");
-  } else if (category == Category::Character) {
-    if (kind == 1) return true;
-    if (kind == 4)
-      context.report(range, wideCharacter);
-    else
-      context.report(range, noSuchKind, kind, "character", "1");
-  } else if (category == Category::Real || category == Category::Complex) {
-    if (kind == 4 || kind == 8) return true;
-    if (kind == 10 || kind == 16)
-      context.report(range, quadruple, kind);
-    else
-      context.report(range, noSuchKind, kind, category == Category::Real ? "real" : "complex", "4 or 8");
-  } else {
-    if (kind == 1 || kind == 2 || kind == 4 || kind == 8) return true;
-    if (kind == 16)
-      context.report(range, wideInteger);
-    else
-      context.report(range, noSuchKind, kind, category == Category::Integer ? "integer" : "logical",
-                     "1, 2, 4 or 8");
+    context.report(range, noneSelected, kind, type);
+    return false;
   }
+  std::string choices = std::to_string(numbers.front());
+  for (const int64_t number : llvm::drop_begin(numbers))
+    choices += (number == numbers.back() ? " or " : ", ") + std::to_string(number);
+  context.report(range, noSuchKind, kind, type, choices);
   return false;
 }
 

@@ -72,7 +72,8 @@ bool checkBitRules(Call& call) {
   case Intrinsic::Ble:
   case Intrinsic::Blt:
     for (const Expr*& argument : call.arguments)
-      if (argument->type.isBoz()) argument = convert(call.context, argument, Type::integer(8));
+      if (argument->type.isBoz())
+        argument = convert(call.context, argument, Type::integer(argument->type.kind));
     return true;
   case Intrinsic::Btest:
   case Intrinsic::Ibclr:
@@ -87,7 +88,7 @@ bool checkBitRules(Call& call) {
   }
   case Intrinsic::Maskl:
   case Intrinsic::Maskr:
-    return checkRange(call, 0, 0, 8 * std::clamp<int64_t>(constantInteger(call[1]).value_or(4), 1, 8));
+    return checkRange(call, 0, 0, 8 * std::clamp<int64_t>(constantInteger(call[1]).value_or(4), 1, 16));
   case Intrinsic::Shifta:
   case Intrinsic::Shiftl:
   case Intrinsic::Shiftr: return checkRange(call, 1, 0, bits);

@@ -18,6 +18,9 @@ using typed::Intrinsic;
 
 constexpr Warning<Measure, Measure> coercion{
     "unit-coercion", "{0} does not convert to {1}, so this keeps the number and only changes its unit"};
+constexpr Error<Measure, Measure> inexactForWideInteger{
+    "unsupported", "converting an integer(16) from {0} to {1} is not supported, as the factor is no fraction "
+                   "of up to 18 digits; convert a real(16)"};
 constexpr Note<StringRef, StringRef> coerceOnPurpose{"if that is meant, write: {0}(unitless({1}))"};
 constexpr Warning<StringRef, Measure> angleCoercion{
     "unit-coercion", "{0} gives a unitless number of radians, which this calls {1} without converting it"};
@@ -168,6 +171,8 @@ const Expr* convertAlong(Context& context, const ConversionRequest& request, Rou
     if (!made) return context.reject(request.range, factorOutOfRange, *from, *to);
     step = context.arena.make<units::ConversionStep>(*made);
   }
+  if (node->type.isInteger() && node->type.kind > 8 && !step->integer.isExact)
+    return context.reject(request.range, inexactForWideInteger, *from, *to);
   node->step = step;
   if (node->type.isInteger() && step->integer.isLossy())
     context.report(request.range, lossy, *from, route.conversion(1).text(6), *to);
