@@ -4,6 +4,7 @@
 #include "codegen/objects/tables.h"
 #include "codegen/openmp/openmp.h"
 #include "codegen/procedures/definitions.h"
+#include "codegen/procedures/ieee_scope.h"
 #include "codegen/procedures/linkage.h"
 #include "codegen/storage/statics.h"
 
@@ -23,6 +24,7 @@ void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerO
     for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
   });
   if (options.threads && options.optimize) allowForOtherThreads(module);
+  pinArithmetic(module);
   embedLinkNotes(file);
 }
 

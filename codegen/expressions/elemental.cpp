@@ -10,6 +10,7 @@
 #include "codegen/procedures/calls.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/variables.h"
+#include "sema/typed/intrinsic.h"
 
 namespace ufort::codegen {
 namespace {
@@ -115,8 +116,9 @@ ArrayValue lowerElementalProcedure(Context& context, const typed::Expr& call) {
   Shape shape;
   for (auto [i, actual] : llvm::enumerate(actuals)) {
     if (!actual) continue;
-    // The one elemental intrinsic subroutine, MVBITS, may read the array that it changes.
-    if (!procedure && actual != actuals[3] && !actual->isScalar() && mayRead(*actuals[3], *actual)) {
+    // MVBITS may read the array that it changes.
+    if (!procedure && llvm::cast<typed::IntrinsicCall>(call).intrinsic == typed::Intrinsic::Mvbits &&
+        actual != actuals[3] && !actual->isScalar() && mayRead(*actuals[3], *actual)) {
       const Variable copy = copyToTemporary(context, lowerArray(context, *actual));
       arguments.push_back(
           {actual, [&context, copy](Index index) { return elementAt(context, copy, index); }, nullptr});

@@ -39,6 +39,7 @@ Variable lowerTransfer(Context& context, const typed::IntrinsicCall& call);
 Variable lowerBesselRange(Context& context, const typed::IntrinsicCall& call);
 
 void lowerUnitConvertFrom(Context& context, const typed::IntrinsicCall& call);
+void lowerIeeeStatus(Context& context, const typed::IntrinsicCall& call);
 void lowerMvbits(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomNumber(Context& context, const typed::IntrinsicCall& call);
 void lowerRandomSeed(Context& context, const typed::IntrinsicCall& call);

@@ -166,6 +166,8 @@ llvm::Value* inquire(Context& context, const IntrinsicCall& call) {
   case InquiryIntrinsic::CLoc: return wrapInStructure(context, addressOf(context, *subject));
   case InquiryIntrinsic::ExtendsTypeOf: return lowerExtendsType(context, *subject, *call.arguments[1]);
   case InquiryIntrinsic::SameTypeAs: return lowerSameType(context, *subject, *call.arguments[1]);
+  case InquiryIntrinsic::IeeeSupportRounding:
+    return isSupportedRounding(context, numberIn(context, lowerScalar(context, *subject).ir));
   case InquiryIntrinsic::IsContiguous:
     return hasVectorSubscript(*subject) ? builder.getFalse()
                                         : isContiguous(context, lowerVariable(context, *subject));

@@ -36,6 +36,7 @@ Value lowerElementalIntrinsic(Context& context, const IntrinsicCall& call, llvm:
   case IntrinsicFamily::TypeInquiry:
   case IntrinsicFamily::Reduction:
   case IntrinsicFamily::Array:
+  case IntrinsicFamily::IeeeStatus:
   case IntrinsicFamily::System: break;
   }
   llvm_unreachable("not an elemental function");
@@ -57,6 +58,7 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
   case IntrinsicFamily::Mathematical:
   case IntrinsicFamily::FloatingPoint:
   case IntrinsicFamily::Ieee:
+  case IntrinsicFamily::IeeeStatus:
   case IntrinsicFamily::Bit:
   case IntrinsicFamily::TypeInquiry: break;
   }
@@ -69,6 +71,9 @@ ArrayValue lowerArrayIntrinsic(Context& context, const IntrinsicCall& call) {
   return lowerArrayFamily(context, call);
 }
 
-void lowerIntrinsicSubroutine(Context& context, const IntrinsicCall& call) { lowerSystemCall(context, call); }
+void lowerIntrinsicSubroutine(Context& context, const IntrinsicCall& call) {
+  if (familyOf(call.intrinsic) == IntrinsicFamily::IeeeStatus) return lowerIeeeStatus(context, call);
+  lowerSystemCall(context, call);
+}
 
 } // namespace ufort::codegen

@@ -51,6 +51,9 @@ llvm::Value* addAlmostHalf(Context& context, const Value& x) {
   llvm::IRBuilder<>& builder = context.builder;
   const llvm::IRBuilderBase::FastMathFlagGuard guard(builder);
   builder.clearFastMathFlags();
+  // The sum would depend on the rounding mode.
+  if (context.function.hasFnAttribute(llvm::Attribute::StrictFP) || !context.options().optimize)
+    return builder.CreateUnaryIntrinsic(op::round, x.ir);
   const typed::RealModel& model = realModel(x.type);
   llvm::Value* almostHalf =
       realConstant(x.ir->getType(), model.round(0.5) - model.powerOfTwo(-model.digits - 1));

@@ -46,6 +46,10 @@ llvm::Value* wrapInStructure(Context& context, llvm::Value* contents) {
   return slot;
 }
 
+llvm::Value* numberIn(Context& context, llvm::Value* structure) {
+  return context.builder.CreateLoad(context.builder.getInt32Ty(), structure);
+}
+
 llvm::Value* conjugate(Context& context, llvm::Value* complex) {
   return context.builder.CreateInsertValue(complex,
                                            context.builder.CreateFNeg(imaginaryPart(context, complex)), 1);

@@ -23,6 +23,10 @@ llvm::Value* nextToward(Context& context, const Value& x, llvm::Value* isDownwar
 llvm::Value* linearIndex(Context& context, Index index, llvm::ArrayRef<llvm::Value*> extents);
 /// A value of a derived type whose one component is `contents`, such as C_PTR.
 llvm::Value* wrapInStructure(Context& context, llvm::Value* contents);
+/// The i32 in a value of one of the IEEE modules' types.
+llvm::Value* numberIn(Context& context, llvm::Value* structure);
+/// An i1: whether the processor can round as an ieee_round_type's number says.
+llvm::Value* isSupportedRounding(Context& context, llvm::Value* number);
 
 /// An i1: whether the call gives the argument, and it is present at run time.
 llvm::Value* isGiven(Context& context, const typed::Expr* argument);

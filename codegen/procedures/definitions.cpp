@@ -10,6 +10,7 @@
 #include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
 #include "codegen/procedures/host_frame.h"
+#include "codegen/procedures/ieee_scope.h"
 #include "codegen/procedures/linkage.h"
 #include "codegen/procedures/signature.h"
 #include "codegen/statements/statements.h"
@@ -236,6 +237,7 @@ HostFrame::Activation lowerBody(Context& context, const Procedure& entry) {
   {
     const CleanupScope scope(context);
     checkRecursion(context, procedure);
+    openIeeeScope(context);
     for (const Symbol* symbol : procedure.scope->symbols) function.declare(*symbol);
     describeVariables(context, entry);
     function.reserveLabelNumber();

@@ -1,5 +1,4 @@
-! IEEE classification, inquiry and value functions. Calling a procedure for rounding or underflow modes is an
-! error that says it is not supported.
+! IEEE classification, inquiry and value functions, and the modes of rounding and underflow.
 module ieee_arithmetic
   use, intrinsic :: ieee_exceptions
   implicit none
@@ -24,6 +23,7 @@ module ieee_arithmetic
     ieee_positive_normal = ieee_class_type(9), &
     ieee_positive_inf = ieee_class_type(10)
 
+  ! The numbers are those of IeeeRounding in runtime/abi/ieee.h.
   type :: ieee_round_type
     integer, private :: number
   end type
@@ -60,6 +60,12 @@ module ieee_arithmetic
   intrinsic :: ieee_class, ieee_is_finite, ieee_is_nan, ieee_is_negative, ieee_is_normal, ieee_signbit
   intrinsic :: ieee_copy_sign, ieee_fma, ieee_logb, ieee_next_after, ieee_rem, ieee_rint, ieee_scalb
   intrinsic :: ieee_unordered, ieee_value, ieee_selected_real_kind
+  intrinsic :: ieee_int, ieee_real, ieee_next_down, ieee_next_up
+  intrinsic :: ieee_max, ieee_max_mag, ieee_max_num, ieee_max_num_mag
+  intrinsic :: ieee_min, ieee_min_mag, ieee_min_num, ieee_min_num_mag
+  intrinsic :: ieee_quiet_eq, ieee_quiet_ge, ieee_quiet_gt, ieee_quiet_le, ieee_quiet_lt, ieee_quiet_ne
+  intrinsic :: ieee_signaling_eq, ieee_signaling_ge, ieee_signaling_gt
+  intrinsic :: ieee_signaling_le, ieee_signaling_lt, ieee_signaling_ne
   intrinsic :: ieee_support_datatype, ieee_support_denormal, ieee_support_divide, ieee_support_inf
   intrinsic :: ieee_support_io, ieee_support_nan, ieee_support_sqrt, ieee_support_standard
   intrinsic :: ieee_support_subnormal

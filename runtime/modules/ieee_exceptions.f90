@@ -1,10 +1,13 @@
-! The names of IEEE exception handling. Calling any of its procedures is an error that says it is not supported.
+! The floating-point flags, and halting. runtime/abi/ieee.h says what the numbers mean.
 module ieee_exceptions
   implicit none
   type :: ieee_flag_type
     integer, private :: number
   end type
   type :: ieee_status_type
+    integer, private :: number
+  end type
+  type :: ieee_modes_type
     integer, private :: number
   end type
   type(ieee_flag_type), parameter :: &
@@ -17,5 +20,6 @@ module ieee_exceptions
     ieee_all(5) = [ieee_usual, ieee_underflow, ieee_inexact]
 
   intrinsic :: ieee_get_flag, ieee_set_flag, ieee_get_halting_mode, ieee_set_halting_mode
-  intrinsic :: ieee_get_status, ieee_set_status, ieee_support_flag, ieee_support_halting
+  intrinsic :: ieee_get_status, ieee_set_status, ieee_get_modes, ieee_set_modes
+  intrinsic :: ieee_support_flag, ieee_support_halting
 end module ieee_exceptions

@@ -73,6 +73,9 @@ std::string describe(Categories categories) {
 bool checkCategory(const IntrinsicReference& call, size_t index, const IntrinsicDummy& dummy) {
   const Expr& argument = *call[index];
   const Category category = isProcedure(argument) ? Category::None : argument.type.category;
+  if (dummy.typeName)
+    return (category == Category::Derived && argument.type.derived->symbol->name == dummy.typeName) ||
+           call.demand(index, std::string("type(") + dummy.typeName + ")", toText(argument.type));
   if ((dummy.categories & only(category)) || category == Category::Assumed) return true;
   auto report = call.context.report(argument.range, wrongArgument, call.subject(index),
                                     describe(dummy.categories), sema::describe(argument));

@@ -50,17 +50,6 @@ constexpr StringRef lackingExtensions[] = {
     "fstat", "ftell", "gerror", "getgid", "getlog", "getuid", "gmtime", "ierrno", "isatty", "kill", "link",
     "lstat", "ltime", "malloc", "perror", "signal", "stat", "symlnk", "ttynam", "umask",
 };
-
-constexpr const char* exceptions = "IEEE exception handling";
-constexpr const char* modes = "the control of IEEE rounding and underflow";
-constexpr Unsupported unsupportedModuleNames[] = {
-    {"ieee_get_flag", exceptions, true}, {"ieee_set_flag", exceptions, true}, {"ieee_support_flag", exceptions},
-    {"ieee_get_halting_mode", exceptions, true}, {"ieee_set_halting_mode", exceptions, true},
-    {"ieee_support_halting", exceptions}, {"ieee_get_status", exceptions, true}, {"ieee_set_status", exceptions, true},
-    {"ieee_get_rounding_mode", modes, true}, {"ieee_set_rounding_mode", modes, true}, {"ieee_support_rounding", modes},
-    {"ieee_get_underflow_mode", modes, true}, {"ieee_set_underflow_mode", modes, true},
-    {"ieee_support_underflow_control", modes},
-};
 // clang-format on
 
 struct Meaning {
@@ -102,7 +91,6 @@ llvm::StringMap<Meaning> collectNames() {
   addSpecifics(names, extensionSpecificNames(), IntrinsicOrigin::Extension);
   // As extensions, so that a program's own procedure of such a name is still called.
   addUnsupported(names, unsupportedNames, IntrinsicOrigin::Extension);
-  addUnsupported(names, unsupportedModuleNames, IntrinsicOrigin::Module);
   return names;
 }
 

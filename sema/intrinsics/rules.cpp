@@ -287,7 +287,15 @@ bool checkRules(IntrinsicReference& call) {
   case Intrinsic::BesselYn: return checkRange(call, 0, 0);
   case Intrinsic::BesselJnRange:
   case Intrinsic::BesselYnRange: return checkRange(call, 0, 0) && checkRange(call, 1, 0);
-  case Intrinsic::IeeeValue: return checkModuleType(call, 1, {"ieee_class_type"});
+  case Intrinsic::IeeeGetFlag:
+  case Intrinsic::IeeeGetHaltingMode:
+    return call[0]->isScalar() || !call[1]->isScalar() || call.demand(1, "an array, like 'flag'");
+  case Intrinsic::IeeeSetFlag:
+  case Intrinsic::IeeeSetHaltingMode:
+    return !call[0]->isScalar() || call[1]->isScalar() || call.demand(1, "a scalar, like 'flag'");
+  case Intrinsic::IeeeGetRoundingMode:
+  case Intrinsic::IeeeSetRoundingMode:
+    return constantInteger(call[1]).value_or(2) == 2 || call.demand(1, "2");
   case Intrinsic::Char: return checkRange(call, 0, 0, 255);
   case Intrinsic::Ichar:
     return !differ(call[0]->type.length, 1) || call.demand(0, "one character", toText(call[0]->type));

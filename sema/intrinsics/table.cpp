@@ -66,6 +66,14 @@ constexpr auto anyType = of<Category::Integer, Category::Real, Category::Complex
 constexpr auto entity = of<Category::Integer, Category::Real, Category::Complex, Category::Logical,
                            Category::Character, Category::Derived, Category::None>;
 
+constexpr Dummy ofType(const char* typeName, const char* name) {
+  return derived(name).with(&Dummy::typeName, typeName);
+}
+
+constexpr Dummy flag = ofType("ieee_flag_type", "flag");
+constexpr Dummy rounding = ofType("ieee_round_type", "round");
+constexpr Dummy roundValue = ofType("ieee_round_type", "round_value").scalar();
+constexpr Dummy radix = integer("radix").scalar().optional();
 constexpr Dummy kind = integer("kind").with(&Dummy::match, Match::Kind).scalar().optional();
 constexpr Dummy dim = integer("dim").with(&Dummy::match, Match::Dimension).scalar().optional();
 constexpr Dummy mask = logical("mask").optional();
@@ -161,6 +169,19 @@ constexpr IntrinsicRow selectedRealKind(const char* name) {
 
 constexpr IntrinsicRow realTest(const char* name, I intrinsic) {
   return {name, intrinsic, {real("x").anyUnit()}, Gives::Logical};
+}
+
+constexpr IntrinsicRow ieeeExtremum(const char* name, I intrinsic) {
+  return allAlike(name, intrinsic, real("x"), real("y"));
+}
+
+constexpr IntrinsicRow ieeeComparison(const char* name, I intrinsic) {
+  return {name, intrinsic, {real("a").widest().alike(), real("b").widest().alike()}, Gives::Logical};
+}
+
+constexpr IntrinsicRow ieeeSupport(const char* name, I intrinsic, Dummy feature) {
+  return {name,           intrinsic,      {feature, real("x").inquired().optional()},
+          Gives::Logical, Unit::Unitless, Shape::Scalar};
 }
 
 constexpr IntrinsicRow ieeeSupport(const char* name) {
@@ -498,7 +519,7 @@ constexpr IntrinsicRow moduleRows[] = {
     function("ieee_logb", I::IeeeLogb, real("x").anyUnit()),
     {"ieee_next_after", I::IeeeNextAfter, {real("x").alike(), real("y").alike()}, Gives::Same, Unit::Alike},
     allAlike("ieee_rem", I::IeeeRem, real("x"), real("y")),
-    keeping("ieee_rint", I::IeeeRint, real("x"), Gives::Same),
+    {"ieee_rint", I::IeeeRint, {real("x").alike(), rounding.optional()}, Gives::Same, Unit::Alike},
     {"ieee_scalb", I::Scale, {real("x").alike(), integer("i")}, Gives::Same, Unit::Alike},
     selectedRealKind("ieee_selected_real_kind"),
     realTest("ieee_signbit", I::IeeeSignbit),
@@ -512,8 +533,49 @@ constexpr IntrinsicRow moduleRows[] = {
     ieeeSupport("ieee_support_standard"),
     ieeeSupport("ieee_support_subnormal"),
     {"ieee_unordered", I::IeeeUnordered, {real("x").anyUnit(), real("y").anyUnit()}, Gives::Logical},
-    {"ieee_value", I::IeeeValue, {real("x").with(&Dummy::use, Use::Inquired).alike(), derived("class")},
+    {"ieee_value", I::IeeeValue, {real("x").with(&Dummy::use, Use::Inquired).alike(), ofType("ieee_class_type", "class")},
      Gives::Same, Unit::Alike},
+    {"ieee_int", I::IeeeInt, {real("a").alike(), rounding, kind}, Gives::Integer, Unit::Alike},
+    conversion("ieee_real", I::IeeeReal, integerOrReal("a"), Gives::Real),
+    keeping("ieee_next_down", I::IeeeNextDown, real("x"), Gives::Same),
+    keeping("ieee_next_up", I::IeeeNextUp, real("x"), Gives::Same),
+    ieeeExtremum("ieee_max", I::IeeeMax),
+    ieeeExtremum("ieee_max_mag", I::IeeeMaxMag),
+    ieeeExtremum("ieee_max_num", I::IeeeMaxNum),
+    ieeeExtremum("ieee_max_num_mag", I::IeeeMaxNumMag),
+    ieeeExtremum("ieee_min", I::IeeeMin),
+    ieeeExtremum("ieee_min_mag", I::IeeeMinMag),
+    ieeeExtremum("ieee_min_num", I::IeeeMinNum),
+    ieeeExtremum("ieee_min_num_mag", I::IeeeMinNumMag),
+    ieeeComparison("ieee_quiet_eq", I::IeeeQuietEq),
+    ieeeComparison("ieee_quiet_ge", I::IeeeQuietGe),
+    ieeeComparison("ieee_quiet_gt", I::IeeeQuietGt),
+    ieeeComparison("ieee_quiet_le", I::IeeeQuietLe),
+    ieeeComparison("ieee_quiet_lt", I::IeeeQuietLt),
+    ieeeComparison("ieee_quiet_ne", I::IeeeQuietNe),
+    ieeeComparison("ieee_signaling_eq", I::IeeeSignalingEq),
+    ieeeComparison("ieee_signaling_ge", I::IeeeSignalingGe),
+    ieeeComparison("ieee_signaling_gt", I::IeeeSignalingGt),
+    ieeeComparison("ieee_signaling_le", I::IeeeSignalingLe),
+    ieeeComparison("ieee_signaling_lt", I::IeeeSignalingLt),
+    ieeeComparison("ieee_signaling_ne", I::IeeeSignalingNe),
+    ieeeSupport("ieee_support_flag", I::IeeeSupportFlag, flag.inquired().scalar()),
+    {"ieee_support_halting", I::IeeeSupportFlag, {flag.inquired().scalar()}, Gives::Logical, Unit::Unitless, Shape::Scalar},
+    ieeeSupport("ieee_support_rounding", I::IeeeSupportRounding, roundValue),
+    inquiry("ieee_support_underflow_control", I::IeeeSupportUnderflow, real("x").optional(), Gives::Logical),
+
+    pure({"ieee_get_flag", I::IeeeGetFlag, {flag, logical("flag_value").changed()}}),
+    pure({"ieee_get_halting_mode", I::IeeeGetHaltingMode, {flag, logical("halting").changed()}}),
+    {"ieee_get_modes", I::IeeeGetModes, {ofType("ieee_modes_type", "modes").changed().scalar()}},
+    {"ieee_get_rounding_mode", I::IeeeGetRoundingMode, {roundValue.changed(), radix}},
+    {"ieee_get_status", I::IeeeGetStatus, {ofType("ieee_status_type", "status_value").changed().scalar()}},
+    {"ieee_get_underflow_mode", I::IeeeGetUnderflowMode, {logical("gradual").changed().scalar()}},
+    pure({"ieee_set_flag", I::IeeeSetFlag, {flag, logical("flag_value")}}),
+    pure({"ieee_set_halting_mode", I::IeeeSetHaltingMode, {flag, logical("halting")}}),
+    {"ieee_set_modes", I::IeeeSetModes, {ofType("ieee_modes_type", "modes").scalar()}},
+    {"ieee_set_rounding_mode", I::IeeeSetRoundingMode, {roundValue, radix}},
+    {"ieee_set_status", I::IeeeSetStatus, {ofType("ieee_status_type", "status_value").scalar()}},
+    {"ieee_set_underflow_mode", I::IeeeSetUnderflowMode, {logical("gradual").scalar()}},
 };
 // clang-format on
 

@@ -74,6 +74,8 @@ struct IntrinsicDummy {
   ArgumentUnit unit = ArgumentUnit::Unitless;
   Use use = Use::Value;
   bool isOptional = false;
+  /// The type that it must have, if that is one of an IEEE module.
+  const char* typeName = nullptr;
 };
 
 enum class ResultType : uint8_t {

@@ -23,15 +23,12 @@ constexpr Error<StringRef, StringRef> noSubmodule{"module-not-found",
 constexpr Note<std::string, std::string> searched{
     "there is no '{0}' in {1}; compile the module's file first, or name its folder with -I"};
 constexpr Note<> definedLater{"it is defined here; a module must come before what uses it"};
-constexpr Error<StringRef> unsupportedModule{"unsupported", "the intrinsic module '{0}' is not supported"};
 constexpr Error<StringRef> usesItself{"circular-module", "module '{0}' uses itself"};
 constexpr Error<StringRef, std::string> unusable{"module-file", "cannot use '{0}': {1}"};
 constexpr Error<StringRef> foreignAncestor{
     "foreign-module", "gfortran compiled module '{0}', so it must compile the submodules too"};
 constexpr Note<StringRef> recompile{"compile the source of module '{0}' again with ufort"};
 constexpr Note<StringRef> neededBy{"module '{0}' uses it"};
-
-constexpr StringRef unsupportedModules[] = {"ieee_features"};
 
 /// Who asks for a module: a USE in the source, perhaps by way of another module's file.
 struct Request {
@@ -161,10 +158,6 @@ void load(Context& context, Module& module, const ModuleLoader::StoredFile& stor
 }
 
 void reportMissing(Context& context, StringRef name, Nature nature, const Request& request) {
-  if (nature != Nature::NonIntrinsic && llvm::is_contained(unsupportedModules, name)) {
-    request.report(context, unsupportedModule, name);
-    return;
-  }
   const auto [ancestor, submodule] = name.split('@');
   const DiagnosticBuilder report =
       submodule.empty()

@@ -23,8 +23,17 @@ namespace ufort::typed {
     Exponent, Fraction, IeeeIsNan, Nearest, Rrspacing, Scale, SetExponent, Spacing) \
   /* These make infinities and NaNs on purpose. The standard allows none in a constant expression. */ \
   FAMILY(Ieee, \
-    IeeeClass, IeeeCopySign, IeeeFma, IeeeIsFinite, IeeeIsNegative, IeeeIsNormal, IeeeLogb, \
-    IeeeNextAfter, IeeeRem, IeeeRint, IeeeSignbit, IeeeUnordered, IeeeValue) \
+    IeeeClass, IeeeCopySign, IeeeFma, IeeeInt, IeeeIsFinite, IeeeIsNegative, IeeeIsNormal, IeeeLogb, \
+    IeeeMax, IeeeMaxMag, IeeeMaxNum, IeeeMaxNumMag, IeeeMin, IeeeMinMag, IeeeMinNum, IeeeMinNumMag, \
+    IeeeNextAfter, IeeeNextDown, IeeeNextUp, IeeeQuietEq, IeeeQuietGe, IeeeQuietGt, IeeeQuietLe, \
+    IeeeQuietLt, IeeeQuietNe, IeeeReal, IeeeRem, IeeeRint, IeeeSignalingEq, IeeeSignalingGe, \
+    IeeeSignalingGt, IeeeSignalingLe, IeeeSignalingLt, IeeeSignalingNe, IeeeSignbit, IeeeUnordered, \
+    IeeeValue) \
+  /* The subroutines that read or set the floating-point flags and modes. */ \
+  FAMILY(IeeeStatus, \
+    IeeeGetFlag, IeeeGetHaltingMode, IeeeGetModes, IeeeGetRoundingMode, IeeeGetStatus, \
+    IeeeGetUnderflowMode, IeeeSetFlag, IeeeSetHaltingMode, IeeeSetModes, IeeeSetRoundingMode, \
+    IeeeSetStatus, IeeeSetUnderflowMode) \
   FAMILY(Bit, \
     Bge, Bgt, Ble, Blt, Btest, Dshiftl, Dshiftr, Iand, Ibclr, Ibits, Ibset, Ieor, Ior, Ishft, Ishftc, \
     Leadz, Maskl, Maskr, MergeBits, Not, Popcnt, Poppar, Shifta, Shiftl, Shiftr, Trailz) \
@@ -32,12 +41,12 @@ namespace ufort::typed {
     Adjustl, Adjustr, Char, Ichar, Index, LenTrim, Lge, Lgt, Lle, Llt, Repeat, Scan, Trim, Verify) \
   /* The type of the argument alone decides the result, so these always fold. */ \
   FAMILY(TypeInquiry, \
-    BitSize, CompilerOptions, CompilerVersion, Digits, Epsilon, Huge, IeeeSupported, Kind, Maxexponent, \
-    Minexponent, NewLine, Precision, Radix, Range, Tiny) \
+    BitSize, CompilerOptions, CompilerVersion, Digits, Epsilon, Huge, IeeeSupported, IeeeSupportFlag, \
+    IeeeSupportUnderflow, Kind, Maxexponent, Minexponent, NewLine, Precision, Radix, Range, Tiny) \
   FAMILY(Inquiry, \
     Allocated, Associated, CAssociated, CLoc, IsContiguous, IsIostatEnd, IsIostatEor, Lbound, Len, Loc, \
     ExtendsTypeOf, Null, Present, Rank, SameTypeAs, SelectedCharKind, SelectedIntKind, SelectedRealKind, \
-    Shape, Size, Sizeof, StorageSize, Ubound) \
+    Shape, Size, Sizeof, StorageSize, Ubound, IeeeSupportRounding) \
   FAMILY(Reduction, \
     All, Any, Count, DotProduct, Findloc, Iall, Iany, Iparity, Maxloc, Maxval, Minloc, Minval, Norm2, \
     Parity, Product, Sum) \

@@ -49,6 +49,7 @@ const Constant* foldIntrinsic(Folder& folder, const IntrinsicCall& call) {
   case IntrinsicFamily::Reduction: return foldTransformational(folder, call, foldReduction);
   case IntrinsicFamily::Array: return foldTransformational(folder, call, foldArrayIntrinsic);
   case IntrinsicFamily::Ieee:
+  case IntrinsicFamily::IeeeStatus:
   case IntrinsicFamily::System: return nullptr;
   }
   llvm_unreachable("unknown family");

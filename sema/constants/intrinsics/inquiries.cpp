@@ -1,4 +1,5 @@
 // Folds the inquiry intrinsics, whose arguments need not be constant.
+#include "runtime/abi/ieee.h"
 #include "runtime/abi/io.h"
 #include "sema/constants/intrinsics/families.h"
 
@@ -22,7 +23,10 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   if (call.intrinsic == Intrinsic::CompilerOptions)
     return folder.arena->save(folder.context.options.commandLine);
   if (call.intrinsic == Intrinsic::CompilerVersion) return folder.arena->save(folder.context.options.version);
-  if (call.intrinsic == Intrinsic::IeeeSupported) return true;
+  if (call.intrinsic == Intrinsic::IeeeSupported || call.intrinsic == Intrinsic::IeeeSupportFlag) return true;
+  // Only the processor's vector unit can flush to zero.
+  if (call.intrinsic == Intrinsic::IeeeSupportUnderflow)
+    return call.arguments[0] && call.arguments[0]->type.kind <= 8;
   const Type& type = call.arguments[0]->type;
   const auto model = [&] { return realModel(type); };
   switch (asTypeInquiry(call.intrinsic)) {
@@ -41,7 +45,9 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   case TypeInquiryIntrinsic::Tiny: return model().tiny();
   case TypeInquiryIntrinsic::CompilerOptions:
   case TypeInquiryIntrinsic::CompilerVersion:
-  case TypeInquiryIntrinsic::IeeeSupported: break;
+  case TypeInquiryIntrinsic::IeeeSupported:
+  case TypeInquiryIntrinsic::IeeeSupportFlag:
+  case TypeInquiryIntrinsic::IeeeSupportUnderflow: break;
   }
   llvm_unreachable("not a type inquiry");
 }
@@ -179,6 +185,13 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
     if (!arguments) return nullptr;
     return folder.map(call.type, *arguments,
                       [&](const Elements& at) { return inquireOfValue(call.intrinsic, at); });
+  }
+  case InquiryIntrinsic::IeeeSupportRounding: {
+    const Constant* mode = folder.evaluate(*subject);
+    if (!mode) return nullptr;
+    const auto rounding = static_cast<runtime::IeeeRounding>(mode->structure()[0]->integer());
+    return folder.makeScalar(call.type, rounding != runtime::IeeeRounding::Other &&
+                                            rounding != runtime::IeeeRounding::Away);
   }
   case InquiryIntrinsic::Size:
     if (!call.arguments[1]) return makeInteger(folder, call.type, elementCountOf(folder, *subject));
