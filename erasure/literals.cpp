@@ -1,5 +1,7 @@
 #include "erasure/literals.h"
 
+#include "sema/constants/text.h"
+
 #include <llvm/ADT/StringExtras.h>
 
 namespace ufort::erasure {
@@ -53,6 +55,12 @@ std::string Literals::element(const typed::Constant& value, int64_t index) const
   if (type.isInteger()) return integer(value.wideInteger(index), type.kind);
   if (type.isReal()) return real(typed::toQuad(value.real(index)), type.kind);
   if (type.isLogical()) return value.logical(index) ? ".true." : ".false.";
+  if (type.isWideCharacter()) {
+    std::string text = "4_''";
+    for (const char32_t code : sema::decodeText(value.text(index), type.kind))
+      text += " // char(" + integer(code, 8) + ", 4)";
+    return "(" + text + ")";
+  }
   if (type.isCharacter()) return quoted(value.text(index));
   return "(" + real(typed::toQuad(value.complex(index).real.value()), type.kind) + ", " +
          real(typed::toQuad(value.complex(index).imaginary.value()), type.kind) + ")";

@@ -68,7 +68,12 @@ llvm::Value* elementCount(Context& context, llvm::ArrayRef<llvm::Value*> extents
 
 llvm::Value* elementBytes(Context& context, const typed::Type& type, llvm::Value* length) {
   if (type.isPolymorphic) return dynamicSize(context, type, length);
-  return type.isCharacter() && length ? length : context.index(sizeOf(type));
+  return type.isCharacter() && length ? multiply(context, length, context.index(type.kind))
+                                      : context.index(sizeOf(type));
+}
+
+llvm::Value* lengthIn(Context& context, const typed::Type& type, llvm::Value* bytes) {
+  return type.kind == 1 ? bytes : context.builder.CreateUDiv(bytes, context.index(type.kind));
 }
 
 llvm::Value* sizeInBytes(Context& context, const Variable& variable) {

@@ -6,6 +6,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/expressions.h"
 #include "runtime/abi/program.h"
+#include "runtime/abi/wide_strings.h"
 #include "sema/typed/numeric_model.h"
 
 namespace ufort::codegen {
@@ -26,6 +27,11 @@ llvm::Value* imaginaryAddress(Context& context, const Variable& complex) {
 
 void storeCharacter(Context& context, const Variable& variable, const Value& value) {
   auto& builder = context.builder;
+  if (variable.type.isWideCharacter() || value.type.isWideCharacter()) {
+    CALL_RUNTIME(context, ufort_assign_wide, variable.address, variable.length,
+                 context.index(variable.type.kind), value.ir, value.length, context.index(value.type.kind));
+    return;
+  }
   const auto wanted = knownInteger(variable.length);
   const auto given = knownInteger(value.length);
   if (wanted == 1 && given > 0) {

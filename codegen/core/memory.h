@@ -29,6 +29,8 @@ llvm::Value* upperBound(Context& context, const Dimension& dimension);
 llvm::Value* elementCount(Context& context, llvm::ArrayRef<llvm::Value*> extents);
 /// `length` matters only for a character, and for what is polymorphic.
 llvm::Value* elementBytes(Context& context, const typed::Type& type, llvm::Value* length);
+/// The other way round, for a character.
+llvm::Value* lengthIn(Context& context, const typed::Type& type, llvm::Value* bytes);
 llvm::Value* sizeInBytes(Context& context, const Variable& variable);
 /// The distance between the elements of an array along one dimension.
 llvm::Value* strideInBytes(Context& context, const Variable& array, int dimension);

@@ -43,6 +43,11 @@ llvm::CallInst* callExternal(Context& context, llvm::StringRef name, llvm::Funct
       context, #function, ::ufort::codegen::RuntimeSignature<decltype(function)>::get((context).llvm()),     \
       std::initializer_list<llvm::Value*>{__VA_ARGS__})
 
+/// The same, or for a character type of kind 4 the function's twin in runtime/abi/wide_strings.h.
+#define CALL_FOR_KIND(context, type, function, ...)                                                          \
+  ((type).isWideCharacter() ? CALL_RUNTIME(context, function##4, __VA_ARGS__)                                \
+                            : CALL_RUNTIME(context, function, __VA_ARGS__))
+
 /// Tells the optimizer that a call only reads what its arguments point at, and keeps none of them.
 llvm::CallInst* onlyReadsArguments(llvm::CallInst* call);
 /// Likewise, but it may write there too.

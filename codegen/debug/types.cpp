@@ -23,6 +23,11 @@ std::string nameOf(const typed::Type& type) {
   return type.isReal() ? "real(kind=16)" : "complex(kind=16)";
 }
 
+/// A string type cannot say how wide its characters are, so a string of kind 4 is shown as an array of these.
+llvm::DIType* wideCharacter(llvm::DIBuilder& builder) {
+  return builder.createBasicType("char32_t", 32, DW_ATE_UTF);
+}
+
 TypeKind encodingOf(const typed::Type& type) {
   if (type.isInteger()) return DW_ATE_signed;
   if (type.isLogical()) return DW_ATE_boolean;
@@ -34,6 +39,12 @@ TypeKind encodingOf(const typed::Type& type) {
 llvm::DIType* DebugTypes::scalar(const typed::Type& type, DebugNumber length) {
   if (type.isDerived()) return structure(*type.derived);
   if (!type.isCharacter()) return builder.createBasicType(nameOf(type), 8 * sizeOf(type), encodingOf(type));
+  if (type.isWideCharacter()) {
+    llvm::IntegerType* word = llvm::Type::getInt64Ty(llvm);
+    return array(wideCharacter(builder),
+                 DebugDimension{llvm::ConstantInt::get(word, 1),
+                                length ? length : llvm::ConstantInt::get(word, type.length)});
+  }
   if (auto* variable = llvm::dyn_cast_if_present<llvm::DIVariable*>(length))
     return builder.createStringType("character(*)", variable);
   const int64_t size = length ? llvm::cast<llvm::ConstantInt*>(length)->getSExtValue() : type.length;
@@ -87,6 +98,12 @@ llvm::DIType* DebugTypes::structure(const typed::DerivedType& type) {
 /// The debugger reads the descriptor itself, so what it shows follows allocation and pointer assignment.
 llvm::DIType* DebugTypes::described(const typed::Symbol& symbol) {
   constexpr size_t sizeOffset = offsetof(Descriptor, elementSize);
+  if (symbol.rank() == 0 && symbol.type.isWideCharacter()) {
+    llvm::Metadata* characters =
+        builder.getOrCreateSubrange(field(sizeOffset, {DW_OP_lit4, DW_OP_div}), nullptr, nullptr, nullptr);
+    return builder.createArrayType(0, 0, wideCharacter(builder), builder.getOrCreateArray(characters),
+                                   field(0));
+  }
   if (symbol.rank() == 0)
     return builder.createStringType(
         "character(:)", builder.createExpression({DW_OP_push_object_address, DW_OP_plus_uconst, sizeOffset}),

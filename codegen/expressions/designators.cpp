@@ -120,7 +120,8 @@ Variable lowerSubstring(Context& context, const typed::Substring& substring) {
   Variable part = firstElement(whole);
   part.type = substring.type;
   if (knownInteger(first) != 1)
-    part.address = context.builder.CreatePtrAdd(whole.address, subtract(context, first, context.index(1)));
+    part.address = context.builder.CreatePtrAdd(
+        whole.address, elementBytes(context, part.type, subtract(context, first, context.index(1))));
   // `s(i:i)` is the commonest substring, and much cheaper with its length known.
   const bool isSingle = substring.first && substring.last && isSameValue(*substring.first, *substring.last);
   if (isSingle || substring.type.length != typed::unknown)

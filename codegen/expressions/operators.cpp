@@ -1,6 +1,7 @@
 #include "codegen/expressions/operators.h"
 
 #include "codegen/core/control.h"
+#include "codegen/core/memory.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
 
@@ -200,6 +201,11 @@ Value applyBinary(Context& context, BinaryOp op, const Value& left, const Value&
 }
 
 Value applyCast(Context& context, const Value& value, const typed::Type& type) {
+  if (type.isCharacter() && type.kind != value.type.kind) {
+    const Variable result = temporary(context, type, type.length == typed::unknown ? value.length : nullptr);
+    store(context, result, value);
+    return load(context, result);
+  }
   if (type.isCharacter() && type.length != typed::unknown)
     return resizeString(context, value, context.index(type.length));
   return convert(context, value, type);

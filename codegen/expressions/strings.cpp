@@ -3,6 +3,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/operators.h"
 #include "runtime/abi/program.h"
+#include "runtime/abi/wide_strings.h"
 
 #include <cstring>
 
@@ -11,21 +12,23 @@ namespace ufort::codegen {
 Value concatenate(Context& context, llvm::ArrayRef<Value> parts) {
   llvm::Value* length = context.index(0);
   for (const Value& part : parts) length = add(context, length, part.length);
-  const typed::Type type = typed::Type::character(knownInteger(length).value_or(typed::unknown));
+  const typed::Type type =
+      typed::Type::character(knownInteger(length).value_or(typed::unknown), parts[0].type.kind);
   const Variable result = temporary(context, type, length);
   llvm::Value* offset = context.index(0);
   for (const Value& part : parts) {
-    context.builder.CreateMemCpy(offsetBy(context, result.address, offset), {}, part.ir, {}, part.length);
-    offset = add(context, offset, part.length);
+    llvm::Value* bytes = elementBytes(context, type, part.length);
+    context.builder.CreateMemCpy(offsetBy(context, result.address, offset), {}, part.ir, {}, bytes);
+    offset = add(context, offset, bytes);
   }
   return load(context, result);
 }
 
 llvm::Value* compareStrings(Context& context, const Value& left, const Value& right) {
   auto& builder = context.builder;
-  if (left.length != right.length)
-    return onlyReadsArguments(
-        CALL_RUNTIME(context, ufort_compare_strings, left.ir, left.length, right.ir, right.length));
+  if (left.length != right.length || left.type.isWideCharacter())
+    return onlyReadsArguments(CALL_FOR_KIND(context, left.type, ufort_compare_strings, left.ir, left.length,
+                                            right.ir, right.length));
   if (knownInteger(left.length) != 1)
     return onlyReadsArguments(CALL_RUNTIME(context, memcmp, left.ir, right.ir, left.length));
   llvm::Value* first =
@@ -36,7 +39,8 @@ llvm::Value* compareStrings(Context& context, const Value& left, const Value& ri
 }
 
 Value resizeString(Context& context, const Value& text, llvm::Value* length) {
-  const typed::Type type = typed::Type::character(knownInteger(length).value_or(typed::unknown));
+  const typed::Type type =
+      typed::Type::character(knownInteger(length).value_or(typed::unknown), text.type.kind);
   if (text.length == length) return {type, text.ir, length};
   const Variable result = temporary(context, type, length);
   store(context, result, text);

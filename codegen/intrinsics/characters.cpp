@@ -3,6 +3,7 @@
 #include "codegen/intrinsics/support.h"
 #include "runtime/abi/intrinsics.h"
 #include "runtime/abi/program.h"
+#include "runtime/abi/wide_strings.h"
 
 namespace ufort::codegen {
 namespace {
@@ -13,14 +14,15 @@ using typed::Intrinsic;
 using typed::Type;
 
 llvm::Value* trimmedLength(Context& context, const Value& text) {
-  return onlyReadsArguments(CALL_RUNTIME(context, ufort_len_trim, text.ir, text.length));
+  return onlyReadsArguments(CALL_FOR_KIND(context, text.type, ufort_len_trim, text.ir, text.length));
 }
 
 Value adjust(Context& context, Intrinsic intrinsic, const Value& text) {
   const Variable result = temporary(context, text.type, text.length);
-  onlyAccessesArguments(intrinsic == Intrinsic::Adjustl
-                            ? CALL_RUNTIME(context, ufort_adjustl, result.address, text.ir, text.length)
-                            : CALL_RUNTIME(context, ufort_adjustr, result.address, text.ir, text.length));
+  onlyAccessesArguments(
+      intrinsic == Intrinsic::Adjustl
+          ? CALL_FOR_KIND(context, text.type, ufort_adjustl, result.address, text.ir, text.length)
+          : CALL_FOR_KIND(context, text.type, ufort_adjustr, result.address, text.ir, text.length));
   return load(context, result);
 }
 
@@ -28,11 +30,12 @@ llvm::Value* searchInRuntime(Context& context, Intrinsic intrinsic, const Value&
                              llvm::Value* back) {
   if (intrinsic == Intrinsic::Index)
     return onlyReadsArguments(
-        CALL_RUNTIME(context, ufort_index, text.ir, text.length, other.ir, other.length, back));
+        CALL_FOR_KIND(context, text.type, ufort_index, text.ir, text.length, other.ir, other.length, back));
   return onlyReadsArguments(
       intrinsic == Intrinsic::Scan
-          ? CALL_RUNTIME(context, ufort_scan, text.ir, text.length, other.ir, other.length, back)
-          : CALL_RUNTIME(context, ufort_verify, text.ir, text.length, other.ir, other.length, back));
+          ? CALL_FOR_KIND(context, text.type, ufort_scan, text.ir, text.length, other.ir, other.length, back)
+          : CALL_FOR_KIND(context, text.type, ufort_verify, text.ir, text.length, other.ir, other.length,
+                          back));
 }
 
 /// The result for each of the 256 characters, if the other argument of a search is this constant.
@@ -57,7 +60,8 @@ llvm::Value* search(Context& context, const typed::IntrinsicCall& call, Operands
   const typed::Constant* constant = call.arguments[isSearched ? 0 : 1]->value;
   const Intrinsic lacksTable = isSearched ? Intrinsic::Verify : Intrinsic::Index;
   if (!context.options().optimize || !constant || !constant->extents.empty() ||
-      constant->type.length > UINT8_MAX || operands.ir(2) || call.intrinsic == lacksTable)
+      constant->type.length > UINT8_MAX || constant->type.isWideCharacter() || operands.ir(2) ||
+      call.intrinsic == lacksTable)
     return inRuntime();
   const Value& character = operands[isSearched ? 1 : 0];
   const auto inTable = [&] {
@@ -80,12 +84,14 @@ Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operand
   case CharacterIntrinsic::Adjustr: return adjust(context, call.intrinsic, text);
   case CharacterIntrinsic::Char: {
     const Variable result = temporary(context, call.type, context.index(1));
-    builder.CreateStore(builder.CreateTrunc(operands.ir(0), builder.getInt8Ty()), result.address);
+    builder.CreateStore(builder.CreateZExtOrTrunc(operands.ir(0), memoryType(context.llvm(), call.type)),
+                        result.address);
     return load(context, result);
   }
   case CharacterIntrinsic::Ichar:
-    return {call.type, builder.CreateZExt(builder.CreateLoad(builder.getInt8Ty(), text.ir),
-                                          valueType(context.llvm(), call.type))};
+    return {call.type,
+            builder.CreateZExtOrTrunc(builder.CreateLoad(memoryType(context.llvm(), text.type), text.ir),
+                                      valueType(context.llvm(), call.type))};
   case CharacterIntrinsic::Index:
   case CharacterIntrinsic::Scan:
   case CharacterIntrinsic::Verify: return resized(context, search(context, call, operands), call.type);
@@ -102,7 +108,7 @@ Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operand
 
 Value lowerTrim(Context& context, const typed::IntrinsicCall& call) {
   const Value text = lowerScalar(context, *call.arguments[0]);
-  return {Type::character(), text.ir, trimmedLength(context, text)};
+  return {Type::character(typed::unknown, text.type.kind), text.ir, trimmedLength(context, text)};
 }
 
 Value lowerRepeat(Context& context, const typed::IntrinsicCall& call) {
@@ -112,11 +118,12 @@ Value lowerRepeat(Context& context, const typed::IntrinsicCall& call) {
   failIf(context, builder.CreateIsNeg(copies),
          "argument 'ncopies' of 'repeat' is %ld, but must not be negative", copies);
   const Variable result = temporary(context, call.type, multiply(context, text.length, copies));
-  if (knownInteger(text.length) == 1)
+  llvm::Value* bytes = elementBytes(context, text.type, text.length);
+  if (knownInteger(bytes) == 1)
     builder.CreateMemSet(result.address, builder.CreateLoad(builder.getInt8Ty(), text.ir), copies,
                          llvm::Align(1));
   else
-    onlyAccessesArguments(CALL_RUNTIME(context, ufort_repeat, result.address, text.ir, text.length, copies));
+    onlyAccessesArguments(CALL_RUNTIME(context, ufort_repeat, result.address, text.ir, bytes, copies));
   return load(context, result);
 }
 

@@ -43,7 +43,7 @@ llvm::Value* bytesOf(Context& context, Intrinsic intrinsic, const Expr& expr) {
     return multiply(context, dynamicSize(context, expr.type, lowerTypeWord(context, expr)), context.index(8));
   const ArrayValue array = lowerArray(context, expr);
   llvm::Value* each = elementBytes(context, array.type, array.length);
-  if (intrinsic == Intrinsic::Len) return each;
+  if (intrinsic == Intrinsic::Len) return array.length ? array.length : lengthIn(context, array.type, each);
   return multiply(context, each,
                   intrinsic == Intrinsic::Sizeof ? elementCount(context, array.extents) : context.index(8));
 }
@@ -142,13 +142,17 @@ llvm::Value* selectedCharacterKind(Context& context, const Value& name) {
   const Variable folded = temporary(context, name.type, name.length);
   forEachBelow(context, name.length, [&](llvm::Value* at) {
     llvm::Value* letter = builder.CreateLoad(builder.getInt8Ty(), offsetBy(context, name.ir, at));
-    builder.CreateStore(builder.CreateOr(letter, 'a' - 'A'), offsetBy(context, folded.address, at));
+    llvm::Value* isUpper =
+        builder.CreateICmpULT(builder.CreateSub(letter, builder.getInt8('A')), builder.getInt8(26));
+    builder.CreateStore(pick(context, isUpper, builder.CreateOr(letter, 'a' - 'A'), letter),
+                        offsetBy(context, folded.address, at));
   });
   llvm::Value* result = context.index(-1);
-  for (const llvm::StringRef known : {"ascii", "default"}) {
+  for (const auto& [known, kind] :
+       {std::pair<llvm::StringRef, int>{"ascii", 1}, {"default", 1}, {"iso_10646", 4}}) {
     const Value text{Type::character(), constantText(context, known), context.index(std::ssize(known))};
     result = pick(context, applyBinary(context, typed::BinaryOp::Equal, load(context, folded), text).ir,
-                  context.index(1), result);
+                  context.index(kind), result);
   }
   return result;
 }

@@ -107,7 +107,7 @@ Value extremum(Context& context, bool isMaximum, const Type& type, Operands oper
   }
   if (!longest) return best;
   const Variable padded = temporary(context, type, longest);
-  best.type = Type::character();
+  best.type.length = typed::unknown;
   store(context, padded, best);
   return load(context, padded);
 }

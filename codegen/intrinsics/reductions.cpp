@@ -110,9 +110,10 @@ Reduction realExtremum(Context& context, const Type& type, bool isMaximum) {
 }
 
 /// The text that every other beats: all of the lowest character, or all of the highest.
-llvm::Value* worstText(Context& context, llvm::Value* length, bool isMaximum) {
-  llvm::Value* text = temporaryBytes(context, length);
-  context.builder.CreateMemSet(text, context.builder.getInt8(isMaximum ? 0 : 255), length, llvm::Align(1));
+llvm::Value* worstText(Context& context, const ArrayValue& array, bool isMaximum) {
+  llvm::Value* bytes = elementBytes(context, array.type, array.length);
+  llvm::Value* text = temporaryBytes(context, bytes);
+  context.builder.CreateMemSet(text, context.builder.getInt8(isMaximum ? 0 : 255), bytes, llvm::Align(1));
   return text;
 }
 
@@ -126,7 +127,7 @@ Reduction extremum(Context& context, const Terms& terms, bool isMaximum) {
   const ArrayValue& array = terms.array;
   if (array.type.isInteger()) return {integerExtremum(context, array.type, isMaximum, terms.mask != nullptr)};
   if (array.type.isReal()) return realExtremum(context, array.type, isMaximum);
-  return {{{worstText(context, array.length, isMaximum)},
+  return {{{worstText(context, array, isMaximum)},
            [](const State&, const Term& term) { return State{term.value.ir}; },
            [isMaximum, &context](const State& state, const Value& value) {
              return beats(context, isMaximum, value, state[0]);
@@ -143,8 +144,7 @@ State subscriptsOf(Context& context, const Term& term) {
 /// The state ends with the best value so far. A NaN stays the best only until there is a number.
 Reducer locatingExtremum(Context& context, const ArrayValue& array, int rank, bool isMaximum) {
   State initial(rank, context.index(0));
-  initial.push_back(array.length ? worstText(context, array.length, isMaximum)
-                                 : zeroOf(context, array.type).ir);
+  initial.push_back(array.length ? worstText(context, array, isMaximum) : zeroOf(context, array.type).ir);
   const auto step = [&context](const State&, const Term& term) {
     State state = subscriptsOf(context, term);
     state.push_back(term.value.ir);

@@ -38,9 +38,9 @@ void passInternalFile(Context& context, llvm::Value* handle, const typed::Io& io
   Variable file = lowerVariable(context, *io.unit);
   if (file.rank() > 1)
     file = makeContiguous(context, file, io.verb == runtime::IoVerb::Read ? Transfer::In : Transfer::InOut);
-  CALL_RUNTIME(context, ufort_io_internal, handle, file.address, file.length,
-               elementCount(context, file.extents()),
-               file.rank() == 0 ? file.length : strideInBytes(context, file, 0));
+  llvm::Value* count = elementCount(context, file.extents());
+  llvm::Value* stride = file.rank() == 0 ? sizeInBytes(context, file) : strideInBytes(context, file, 0);
+  CALL_FOR_KIND(context, file.type, ufort_io_internal, handle, file.address, file.length, count, stride);
 }
 
 /// Equal formats share one cache, in which the runtime keeps the parsed form.

@@ -1,4 +1,5 @@
 #include "frontend/syntax/builder.h"
+#include "units/utf8.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/ADT/StringExtras.h>
@@ -45,6 +46,18 @@ ast::LocatedText verbatim(const Builder& builder, llvm::StringRef code) {
   return collector.finish(begin);
 }
 
+/// After a backslash: `xFF` is a byte, and `uFFFF` and `UFFFFFFFF` are characters. Gives its length, or 0.
+size_t addCodeEscape(TextCollector& collector, llvm::StringRef rest, size_t offset) {
+  const size_t digits = rest.starts_with("x") ? 2 : rest.starts_with("u") ? 4 : rest.starts_with("U") ? 8 : 0;
+  uint32_t code = 0;
+  if (rest.size() <= digits || rest.substr(1, digits).getAsInteger(16, code)) return 0;
+  if (digits == 2)
+    collector.add(static_cast<char>(code), offset);
+  else
+    units::encodeUtf8(code, [&](char byte) { collector.add(byte, offset); });
+  return 1 + digits;
+}
+
 /// The code includes the quotes.
 ast::LocatedText unquote(const Builder& builder, llvm::StringRef code) {
   constexpr llvm::StringLiteral escapes = "0abfnrtv\\";
@@ -54,6 +67,10 @@ ast::LocatedText unquote(const Builder& builder, llvm::StringRef code) {
   size_t end = offsetOf(builder, code) + code.size() - 1;
   for (size_t i = offsetOf(builder, code) + 1; i < end; ++i) {
     bool mayEscape = builder.options.backslashEscapes && text[i] == '\\';
+    if (const size_t length = mayEscape ? addCodeEscape(collector, text.slice(i + 1, end), i) : 0) {
+      i += length;
+      continue;
+    }
     size_t escape = mayEscape ? escapes.find(text[i + 1]) : llvm::StringRef::npos;
     collector.add(escape == llvm::StringRef::npos ? text[i] : escaped[escape], i);
     if (escape != llvm::StringRef::npos || text[i] == code[0]) ++i;

@@ -92,6 +92,8 @@ int32_t ufort_io_end(void* statement);
 
 // An internal file of `count` records, `stride` bytes apart.
 void ufort_io_internal(void* statement, char* base, int64_t length, int64_t count, int64_t stride);
+// The same for characters of kind 4, which `length` counts.
+void ufort_io_internal4(void* statement, char* base, int64_t length, int64_t count, int64_t stride);
 // For a constant format, `cache` is a static variable that starts null and keeps the parsed form.
 void ufort_io_format(void* statement, const char* text, int64_t length, void** cache);
 void ufort_io_set_text(void* statement, int32_t specifier, const char* text, int64_t length);

@@ -1,6 +1,7 @@
 #include "runtime/io/encoding.h"
 
 #include "runtime/support/text.h"
+#include "units/utf8.h"
 
 namespace ufort::runtime {
 namespace {
@@ -10,10 +11,7 @@ constexpr std::string_view littleEndianMark = "\xFF\xFE";
 constexpr std::string_view bigEndianMark = "\xFE\xFF";
 
 void appendUtf8(Text& text, uint32_t code) {
-  if (code < 0x80) return text.push(static_cast<char>(code));
-  int trailing = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  text.push(static_cast<char>(0xFF80 >> trailing | code >> 6 * trailing));
-  while (trailing-- > 0) text.push(static_cast<char>(0x80 | (code >> 6 * trailing & 0x3F)));
+  units::encodeUtf8(code, [&](char byte) { text.push(byte); });
 }
 
 bool substituteUtf8(File& file, bool isBigEndian) {

@@ -19,6 +19,9 @@ struct Item {
   uint8_t specialKind = 0; // see itemKindShift
 
   int realKind() const { return specialKind != 0 ? specialKind : static_cast<int>(size); }
+  bool isWideText() const { return type == ItemType::Character && specialKind != 0; }
+  // In characters. Any other item has one for each byte.
+  int64_t length() const { return isWideText() ? size / specialKind : size; }
   // Another of the same type.
   Item at(char* other) const { return {other, type, size, specialKind}; }
   // The real or the imaginary part of a complex item.

@@ -54,6 +54,7 @@ struct StatementState {
   Connection* connection = nullptr; // null for an internal file
   bool holdsConnection = false;     // it is this statement that makes it busy
   bool isInternal = false;
+  bool isWideInternal = false;   // `internal` is then a copy in bytes of `wideInternal`
   Parent* parent = nullptr;      // of a child statement
   std::string_view dataRecord{}; // the latest that formatted input has reached
   int64_t itemCount = 0;         // those already transferred
@@ -67,6 +68,7 @@ class Statement : public StatementState {
 public:
   UnitClaim claim;
   InternalFile internal{};
+  InternalFile wideInternal{};
   Format format{};
   const char* namelistName = nullptr;
   Vector<NamelistEntry> namelist;
@@ -78,6 +80,9 @@ public:
   Text objectName; // the namelist designator being read or written
   Text oldValues;  // of the items that are being read with units
   Text message;
+  Text wideCopy; // these three serve transfer/wide_text.h
+  Text encoded;
+  Vector<char32_t> waitingCodes;
 
   bool has(Specifier specifier) const { return (givenValues & mask(specifier)) != 0; }
   int64_t integer(Specifier specifier) const { return values[index(specifier)].integer; }

@@ -4,6 +4,7 @@
 #include "runtime/transfer/active_statement.h"
 #include "runtime/transfer/namelist.h"
 #include "runtime/transfer/start.h"
+#include "runtime/transfer/wide_text.h"
 
 namespace ufort::runtime {
 namespace {
@@ -155,6 +156,7 @@ int32_t ufort_io_end(void* handle) {
   ActiveStatement& statement = statementOf(handle);
   const auto delay = delaySignals(statement);
   if (!statement.hasFailed()) execute(statement);
+  if (statement.isWideInternal && statement.verb == IoVerb::Write) updateWideFile(statement);
   if (statement.holdsConnection) statement.connection->isBusy = false;
   if (statement.hasFailed()) {
     statement.reportUnlessHandled();
@@ -171,6 +173,10 @@ int32_t ufort_io_end(void* handle) {
 void ufort_io_internal(void* statement, char* base, int64_t length, int64_t count, int64_t stride) {
   statementOf(statement).isInternal = true;
   statementOf(statement).internal = {base, length, count, stride};
+}
+
+void ufort_io_internal4(void* statement, char* base, int64_t length, int64_t count, int64_t stride) {
+  openWideFile(statementOf(statement), {base, length, count, stride});
 }
 
 void ufort_io_format(void* statement, const char* text, int64_t length, void** cache) {

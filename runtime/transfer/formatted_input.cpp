@@ -3,12 +3,13 @@
 #include "runtime/transfer/dialect.h"
 #include "runtime/transfer/input_values.h"
 #include "runtime/transfer/quantity.h"
+#include "runtime/transfer/wide_text.h"
 
 namespace ufort::runtime {
 namespace {
 
 // A pasted minus sign or no-break space takes one column, as the character that it stands for does.
-size_t columnLength(const char* next, const char* end) {
+int columnLength(const char* next, const char* end) {
   return std::max({blankLength(next, end), minusLength(next, end), 1});
 }
 
@@ -20,9 +21,9 @@ template <typename Length> size_t bytesIn(std::string_view text, size_t columns,
   return bytes + columns;
 }
 
-size_t columnsIn(std::string_view text) {
+template <typename Length> size_t columnsIn(std::string_view text, Length length) {
   size_t columns = 0;
-  for (const char* next = text.begin(); next != text.end(); next += columnLength(next, text.end())) ++columns;
+  for (const char* next = text.begin(); next != text.end(); next += length(next, text.end())) ++columns;
   return columns;
 }
 
@@ -85,16 +86,17 @@ const Edit* FormattedReader::nextDataEdit(bool hasItem) {
 bool FormattedReader::apply(const Edit& edit) {
   if (edit.kind == EditKind::Slash || edit.kind == EditKind::End) return nextRecords(edit.repeat);
   if (edit.kind == EditKind::Literal) return control.fail("a string cannot be read into; skip it with X");
+  const auto length = isUtf8(statement) ? utf8Length : columnLength;
   if (edit.kind == EditKind::TabRight) {
-    position += bytesIn(rest(), edit.value, columnLength);
+    position += bytesIn(rest(), edit.value, length);
   } else if (edit.kind == EditKind::TabTo) {
     position = record.origin;
-    position += bytesIn(rest(), edit.value - 1, columnLength);
+    position += bytesIn(rest(), edit.value - 1, length);
   } else if (edit.kind == EditKind::TabLeft) {
     std::string_view passed = prefix(record.text(), position);
-    size_t column = columnsIn(passed) + (position - passed.size());
+    size_t column = columnsIn(passed, length) + (position - passed.size());
     position = std::max(record.origin,
-                        bytesIn(record.text(), column - std::min<size_t>(column, edit.value), columnLength));
+                        bytesIn(record.text(), column - std::min<size_t>(column, edit.value), length));
   }
   return true;
 }
@@ -141,12 +143,18 @@ bool FormattedReader::readItem(const Item& item, bool isImaginary) {
 }
 
 bool FormattedReader::readCharacters(const Edit& edit, const Item& item) {
-  size_t width = edit.width == absent ? item.size : edit.width;
-  std::string_view field = prefix(rest(), width);
-  if (!take(width)) return false;
+  const bool countsUtf8 = isRecoded(statement, item) && isUtf8(statement);
+  const auto bytesOf = [&](std::string_view text, size_t columns) {
+    return countsUtf8 ? bytesIn(text, columns, utf8Length) : columns;
+  };
+  size_t width = edit.width == absent ? item.length() : edit.width;
+  size_t bytes = bytesOf(rest(), width);
+  std::string_view field = prefix(rest(), bytes);
+  charactersRead -= static_cast<int64_t>(bytes - width);
+  if (!take(bytes)) return false;
   // A field that is too wide loses its start.
-  field.remove_prefix(std::min(field.size(), width - std::min<size_t>(width, item.size)));
-  ufort_assign_string(item.address, item.size, field.data(), static_cast<int64_t>(field.size()));
+  field.remove_prefix(std::min(field.size(), bytesOf(field, width - std::min<size_t>(width, item.length()))));
+  storeText(statement, field, item);
   return !statement.hasFailed();
 }
 

@@ -5,6 +5,7 @@
 #include "runtime/support/memory.h"
 #include "runtime/transfer/quantity.h"
 #include "runtime/transfer/real_output.h"
+#include "runtime/transfer/wide_text.h"
 
 namespace ufort::runtime {
 namespace {
@@ -46,9 +47,9 @@ bool FormattedWriter::apply(const Edit& edit) {
   if (edit.kind == EditKind::TabRight)
     record.position += edit.value;
   else if (edit.kind == EditKind::TabLeft)
-    record.position -= std::min<size_t>(record.position - record.origin, edit.value);
+    record.position = std::max(record.origin, positionOf(column() - std::min<size_t>(column(), edit.value)));
   else if (edit.kind == EditKind::TabTo)
-    record.position = record.origin + edit.value - 1;
+    record.position = positionOf(record.origin + edit.value - 1);
   else if (edit.kind == EditKind::Dollar)
     sawDollar = true;
   else if (edit.kind == EditKind::Slash || !sawDollar)
@@ -80,7 +81,10 @@ bool FormattedWriter::writeItem(const Item& item) {
   case EditKind::L:
     writeRightJustified(edit->width, loadInteger(item.address, item.size) != 0 ? "T" : "F");
     break;
-  case EditKind::A: writeRightJustified(edit->width, item.text()); break;
+  case EditKind::A:
+    isRecoded(statement, item) ? writeRecoded(edit->width, item)
+                               : writeRightJustified(edit->width, item.text());
+    break;
   default:
     if (!writeReal(record, *edit, statement.settings, control.scale, item))
       return control.fail("the scale factor leaves no digits for E or D to show");
@@ -128,6 +132,32 @@ void FormattedWriter::writeRightJustified(int32_t width, std::string_view text) 
   size_t count = width <= 0 ? text.size() : width;
   if (count > text.size()) record.fill(' ', count - text.size());
   record.write({text.data(), std::min(count, text.size())});
+}
+
+void FormattedWriter::writeRecoded(int32_t width, Item item) {
+  if (width > item.length())
+    record.fill(' ', width - item.length());
+  else if (width > 0)
+    item.size = item.size / item.length() * width;
+  record.write(recode(statement, item));
+  if (hasWaitingCodes(statement)) updateWideFile(statement);
+  hasUtf8 = isUtf8(statement);
+}
+
+// The position of a column, which is counted from 0.
+size_t FormattedWriter::positionOf(size_t column) const {
+  if (!hasUtf8) return column;
+  const std::string_view written = record.written();
+  size_t bytes = 0;
+  for (; column > 0 && bytes < written.size(); --column)
+    bytes += utf8Length(written.begin() + bytes, written.end());
+  return bytes + column;
+}
+
+size_t FormattedWriter::column() const {
+  if (!hasUtf8) return record.position;
+  const std::string_view passed(record.written().data(), std::min(record.position, record.written().size()));
+  return countCharacters(passed) + (record.position - passed.size());
 }
 
 void FormattedWriter::writeUnit(int32_t width) {

@@ -19,6 +19,7 @@ private:
   FormatControl control;
   OutputRecord record;
   bool sawDollar = false;
+  bool hasUtf8 = false; // from an item of kind 4, so that a column may be several bytes
 
   const Edit* nextDataEdit(bool hasItem);
   bool apply(const Edit& edit);
@@ -28,6 +29,9 @@ private:
   void writeBits(const Edit& edit, const Item& item, int bitsPerDigit);
   char* integerField(const Edit& edit, char sign, int digits);
   void writeRightJustified(int32_t width, std::string_view text);
+  void writeRecoded(int32_t width, Item item);
+  size_t positionOf(size_t column) const;
+  size_t column() const;
   void writeUnit(int32_t width);
 };
 

@@ -2,6 +2,7 @@
 
 #include "runtime/transfer/input_values.h"
 #include "runtime/transfer/list_quantities.h"
+#include "runtime/transfer/wide_text.h"
 
 namespace ufort::runtime {
 namespace {
@@ -83,9 +84,7 @@ bool ListReader::store(const ListValue& value, const Item& item) {
     std::memcpy(item.address, parts, item.size);
     return true;
   }
-  default:
-    ufort_assign_string(item.address, item.size, value.text.data(), static_cast<int64_t>(value.text.size()));
-    return true;
+  default: storeText(statement, value.text, item); return true;
   }
 }
 

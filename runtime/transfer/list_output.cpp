@@ -4,6 +4,7 @@
 #include "runtime/numbers/digits.h"
 #include "runtime/support/memory.h"
 #include "runtime/transfer/quantity.h"
+#include "runtime/transfer/wide_text.h"
 
 namespace ufort::runtime {
 namespace {
@@ -92,7 +93,8 @@ void appendNumber(Text& word, const Item& item, const Settings& modes) {
 void ListWriter::transfer(const Items& items) {
   bool isBare = items.first.type == ItemType::Character && statement.settings.delim <= Delim::None;
   for (int64_t index = 0; index < items.count; ++index, ++statement.itemCount) {
-    if (!(isBare ? writeBareString(items[index].text()) : writeValue(items[index], statement.itemUnit)))
+    if (!(isBare ? writeBareString(textToWrite(statement, items[index]))
+                 : writeValue(items[index], statement.itemUnit)))
       return;
     followsBareString = isBare;
   }
@@ -104,7 +106,7 @@ bool ListWriter::writeValue(const Item& item, const ItemUnit& unit, std::string_
   Text& word = statement.token;
   word.assign(before);
   if (item.type == ItemType::Character)
-    appendString(word, item.text(), modes.delim);
+    appendString(word, textToWrite(statement, item), modes.delim);
   else if (item.type == ItemType::Logical)
     word.push(loadInteger(item.address, item.size) != 0 ? 'T' : 'F');
   else

@@ -192,10 +192,11 @@ bool NamelistReader::readSubscripts(Target& target) {
 
 bool NamelistReader::readSubstring(Target& target) {
   Range range{};
-  if (!readRange(1, target.size, range)) return false;
+  const int64_t kind = std::max<int64_t>(target.entry->specialKind, 1);
+  if (!readRange(1, target.size / kind, range)) return false;
   if (range.step != 1 || !accept(')')) return fail("the substring is malformed in");
-  target.address += range.first - 1;
-  target.size = range.last - range.first + 1;
+  target.address += (range.first - 1) * kind;
+  target.size = (range.last - range.first + 1) * kind;
   target.following.reset();
   return true;
 }

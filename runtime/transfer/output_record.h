@@ -37,6 +37,7 @@ public:
     return start != nullptr;
   }
 
+  std::string_view written() const { return {data, length}; }
   // How many more characters the record can hold.
   size_t room() const { return limit - std::min(limit, position); }
   bool isLastOfFile() const { return statement.isInternal && index + 1 >= statement.internal.count; }

@@ -11,6 +11,11 @@ bool needsSwapping(const Connection& connection, const Item& item) {
   return connection.swapsBytes() && item.type < ItemType::Character;
 }
 
+// Each character of kind 4 is swapped as an integer is.
+Items asNumbers(const Item& text) {
+  return {{text.address, ItemType::Integer, text.specialKind}, text.length(), text.specialKind};
+}
+
 void swapBytes(const Item& item) {
   if (item.type != ItemType::Complex) return std::reverse(item.address, item.address + item.size);
   swapBytes(item.part(0));
@@ -72,6 +77,10 @@ bool UnformattedWriter::write(const char* bytes, int64_t count) {
 }
 
 void UnformattedWriter::transfer(const Items& items) {
+  if (items.first.isWideText()) {
+    for (int64_t index = 0; index < items.count; ++index) transfer(asNumbers(items[index]));
+    return;
+  }
   bool swaps = needsSwapping(connection, items.first);
   if (items.isContiguous() && !swaps) {
     write(items.first.address, items.count * items.first.size);
@@ -158,6 +167,11 @@ bool UnformattedReader::read(char* bytes, int64_t count) {
 }
 
 void UnformattedReader::transfer(const Items& items) {
+  if (items.first.isWideText()) {
+    for (int64_t index = 0; index < items.count && !statement.hasFailed(); ++index)
+      transfer(asNumbers(items[index]));
+    return;
+  }
   if (items.isContiguous())
     read(items.first.address, items.count * items.first.size);
   else

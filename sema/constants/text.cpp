@@ -1,5 +1,7 @@
 #include "sema/constants/text.h"
 
+#include "units/utf8.h"
+
 #include <cstring>
 
 namespace ufort::sema {
@@ -18,6 +20,12 @@ char32_t codeAt(llvm::StringRef text, int kind, size_t index) {
 std::u32string decodeText(llvm::StringRef text, int kind) {
   std::u32string codes(text.size() / kind, 0);
   for (size_t index = 0; index < codes.size(); ++index) codes[index] = codeAt(text, kind, index);
+  return codes;
+}
+
+std::u32string decodeSource(llvm::StringRef text) {
+  std::u32string codes;
+  for (const char* next = text.begin(); next != text.end();) codes += units::decodeUtf8(next, text.end());
   return codes;
 }
 

@@ -138,7 +138,7 @@ private:
     places.type.length = 0;
     if (*last < *first) return true;
     if (!isWithin(part.range, *first, 1, length) || !isWithin(part.range, *last, 1, length)) return false;
-    places.offset += *first - 1;
+    places.offset += (*first - 1) * places.type.kind;
     places.type.length = *last - *first + 1;
     return true;
   }

@@ -37,7 +37,7 @@ Type intrinsicType(Context& context, const ast::TypeSpec& spec, Type byDefault) 
                     checkConstantInteger(context, *spec.kind, "a kind"));
 }
 
-DeclaredType characterType(Context& context, const ast::Expr* length) {
+DeclaredType withLength(Context& context, const ast::Expr* length) {
   if (!length) return {Type::character(1)};
   if (llvm::isa<ast::Star>(length)) return {Type::character(), typed::LengthKind::Assumed};
   if (llvm::isa<ast::Triplet>(length)) return {Type::character(), typed::LengthKind::Deferred};
@@ -47,6 +47,14 @@ DeclaredType characterType(Context& context, const ast::Expr* length) {
     return {Type::character(std::max<int64_t>(*constant, 0))};
   return {Type::character(), typed::LengthKind::Explicit,
           dependsOnError(*checked) ? invalidate(context, checked) : checked};
+}
+
+/// `kinded` is a character type of the kind that is wanted.
+DeclaredType characterType(Context& context, const Type& kinded, const ast::Expr* length) {
+  DeclaredType declared = withLength(context, length);
+  declared.type.kind = kinded.kind;
+  declared.type.hasUnknownKind = kinded.hasUnknownKind;
+  return declared;
 }
 
 Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
@@ -91,12 +99,8 @@ DeclaredType checkTypeSpec(Context& context, const ast::TypeSpec& spec) {
     return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
   case ast::TypeKeyword::DoubleComplex: return {Type::complex(8)};
   case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, Type::logical())};
-  case ast::TypeKeyword::Character: {
-    const bool hasUnknownKind = intrinsicType(context, spec, Type::character()).hasUnknownKind;
-    DeclaredType declared = characterType(context, spec.length);
-    declared.type.hasUnknownKind = hasUnknownKind;
-    return declared;
-  }
+  case ast::TypeKeyword::Character:
+    return characterType(context, intrinsicType(context, spec, Type::character()), spec.length);
   case ast::TypeKeyword::Derived: return {derivedType(context, spec, Layout::Needed)};
   }
   llvm_unreachable("unknown type");
@@ -114,7 +118,7 @@ bool isUnitSuffix(const ast::Expr& suffix, Type type) {
 
 DeclaredType withSuffix(Context& context, DeclaredType declared, const ast::Expr& suffix) {
   if (declared.type.isError() || isUnitSuffix(suffix, declared.type)) return declared;
-  if (declared.type.isCharacter()) return characterType(context, &suffix);
+  if (declared.type.isCharacter()) return characterType(context, declared.type, &suffix);
   return {withByteSize(context, suffix.range, declared.type.category,
                        checkConstantInteger(context, suffix, "a size"))};
 }

@@ -91,7 +91,8 @@ private:
   void reportMixture(Range range, Type given) {
     auto report = context.report(range, mixedItems, given, *type).label(first, toText(*type));
     if (given.isCharacter() && type->isCharacter())
-      report.note(nameTheType, toText(Type::character(std::max(given.length, type->length))));
+      report.note(nameTheType, toText(Type::character(std::max(given.length, type->length),
+                                                      std::max(given.kind, type->kind))));
     else if (given.isNumeric() && type->isNumeric())
       report.note(nameTheType,
                   toText(std::pair(given.category, given.kind) > std::pair(type->category, type->kind)

@@ -43,7 +43,7 @@ const typed::Expr* convert(Context& context, const typed::Expr* expr, Type type)
 
 bool isAssignable(const typed::Expr& value, Type type) {
   if (isCompatible(type, value.type) || (value.type.isNumeric() && type.isNumeric())) return true;
-  if (value.type.isLogical() && type.isLogical()) return true;
+  if ((type.isLogical() || type.isCharacter()) && value.type.category == type.category) return true;
   if (value.type.isBoz()) return type.isInteger() || type.isReal();
   return mixesLogicalAndInteger(value.type, type) ||
          (isHollerith(value) && (type.isNumeric() || type.isLogical()));
@@ -65,7 +65,8 @@ const typed::Expr* convertForAssignment(Context& context, const typed::Expr* val
   if (mixesLogicalAndInteger(given, type))
     context.report(value->range, logicalAsInteger, toText(given), toText(type));
   warnOfNarrowing(context, *value, type);
-  return type.isCharacter() ? value : convert(context, value, type);
+  // Storing a character gives it its length.
+  return convert(context, value, type.isCharacter() ? Type::character(given.length, type.kind) : type);
 }
 
 } // namespace ufort::sema

@@ -129,8 +129,11 @@ const typed::Expr* checkExpr(Context& context, const ast::Expr& expr) {
 
 const typed::Expr* requireScalar(Context& context, const typed::Expr* expr, Category category,
                                  StringRef what) {
-  if (!expr || expr->isError() || (expr->type.category == category && expr->isScalar())) return expr;
-  context.report(expr->range, wrongScalar, what, withArticle(category), describe(*expr));
+  if (!expr || expr->isError()) return expr;
+  const bool isWide = category == Category::Character && expr->type.isWideCharacter();
+  if (expr->type.category == category && expr->isScalar() && !isWide) return expr;
+  context.report(expr->range, wrongScalar, what, isWide ? "a default character" : withArticle(category),
+                 describe(*expr));
   return invalidate(context, expr);
 }
 

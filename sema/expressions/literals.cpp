@@ -1,6 +1,7 @@
 #include "sema/expressions/literals.h"
 
 #include "sema/constants/fold.h"
+#include "sema/constants/text.h"
 #include "sema/intrinsics/intrinsics.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -168,9 +169,11 @@ const typed::Expr* checkLogicalLiteral(Context& context, const ast::LogicalLiter
 
 const typed::Expr* checkStringLiteral(Context& context, const ast::StringLiteral& literal) {
   Type type = literalType(context, literal.kindParameter, Type::character());
-  type.length = static_cast<int64_t>(literal.value.text.size());
+  StringRef text = literal.value.text;
+  if (type.isWideCharacter()) text = context.arena.save(encodeText(decodeSource(text), type.kind));
+  type.length = std::ssize(text) / type.kind;
   auto* node = context.make<typed::Literal>(literal.range, type);
-  node->value = makeConstant(context, type, literal.value.text);
+  node->value = makeConstant(context, type, text);
   node->isHollerith = literal.isHollerith;
   return node;
 }

@@ -66,7 +66,8 @@ std::optional<Type> operandType(BinaryOp op, Type left, Type right) {
   if (isLogicalOperation(op)) {
     if (left.isLogical() && right.isLogical()) return Type::logical(std::max(left.kind, right.kind));
   } else if (left.isCharacter() && right.isCharacter()) {
-    if (op == BinaryOp::Concatenate || isComparison(op)) return Type::character();
+    if ((op == BinaryOp::Concatenate || isComparison(op)) && sameType(left, right))
+      return Type::character(typed::unknown, left.kind);
   } else if (left.isNumeric() && right.isNumeric() && op != BinaryOp::Concatenate) {
     Type type = commonNumericType(left, right);
     if (!type.isComplex() || !isComparison(op) || isEquality(op)) return type;
@@ -79,7 +80,7 @@ Type resultType(BinaryOp op, Type operands, Type left, Type right) {
   int64_t length = 0;
   if (op == BinaryOp::Concatenate && left.length != typed::unknown && right.length != typed::unknown &&
       !llvm::AddOverflow(left.length, right.length, length))
-    return Type::character(length);
+    return Type::character(length, operands.kind);
   return operands;
 }
 

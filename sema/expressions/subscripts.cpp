@@ -159,7 +159,8 @@ const typed::Expr* checkSubstring(Context& context, const typed::Expr* base, con
     context.report(range->range, substringOutOfBounds, *start, *constantInteger(to),
                    quote(context, base->range), whole);
 
-  auto* node = context.make<typed::Substring>(apply.range, Type::character(length), base->extents);
+  auto* node =
+      context.make<typed::Substring>(apply.range, Type::character(length, base->type.kind), base->extents);
   node->base = base;
   node->first = first;
   node->last = last;

@@ -115,6 +115,20 @@ bool checkUse(const IntrinsicReference& call, size_t index, const IntrinsicDummy
   return dummy.use == Use::Value || requireDefinable(call.context, argument, "let an intrinsic change");
 }
 
+/// The characters of a call have one kind. Those that go to the system or name something have the default
+/// one.
+bool checkCharacterKind(const IntrinsicReference& call, size_t index) {
+  const Intrinsic intrinsic = call.row.intrinsic;
+  const Type& type = call[index]->type;
+  if (!type.isCharacter() || intrinsic == Intrinsic::Transfer) return true;
+  const bool takesAnyType = call.row.dummy(index).categories != only(Category::Character);
+  if (!takesAnyType &&
+      (familyOf(intrinsic) == typed::IntrinsicFamily::System || intrinsic == Intrinsic::SelectedCharKind))
+    return !type.isWideCharacter() || call.demand(index, "a default character", toText(type));
+  return !call[0] || !call[0]->type.isCharacter() || sameType(type, call[0]->type) ||
+         call.demand(index, std::string("of the kind of '") + call.row.slots[0].name + "'", toText(type));
+}
+
 bool checkMatch(IntrinsicReference& call, size_t index, const IntrinsicDummy& dummy) {
   const Expr& argument = *call[index];
   const Type& first = call[0] ? call[0]->type : argument.type;
@@ -209,7 +223,7 @@ bool checkArguments(IntrinsicReference& call) {
     const IntrinsicDummy& dummy = call.row.dummy(index);
     if (isAssumed(*call[index]) && !checkAssumedArgument(call, index)) return false;
     if (!checkCategory(call, index, dummy) || !checkRank(call, index, dummy) ||
-        !checkUse(call, index, dummy) || !checkMatch(call, index, dummy))
+        !checkUse(call, index, dummy) || !checkCharacterKind(call, index) || !checkMatch(call, index, dummy))
       return false;
   }
   castKinds(call);

@@ -24,7 +24,7 @@ Type extremumType(const Call& call) {
   Type type = call[0]->type;
   if (!type.isCharacter()) return type;
   for (const Expr* argument : call.arguments) {
-    if (argument && argument->type.length == unknown) return Type::character();
+    if (argument && argument->type.length == unknown) return Type::character(unknown, type.kind);
     if (argument) type.length = std::max(type.length, argument->type.length);
   }
   return type;
@@ -38,11 +38,16 @@ Type complexOfParts(const Call& call) {
   return Type::complex(kind != 0 ? kind : call.context.options.defaultRealKind);
 }
 
+int characterKind(const Call& call) {
+  return call[0] && call[0]->type.isCharacter() ? call[0]->type.kind : 1;
+}
+
 Type repeatType(const Call& call) {
   const auto copies = constantInteger(call[1]);
   int64_t length = call[0]->type.length;
   return Type::character(!copies || length == unknown || llvm::MulOverflow(length, *copies, length) ? unknown
-                                                                                                    : length);
+                                                                                                    : length,
+                         call[0]->type.kind);
 }
 
 Type typeWithoutKindArgument(const Call& call) {
@@ -62,7 +67,7 @@ Type typeWithoutKindArgument(const Call& call) {
     return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call.context.defaultReal();
   case ResultType::Complex: return Type::complex(call.context.options.defaultRealKind);
   case ResultType::Logical: return Type::logical();
-  case ResultType::Character: return Type::character(1);
+  case ResultType::Character: return Type::character(1, characterKind(call));
   case ResultType::Integer2: return Type::integer(2);
   case ResultType::Integer8: return Type::integer(8);
   case ResultType::Real4: return Type::real(4);
@@ -72,7 +77,7 @@ Type typeWithoutKindArgument(const Call& call) {
   case ResultType::Third: return call[2]->type;
   case ResultType::Longest: return extremumType(call);
   case ResultType::OfParts: return complexOfParts(call);
-  case ResultType::Text: return Type::character();
+  case ResultType::Text: return Type::character(unknown, characterKind(call));
   case ResultType::Repeated: return repeatType(call);
   case ResultType::Date: return Type::character(runtime::dateTextLength);
   case ResultType::CAddress:

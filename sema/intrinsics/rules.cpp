@@ -296,7 +296,7 @@ bool checkRules(IntrinsicReference& call) {
   case Intrinsic::IeeeGetRoundingMode:
   case Intrinsic::IeeeSetRoundingMode:
     return constantInteger(call[1]).value_or(2) == 2 || call.demand(1, "2");
-  case Intrinsic::Char: return checkRange(call, 0, 0, 255);
+  case Intrinsic::Char: return checkRange(call, 0, 0, constantInteger(call[1]) == 4 ? UINT32_MAX : UINT8_MAX);
   case Intrinsic::Ichar:
     return !differ(call[0]->type.length, 1) || call.demand(0, "one character", toText(call[0]->type));
   case Intrinsic::Repeat: return checkRange(call, 1, 0);

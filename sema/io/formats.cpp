@@ -76,6 +76,10 @@ void checkFormatSpecifier(Context& context, const ast::Expr& format, typed::Io& 
   }
   const typed::Expr& value = *(io.format = checkExpr(context, format));
   if (value.isError()) return;
+  if (value.type.isWideCharacter()) {
+    requireScalar(context, &value, typed::Category::Character, "a format");
+    return;
+  }
   if (value.type.isCharacter()) {
     if (!value.value) return;
     io.constantFormat = wholeText(context, *value.value);

@@ -120,7 +120,8 @@ const typed::Stmt* checkAssignLabel(Context& context, const ast::AssignLabel& as
 
 const typed::Stmt* checkArithmeticIf(Context& context, const ast::ArithmeticIf& jump) {
   const typed::Expr* value = checkExpr(context, *jump.value);
-  if (!value->isError() && (!value->isScalar() || !(value->type.isInteger() || value->type.isReal())))
+  if (!value->isError() && (!value->isScalar() || value->type.isWideCharacter() ||
+                            !(value->type.isInteger() || value->type.isReal())))
     value = context.reject(value->range, badArithmeticIf, describe(*value));
   auto targets = branchTargets(context, {jump.negative, jump.zero, jump.positive});
   if (!targets) return makeInvalid(context, jump.range, {value});
@@ -156,7 +157,8 @@ const typed::Stmt* checkStop(Context& context, Range range, typed::StopKind how,
   node->quiet = checkScalar(context, quiet, typed::Category::Logical, "QUIET");
   const typed::Expr* value = code ? checkExpr(context, *code) : nullptr;
   if (value && !value->isError() &&
-      (!value->isScalar() || !(value->type.isInteger() || value->type.isCharacter())))
+      (!value->isScalar() || value->type.isWideCharacter() ||
+       !(value->type.isInteger() || value->type.isCharacter())))
     value = context.reject(code->range, badStopCode, describe(*value));
   node->code = value;
   return node;

@@ -13,6 +13,8 @@ constexpr Error<> badRange{"invalid-case", "this is not a value or a range that 
 constexpr Error<> secondDefault{"invalid-case", "there is already a CASE DEFAULT"};
 constexpr Error<> overlap{"invalid-case", "this case overlaps another"};
 constexpr Note<> otherCase{"the other case is here"};
+constexpr Error<std::string> notWideCase{
+    "type-mismatch", "a case's value must be a character of kind 4, like the selector, not {0}"};
 
 struct Span {
   typed::CaseRange values;
@@ -29,8 +31,13 @@ int compare(const typed::Expr& first, const typed::Expr& second) {
 }
 
 const typed::Expr* checkValue(Context& context, const ast::Expr* expr, typed::Type type) {
-  const typed::Expr* value = checkScalar(context, expr, type.category, "a case's value");
-  if (!value || value->isError()) return value;
+  if (!expr) return nullptr;
+  const typed::Expr* value = checkExpr(context, *expr);
+  if (!type.isWideCharacter())
+    value = requireScalar(context, value, type.category, "a case's value");
+  else if (!value->isError() && (!sameType(value->type, type) || !value->isScalar()))
+    value = context.reject(value->range, notWideCase, describe(*value));
+  if (value->isError()) return value;
   const typed::Constant* constant = requireConstant(context, *value, "a case's value");
   if (!constant) return context.errorExpr(expr->range);
   if (!value->value) value = makeLiteral(context, expr->range, constant);

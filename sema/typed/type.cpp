@@ -97,6 +97,9 @@ std::string toText(const Type& type) {
   case Category::Complex: return withKind("complex", type.kind);
   case Category::Logical: return withKind("logical", type.kind);
   case Category::Character:
+    if (type.isWideCharacter())
+      return "character(" + (type.length == unknown ? "" : "len=" + std::to_string(type.length) + ", ") +
+             "kind=4)";
     return type.length == unknown ? "character" : "character(len=" + std::to_string(type.length) + ")";
   case Category::Derived:
     return (type.isPolymorphic ? "class(" : "type(") + type.derived->symbol->spelling.str() + ")";

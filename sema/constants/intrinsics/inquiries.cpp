@@ -76,7 +76,7 @@ Scalar inquireOfValue(Intrinsic intrinsic, const Elements& at) {
   if (intrinsic == Intrinsic::SelectedIntKind) return selectedIntegerKind(at.integer(0));
   if (intrinsic == Intrinsic::SelectedRealKind) return selectedRealKind(at);
   const std::string name = at.text(0).rtrim(' ').lower();
-  return int64_t{name == "default" || name == "ascii" ? 1 : -1};
+  return int64_t{name == "default" || name == "ascii" ? 1 : name == "iso_10646" ? 4 : -1};
 }
 
 /// Inside an implied DO, a shape or a length may be known only once the argument is evaluated.

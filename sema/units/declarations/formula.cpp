@@ -193,7 +193,7 @@ private:
     if (constant->isError()) return std::nullopt;
     const typed::Constant* value = requireConstant(context, *constant, "a factor in a unit");
     if (!value) return std::nullopt;
-    if (constant->isScalar() && constant->type.isCharacter())
+    if (constant->isScalar() && constant->type.isCharacter() && constant->type.kind == 1)
       return readString(value->text().rtrim(), expr.range, [&](size_t, size_t) { return expr.range; });
     if (!constant->isScalar() || !(constant->type.isInteger() || constant->type.isReal()))
       return fail(expr.range, wrongType, describe(*constant));

@@ -67,7 +67,7 @@ bool takeArgument(Context& context, Reference& reference, StringRef dummy, const
     (dummy == "x" ? reference.x : reference.y) = &argument;
     return (argument.type.isNumeric() && !typed::isProcedure(argument)) || refuse("a number");
   }
-  if (dummy == "unit" && !(argument.type.isCharacter() && argument.isScalar()))
+  if (dummy == "unit" && !(argument.type.isCharacter() && argument.type.kind == 1 && argument.isScalar()))
     return refuse("a unit string");
   if (dummy == "style" && !(argument.type.isCharacter() && argument.isScalar())) return refuse("a string");
   if (dummy == "difference" && !(argument.type.isLogical() && argument.isScalar()))
