@@ -9,6 +9,9 @@ module iso_fortran_env
   integer, parameter :: real16 = -1, real32 = 4, real64 = 8, real128 = 16
   integer, parameter :: integer_kinds(5) = [1, 2, 4, 8, 16], logical_kinds(5) = [1, 2, 4, 8, 16]
   integer, parameter :: real_kinds(4) = [4, 8, 10, 16], character_kinds(2) = [1, 4]
+  ! What those four mean in a module file without the line `!wide-kinds`.
+  integer, parameter, private :: former_integer_kinds(4) = [1, 2, 4, 8], former_logical_kinds(4) = [1, 2, 4, 8]
+  integer, parameter, private :: former_real_kinds(2) = [4, 8], former_character_kinds(1) = [1]
   integer, parameter :: atomic_int_kind = 4, atomic_logical_kind = 4
   integer, parameter :: stat_unlocked = 0, stat_locked = 1, stat_locked_other_image = 2
   integer, parameter :: stat_stopped_image = 6000, stat_failed_image = 6001

@@ -81,4 +81,8 @@ size_t checkBlockDeclarations(Context& context, ast::Block statements);
 /// Checks a DATA statement that stands among executable ones.
 void checkData(Context& context, const ast::Data& data);
 
+/// False within a module that was compiled when the kinds ended at 8, and whose declarations must still mean
+/// what they did then.
+bool hasWideKinds(const Context& context);
+
 } // namespace ufort::sema

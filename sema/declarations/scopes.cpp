@@ -138,6 +138,12 @@ Symbol* findUnshaped(const Context& context, const ast::Name& name) {
                                                                                              : nullptr;
 }
 
+bool hasWideKinds(const Context& context) {
+  for (const Scope* scope = context.scope; scope && scope->isImported; scope = scope->parent)
+    if (scope->state && !scope->state->hasWideKinds) return false;
+  return true;
+}
+
 Symbol* lookupDeclared(Context& context, const ast::Name& name) {
   Symbol* symbol = findName(context.scope, name.text);
   if (!symbol) return nullptr;
@@ -145,6 +151,9 @@ Symbol* lookupDeclared(Context& context, const ast::Name& name) {
   if (symbol->kind == SymbolKind::Ambiguous) return &rejectAmbiguous(context, name, *symbol);
   if (!requireShareable(context, *symbol, name.range))
     return &poison(context, programUnitOf(*context.scope), name);
+  if (context.scope->isImported && symbol->name.ends_with("_kinds") && symbol->owner &&
+      symbol->owner->name == "iso_fortran_env" && !hasWideKinds(context))
+    if (Symbol* former = symbol->owner->names.lookup(("former_" + symbol->name).str())) return former;
   if (!symbol->pending) return symbol;
   if (isDefinedLater(context, *symbol, name.range)) {
     context.report(name.range, usedEarly, name).note(symbol->range, declaredHere, symbol->spelling);

@@ -84,6 +84,8 @@ struct ScopeState {
   /// That of the command that compiled it, which for a module file may not be this one.
   int defaultRealKind = 4;
   bool isIntrinsicModule = false;
+  /// See ModuleFile::hasWideKinds.
+  bool hasWideKinds = true;
   /// An interface body sees only what it imports.
   bool seesHost = true;
   /// A USE failed, so any name may have been meant to come from it.

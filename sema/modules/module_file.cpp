@@ -12,6 +12,7 @@ constexpr unsigned version = 1;
 constexpr StringRef versionTag = "!ufort-module ";
 constexpr StringRef defaultRealTag = "!default-real ";
 constexpr StringRef backslashTag = "!backslash";
+constexpr StringRef wideKindsTag = "!wide-kinds";
 constexpr StringRef usesTag = "!uses ";
 constexpr StringRef installedTag = "!installed ";
 constexpr StringRef inferredTag = "!inferred ";
@@ -35,6 +36,7 @@ bool readHeaderLine(StringRef line, ModuleFile& file) {
     return !line.getAsInteger(10, file.defaultRealKind) &&
            (file.defaultRealKind == 4 || file.defaultRealKind == 8);
   if (line == backslashTag) file.backslashEscapes = true;
+  if (line == wideKindsTag) file.hasWideKinds = true;
   if (line.consume_front(installedTag)) {
     if (!file.dependencies.empty()) file.dependencies.back().installedAt = line;
     return true;
@@ -64,6 +66,7 @@ std::string formatModuleFile(ModuleFile& file, StringRef source) {
   out << versionTag << version << '\n';
   if (file.defaultRealKind != 4) out << defaultRealTag << file.defaultRealKind << '\n';
   if (file.backslashEscapes) out << backslashTag << '\n';
+  if (file.hasWideKinds) out << wideKindsTag << '\n';
   for (const ModuleFile::Dependency& dependency : file.dependencies) {
     out << usesTag << dependency.name << ' ' << hexadecimal(dependency.checksum) << '\n';
     if (!dependency.installedAt.empty()) out << installedTag << dependency.installedAt << '\n';
@@ -86,7 +89,7 @@ llvm::Expected<ModuleFile> readModuleFile(StringRef text) {
     return problem("it has format version " + written + ", and this ufort reads version " +
                    llvm::Twine(version));
 
-  ModuleFile file;
+  ModuleFile file{.hasWideKinds = false};
   const size_t lastLine = text.drop_back().rfind('\n') + 1;
   StringRef trailer = text.drop_front(lastLine);
   if (!trailer.consume_front(checksumTag) || !trailer.consume_back("\n")) return problem(truncated);

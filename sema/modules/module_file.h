@@ -19,6 +19,9 @@ struct ModuleFile {
 
   int defaultRealKind = 4;
   bool backslashEscapes = false;
+  /// Whether its writer had the kinds above 8, and characters of kind 4, for SELECTED_REAL_KIND and its kin
+  /// to choose.
+  bool hasWideKinds = true;
   /// The modules that its source uses, other than intrinsic ones, as they were when it was written.
   std::vector<Dependency> dependencies;
   /// What unit inference found, in lines that only sema/units/ reads.

@@ -121,6 +121,7 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
   ScopeState& state = *module.scope->state;
   state.implicit = &context.declarations->defaultRules;
   state.defaultRealKind = header.defaultRealKind;
+  state.hasWideKinds = header.hasWideKinds;
   state.isIntrinsicModule = module.isIntrinsic;
   if (prepare) prepare(*module.scope);
   complete(context, module);

@@ -2,6 +2,7 @@
 #include "runtime/abi/ieee.h"
 #include "runtime/abi/io.h"
 #include "sema/constants/intrinsics/families.h"
+#include "sema/declarations/names.h"
 
 #include <llvm/ADT/STLExtras.h>
 
@@ -52,17 +53,18 @@ Scalar typeProperty(Folder& folder, const IntrinsicCall& call) {
   llvm_unreachable("not a type inquiry");
 }
 
-int64_t selectedIntegerKind(int64_t range) {
+int64_t selectedIntegerKind(int64_t range, int widest) {
   for (const int kind : typed::integerKinds)
-    if (range <= integerRange(Type::integer(kind))) return kind;
+    if (kind <= widest && range <= integerRange(Type::integer(kind))) return kind;
   return -1;
 }
 
 /// The negative results say what is lacking: the precision, the range, both, or the radix.
-int64_t selectedRealKind(const Elements& at) {
+int64_t selectedRealKind(const Elements& at, int widest) {
   if (at.has(2) && at.integer(2) != 2) return -5;
   int64_t lacking = 0;
   for (const typed::RealModel& model : typed::realModels) {
+    if (model.kind > widest) break;
     lacking = (at.has(0) && at.integer(0) > model.precision ? 1 : 0) +
               (at.has(1) && at.integer(1) > model.range ? 2 : 0);
     if (lacking == 0) return model.kind;
@@ -70,13 +72,16 @@ int64_t selectedRealKind(const Elements& at) {
   return -lacking;
 }
 
-Scalar inquireOfValue(Intrinsic intrinsic, const Elements& at) {
+Scalar inquireOfValue(const Context& context, Intrinsic intrinsic, const Elements& at) {
+  const int widest = hasWideKinds(context) ? 16 : 8;
   if (intrinsic == Intrinsic::IsIostatEnd) return at.integer(0) == runtime::iostatEnd;
   if (intrinsic == Intrinsic::IsIostatEor) return at.integer(0) == runtime::iostatEndOfRecord;
-  if (intrinsic == Intrinsic::SelectedIntKind) return selectedIntegerKind(at.integer(0));
-  if (intrinsic == Intrinsic::SelectedRealKind) return selectedRealKind(at);
+  if (intrinsic == Intrinsic::SelectedIntKind) return selectedIntegerKind(at.integer(0), widest);
+  if (intrinsic == Intrinsic::SelectedRealKind) return selectedRealKind(at, widest);
   const std::string name = at.text(0).rtrim(' ').lower();
-  return int64_t{name == "default" || name == "ascii" ? 1 : name == "iso_10646" ? 4 : -1};
+  return int64_t{name == "default" || name == "ascii"           ? 1
+                 : name == "iso_10646" && hasWideKinds(context) ? 4
+                                                                : -1};
 }
 
 /// Inside an implied DO, a shape or a length may be known only once the argument is evaluated.
@@ -184,7 +189,7 @@ const Constant* foldInquiry(Folder& folder, const IntrinsicCall& call) {
     const auto arguments = folder.evaluate(call.arguments);
     if (!arguments) return nullptr;
     return folder.map(call.type, *arguments,
-                      [&](const Elements& at) { return inquireOfValue(call.intrinsic, at); });
+                      [&](const Elements& at) { return inquireOfValue(folder.context, call.intrinsic, at); });
   }
   case InquiryIntrinsic::IeeeSupportRounding: {
     const Constant* mode = folder.evaluate(*subject);
