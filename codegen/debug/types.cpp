@@ -99,8 +99,8 @@ llvm::DIType* DebugTypes::structure(const typed::DerivedType& type) {
 llvm::DIType* DebugTypes::described(const typed::Symbol& symbol) {
   constexpr size_t sizeOffset = offsetof(Descriptor, elementSize);
   if (symbol.rank() == 0 && symbol.type.isWideCharacter()) {
-    llvm::Metadata* characters =
-        builder.getOrCreateSubrange(field(sizeOffset, {DW_OP_lit4, DW_OP_div}), nullptr, nullptr, nullptr);
+    llvm::Metadata* characters = builder.getOrCreateSubrange(field(sizeOffset, {DW_OP_constu, 4, DW_OP_div}),
+                                                             nullptr, nullptr, nullptr);
     return builder.createArrayType(0, 0, wideCharacter(builder), builder.getOrCreateArray(characters),
                                    field(0));
   }

@@ -13,12 +13,9 @@ i = 200_1  ! expected-error {{too large for integer(1)}}
 x = 1e39  ! expected-error {{too large for real}}
 x = 1e-50  ! expected-warning {{becomes zero [literal-underflow]}}
 d = 1d0_8  ! expected-error {{D exponent}}
-d = 1.0_16  ! expected-error {{kind 16 (REAL128}}
-d = 1.0_3  ! expected-error {{3 is not a kind of real; use 4 or 8}}
-i = 1_16  ! expected-error {{128-bit integers}}
-print *, 4_"wide"  ! expected-error {{ISO 10646}}
-print *, real(1, selected_real_kind(30))  ! expected-error {{REAL128 and extended precision are not supported}}
-i = int(z'10000000000000000')  ! expected-error {{at most 64 bits}}
+d = 1.0_3  ! expected-error {{3 is not a kind of real; use 4, 8, 10 or 16}}
+print *, real(1, selected_real_kind(40))  ! expected-error {{no kind of real has what was asked for}}
+i = int(z'100000000000000000000000000000000')  ! expected-error {{at most 128 bits}}
 z = (1.0, .true.)  ! expected-error {{part of a complex literal}}
 d = 3.14159265358979  ! expected-warning {{[literal-precision]}}
 d = 0.5000000000000

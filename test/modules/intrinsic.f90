@@ -12,8 +12,8 @@ program intrinsic_modules
   end interface
   character(4), target :: text = 'abc'//c_null_char
   real(real64) :: x(2)
-  write (output_unit, '(4i2)') kind(1_int64), real_kinds, strlen(c_loc(text))
-  ! CHECK: 8 4 8 3
+  write (output_unit, '(6i3)') kind(1_int64), real_kinds, strlen(c_loc(text))
+  ! CHECK: 8 4 8 10 16 3
   x = [ieee_value(1d0, ieee_quiet_nan), -1d0]
   print '(5l2)', ieee_class(x) == ieee_quiet_nan, ieee_class(x) /= ieee_negative_normal, c_associated(c_null_ptr)
   ! CHECK-NEXT: T F T F F

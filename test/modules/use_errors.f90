@@ -33,7 +33,6 @@ subroutine missing
   use nowhere                             ! expected-error {{cannot find module 'nowhere'}}
   use later                               ! expected-error {{cannot find module 'later'}}
   use, intrinsic :: left                  ! expected-error {{cannot find the intrinsic module 'left'}}
-  use ieee_features                       ! expected-error {{'ieee_features' is not supported}}
   implicit none
   type(from_nowhere) :: x
   x = anything(at_all)
@@ -41,9 +40,3 @@ end
 
 module later                              ! expected-note {{a module must come before what uses it}}
 end module
-
-subroutine environment
-  use ieee_arithmetic
-  call ieee_set_flag(ieee_all, .false.)   ! expected-error {{IEEE exception handling, which ufort does not support}}
-  call ieee_set_rounding_mode(ieee_up)    ! expected-error {{IEEE rounding and underflow, which ufort does not support}}
-end
