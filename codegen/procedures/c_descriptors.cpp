@@ -123,8 +123,8 @@ Variable CDescriptor::read(Context& context, const Symbol& symbol) const {
   llvm::Value* exists = builder.CreateIsNotNull(data.address);
   const auto orZero = [&](llvm::Value* word) { return builder.CreateSelect(exists, word, context.index(0)); };
   if (symbol.type.isCharacter()) {
-    data.length =
-        symbol.type.length == typed::unknown ? elementSize(context) : context.index(symbol.type.length);
+    data.length = symbol.type.length == typed::unknown ? lengthIn(context, symbol.type, elementSize(context))
+                                                       : context.index(symbol.type.length);
     if (symbol.lengthKind == typed::LengthKind::Deferred) data.length = orZero(data.length);
   }
   if (symbol.type.isPolymorphic) data.length = typeWord(context);

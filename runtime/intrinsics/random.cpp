@@ -128,7 +128,7 @@ void ufort_random_get(int32_t* seed) { std::memcpy(seed, seeded().seed, sizeof p
 
 ufort::units::Quad ufort_random_wide(int32_t digits) {
   unsigned __int128 bits = nextBits(seeded());
-  bits = bits << 64 | nextBits(seeded());
+  bits = bits << 64 | (digits > 64 ? nextBits(seeded()) : 0);
   return ufort::units::quad::ldexp(static_cast<ufort::units::Quad>(bits >> (128 - digits)), -digits);
 }
 

@@ -81,12 +81,9 @@ void setExact(Digits& digits, double value) {
   while (digits.text[digits.count - 1] == '0') --digits.count;
 }
 
-void setExact(Digits& digits, units::Quad value) {
-  // Each binary place after the point adds 0.7 of a significant digit, and each before it 0.3.
-  const int exponent = units::quad::exponentOf(value);
-  const int last = std::max(exponent, units::quadMinExponent) - units::quadDigits;
+void setPrinted(Digits& digits, units::Quad value, int places) {
   char format[16];
-  std::snprintf(format, sizeof format, "%%.%de", 36 + (last < 0 ? -last * 699 : last * 302) / 1000);
+  std::snprintf(format, sizeof format, "%%.%de", places);
   char* text = digits.text;
   units::quad::print(text, Digits::capacity, format, units::quad::fabs(value));
   char* letter = std::strchr(text, 'e');
@@ -94,6 +91,18 @@ void setExact(Digits& digits, units::Quad value) {
   digits.count =
       static_cast<int>(std::remove_if(text, letter, [](char c) { return c < '0' || c > '9'; }) - text);
   while (text[digits.count - 1] == '0') --digits.count;
+}
+
+// Digits that round to the first `kept`, or to fewer, as the exact ones do.
+void setNearlyExact(Digits& digits, units::Quad value, int kept) {
+  // Each binary place after the point adds 0.7 of a significant digit, and each before it 0.3.
+  const int last = std::max(units::quad::exponentOf(value), units::quadMinExponent) - units::quadDigits;
+  const int all = 36 + (last < 0 ? -last * 699 : last * 302) / 1000;
+  kept = std::clamp(kept, 0, all);
+  // A few more digits decide it, unless they are zeros.
+  const int some = std::min(kept + 8, all);
+  setPrinted(digits, value, some);
+  if (digits.count <= kept + 1 && some < all) setPrinted(digits, value, all);
 }
 
 bool readsBackAs(const Digits& digits, units::Quad magnitude, int kind) {
@@ -160,20 +169,21 @@ void shortestDigits(Digits& digits, double value, int kind) {
 
 void roundToSignificant(Digits& digits, units::Quad value, int significant, Round mode) {
   if (value == 0) return setZero(digits);
-  setExact(digits, value);
+  setNearlyExact(digits, value, significant);
   roundExact(digits, significant, mode, value < 0);
 }
 
 void roundToPlaces(Digits& digits, units::Quad value, int places, Round mode) {
   if (value == 0) return setZero(digits);
-  setExact(digits, value);
+  const int mostWholeDigits = units::quad::exponentOf(value) * 30103 / 100000 + 2;
+  setNearlyExact(digits, value, mostWholeDigits + places);
   roundExact(digits, digits.exponent + places, mode, value < 0);
 }
 
 void shortestDigits(Digits& digits, units::Quad value, int kind) {
   if (value == 0) return setZero(digits);
-  setExact(digits, value);
   constexpr int enoughForQuad = 36;
+  setNearlyExact(digits, value, enoughForQuad);
   char exact[enoughForQuad + 1];
   std::memcpy(exact, digits.text, sizeof exact);
   const auto keep = [&, count = digits.count, exponent = digits.exponent](int kept) {
