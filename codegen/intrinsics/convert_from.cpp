@@ -1,14 +1,12 @@
 // UNIT_CONVERT_FROM, whose last argument is the table of its variable's unit.
 #include "codegen/core/runtime_calls.h"
 #include "codegen/intrinsics/support.h"
+#include "codegen/io/items.h"
 #include "codegen/statements/assignment.h"
-#include "runtime/abi/io.h"
 #include "runtime/abi/units.h"
 
 namespace ufort::codegen {
 namespace {
-
-using runtime::ItemType;
 
 /// A byte for each element. It is a copy, as the mask may depend on what is about to change.
 llvm::Value* lowerMask(Context& context, const typed::Expr& mask, const Extents& extents) {
@@ -28,12 +26,9 @@ void lowerUnitConvertFrom(Context& context, const typed::IntrinsicCall& call) {
   const Value unit = lowerScalar(context, *arguments[1]);
   llvm::Value* mask = arguments[2] ? lowerMask(context, *arguments[2], numbers.extents()) : nullptr;
   const Variable message = arguments[4] ? lowerVariable(context, *arguments[4]) : Variable{};
-  const ItemType code = type.isInteger() ? ItemType::Integer
-                        : type.isReal()  ? ItemType::Real
-                                         : ItemType::Complex;
   llvm::Value* status =
       CALL_RUNTIME(context, ufort_unit_convert_from, constantText(context, arguments[5]->value->text()),
-                   unit.ir, unit.length, numbers.address, context.index(static_cast<int64_t>(code)),
+                   unit.ir, unit.length, numbers.address, itemType(context, type),
                    elementBytes(context, type, nullptr), elementCount(context, numbers.extents()), mask,
                    isGiven(context, arguments[3]), message.address, message.length, sourcePosition(context));
   ifPresent(context, arguments[3], [&] { assignInteger(context, *arguments[3], status); });

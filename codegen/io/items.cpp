@@ -15,17 +15,6 @@ using runtime::ItemType;
 using typed::Expr;
 using typed::Symbol;
 
-llvm::Value* itemType(Context& context, const typed::Type& type) {
-  const ItemType code = type.isInteger()     ? ItemType::Integer
-                        : type.isReal()      ? ItemType::Real
-                        : type.isComplex()   ? ItemType::Complex
-                        : type.isLogical()   ? ItemType::Logical
-                        : type.isCharacter() ? ItemType::Character
-                                             : ItemType::Derived;
-  const int kind = type.kind == 10 || type.isWideCharacter() ? type.kind : 0;
-  return context.index(static_cast<int64_t>(code) | kind << runtime::itemKindShift);
-}
-
 /// Whether an item starts with a character or logical value, which a unit before it must not run into.
 bool startsWithText(const typed::Type& type) {
   if (!type.isDerived()) return type.isCharacter() || type.isLogical();
@@ -233,6 +222,17 @@ private:
 };
 
 } // namespace
+
+llvm::Value* itemType(Context& context, const typed::Type& type) {
+  const ItemType code = type.isInteger()     ? ItemType::Integer
+                        : type.isReal()      ? ItemType::Real
+                        : type.isComplex()   ? ItemType::Complex
+                        : type.isLogical()   ? ItemType::Logical
+                        : type.isCharacter() ? ItemType::Character
+                                             : ItemType::Derived;
+  const int kind = type.kind == 10 || type.isWideCharacter() ? type.kind : 0;
+  return context.index(static_cast<int64_t>(code) | kind << runtime::itemKindShift);
+}
 
 void transferItems(Context& context, const OpenStatement& statement) {
   ItemLowering(context, statement).transferList(statement.io.items, false);

@@ -17,6 +17,9 @@ struct OpenStatement {
   bool handlesError = false;
 };
 
+/// How the runtime is told the type of an item.
+llvm::Value* itemType(Context& context, const typed::Type& type);
+
 void transferItems(Context& context, const OpenStatement& statement);
 void describeNamelist(Context& context, const OpenStatement& statement);
 

@@ -10,7 +10,9 @@ namespace {
 constexpr int64_t wordSize = 8;
 
 /// What a piece of a type may have to skip, since the buffer is filled in words.
-int64_t slackFor(const typed::Type& type) { return std::max<int64_t>(alignmentOf(type) - wordSize, 0); }
+int64_t slackFor(const typed::Type& type) {
+  return type.isPolymorphic || alignmentOf(type) > wordSize ? wordSize : 0;
+}
 
 llvm::Value* roomFor(Context& context, const Variable& piece) {
   return context.builder.CreateAnd(

@@ -29,6 +29,12 @@ struct Item {
   std::string_view text() const { return {address, static_cast<size_t>(size)}; }
 };
 
+// From what compiled code passes.
+inline Item itemAt(void* address, int32_t type, int64_t size) {
+  return {static_cast<char*>(address), static_cast<ItemType>(type), size,
+          static_cast<uint8_t>(type >> itemKindShift)};
+}
+
 struct Items {
   Item first;
   int64_t count = 1;

@@ -3,6 +3,7 @@
 #include "runtime/io/encoding.h"
 #include "runtime/transfer/quantity.h"
 #include "runtime/transfer/start.h"
+#include "runtime/transfer/wide_text.h"
 #include "runtime/units/interpret.h"
 #include "units/io_table.h"
 #include "units/text.h"
@@ -190,8 +191,8 @@ bool Reader::read(Statement& statement, const Item& item, bool isImaginary) {
   const Cell& cell = row.cells[column];
   const std::string_view bare = cell.isQuoted ? trimBlanks(cell.text) : cell.text;
   if (item.type == ItemType::Character) {
-    const std::string_view text = textOf(cell, buffer);
-    ufort_assign_string(item.address, item.size, text.data(), std::ssize(text));
+    statement.settings.encoding = Encoding::Utf8;
+    storeText(statement, textOf(cell, buffer), item);
   } else if (bare.empty() && item.type != ItemType::Real) {
     return fail(statement, IoStatus::BadValue,
                 std::string("the cell is empty, and the item is ") + typeName(item.type) +
@@ -214,7 +215,7 @@ bool Reader::readNumber(Statement& statement, std::string_view cell, const Item&
   if (!table.header->layout.numerals.read(cell, numeral, buffer)) {
     if (item.type != ItemType::Real || !meansMissing(cell))
       return fail(statement, IoStatus::BadValue, buffer);
-    storeReal(item.address, item.size, {.kind = Number::Kind::NaN}, mode);
+    storeReal(item.address, item.realKind(), {.kind = Number::Kind::NaN}, mode);
     return true;
   }
   const UnitTable unit = statement.itemUnit.table ? statement.itemUnit.table : plainNumberTable();

@@ -3,6 +3,7 @@
 #include "runtime/io/encoding.h"
 #include "runtime/transfer/list_output.h"
 #include "runtime/transfer/quantity.h"
+#include "runtime/transfer/wide_text.h"
 #include "units/scales.h"
 #include "units/unit_string.h"
 
@@ -93,7 +94,8 @@ bool Writer::startCell(Statement& statement, const char* suffix) {
 }
 
 void Writer::appendValue(Statement& statement, const Item& item) {
-  if (item.type == ItemType::Character) return appendText(row, trimEnd(item.text()));
+  statement.settings.encoding = Encoding::Utf8;
+  if (item.type == ItemType::Character) return appendText(row, trimEnd(textToWrite(statement, item)));
   if (item.type == ItemType::Logical)
     return row.push_back(loadInteger(item.address, item.size) != 0 ? 'T' : 'F');
   const bool hasComma = layout().numerals.decimalMark() == ',';

@@ -21,6 +21,7 @@ bool joinParent(Statement& child, Parent& parent) {
   child.parent = &parent;
   child.connection = waiting.connection;
   child.isInternal = waiting.isInternal;
+  child.isWideInternal = waiting.isWideInternal;
   child.internal = waiting.internal;
   child.settings.inherit(waiting.settings);
   child.settings.advance = Advance::No;

@@ -116,11 +116,6 @@ void execute(ActiveStatement& statement) {
   }
 }
 
-Item itemAt(void* address, int32_t type, int64_t size) {
-  return {static_cast<char*>(address), static_cast<ItemType>(type), size,
-          static_cast<uint8_t>(type >> itemKindShift)};
-}
-
 // The entry takes the unit and the dimensions that were given since the previous one.
 void addNamelistEntry(Statement& statement, const char* name, const Item& item, int32_t depth,
                       int64_t offset) {

@@ -139,8 +139,9 @@ void FormattedWriter::writeRecoded(int32_t width, Item item) {
     record.fill(' ', width - item.length());
   else if (width > 0)
     item.size = item.size / item.length() * width;
-  record.write(recode(statement, item));
-  if (hasWaitingCodes(statement)) updateWideFile(statement);
+  const std::string_view text = recode(statement, item);
+  record.write(text);
+  if (statement.isWideInternal && !std::all_of(text.begin(), text.end(), isAscii)) updateWideFile(statement);
   hasUtf8 = isUtf8(statement);
 }
 

@@ -1,6 +1,7 @@
 #include "runtime/transfer/wide_text.h"
 
 #include "runtime/support/memory.h"
+#include "runtime/transfer/children.h"
 #include "units/utf8.h"
 
 namespace ufort::runtime {
@@ -10,6 +11,11 @@ namespace {
 // of the waiting codes.
 constexpr unsigned char inPlace = 0xFE;
 constexpr unsigned char waiting = 0xFF;
+
+// The statement that has the copy.
+Statement& outermost(Statement& statement) {
+  return statement.parent ? outermost(statement.parent->statement) : statement;
+}
 
 char* characterAt(const InternalFile& file, int64_t record, int64_t column) {
   return file.base + record * file.stride + column * static_cast<int64_t>(sizeof(char32_t));
@@ -52,7 +58,8 @@ void openWideFile(Statement& statement, const InternalFile& file) {
   statement.internal = {copy.data(), length, file.count, length};
 }
 
-void updateWideFile(Statement& statement) {
+void updateWideFile(Statement& writer) {
+  Statement& statement = outermost(writer);
   const InternalFile& file = statement.wideInternal;
   const char32_t* next = statement.waitingCodes.begin();
   for (int64_t at = 0; at < std::ssize(statement.wideCopy); ++at) {
@@ -78,7 +85,7 @@ std::string_view recode(Statement& statement, const Item& item) {
     const char32_t code = item.isWideText() ? load<char32_t>(item.address + at * item.specialKind)
                                             : load<uint8_t>(item.address + at);
     if (statement.isWideInternal && code >= inPlace) {
-      statement.waitingCodes.push(code);
+      outermost(statement).waitingCodes.push(code);
       text.push(static_cast<char>(waiting));
     } else if (isUtf8(statement)) {
       units::encodeUtf8(code, [&](char byte) { text.push(byte); });

@@ -10,10 +10,9 @@
 namespace ufort::runtime {
 
 void openWideFile(Statement& statement, const InternalFile& file);
-// Passes on what has been written to the copy.
+// Passes on what has been written to the copy. After a character that needs recoding, that must be done
+// before the format may move left.
 void updateWideFile(Statement& statement);
-// Whether that must be done before the format may move left.
-inline bool hasWaitingCodes(const Statement& statement) { return !statement.waitingCodes.empty(); }
 
 // Whether a record has other bytes for a character item than the item itself has.
 inline bool isRecoded(const Statement& statement, const Item& item) {

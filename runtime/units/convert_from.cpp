@@ -6,8 +6,6 @@
 #include "runtime/support/text.h"
 #include "runtime/units/interpret.h"
 
-#include <cmath>
-
 namespace ufort::runtime {
 namespace {
 
@@ -15,28 +13,42 @@ namespace {
 using Refusal = const char*;
 
 constexpr Refusal tooLarge = "is too large for the variable once converted; if it is a fill value, give MASK";
+constexpr Refusal notWhole = "does not convert to a whole number";
 
-template <class Real> Refusal convertReal(const units::RealStep& step, char* address, bool stores) {
+template <class Real, class Working = Real>
+Refusal convertReal(const units::RealStep& step, char* address, bool stores) {
   const auto value = load<Real>(address);
-  const Real converted = units::apply(step, value);
+  const auto converted = static_cast<Real>(units::apply(step, Working{value}));
   if (stores) store(address, converted);
-  return std::isfinite(value) && !std::isfinite(converted) ? tooLarge : nullptr;
+  return __builtin_isfinite(value) && !__builtin_isfinite(converted) ? tooLarge : nullptr;
 }
 
 Refusal convertReal(const units::ConversionStep& step, const Item& item, bool isImaginary, bool stores) {
-  if (item.size == sizeof(float))
-    return convertReal<float>(isImaginary ? step.imaginary4 : step.real4, item.address, stores);
-  return convertReal<double>(isImaginary ? step.imaginary8 : step.real8, item.address, stores);
+  const int kind = item.realKind();
+  const units::RealStep& part = isImaginary ? step.imaginary(kind) : step.real(kind);
+  if (kind == 4) return convertReal<float>(part, item.address, stores);
+  if (kind == 8) return convertReal<double>(part, item.address, stores);
+  if (kind == 10) return convertReal<long double, units::Quad>(part, item.address, stores);
+  return convertReal<units::Quad>(part, item.address, stores);
+}
+
+Refusal convertWideInteger(const units::IntegerStep& step, char* address, bool stores) {
+  if (!step.isExact) return "is an integer(16), and the factor is no fraction of up to 18 digits";
+  __int128 scaled = 0;
+  if (__builtin_mul_overflow(load<__int128>(address), step.numerator, &scaled) ||
+      __builtin_add_overflow(scaled, step.addend, &scaled))
+    return tooLarge;
+  if (stores) store(address, scaled / step.denominator);
+  return scaled % step.denominator == 0 ? nullptr : notWhole;
 }
 
 Refusal convertInteger(const units::IntegerStep& step, const Item& item, bool stores) {
+  if (item.size > 8) return convertWideInteger(step, item.address, stores);
   const int64_t value = loadInteger(item.address, item.size);
   const std::optional<int64_t> converted = units::apply(step, value, static_cast<int>(8 * item.size));
   if (!converted) return tooLarge;
   if (stores) storeInteger(item.address, item.size, *converted);
-  return (value * step.numerator + step.addend) % step.denominator == 0
-             ? nullptr
-             : "does not convert to a whole number";
+  return (value * step.numerator + step.addend) % step.denominator == 0 ? nullptr : notWhole;
 }
 
 Refusal convert(const units::ConversionStep& step, const Item& item, bool stores) {
@@ -71,7 +83,7 @@ int32_t ufort_unit_convert_from(const char* table, const char* unit, int64_t uni
   using namespace ufort::runtime;
   // An attribute that C wrote may end in a NUL.
   const std::string_view text = trimEnd({unit, std::find(unit, unit + unitLength, '\0')});
-  const Items items{{static_cast<char*>(base), static_cast<ItemType>(type), size}, count, size};
+  const Items items{itemAt(base, type, size), count, size};
   const std::string failure = convertAll(table, text, items, mask);
   if (failure.empty()) return 0;
   if (!hasStatus) ufort_error(where, "%s", failure.c_str());

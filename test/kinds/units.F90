@@ -27,6 +27,11 @@ block
   read (text, *, units='yes', round='up') up
   read (text, *, units='yes', round='down') down
   CHECK(up == nearest(down, 1.0) .and. (up == x(1) .or. down == x(1)))
+  x = quantity([1, 10, 100]/3.0_w, "m")
+  call unit_convert_from(x, 'in')
+  NEAR(unitless(x(2)), 0.254_w/3)
+  call unit_convert_from(age, 'd')
+  CHECK(unitless(age) == 576*10_16**20)
 end block
 #endif
 end

@@ -15,7 +15,10 @@ CHECK(ishft(one, n) == v(1) .and. ishftc(v(1), 28) == 1 .and. shifta(v(2), n) ==
 CHECK(leadz(v(1)) == 27 .and. trailz(v(1)) == n .and. popcnt(-one) == 128 .and. btest(v(1), n))
 CHECK(maskl(n, 16) == -2_16**28 .and. maskr(n, 16) == v(1) - 1 .and. ibits(-one, 10, n) == v(1) - 1)
 CHECK(iand(-one, z'ffffffffffffffff') == 2_16**64 - 1 .and. bgt(-one, v(1)) .and. blt(v(1), z'f0000000000000000000000000'))
-CHECK(dshiftl(one, -one, n) == 2*v(1) - 1 .and. ibclr(ibset(one, n), 0) == v(1))
+CHECK(ibclr(ibset(one, n), 0) == v(1))
+#ifndef PEER
+CHECK(dshiftl(one, -one, n) == 2*v(1) - 1)
+#endif
 CHECK(maxval(v) == v(1) .and. minloc(v, 1) == 2 .and. sum(v, v > 0) == v(1) + 7 .and. minval(v, v == 0) == huge(one))
 CHECK(v(3*one) == 7 .and. all(v([one, one]) == v(1)) .and. size(v(one:2_16), kind=16) == 2 .and. yes)
 CHECK(all(transfer(v(1), [1_8]) == [0_8, 2_8**36]))

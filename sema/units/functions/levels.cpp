@@ -3,6 +3,7 @@
 #include "sema/intrinsics/intrinsics.h"
 #include "sema/trail.h"
 #include "sema/units/functions/functions.h"
+#include "units/rounding.h"
 #include "units/scales.h"
 
 namespace ufort::sema {
@@ -17,14 +18,9 @@ constexpr Error<Measure, Measure> levelByScale{
     "unit-function",
     "a difference in {0} has no counterpart in {1}, so this cannot be converted by scale alone"};
 
-/// Two doubles carry enough digits for any kind.
 const Expr* constant(Context& context, Range range, const typed::Type& type, const units::Number& value) {
-  const auto literal = [&](double part) {
-    return convert(context, makeLiteral(context, range, typed::Type::real(8), part), type);
-  };
-  const double rest = (value - units::Number::fromDouble(value.toDouble())).toDouble();
-  const Expr* nearest = literal(value.toDouble());
-  return type.kind <= 8 ? nearest : makeBinary(context, BinaryOp::Add, range, nearest, literal(rest));
+  const typed::RealModel& model = realModel(type);
+  return makeLiteral(context, range, type, model.round(typed::toAPFloat(roundToDigits(value, model.digits))));
 }
 
 } // namespace
