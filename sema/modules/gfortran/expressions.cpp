@@ -36,9 +36,10 @@ bool isPartial(const Contents& contents, Node value) {
 } // namespace
 
 bool isKnownType(TypeSpec type) {
-  if (type.is("INTEGER") || type.is("LOGICAL")) return llvm::is_contained({1U, 2U, 4U, 8U}, type.number());
-  if (type.is("REAL") || type.is("COMPLEX")) return type.number() == 4 || type.number() == 8;
-  return type.is("CHARACTER") && type.number() == 1;
+  if (type.is("INTEGER") || type.is("LOGICAL"))
+    return llvm::is_contained(typed::integerKinds, int64_t{type.number()});
+  if (type.is("REAL") || type.is("COMPLEX")) return typed::findRealModel(type.number()) != nullptr;
+  return type.is("CHARACTER") && (type.number() == 1 || type.number() == 4);
 }
 
 bool hasOwnDefault(const Contents& contents, const Entity& component) {
@@ -113,7 +114,9 @@ std::string ExpressionWriter::writeConstant(TypeSpec type, Node expr) {
 
 // `-0.18@2` is in base 16, its exponent too.
 std::string ExpressionWriter::writeReal(StringRef digits, uint32_t kind) {
-  const llvm::fltSemantics& format = kind == 4 ? llvm::APFloat::IEEEsingle() : llvm::APFloat::IEEEdouble();
+  const typed::RealModel* model = typed::findRealModel(kind);
+  if (!model) return fail();
+  const llvm::fltSemantics& format = model->format();
   const bool isNegative = digits.consume_front("-");
   llvm::APFloat value(format);
   if (digits == "@Inf@" || digits == "@NaN@") {
