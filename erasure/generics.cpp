@@ -32,7 +32,15 @@ bool yieldsByUnits(const Symbol& generic, const Symbol* specific) {
          (!isElemental(specific) && llvm::any_of(generic.specifics(), isElemental));
 }
 
-llvm::SmallVector<ast::Name> listedNames(const ast::Interface& interface) {
+/// The statement is an interface block or a GENERIC statement.
+const ast::Name& genericNameOf(const ast::Stmt& statement) {
+  const auto* interface = llvm::dyn_cast<ast::Interface>(&statement);
+  return interface ? interface->generic.name : llvm::cast<ast::Generic>(statement).generic.name;
+}
+
+llvm::SmallVector<ast::Name> listedNames(const ast::Stmt& statement) {
+  if (const auto* generic = llvm::dyn_cast<ast::Generic>(&statement)) return llvm::to_vector(generic->specifics);
+  const auto& interface = llvm::cast<ast::Interface>(statement);
   llvm::SmallVector<ast::Name> names;
   for (const ast::ProgramUnit* body : interface.bodies) names.push_back(body->name());
   for (const ast::InterfaceProcedures* line : interface.procedures) llvm::append_range(names, line->names);
@@ -44,35 +52,37 @@ std::string aliasOf(const typed::Scope& module, StringRef name) {
   return withinNameLimit((module.name + "_" + name + "_by_unit").str());
 }
 
-void forEachGenericInterface(const sema::Trail& trail,
-                             llvm::function_ref<void(const typed::Scope&, const ast::Interface&)> visit) {
+void forEachGeneric(const sema::Trail& trail,
+                    llvm::function_ref<void(const typed::Scope&, const ast::Stmt&)> visit) {
   for (const auto& [scope, statements] : trail.scopes)
     for (const ast::Stmt* statement : statements)
-      if (const auto* interface = llvm::dyn_cast<ast::Interface>(statement);
-          interface && interface->generic.name)
-        visit(*scope, *interface);
+      if (llvm::isa<ast::Interface, ast::Generic>(statement) && genericNameOf(*statement))
+        visit(*scope, *statement);
 }
 
 } // namespace
 
-Generics::Generics(Eraser& eraser) : eraser(eraser) {
-  forEachGenericInterface(eraser.trail, [&](const typed::Scope& scope, const ast::Interface& interface) {
-    addListings(scope, interface);
-  });
+bool needsUnitsToBeChosen(const Symbol& generic, const Symbol* specific) {
+  return yieldsByUnits(generic, specific) || llvm::any_of(generic.specifics(), [&](const Symbol* other) {
+           return differOnlyByUnits(generic, specific, other);
+         });
 }
 
-void Generics::addListings(const typed::Scope& scope, const ast::Interface& interface) {
-  const Symbol& generic = *scope.names.lookup(interface.generic.name.text);
-  for (const ast::Name& name : listedNames(interface)) {
+Generics::Generics(Eraser& eraser) : eraser(eraser) {
+  forEachGeneric(eraser.trail,
+                 [&](const typed::Scope& scope, const ast::Stmt& statement) { addListings(scope, statement); });
+}
+
+void Generics::addListings(const typed::Scope& scope, const ast::Stmt& statement) {
+  const StringRef genericName = genericNameOf(statement).text;
+  const Symbol& generic = *scope.names.lookup(genericName);
+  for (const ast::Name& name : listedNames(statement)) {
     // One that shares the generic's name can be called in no other way, so it stays.
     const Symbol* specific = meaningOf(scope, name.text);
     if (specific == &generic || leaves(specific)) continue;
-    const bool conflicts =
-        yieldsByUnits(generic, specific) || llvm::any_of(generic.specifics(), [&](const Symbol* other) {
-          return differOnlyByUnits(generic, specific, other);
-        });
+    const bool conflicts = needsUnitsToBeChosen(generic, specific);
     if (conflicts || !listings.contains(specific))
-      listings[specific] = {&scope, interface.generic.name.text, name.text, conflicts};
+      listings[specific] = {&scope, genericName, name.text, conflicts};
   }
 }
 
@@ -92,9 +102,10 @@ bool Generics::staysAmbiguous(const Symbol& generic) const {
 }
 
 void Generics::resolve() {
-  forEachGenericInterface(eraser.trail, [&](const typed::Scope& scope, const ast::Interface& interface) {
-    if (isOwn(scope)) rewriteInterface(scope, interface);
+  forEachGeneric(eraser.trail, [&](const typed::Scope& scope, const ast::Stmt& statement) {
+    if (isOwn(scope)) rewriteGeneric(scope, statement);
   });
+  resolveBindings();
   eraser.forEachStatement([&](const typed::Stmt& statement) {
     if (!llvm::isa<typed::Where, typed::Forall>(statement)) return;
     typed::forEachChild(
@@ -109,6 +120,10 @@ void Generics::resolve() {
   // Outer calls were checked last.
   for (const auto& [scope, expr] : llvm::reverse(eraser.trail.genericCalls)) {
     const auto& call = llvm::cast<typed::Call>(*expr);
+    if (call.bound.binding) {
+      if (isOwn(*scope) && rewritten.insert(call.range).second) rewriteBoundCall(call);
+      continue;
+    }
     const auto [entry, isNew] = ambiguous.try_emplace(call.generic);
     if (isNew) entry->second = staysAmbiguous(*call.generic);
     if (isOwn(*scope) && (entry->second || leaves(typed::wholeSymbol(*call.callee))) &&
@@ -117,17 +132,21 @@ void Generics::resolve() {
   }
 }
 
-void Generics::rewriteInterface(const typed::Scope& scope, const ast::Interface& interface) {
+void Generics::rewriteGeneric(const typed::Scope& scope, const ast::Stmt& statement) {
   const auto goes = [&](const ast::Name& name) { return leaves(meaningOf(scope, name.text)); };
-  const llvm::SmallVector<ast::Name> names = listedNames(interface);
+  const llvm::SmallVector<ast::Name> names = listedNames(statement);
   if (llvm::none_of(names, goes)) return;
   for (const ast::Name& name : llvm::make_filter_range(names, goes)) {
     const Listing& listing = listings[meaningOf(scope, name.text)];
-    if (listing.scope == &scope && listing.generic == interface.generic.name.text) exportUnderAlias(listing);
+    if (listing.scope == &scope && listing.generic == genericNameOf(statement).text) exportUnderAlias(listing);
   }
 
+  const auto rangeOf = [](const ast::Name& name) { return name.range; };
+  if (const auto* generic = llvm::dyn_cast<ast::Generic>(&statement))
+    return eraser.removeNames(*generic, generic->specifics, rangeOf, goes);
+  const auto& interface = llvm::cast<ast::Interface>(statement);
   for (const ast::InterfaceProcedures* line : interface.procedures)
-    eraser.removeNames(*line, line->names, [](const ast::Name& name) { return name.range; }, goes);
+    eraser.removeNames(*line, line->names, rangeOf, goes);
   if (!llvm::all_of(names, goes)) {
     // A body that leaves still declares its procedure, in a block of its own.
     for (const ast::ProgramUnit* body : interface.bodies) {
@@ -165,7 +184,7 @@ void Generics::rewriteCall(const typed::Scope& scope, const typed::Call& call) {
     return;
   }
   if (!call.generic->name.contains('(')) return eraser.replace(call.callee->range, name);
-  if (maskedAssignments.contains(&call)) eraser.context.report(call.range, maskedAssignment, specific);
+  refuseIfMasked(call);
 
   const bool isAssignment = call.generic->name == ast::assignmentGenericName;
   const typed::Expr& first = *call.arguments.front();
@@ -177,6 +196,11 @@ void Generics::rewriteCall(const typed::Scope& scope, const typed::Call& call) {
                  (isAssignment ? "call " : "") + name + "(");
   if (&first != &last) eraser.replace({first.range.end, last.range.begin}, isCopied ? ", (" : ", ");
   eraser.replace({last.range.end, last.range.end}, isCopied ? "))" : ")");
+}
+
+void Generics::refuseIfMasked(const typed::Call& call) {
+  if (maskedAssignments.contains(&call))
+    eraser.context.report(call.range, maskedAssignment, *typed::wholeSymbol(*call.callee));
 }
 
 std::string Generics::reach(const typed::Scope& scope, const Symbol& specific) {

@@ -9,6 +9,9 @@
 
 namespace ufort::erasure {
 
+/// Whether calls of the generic would go wrong if it kept the specific once units are gone.
+bool needsUnitsToBeChosen(const typed::Symbol& generic, const typed::Symbol* specific);
+
 class Generics {
 public:
   explicit Generics(Eraser& eraser);
@@ -27,12 +30,15 @@ private:
     bool leaves = false;
   };
 
-  void addListings(const typed::Scope& scope, const ast::Interface& interface);
+  void addListings(const typed::Scope& scope, const ast::Stmt& statement);
   bool leaves(const typed::Symbol* specific) const { return listings.lookup(specific).leaves; }
   bool staysAmbiguous(const typed::Symbol& generic) const;
-  void rewriteInterface(const typed::Scope& scope, const ast::Interface& interface);
+  void rewriteGeneric(const typed::Scope& scope, const ast::Stmt& statement);
   void exportUnderAlias(const Listing& listing);
   void rewriteCall(const typed::Scope& scope, const typed::Call& call);
+  void refuseIfMasked(const typed::Call& call);
+  void resolveBindings();
+  void rewriteBoundCall(const typed::Call& call);
   /// Empty if there is no way to name it there.
   std::string reach(const typed::Scope& scope, const typed::Symbol& specific);
   std::string importAs(const typed::Scope& scope, const typed::Scope& module, const std::string& remote,

@@ -3,6 +3,7 @@
 #include "sema/calls/generics.h"
 #include "sema/declarations/bindings.h"
 #include "sema/expressions/expressions.h"
+#include "sema/trail.h"
 #include "sema/typed/bindings.h"
 
 namespace ufort::sema {
@@ -44,8 +45,10 @@ const Expr* callBinding(Context& context, const BoundReference& reference, const
       procedure->spelling = binding.spelling;
       procedure->linkName = {};
     }
-    return makeCall(context, makeName(context, reference.nameRange, *procedure), reference.range, actuals,
-                    reference.usage, reference.generic, {&binding, &object});
+    const Expr* call = makeCall(context, makeName(context, reference.nameRange, *procedure), reference.range,
+                                actuals, reference.usage, reference.generic, {&binding, &object});
+    if (reference.generic) trailOf(context).genericCalls.push_back({context.scope, call});
+    return call;
   }
   return invalidCall(context, reference.range, actuals);
 }
