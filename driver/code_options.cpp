@@ -104,6 +104,10 @@ constexpr Option code[] = {
     {"-fmax-stack-var-size=", "N", "Make local variables of over N bytes (65536) static", setLargestLocal},
     {"-fstrict-aliasing", "", nullptr, set<true, &O::strictAliasing>},
     {"-fno-strict-aliasing", "", "Let one place be used as several types", set<false, &O::strictAliasing>},
+    {"-flto", "", "Optimize across files when linking, as -O3 does for all but the largest programs",
+     set<true, &O::linkTimeOptimization>},
+    {"-flto=", "JOBS", nullptr, set<true, &O::linkTimeOptimization>},
+    {"-fno-lto", "", "Do not", set<false, &O::linkTimeOptimization>},
     {"-march=", "CPU", "Use the instructions of CPU; native is this machine's", setProcessor<&Backend::cpu>},
     {"-mcpu=", "CPU", nullptr, setProcessor<&Backend::cpu>},
     {"-mtune=", "CPU", "Tune for CPU", setProcessor<&Backend::tuneCpu>},
@@ -175,6 +179,9 @@ void settleCodeOptions(Options& options) {
   // Below -O3, optimizing should not change answers. libmvec may be 4 ulp out, where libm is within 1.
   const bool isAggressive = level == OptimizationLevel::Aggressive;
   may.reorderReductions = isAggressive && said.associative != false && said.signedZeros != true;
+  if (lowering.optimize && options.linkTimeOptimization.value_or(isAggressive))
+    options.backend.acrossFiles =
+        options.linkTimeOptimization ? codegen::AcrossFiles::AskedFor : codegen::AcrossFiles::ByDefault;
   options.backend.vectorMath = isAggressive && said.approximate != false;
 }
 

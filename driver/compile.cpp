@@ -5,10 +5,10 @@
 #include "codegen/backend/backend.h"
 #include "driver/dependencies.h"
 #include "driver/installation.h"
+#include "driver/link.h"
 #include "driver/link_survey.h"
 #include "driver/messages.h"
 #include "driver/preprocess.h"
-#include "driver/process.h"
 #include "driver/reports.h"
 #include "driver/scratch.h"
 #include "frontend/ast/print.h"
@@ -108,21 +108,12 @@ codegen::OutputFormat outputFormat(const Options& options) {
   return options.emitIr ? codegen::OutputFormat::Ir : codegen::OutputFormat::Assembly;
 }
 
-/// The C library is that of `cc`, which need not be the one that ufort was built with, or runs with.
-codegen::BackendOptions backendOptions(Compilation& compilation) {
-  codegen::BackendOptions options = compilation.options.backend;
-  if (!options.vectorMath) return options;
-  Diagnostics ignored(compilation.sources);
-  static const std::string answer = askTool({"cc", "-print-file-name=libmvec.so"}, ignored);
-  options.vectorLibrary = llvm::StringRef(answer).rtrim('\n').str();
-  return options;
-}
-
 std::string generate(Compilation& compilation, const CheckedFile& checked) {
   const Options& options = compilation.options;
   const codegen::OutputFormat format = outputFormat(options);
-  compilation.backend =
-      std::make_unique<codegen::Backend>(checked.source.path, backendOptions(compilation), format);
+  codegen::BackendOptions backend = options.backend;
+  if (backend.vectorMath) backend.vectorLibrary = vectorMathLibrary();
+  compilation.backend = std::make_unique<codegen::Backend>(checked.source.path, backend, format);
   codegen::lower(checked.program, compilation.diagnostics, options.lowering, compilation.backend->module());
   if (compilation.diagnostics.hasErrors()) return {};
   if (const std::string record = sema::unitRecord(checked.context, checked.program); !record.empty())

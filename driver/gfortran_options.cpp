@@ -15,7 +15,7 @@ constexpr llvm::StringRef harmlessSwitches[] = {
     "asynchronous-unwind-tables", "backtrace", "blas-matmul-limit=*", "cf-protection*", "check-array-temporaries",
     "common", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*", "dollar-ok", "exceptions",
     "expensive-optimizations", "external-blas", "fat-lto-objects", "file-prefix-map=*", "frontend-*",
-    "function-sections", "graphite*", "ident", "inline*", "ipa-*", "loop-*", "lto*", "math-errno",
+    "function-sections", "graphite*", "ident", "inline*", "ipa-*", "loop-*", "lto-*", "math-errno",
     "max-array-constructor=*", "max-identifier-length=*", "message-length=*", "omit-frame-pointer", "opt-info*",
     "optimize-sibling-calls", "peel-loops", "pic", "PIC", "plt", "prefetch-loop-arrays", "repack-arrays",
     "schedule-*", "semantic-interposition", "split-*", "stack-arrays", "stack-check*", "stack-clash-protection",

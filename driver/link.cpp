@@ -1,6 +1,7 @@
 #include "driver/link.h"
 
 #include "codegen/link_notes.h"
+#include "driver/across_files.h"
 #include "driver/installation.h"
 #include "driver/link_survey.h"
 #include "driver/process.h"
@@ -81,12 +82,6 @@ constexpr const char* weakThreadFunctions[] = {
     "join",           "key_create",   "key_delete", "mutex_destroy", "mutex_init", "mutex_lock",
     "mutex_trylock",  "mutex_unlock", "self",       "setspecific"};
 
-bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
-  return llvm::any_of(options.inputs, [&](const Input& input) {
-    return input.kind == Input::Kind::LinkerOption && llvm::StringRef(input.text).starts_with(prefix);
-  });
-}
-
 std::string linkerArgument(const Input& input) {
   return input.kind == Input::Kind::Library ? "-l" + input.text : input.text;
 }
@@ -141,6 +136,19 @@ std::optional<Command> carryUnitRecords(const Options& options, const LinkSurvey
 
 } // namespace
 
+bool hasLinkerOption(const Options& options, llvm::StringRef prefix) {
+  return llvm::any_of(options.inputs, [&](const Input& input) {
+    return input.kind == Input::Kind::LinkerOption && llvm::StringRef(input.text).starts_with(prefix);
+  });
+}
+
+std::string vectorMathLibrary() {
+  const SourceManager sources;
+  Diagnostics ignored(sources);
+  static const std::string answer = askTool({"cc", "-print-file-name=libmvec.so"}, ignored);
+  return llvm::StringRef(answer).rtrim('\n').str();
+}
+
 Command linker(const Options& options) {
   // For a small program gold is the quickest: bfd is slower to link, and lld is slower to start.
   if (hasLinkerOption(options, "-fuse-ld=") || !llvm::sys::findProgramByName("ld.gold")) return {"cc"};
@@ -157,9 +165,13 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
   const std::optional<Command> carriers = carryUnitRecords(options, survey, diagnostics);
   if (!carriers) return false;
   const auto runLinker = [&](llvm::StringRef path) {
-    Command command = linkCommand(options, survey, path);
-    llvm::append_range(command, *carriers);
-    return runTool(command, options, diagnostics);
+    const auto commandFor = [&](const Options& inputs) {
+      Command command = linkCommand(inputs, survey, path);
+      llvm::append_range(command, *carriers);
+      return command;
+    };
+    return runTool(commandFor(options), options, diagnostics) &&
+           optimizeAcrossFiles(options, survey, path, commandFor, diagnostics);
   };
   if (replaceFile(output, runLinker, diagnostics)) return true;
   if (llvm::is_contained(survey.undefined, "main") && !hasLinkerOption(options, "-shared"))

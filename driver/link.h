@@ -12,4 +12,11 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
 /// The start of the command that links: `cc`, and the choice of a linker.
 Command linker(const Options& options);
 
+/// Whether the command line has an option for the linker that starts so.
+bool hasLinkerOption(const Options& options, llvm::StringRef prefix);
+
+/// The path of the libmvec that `cc` links, which need not be the one that ufort was built with, or runs
+/// with.
+std::string vectorMathLibrary();
+
 } // namespace ufort::driver

@@ -81,7 +81,7 @@ public:
   }
 
 private:
-  void addObject(llvm::MemoryBufferRef bytes, const std::string& name) {
+  void addObject(llvm::MemoryBufferRef bytes, const std::string& name, bool isMember = false) {
     const llvm::file_magic kind = llvm::identify_magic(bytes.getBuffer());
     if (kind != llvm::file_magic::elf_relocatable && kind != llvm::file_magic::elf_shared_object) return;
     const auto file = expectedToOptional(llvm::object::ObjectFile::createELFObjectFile(bytes));
@@ -96,12 +96,23 @@ private:
     }
     if (!object.isRelocatableObject()) return addSharedLibrary(object);
     for (const SymbolRef& symbol : object.symbols()) addSymbol(symbol);
+    sortByIr(object, name, isMember);
     for (const llvm::object::SectionRef& section : object.sections()) {
       const auto contents = [&] { return expectedToOptional(section.getContents()).value_or(""); };
       const StringRef title = expectedToOptional(section.getName()).value_or("");
       if (title == unitSection) survey.unitRecords.emplace_back(contents());
       if (title == codegen::linkNoteSection) survey.notes += contents();
     }
+  }
+
+  void sortByIr(const ELFObjectFileBase& object, const std::string& name, bool isMember) {
+    std::optional<codegen::KeptIr> ir = codegen::keptIrOf(object);
+    if (!ir && isMember) survey.plainMembers.insert(name);
+    llvm::StringSet<>& symbols =
+        ir ? survey.objectsWithIr.emplace_back(ObjectWithIr{name, std::move(*ir)}).symbols
+           : survey.namedByPlainObjects;
+    for (const SymbolRef& symbol : object.symbols())
+      if (flagsOf(symbol) & SymbolRef::SF_Global) symbols.insert(nameOf(symbol));
   }
 
   void addSharedLibrary(const ELFObjectFileBase& library) {
@@ -127,7 +138,8 @@ private:
   void addMember(const llvm::object::Archive::Child& member) {
     if (const auto contents = expectedToOptional(member.getMemoryBufferRef()))
       addObject(*contents,
-                (member.getParent()->getFileName() + "(" + contents->getBufferIdentifier() + ")").str());
+                (member.getParent()->getFileName() + "(" + contents->getBufferIdentifier() + ")").str(),
+                /*isMember=*/true);
   }
 
   void addArchive(llvm::MemoryBufferRef bytes, bool isWhole) {

@@ -1,6 +1,7 @@
 // A look at the objects that a link will take in, before the linker runs.
 #pragma once
 
+#include "codegen/backend/kept_ir.h"
 #include "driver/link_files.h"
 
 #include <llvm/ADT/StringSet.h>
@@ -21,6 +22,13 @@ struct ForeignObject {
   llvm::StringSet<> symbols = {};
 };
 
+struct ObjectWithIr {
+  std::string name;
+  codegen::KeptIr ir;
+  /// Those that it defines or uses.
+  llvm::StringSet<> symbols = {};
+};
+
 struct LinkSurvey {
   /// The contents of each object's unit section, and of each shared library's.
   std::vector<std::string> unitRecords;
@@ -28,6 +36,10 @@ struct LinkSurvey {
   /// The lines that codegen/link_notes.h describes.
   std::string notes;
   std::vector<ForeignObject> foreignObjects;
+  std::vector<ObjectWithIr> objectsWithIr;
+  /// Of the other objects: the symbols that they define or use, and the names of those that are in archives.
+  llvm::StringSet<> namedByPlainObjects;
+  llvm::StringSet<> plainMembers;
   bool needsGfortranRuntime = false;
   /// The symbols that are used and that none of these objects defines.
   std::vector<std::string> undefined;

@@ -52,6 +52,7 @@ bool buildProgram(Options& options, Diagnostics& diagnostics) {
   // Libraries and linker options, -shared among them, are inputs too. A debugger refers to any name.
   options.lowering.isWholeProgram =
       options.inputs.size() == 1 && options.lowering.optimize && !options.lowering.debugInfo;
+  if (options.lowering.isWholeProgram) options.backend.acrossFiles = codegen::AcrossFiles::No;
   return compileForLinking(options, diagnostics) &&
          link(options, options.output.empty() ? "a.out" : options.output, diagnostics);
 }

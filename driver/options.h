@@ -91,6 +91,7 @@ struct Options {
   std::string moduleDirectory = "."; ///< -J
   MathOptions math;
   std::optional<bool> strictAliasing;
+  std::optional<bool> linkTimeOptimization; ///< -flto
   codegen::LowerOptions lowering;
   codegen::BackendOptions backend;
   bool emitIr = false;

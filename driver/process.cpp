@@ -54,6 +54,13 @@ bool runTool(const Command& command, const Options& options, Diagnostics& diagno
   return status == 0;
 }
 
+bool tryTool(const Command& command) {
+  const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName(command.front());
+  const std::vector<StringRef> arguments(command.begin(), command.end());
+  return path && llvm::sys::ExecuteAndWait(*path, arguments, std::nullopt,
+                                           {StringRef(), StringRef(), StringRef()}) == 0;
+}
+
 std::string askTool(const Command& command, Diagnostics& diagnostics) {
   const llvm::ErrorOr<std::string> path = llvm::sys::findProgramByName(command.front());
   const std::optional<std::string> output = scratchPath("answer", diagnostics);

@@ -14,6 +14,9 @@ using Command = std::vector<std::string>;
 /// becomes part of the document.
 bool runTool(const Command& command, const Options& options, Diagnostics& diagnostics);
 
+/// Runs a command on the PATH, and drops whatever it says. Returns whether it succeeded.
+bool tryTool(const Command& command);
+
 /// What a command on the PATH prints; nothing if it fails.
 std::string askTool(const Command& command, Diagnostics& diagnostics);
 

@@ -9,8 +9,9 @@ namespace {
 using typed::Binding;
 
 constexpr Error<llvm::StringRef> operationWithoutObject{
-    "emit-fortran", "without units this must call the binding '{0}' of its first operand, so that must be the "
-                    "passed object and a variable; write it as such a call"};
+    "emit-fortran",
+    "without units this must call the binding '{0}' of its first operand, so that must be the "
+    "passed object and a variable; write it as such a call"};
 
 std::string aliasOf(const Binding& generic, const Binding& specific) {
   const llvm::StringRef prefix = generic.name.contains('(') ? generic.name.split('(').first : generic.name;

@@ -39,7 +39,8 @@ const ast::Name& genericNameOf(const ast::Stmt& statement) {
 }
 
 llvm::SmallVector<ast::Name> listedNames(const ast::Stmt& statement) {
-  if (const auto* generic = llvm::dyn_cast<ast::Generic>(&statement)) return llvm::to_vector(generic->specifics);
+  if (const auto* generic = llvm::dyn_cast<ast::Generic>(&statement))
+    return llvm::to_vector(generic->specifics);
   const auto& interface = llvm::cast<ast::Interface>(statement);
   llvm::SmallVector<ast::Name> names;
   for (const ast::ProgramUnit* body : interface.bodies) names.push_back(body->name());
@@ -69,8 +70,9 @@ bool needsUnitsToBeChosen(const Symbol& generic, const Symbol* specific) {
 }
 
 Generics::Generics(Eraser& eraser) : eraser(eraser) {
-  forEachGeneric(eraser.trail,
-                 [&](const typed::Scope& scope, const ast::Stmt& statement) { addListings(scope, statement); });
+  forEachGeneric(eraser.trail, [&](const typed::Scope& scope, const ast::Stmt& statement) {
+    addListings(scope, statement);
+  });
 }
 
 void Generics::addListings(const typed::Scope& scope, const ast::Stmt& statement) {
@@ -138,7 +140,8 @@ void Generics::rewriteGeneric(const typed::Scope& scope, const ast::Stmt& statem
   if (llvm::none_of(names, goes)) return;
   for (const ast::Name& name : llvm::make_filter_range(names, goes)) {
     const Listing& listing = listings[meaningOf(scope, name.text)];
-    if (listing.scope == &scope && listing.generic == genericNameOf(statement).text) exportUnderAlias(listing);
+    if (listing.scope == &scope && listing.generic == genericNameOf(statement).text)
+      exportUnderAlias(listing);
   }
 
   const auto rangeOf = [](const ast::Name& name) { return name.range; };

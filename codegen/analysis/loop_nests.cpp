@@ -1,128 +1,15 @@
 #include "codegen/analysis/loop_nests.h"
 
 #include "codegen/analysis/sharing.h"
-#include "codegen/analysis/values.h"
-#include "codegen/intrinsics/intrinsics.h"
 #include "sema/typed/intrinsic.h"
 
 namespace ufort::codegen {
 namespace {
 
 using llvm::dyn_cast;
-using typed::Attribute;
 using typed::Block;
 using typed::Expr;
 using typed::Symbol;
-
-/// Beyond this many references, a nest is neither worth copying nor quick to analyse.
-constexpr size_t mostReferences = 64;
-
-enum class Phase : uint8_t { Control, Before, Inner, After };
-
-struct Reference {
-  const Expr* variable;
-  Phase phase;
-  bool isStore;
-};
-
-/// All that some straight-line assignments read and write, in order.
-struct References {
-  llvm::SmallVector<Reference, 16> all;
-  /// Whether there is nothing else: no call, no other statement, no array or string operation.
-  bool isComplete = true;
-  /// The variables of the nest's loops.
-  llvm::SmallVector<const Symbol*, 3> indices;
-
-  void addSelectors(const Expr& designator, Phase phase) {
-    for (const Expr* selector : selectorsOf(designator)) addReads(*selector, phase);
-  }
-
-  void addReads(const Expr& expr, Phase phase) {
-    if (expr.value) return;
-    const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr);
-    if (!expr.isScalar() || expr.type.isCharacter() || expr.type.isDerived() ||
-        llvm::isa<typed::Call>(expr) || (intrinsic && hasSideEffects(expr))) {
-      isComplete = false;
-    } else if (const Symbol* base = baseSymbol(expr)) {
-      addSelectors(expr, phase);
-      if (isVariable(expr)) all.push_back({&expr, phase, false});
-      // An ASSOCIATE name for a scalar may be a loop's variable in disguise.
-      isComplete &=
-          !base->has(Attribute::Volatile) && !(base->selector() && llvm::isa<typed::Name>(base->selector()) &&
-                                               base->type.isInteger() && base->rank() == 0);
-    } else {
-      const bool inquires = intrinsic && isInquiry(*intrinsic);
-      forEachChild(expr, [&](const Expr& child) {
-        if (inquires && &child == intrinsic->arguments[0] && baseSymbol(child))
-          addSelectors(child, phase);
-        else
-          addReads(child, phase);
-      });
-    }
-  }
-
-  void addStatements(Block block, Phase phase) {
-    for (const typed::Stmt* stmt : block) {
-      const auto* assignment = dyn_cast<typed::Assign>(stmt);
-      isComplete &= assignment && all.size() <= mostReferences && baseSymbol(*assignment->target) &&
-                    !isAllocatable(*assignment->target);
-      if (!isComplete) return;
-      addReads(*assignment->value, phase);
-      addReads(*assignment->target, phase);
-      if (isComplete) all.back().isStore = true;
-    }
-  }
-
-  void addControl(const typed::LoopControl& control) {
-    for (const Expr* part : {control.start, control.end, control.step})
-      if (part) addReads(*part, Phase::Control);
-  }
-
-  bool names(const Symbol& symbol, Phase phase) const {
-    return llvm::any_of(
-        all, [&](const Reference& r) { return r.phase == phase && baseSymbol(*r.variable) == &symbol; });
-  }
-
-  /// Whether it has one value throughout the nest.
-  bool isInvariant(const Expr& expr) const {
-    return !anyPart(expr, [&](const Expr& part) {
-      if (!isVariable(part)) return false;
-      return llvm::is_contained(indices, baseSymbol(part)) || llvm::any_of(all, [&](const Reference& r) {
-               return r.isStore && mayConflict(*r.variable, part);
-             });
-    });
-  }
-
-  /// Whether the test holds for each store and each reference, itself included, that may touch the same
-  /// place.
-  bool allConflicts(llvm::function_ref<bool(const Reference& store, const Reference& other)> test) const {
-    for (const Reference& store : all)
-      for (const Reference& other : all)
-        if (store.isStore && mayConflict(*store.variable, *other.variable) && !test(store, other))
-          return false;
-    return true;
-  }
-
-  static bool mayConflict(const Expr& a, const Expr& b) {
-    if (!mayShareStorage(a, b)) return false;
-    const auto x = partsOf(a);
-    const auto y = partsOf(b);
-    if (x[0].symbol != y[0].symbol || hasPointer(x) || hasPointer(y)) return true;
-    return llvm::all_of(llvm::zip(x, y), [](const auto& parts) {
-      return std::get<0>(parts).symbol == std::get<1>(parts).symbol;
-    });
-  }
-};
-
-/// A scalar that is known by no other name, so that a copy of it can stand in for it.
-bool isPlainScalar(const Expr& variable) {
-  const auto* name = dyn_cast<typed::Name>(&variable);
-  if (!name) return false;
-  const Symbol& symbol = *name->symbol;
-  return symbol.kind == typed::SymbolKind::Variable && !symbol.shared && !symbol.isPointer() &&
-         !symbol.isAllocatable() && !symbol.has(Attribute::Target) && !symbol.has(Attribute::Volatile) &&
-         !symbol.has(Attribute::Result);
-}
 
 /// Whether each trip sets all of the scalar before it reads it, and is sure to set it if it reads it.
 bool isPrivate(const References& references, const Expr& variable) {
@@ -135,46 +22,6 @@ bool isPrivate(const References& references, const Expr& variable) {
            if (!isSame(r)) return !mayShareStorage(variable, *r.variable);
            return r.phase != Phase::Control && (first.phase != Phase::Inner || r.phase == Phase::Inner);
          });
-}
-
-/// Whether two references touch the same place only for the same value of a loop's variable.
-bool isPinnedBy(const References& references, const typed::Do& loop, const Reference& a, const Reference& b) {
-  const auto x = partsOf(*a.variable);
-  const auto y = partsOf(*b.variable);
-  for (size_t i = 0; i < std::min(x.size(), y.size()) && x[i].symbol == y[i].symbol; ++i) {
-    const bool leadsToPointer =
-        hasPointer(llvm::ArrayRef(x).drop_front(i + 1)) || hasPointer(llvm::ArrayRef(y).drop_front(i + 1));
-    for (const auto [first, second] : llvm::zip(x[i].subscripts, y[i].subscripts)) {
-      // The pointers in two different elements may be different views of one array.
-      if (leadsToPointer) {
-        if (!isSameValue(*first.index, *second.index) || !references.isInvariant(*first.index)) return false;
-        continue;
-      }
-      const auto offset = constantDifference(*first.index, *loop.control.variable);
-      if (offset && offset == constantDifference(*second.index, *loop.control.variable)) return true;
-    }
-  }
-  return false;
-}
-
-/// A label that is jumped to from outside stays, and so rules out the nest like any other statement would.
-Statements withoutIdleLabels(Block block) {
-  return llvm::to_vector<4>(llvm::make_filter_range(block, [](const typed::Stmt* stmt) {
-    const auto* labelled = dyn_cast<typed::LabelStmt>(stmt);
-    return !labelled || labelled->label->isEnteredFromOutside;
-  }));
-}
-
-bool mentions(const Expr& expr, const Symbol& symbol) {
-  return anyPart(expr, [&](const Expr& part) { return wholeSymbol(part) == &symbol; });
-}
-
-const Symbol& indexOf(const typed::Do& loop) { return *loop.control.variable->symbol; }
-
-bool isCounted(const typed::Do& loop) {
-  const typed::LoopControl& control = loop.control;
-  return control.variable->type.isInteger() && isPlainScalar(*control.variable) &&
-         (!control.step || constantInteger(control.step));
 }
 
 References referencesOf(const typed::Do& outer, const Jam& jam) {
@@ -219,6 +66,28 @@ bool gainsByJam(const typed::Do& outer, const Jam& jam, const References& refere
   });
 }
 
+llvm::SmallVector<Jam::Sum, 1> findSums(const typed::Do& outer, References references) {
+  references.indices.erase(references.indices.begin());
+  llvm::SmallVector<Jam::Sum, 1> sums;
+  for (const Reference& store : references.all) {
+    const Expr& target = *store.variable;
+    const auto isKnown = [&](const Jam::Sum& sum) { return llvm::is_contained(sum, &target); };
+    const auto isFixed = [&](const Expr* selector) { return references.isInvariant(*selector); };
+    const auto* element = dyn_cast<typed::ArrayRef>(&target);
+    if (!store.isStore || store.phase != Phase::Inner || !element || partsOf(target).size() > 1 ||
+        llvm::any_of(sums, isKnown) || !llvm::all_of(selectorsOf(target), isFixed) ||
+        !isPinnedBy(references, outer, store, store))
+      continue;
+    Jam::Sum sum;
+    for (const Reference& other : references.all)
+      if (other.phase == Phase::Inner && References::mayConflict(target, *other.variable))
+        sum.push_back(other.variable);
+    if (llvm::all_of(sum, [&](const Expr* mention) { return isSameValue(*mention, target); }))
+      sums.push_back(sum);
+  }
+  return sums;
+}
+
 } // namespace
 
 int firstDimensionUses(Block block, const Symbol& index) {
@@ -251,9 +120,7 @@ llvm::SmallVector<const typed::Do*, 3> findInterchange(const typed::Do& outer) {
   references.addStatements(body, Phase::Inner);
   if (!references.isComplete) return {};
   // A short loop is better left outside, whichever way it runs.
-  const auto start = constantInteger(outer.control.start);
-  const auto end = constantInteger(outer.control.end);
-  if (start && end && std::abs(*end - *start) < 8) return {};
+  if (isShorterThan(outer, 8)) return {};
   const int uses = firstDimensionUses(body, indexOf(outer));
   if (llvm::any_of(others,
                    [&](const typed::Do* loop) { return uses <= firstDimensionUses(body, indexOf(*loop)); }))
@@ -302,7 +169,9 @@ std::optional<Jam> findJam(const typed::Do& outer) {
     return store.phase == other.phase &&
            (store.phase != Phase::Inner || isPinnedBy(references, inner, store, other));
   });
-  return isSafe && gainsByJam(outer, jam, references) ? std::optional(jam) : std::nullopt;
+  if (!isSafe || !gainsByJam(outer, jam, references)) return std::nullopt;
+  jam.sums = findSums(outer, references);
+  return jam;
 }
 
 } // namespace ufort::codegen

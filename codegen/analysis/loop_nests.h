@@ -2,12 +2,9 @@
 // every variable and element is still read and written in the same sequence, so no sum is reordered.
 #pragma once
 
-#include "sema/typed/stmt.h"
+#include "codegen/analysis/references.h"
 
 namespace ufort::codegen {
-
-/// Without labels. Such a nest holds no jump, and no jump enters it.
-using Statements = llvm::SmallVector<const typed::Stmt*, 4>;
 
 /// Perfectly nested loops, outermost first, of which the first runs along memory and is better innermost.
 /// Empty if the loop starts no such nest.
@@ -22,6 +19,10 @@ struct Jam {
   Statements after;
   /// The scalars of which each trip needs its own.
   llvm::SmallVector<const typed::Symbol*, 4> privates;
+  /// The mentions in `body` of an element that stays the same while the inner loop runs, and that nothing
+  /// else there touches.
+  using Sum = llvm::SmallVector<const typed::Expr*, 2>;
+  llvm::SmallVector<Sum, 1> sums;
 };
 std::optional<Jam> findJam(const typed::Do& outer);
 

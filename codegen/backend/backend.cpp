@@ -1,5 +1,6 @@
 #include "codegen/backend/backend.h"
 
+#include "codegen/backend/kept_ir.h"
 #include "codegen/backend/optimize.h"
 #include "codegen/backend/target.h"
 #include "codegen/backend/tuning.h"
@@ -53,8 +54,24 @@ void Backend::embed(llvm::StringRef section, llvm::StringRef bytes) {
 std::string Backend::emit() {
   // LLVM turns malformed IR into wrong code without a word, so always check.
   if (llvm::verifyModule(*ir, &llvm::errs())) llvm::reportFatalInternalError("ufort generated invalid IR");
-  tuneLlvm();
   addTargetAttributes(*ir, *machine, options);
+  const bool keepsIr = options.acrossFiles != AcrossFiles::No && format == OutputFormat::Object;
+  if (const std::string kept = keepsIr ? keepIr(*ir, *machine, options) : ""; !kept.empty())
+    embed(keptIrSection, kept);
+  std::string bytes = optimizeAndEmit();
+  if (keepsIr) sealKeptIr(bytes);
+  return bytes;
+}
+
+std::optional<std::string> Backend::emitJoined(llvm::ArrayRef<llvm::StringRef> bitcodes,
+                                               NameTest isNamedElsewhere) {
+  if (!joinIr(*ir, bitcodes, isNamedElsewhere)) return std::nullopt;
+  bindDefinitionsLocally(*ir, options);
+  return optimizeAndEmit();
+}
+
+std::string Backend::optimizeAndEmit() {
+  tuneLlvm();
   llvm::TargetLibraryInfoImpl library(machine->getTargetTriple());
   if (options.vectorMath) addVectorMath(library, *machine, options.vectorLibrary);
   optimize(*ir, *machine, library, options);

@@ -1,11 +1,13 @@
 // From LLVM IR to an object file, assembly or optimized IR.
 #pragma once
 
+#include "codegen/backend/joined_ir.h"
 #include "codegen/backend/options.h"
 
 #include <llvm/ADT/StringRef.h>
 
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace llvm {
@@ -16,7 +18,7 @@ class TargetMachine;
 
 namespace ufort::codegen {
 
-/// Owns the module of one source file, from before it is lowered until it is emitted.
+/// Owns the module of one source file or one link, from when it is empty until it is emitted.
 class Backend {
 public:
   Backend(llvm::StringRef sourcePath, BackendOptions options, OutputFormat format);
@@ -30,8 +32,12 @@ public:
 
   /// Optimizes the module, and returns the contents of the output file.
   std::string emit();
+  /// Likewise, for a module that is made of the IR that objects kept. Nothing if that cannot be joined.
+  std::optional<std::string> emitJoined(llvm::ArrayRef<llvm::StringRef> bitcodes, NameTest isNamedElsewhere);
 
 private:
+  std::string optimizeAndEmit();
+
   BackendOptions options;
   OutputFormat format;
   std::unique_ptr<llvm::TargetMachine> machine;

@@ -1,8 +1,10 @@
 #include "codegen/backend/optimize.h"
 
 #include "codegen/backend/complex_lanes.h"
+#include "codegen/backend/constant_powers.h"
 #include "codegen/backend/guarded_sums.h"
 #include "codegen/backend/long_blocks.h"
+#include "codegen/backend/masked_math.h"
 #include "codegen/backend/rolled_loops.h"
 #include "codegen/backend/unfused_sums.h"
 
@@ -40,11 +42,14 @@ llvm::PipelineTuningOptions tuning(const BackendOptions& options) {
   return tuning;
 }
 
-void addOwnPasses(llvm::PassBuilder& builder, bool vectorizes) {
+void addOwnPasses(llvm::PassBuilder& builder, const BackendOptions& options) {
+  const bool vectorizes = tuning(options).LoopVectorization;
+  const bool mayApproximate = options.vectorMath;
   builder.registerLateLoopOptimizationsEPCallback(
       [](llvm::LoopPassManager& passes, llvm::OptimizationLevel) { passes.addPass(RolledLoopsPass()); });
   builder.registerVectorizerStartEPCallback([=](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {
     passes.addPass(LongBlocksPass());
+    if (mayApproximate) passes.addPass(ConstantPowersPass());
     if (vectorizes) passes.addPass(GuardedSumsPass());
     passes.addPass(UnfusedSumsPass());
   });
@@ -52,8 +57,11 @@ void addOwnPasses(llvm::PassBuilder& builder, bool vectorizes) {
     if (vectorizes) passes.addPass(ComplexLanesPass());
   });
   // Again, because a long chain of arithmetic sinks back into one block.
-  builder.registerOptimizerLastEPCallback([](llvm::ModulePassManager& passes, auto...) {
+  builder.registerOptimizerLastEPCallback([=](llvm::ModulePassManager& passes, auto...) {
     passes.addPass(llvm::createModuleToFunctionPassAdaptor(LongBlocksPass()));
+    // Any earlier, and its branches would be flattened again.
+    if (vectorizes && mayApproximate)
+      passes.addPass(llvm::createModuleToFunctionPassAdaptor(MaskedMathPass()));
   });
 }
 
@@ -72,6 +80,14 @@ void limitInlining(llvm::Function& caller) {
     if (!loops.getLoopFor(call->getParent())) call->setIsNoInline();
 }
 
+/// LLVM would shrink an integer that is set to one constant to a flag. A loop up to `n + 1` then ends on a
+/// function of that flag, from which it can no longer count the trips.
+void keepIntegerWhole(llvm::GlobalVariable& variable) {
+  if (variable.hasLocalLinkage() && variable.getValueType()->isIntegerTy() &&
+      llvm::any_of(variable.users(), llvm::IsaPred<llvm::StoreInst>))
+    variable.setExternallyInitialized(true);
+}
+
 } // namespace
 
 void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::TargetLibraryInfoImpl& library,
@@ -80,6 +96,7 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   if (options.level == OptimizationLevel::None) return;
 
   for (llvm::Function& function : module) limitInlining(function);
+  for (llvm::GlobalVariable& variable : module.globals()) keepIntegerWhole(variable);
 
   llvm::PassInstrumentationCallbacks callbacks;
   llvm::OptNoneInstrumentation skipping(/*DebugLogging=*/false);
@@ -91,7 +108,7 @@ void optimize(llvm::Module& module, llvm::TargetMachine& machine, const llvm::Ta
   llvm::CGSCCAnalysisManager callGraph;
   llvm::ModuleAnalysisManager modules;
   llvm::PassBuilder builder(&machine, tuning(options), std::nullopt, &callbacks);
-  addOwnPasses(builder, tuning(options).LoopVectorization);
+  addOwnPasses(builder, options);
   // The first registration wins, so this must come before the defaults.
   functions.registerPass([&] { return llvm::TargetLibraryAnalysis(library); });
   builder.registerModuleAnalyses(modules);

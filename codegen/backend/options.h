@@ -18,9 +18,13 @@ enum class Relocation : uint8_t {
 
 enum class OutputFormat : uint8_t { Object, Assembly, Ir };
 
+/// Whether an object keeps its IR, for the link to optimize.
+enum class AcrossFiles : uint8_t { No, ByDefault, AskedFor };
+
 struct BackendOptions {
   OptimizationLevel level = OptimizationLevel::None;
   Relocation relocation = Relocation::Executable;
+  AcrossFiles acrossFiles = AcrossFiles::No;
   std::string cpu;                   ///< Empty for the architecture's baseline, or `native`.
   std::string tuneCpu;               ///< Empty to tune for `cpu`.
   std::vector<std::string> features; ///< `+avx2`, `-fma`

@@ -125,6 +125,10 @@ void addTargetAttributes(llvm::Module& module, const llvm::TargetMachine& machin
   for (llvm::Function& function : module)
     if (!function.isDeclaration()) function.addFnAttrs(attributes);
 
+  bindDefinitionsLocally(module, options);
+}
+
+void bindDefinitionsLocally(llvm::Module& module, const BackendOptions& options) {
   // Nothing can take the place of what an executable defines.
   if (options.relocation == Relocation::SharedLibrary) return;
   for (llvm::GlobalValue& value : module.global_values())

@@ -29,4 +29,7 @@ void prepareModule(llvm::Module& module, const llvm::TargetMachine& machine, con
 void addTargetAttributes(llvm::Module& module, const llvm::TargetMachine& machine,
                          const BackendOptions& options);
 
+/// A part of that: lets code reach what the module defines directly, where the relocation allows.
+void bindDefinitionsLocally(llvm::Module& module, const BackendOptions& options);
+
 } // namespace ufort::codegen

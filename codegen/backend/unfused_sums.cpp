@@ -2,6 +2,7 @@
 
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/IR/Instructions.h>
+#include <llvm/Transforms/Utils/LoopUtils.h>
 
 namespace ufort::codegen {
 namespace {
@@ -21,12 +22,15 @@ llvm::Instruction* stepOf(const llvm::Loop& loop, llvm::PHINode& sum) {
 
 llvm::PreservedAnalyses UnfusedSumsPass::run(llvm::Function& function,
                                              llvm::FunctionAnalysisManager& analyses) {
-  for (const llvm::Loop* loop : analyses.getResult<llvm::LoopAnalysis>(function).getLoopsInPreorder()) {
+  for (llvm::Loop* loop : analyses.getResult<llvm::LoopAnalysis>(function).getLoopsInPreorder()) {
+    if (loop->isInnermost() && loop->getLoopLatch() &&
+        llvm::any_of(loop->getHeader()->phis(), [&](llvm::PHINode& phi) { return stepOf(*loop, phi); }))
+      llvm::addStringMetadataToLoop(loop, "llvm.loop.interleave.count", 1);
     if (loop->getNumBlocks() != 1 || loop->getHeader()->size() > mostInstructions) continue;
     for (llvm::PHINode& phi : loop->getHeader()->phis())
       if (llvm::Instruction* step = stepOf(*loop, phi)) step->setHasAllowContract(false);
   }
-  // No analysis looks at that flag.
+  // No analysis looks at that flag, or at the count.
   return llvm::PreservedAnalyses::all();
 }
 

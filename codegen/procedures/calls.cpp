@@ -249,6 +249,8 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
     instruction->setAttributes(signature.attributes);
     if (definition && definition != &interface && passesOtherTypes(call, *definition))
       instruction->setIsNoInline();
+    if (isForeign && context.options().optimize)
+      instruction->addFnAttr(argumentTypesOf(context.file, interface));
     return take(instruction);
   };
   const auto callForeign = [&] {

@@ -73,7 +73,8 @@ void declareNamed(FileContext& file, const Procedure& procedure) {
   file.externals[symbol.linkName] = &procedure;
   noteNamedUse(file, symbol, procedure);
   if (conventionOf(symbol) == Convention::Own || !conventionsDiffer(procedure)) {
-    declareFunction(file, procedure, symbol.linkName, linkage);
+    llvm::Function* function = declareFunction(file, procedure, symbol.linkName, linkage);
+    if (conventionOf(symbol) != Convention::Own) function->addFnAttr(argumentTypesOf(file, procedure));
     return;
   }
   llvm::Function* body =

@@ -1,5 +1,6 @@
 #include "codegen/procedures/linkage.h"
 
+#include "codegen/link_facts.h"
 #include "codegen/link_notes.h"
 #include "codegen/procedures/bridge.h"
 
@@ -73,6 +74,18 @@ void noteNamedUse(FileContext& file, const Symbol& symbol, const Procedure& inte
 void noteIndirectUse(FileContext& file, const Symbol& symbol, const Procedure& interface) {
   if (conventionsDiffer(interface) || signatureOf(file.module, interface, false).stacksFloatPair)
     note(file, LinkNote::ChangedIndirect, symbol.name);
+}
+
+llvm::Attribute argumentTypesOf(FileContext& file, const Procedure& interface) {
+  std::string text;
+  for (const Symbol* dummy : interface.dummies) {
+    if (dummy && !dummy->isProcedure())
+      text += toText(dummy->type.isComplex()     ? typed::Type::real(dummy->type.kind)
+                     : dummy->type.isCharacter() ? typed::Type{}
+                                                 : dummy->type);
+    text += ',';
+  }
+  return llvm::Attribute::get(file.module.getContext(), argumentTypesAttribute, text);
 }
 
 void embedLinkNotes(FileContext& file) {

@@ -17,6 +17,8 @@ void noteNamedUse(FileContext& file, const typed::Symbol& symbol, const typed::P
 /// Notes that it takes the address of such a procedure, or calls through one.
 void noteIndirectUse(FileContext& file, const typed::Symbol& symbol, const typed::Procedure& interface);
 /// Once all has been lowered.
+/// As link_facts.h describes it.
+llvm::Attribute argumentTypesOf(FileContext& file, const typed::Procedure& interface);
 void embedLinkNotes(FileContext& file);
 
 } // namespace ufort::codegen

@@ -5,6 +5,7 @@
 #include "codegen/expressions/expressions.h"
 #include "codegen/statements/loops.h"
 #include "codegen/statements/statements.h"
+#include "codegen/statements/strips.h"
 
 namespace ufort::codegen {
 namespace {
@@ -35,6 +36,36 @@ void lowerInterchanged(Context& context, llvm::ArrayRef<const typed::Do*> loops)
   enter(enter, 0);
 }
 
+using OnEachTrip = llvm::function_ref<void(llvm::function_ref<void(int64_t)>)>;
+
+/// Each trip keeps its sums in temporaries, since LLVM cannot tell its elements from the other trips'.
+void lowerJammedLoop(Context& context, const Jam& jam, OnEachTrip onEachTrip) {
+  const LoopRange range = lowerRange(context, jam.inner->control);
+  const typed::Name& index = *jam.inner->control.variable;
+  store(context, lowerVariable(context, index), range.start);
+  ifThen(context, context.builder.CreateIsNotNull(tripCount(context, range)), [&] {
+    std::array<llvm::SmallVector<Variable, 1>, jammedTrips> elements;
+    std::array<llvm::SmallVector<Variable, 1>, jammedTrips> totals;
+    onEachTrip([&](int64_t trip) {
+      for (const Jam::Sum& sum : jam.sums) {
+        elements[trip].push_back(lowerVariable(context, *sum.front()));
+        totals[trip].push_back(copyToTemporary(context, load(context, elements[trip].back())));
+      }
+    });
+    forEachInRange(context, index, range, [&] {
+      onEachTrip([&](int64_t trip) {
+        Bindings bindings(context.evaluated);
+        for (const auto [sum, total] : llvm::zip(jam.sums, totals[trip]))
+          for (const typed::Expr* mention : sum) bindings.bind(*mention, total);
+        lowerBlock(context, jam.body);
+      });
+    });
+    for (int64_t trip = 0; trip < jammedTrips; ++trip)
+      for (const auto [element, total] : llvm::zip(elements[trip], totals[trip]))
+        store(context, element, load(context, total));
+  });
+}
+
 void lowerJammed(Context& context, const typed::Do& outer, const Jam& jam) {
   const typed::Name& index = *outer.control.variable;
   const LoopRange range = lowerRange(context, outer.control);
@@ -62,8 +93,7 @@ void lowerJammed(Context& context, const typed::Do& outer, const Jam& jam) {
             valueOnTrip(context, range, add(context, first, context.index(trip))));
       lowerBlock(context, jam.before);
     });
-    forEachTrip(context, jam.inner->control,
-                [&] { onEachTrip([&](int64_t) { lowerBlock(context, jam.body); }); });
+    lowerJammedLoop(context, jam, onEachTrip);
     onEachTrip([&](int64_t) { lowerBlock(context, jam.after); });
   });
 
@@ -77,13 +107,20 @@ bool lowerReordered(Context& context, const typed::Do& outer) {
   const LowerOptions& options = context.options();
   // The analysis takes pointers of different types to be apart, and a check must fail on the right trip.
   if (!options.strictAliasing || options.checkBounds || options.checkBits || options.checkLoops) return false;
-  if (const auto loops = findInterchange(outer); !loops.empty()) {
+  const std::optional<Strips> strips = findStrips(outer);
+  // An interchange streams through whole rows, which is better unless there are sums to keep in the cache.
+  if (const auto loops = findInterchange(outer); !loops.empty() && !(strips && strips->accumulates))
     lowerInterchanged(context, loops);
-    return true;
-  }
-  const std::optional<Jam> jam = findJam(outer);
-  if (jam) lowerJammed(context, outer, *jam);
-  return jam.has_value();
+  else if (strips)
+    lowerStrips(context, outer, *strips);
+  else if (const std::optional<Jam> jam = findJam(outer))
+    lowerJammed(context, outer, *jam);
+  else if (hasProvenIndependence(outer, outer.body))
+    emitIndependent(context,
+                    [&] { forEachTrip(context, outer.control, [&] { lowerBlock(context, outer.body); }); });
+  else
+    return false;
+  return true;
 }
 
 } // namespace ufort::codegen

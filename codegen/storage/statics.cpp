@@ -1,6 +1,7 @@
 #include "codegen/storage/statics.h"
 
 #include "codegen/core/memory.h"
+#include "codegen/link_facts.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/image.h"
 #include "codegen/storage/variables.h"
@@ -145,6 +146,17 @@ bool hasOverlappingMembers(const SharedStorage& storage) {
   return false;
 }
 
+void noteLayout(FileContext& file, const SharedStorage& common) {
+  std::string layout = file.punnedCommons.contains(common.linkName) ? "punned" : "";
+  for (const Symbol* member : common.members)
+    layout +=
+        llvm::formatv("{0} {1} {2},", member->offset, toText(member->type), storageSize(*member).value_or(0));
+  llvm::LLVMContext& llvm = file.module.getContext();
+  file.module.getOrInsertNamedMetadata(commonLayoutsMetadata)
+      ->addOperand(llvm::MDNode::get(
+          llvm, {llvm::MDString::get(llvm, common.linkName), llvm::MDString::get(llvm, layout)}));
+}
+
 bool isThreadPrivate(const SharedStorage& storage) {
   return storage.members.front()->has(Attribute::ThreadPrivate);
 }
@@ -206,7 +218,10 @@ void defineGlobalData(FileContext& file, const typed::Program& program) {
   llvm::DenseSet<const void*> seen;
   for (const typed::Scope* module : program.modules) findCommons(file, *module, seen);
   for (const typed::Procedure* procedure : program.procedures) findCommons(file, *procedure->scope, seen);
-  for (const auto& common : file.commons) sharedAddress(file, *common.second.front());
+  for (const auto& common : file.commons) {
+    sharedAddress(file, *common.second.front());
+    noteLayout(file, *common.second.front());
+  }
 
   for (const typed::Scope* module : program.modules)
     for (const Symbol* symbol : module->symbols)

@@ -79,3 +79,45 @@ subroutine strided_jam(a, x, y, n, step)
     jx = jx + step
   end do
 end
+
+! Neighbouring columns go through the recurrence together, each with its own scalar.
+! CHECK-LABEL: define {{.*}}@columns_
+! CHECK: fdiv <{{[0-9]+}} x double>
+subroutine columns(a, b, n, m)
+  real(8) :: a(n, m), b(n, m), pivot
+  do i = 1, n
+    pivot = b(i, 1)
+    do k = 2, m
+      pivot = b(i, k) - a(i, k)/pivot
+      if (pivot < 0) pivot = 1
+      a(i, k) = pivot
+    end do
+  end do
+end
+
+! Four terms are added for each load and store of c.
+! CHECK-LABEL: define {{.*}}@product_
+! CHECK-COUNT-4: fmul <{{[0-9]+}} x double>
+! CHECK: store <{{[0-9]+}} x double>
+subroutine product(a, b, c, n)
+  real(8) :: a(n, n), b(n, n), c(n, n)
+  do j = 1, n
+    do i = 1, n
+      c(i, j) = 0
+      do k = 1, n
+        c(i, j) = c(i, j) + a(i, k)*b(k, j)
+      end do
+    end do
+  end do
+end
+
+! The subscripts prove that the columns differ.
+! CHECK-LABEL: define {{.*}}@upward_
+! CHECK-NOT: memcheck
+! CHECK: store <{{[0-9]+}} x double>
+subroutine upward(a, n, k)
+  real(8) :: a(n, *)
+  do i = 1, n
+    a(i, k) = a(i, k - 1) + a(i + 1, k + 1)
+  end do
+end

@@ -18,11 +18,12 @@ from itertools import zip_longest
 from pathlib import Path
 from random import Random
 
-from generators import arithmetic, arrays, formats, masks, nests, units
+from generators import arithmetic, arrays, columns, formats, masks, nests, units
 
 GENERATORS: dict[str, Callable[[Random], list[str]]] = {
     "arithmetic": arithmetic.generate,
     "arrays": arrays.generate,
+    "columns": columns.generate,
     "formats": formats.generate,
     "masks": masks.generate,
     "nests": nests.generate,
@@ -67,8 +68,8 @@ def check(kind: str, source: Path, wrapper: list[str]) -> None:
         run(folder, "ufort", "-fsyntax-only", "-w", "--verify", source.name)
         return
     outputs = []
-    for level in ("-O0", "-O3"):
-        run(folder, "ufort", level, "-w", "-ffp-contract=off", source.name)
+    for level in (["-O0"], ["-O3", "-march=native"]):
+        run(folder, "ufort", *level, "-w", "-ffp-contract=off", source.name)
         outputs.append(run(folder, *wrapper, "./a.out"))
     if outputs[0] != outputs[1]:
         raise difference(outputs[0], outputs[1], "-O0", "-O3")

@@ -93,8 +93,9 @@ def nest(random: Random) -> list[str]:
         random.shuffle(before)
     # A running sum is what makes a jam pay.
     if random.random() < 0.6:
-        before, after = [*before, "total = 0"], [*after, "sums(j) = total"]
-        body.append(f"total = total + {variable(random, 'ji', random.choice([inside, outside]))}")
+        total = random.choice(["total", "total", "sums(j)", "v(j)"])
+        before, after = [*before, f"{total} = 0"], [*after, f"sums(j) = {total}"]
+        body.append(f"{total} = {total} + {variable(random, 'ji', random.choice([inside, outside]))}")
     return [control("j"), *before, control("i"), *body, "end do", *after, "end do"]
 
 
