@@ -16,19 +16,6 @@ namespace {
 using llvm::dyn_cast;
 using typed::Expr;
 
-/// Whether all of its arrays lie end to end. Its elements can then be asked for by a first index that runs
-/// through the whole array, which makes one long loop of a nest of short ones.
-bool isFlat(const Context& context, const Expr& expr) {
-  if (expr.isScalar()) return true;
-  if (context.evaluated.contains(&expr)) return false;
-  if (expr.value) return true;
-  if (!isElementwise(expr))
-    return isSimplyContiguous(expr) || (llvm::isa<typed::Call>(expr) && makesNewValue(expr));
-  bool flat = true;
-  forEachChild(expr, [&](const Expr& operand) { flat = flat && isFlat(context, operand); });
-  return flat;
-}
-
 enum class Order : uint8_t { Forward, Backward, Flat };
 
 void forEachInOrder(Context& context, const Extents& extents, Order order,
@@ -180,6 +167,17 @@ void assignWholeAllocatable(Context& context, const Expr& target, const Expr& va
 }
 
 } // namespace
+
+bool isFlat(const Context& context, const Expr& expr) {
+  if (expr.isScalar()) return true;
+  if (context.evaluated.contains(&expr)) return false;
+  if (expr.value) return true;
+  if (!isElementwise(expr))
+    return isSimplyContiguous(expr) || (llvm::isa<typed::Call>(expr) && makesNewValue(expr));
+  bool flat = true;
+  forEachChild(expr, [&](const Expr& operand) { flat = flat && isFlat(context, operand); });
+  return flat;
+}
 
 Extents lowerBoundsOf(Context& context, const Expr& value, const ArrayValue& array) {
   Extents bounds(array.rank(), context.index(1));

@@ -30,4 +30,8 @@ Variable lowerTarget(Context& context, const typed::Expr& target);
 /// MOVE_ALLOC.
 void moveAllocation(Context& context, const Holder& from, const Holder& to);
 
+/// Whether all of its arrays lie end to end. Its elements can then be asked for by a first index that runs
+/// through the whole array, which makes one long loop of a nest of short ones.
+bool isFlat(const Context& context, const typed::Expr& expr);
+
 } // namespace ufort::codegen

@@ -103,10 +103,13 @@ void lowerJammed(Context& context, const typed::Do& outer, const Jam& jam) {
 
 } // namespace
 
-bool lowerReordered(Context& context, const typed::Do& outer) {
-  const LowerOptions& options = context.options();
+bool mayReorder(const LowerOptions& options) {
   // The analysis takes pointers of different types to be apart, and a check must fail on the right trip.
-  if (!options.strictAliasing || options.checkBounds || options.checkBits || options.checkLoops) return false;
+  return options.strictAliasing && !options.checkBounds && !options.checkBits && !options.checkLoops;
+}
+
+bool lowerReordered(Context& context, const typed::Do& outer) {
+  if (!mayReorder(context.options())) return false;
   const std::optional<Strips> strips = findStrips(outer);
   // An interchange streams through whole rows, which is better unless there are sums to keep in the cache.
   if (const auto loops = findInterchange(outer); !loops.empty() && !(strips && strips->accumulates))

@@ -14,6 +14,7 @@
 #include "codegen/statements/allocation.h"
 #include "codegen/statements/assignment.h"
 #include "codegen/statements/branches.h"
+#include "codegen/statements/fusion.h"
 #include "codegen/statements/loops.h"
 #include "codegen/statements/masked.h"
 #include "codegen/storage/variables.h"
@@ -159,7 +160,11 @@ void lowerStatement(Context& context, const typed::Stmt& stmt) {
 }
 
 void lowerBlock(Context& context, typed::Block block) {
-  for (const typed::Stmt* stmt : block) lowerStatement(context, *stmt);
+  while (!block.empty()) {
+    const size_t fused = lowerFused(context, block);
+    if (fused == 0) lowerStatement(context, *block.front());
+    block = block.drop_front(std::max<size_t>(fused, 1));
+  }
 }
 
 } // namespace ufort::codegen

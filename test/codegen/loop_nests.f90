@@ -121,3 +121,15 @@ subroutine upward(a, n, k)
     a(i, k) = a(i, k - 1) + a(i + 1, k + 1)
   end do
 end
+
+! One loop does both statements, and does not load the velocity again.
+! CHECK-LABEL: define {{.*}}@fused_
+! CHECK: vector.body
+! CHECK: store <[[LANES:[0-9]+]] x double> [[VELOCITY:%[0-9]+]],
+! CHECK-NOT: br
+! CHECK: fmul <[[LANES]] x double> {{.*}}[[VELOCITY]]
+subroutine fused(x, v, a, dt, n)
+  real(8) :: x(n), v(n), a(n), dt
+  v = v + dt*a
+  x = x + dt*v
+end

@@ -18,7 +18,7 @@ from itertools import zip_longest
 from pathlib import Path
 from random import Random
 
-from generators import arithmetic, arrays, columns, formats, masks, nests, units
+from generators import arithmetic, arrays, columns, formats, masks, nests, sequences, units
 
 GENERATORS: dict[str, Callable[[Random], list[str]]] = {
     "arithmetic": arithmetic.generate,
@@ -27,6 +27,7 @@ GENERATORS: dict[str, Callable[[Random], list[str]]] = {
     "formats": formats.generate,
     "masks": masks.generate,
     "nests": nests.generate,
+    "sequences": sequences.generate,
     "units": units.generate,
     "mistakes": partial(units.generate, with_mistakes=True),
 }
