@@ -44,7 +44,7 @@ class Components {
 public:
   Components(Context& context, typed::DerivedType& type) : context(context), type(type) {
     if (!type.parent) return;
-    names.insert(type.parent->symbol->name);
+    names.insert(type.parentName);
     for (const Symbol* inherited : type.components)
       if (isAccessible(context, *type.parent, *inherited)) names.insert(inherited->name);
   }
@@ -119,6 +119,7 @@ void inherit(Context& context, typed::DerivedType& type, const ast::Attribute& e
   type = *parent;
   type.symbol = symbol;
   type.parent = parent;
+  type.parentName = spec.derived.text;
   type.bindings.clear();
   type.finals.clear();
   type.tableName = {};

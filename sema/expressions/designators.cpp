@@ -92,11 +92,12 @@ const typed::Expr* checkIntrinsicPart(Context& context, const ast::Component& pa
 }
 
 /// The component that an extended type has for each of its ancestors.
-const typed::Symbol* parentComponent(Context& context, const typed::DerivedType& parent) {
+const typed::Symbol* parentComponent(Context& context, const typed::DerivedType& parent,
+                                     const ast::Name& name) {
   auto* component = context.arena.make<typed::Symbol>();
   component->kind = SymbolKind::Component;
-  component->name = parent.symbol->name;
-  component->spelling = parent.symbol->spelling;
+  component->name = name.text;
+  component->spelling = name.spelling;
   component->range = parent.symbol->range;
   component->type = typed::Type::of(parent);
   component->attributes.add(Attribute::Parent);
@@ -116,8 +117,8 @@ const typed::Symbol* findComponent(Context& context, typed::Type type, const ast
     noteMention(context, name, *found);
     return requireAccessible(context, *type.derived, *found, name.range) ? found : nullptr;
   }
-  for (const typed::DerivedType* parent = type.derived->parent; parent; parent = parent->parent)
-    if (parent->symbol->name == name.text) return parentComponent(context, *parent);
+  for (const typed::DerivedType* heir = type.derived; heir->parent; heir = heir->parent)
+    if (heir->parentName == name.text) return parentComponent(context, *heir->parent, name);
   if (type.derived->hasUnknownMembers) return nullptr;
   if (findBinding(context, *type.derived, name.text)) {
     context.report(name.range, notData, name, "a type-bound procedure").note(callBinding, name);

@@ -58,10 +58,10 @@ const typed::DerivedType* ancestorGivenBy(const typed::DerivedType& type, const 
                                           bool isFirst) {
   const typed::Type given = actual.value->type;
   const bool isForComponent = !type.components.empty() && isCompatible(type.components[0]->type, given);
-  for (const typed::DerivedType* ancestor = type.parent; ancestor; ancestor = ancestor->parent)
-    if (actual.keyword ? actual.keyword.text == ancestor->symbol->name
-                       : isFirst && given.derived == ancestor && !isForComponent)
-      return ancestor;
+  for (const typed::DerivedType* heir = &type; heir->parent; heir = heir->parent)
+    if (actual.keyword ? actual.keyword.text == heir->parentName
+                       : isFirst && given.derived == heir->parent && !isForComponent)
+      return heir->parent;
   return nullptr;
 }
 

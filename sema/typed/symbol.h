@@ -275,6 +275,8 @@ struct DerivedType {
   std::vector<Symbol*> components;
   /// The type that it extends.
   const DerivedType* parent = nullptr;
+  /// Of the parent component: what EXTENDS calls the parent, which USE may have renamed.
+  llvm::StringRef parentName;
   /// Its own, without those that it inherits.
   std::vector<const Binding*> bindings;
   /// Every specific binding that it has. Those of its parent come first, or those that override them.
