@@ -68,16 +68,17 @@ class Meter:
         before, start = self.processor(), time.monotonic()
         yield
         clock = time.monotonic() - start
-        self.times[what].append((clock, sum(used - before.get(pid, 0) for pid, used in self.processor().items())))
+        used = sum(total - before.get(pid, 0) for pid, total in self.processor().items())
+        self.times[what].append((clock, used))
 
     def report(self, peer: float) -> None:
-        print(f"{'ms':22}{'count':>6}{'clock: median':>16}{'95%':>7}{'processor: median':>20}{'95%':>7}"
+        print(f"{'ms':22}{'count':>6}{'clock: median':>16}{'95%':>9}{'processor: median':>20}{'95%':>9}"
               f"{'over ufort-check':>18}")
         for what, pairs in self.times.items():
             clock, used = (sorted(1000 * each for each in column) for column in zip(*pairs))
             middle, high = len(pairs) // 2, len(pairs) * 95 // 100
-            print(f"{what:22}{len(pairs):6}{clock[middle]:16.1f}{clock[high]:7.1f}{used[middle]:20.1f}"
-                  f"{used[high]:7.1f}{used[high] / 1000 / peer:18.3f}")
+            print(f"{what:22}{len(pairs):6}{clock[middle]:16.1f}{clock[high]:9.1f}{used[middle]:20.1f}"
+                  f"{used[high]:9.1f}{used[high] / 1000 / peer:18.3f}")
 
 
 def findings(diagnostics: Json) -> set[tuple[int, str]]:
@@ -106,7 +107,8 @@ def retype(client: Client, meter: Meter, uri: str, edits: int, tally: dict[str, 
                 with meter.timing("whole, after a pause"):
                     client.await_whole()
                 tally["pauses"] += 1
-                tally["pauses that changed the findings"] += findings(drafted) != findings(client.diagnostics(uri))
+                is_changed = findings(drafted) != findings(client.diagnostics(uri))
+                tally["pauses that changed the findings"] += is_changed
                 memory.append(meter.megabytes())
     return memory
 
@@ -164,7 +166,7 @@ def main() -> int:
     meter.report(peer)
     largest = max(memory, default=0)
     print("MB at each pause:", *(f"{each:.0f}" for each in memory))
-    print(f"MB at most: {meter.peak:.0f} with a draft, and {meter.peak + largest:.0f} during a check of the whole")
+    print(f"MB at most: {meter.peak:.0f}, and up to {largest:.0f} more while the whole is checked again")
     print(", ".join(f"{what}: {count}" for what, count in tally.items()))
     return client.stop() or int(tally["lost hovers"] != 0)
 

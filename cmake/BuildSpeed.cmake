@@ -35,7 +35,7 @@ function(ufort_add_clang_pch name pch)
     COMMAND ${CMAKE_CXX_COMPILER} -std=c++${CMAKE_CXX_STANDARD} ${flags} -isystem ${LLVM_INCLUDE_DIR}
             ${${name}_flags} ${ARGN}
             -fpch-instantiate-templates -Xclang -fno-pch-timestamp -MD -MF ${pch}.d
-            -x c++-header ${LLVM_INCLUDE_DIR}/llvm/Config/llvm-config.h -o ${pch})
+            -c -x c++-header ${LLVM_INCLUDE_DIR}/llvm/Config/llvm-config.h -o ${pch})
   add_custom_target(ufort_${name}_pch DEPENDS ${pch})
   add_dependencies(ufort_headers ufort_${name}_pch)
 endfunction()

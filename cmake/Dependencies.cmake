@@ -9,9 +9,12 @@ endfunction()
 
 # Sets the variable to one of LLVM's programs.
 function(ufort_find_llvm_tool variable name package)
-  find_program(${variable} ${name} PATHS ${LLVM_TOOLS_BINARY_DIR} NO_DEFAULT_PATH)
+  find_program(${variable} ${name} PATHS ${LLVM_TOOLS_BINARY_DIR} ${LLVM_INSTALL_PREFIX}/libexec/llvm NO_DEFAULT_PATH)
   ufort_require(${variable} "LLVM's ${name}" ${package})
 endfunction()
+
+option(UFORT_PORTABLE "Link every library but glibc statically, so that the commands can go to other machines" OFF)
+set(ZLIB_USE_STATIC_LIBS ${UFORT_PORTABLE})
 
 # LLVM's package file needs these two, and would blame itself for their absence.
 find_package(ZLIB QUIET)
@@ -23,6 +26,13 @@ find_package(LLVM 22.1 CONFIG QUIET HINTS /usr/lib/llvm-22/lib/cmake/llvm)
 ufort_require(LLVM_FOUND "LLVM 22" llvm-22-dev)
 ufort_find_llvm_tool(LLD_PROGRAM ld.lld lld-22)
 add_link_options(-B${LLVM_TOOLS_BINARY_DIR} -fuse-ld=lld)
+if(UFORT_PORTABLE)
+  find_library(ZSTD_ARCHIVE libzstd.a)
+  ufort_require(ZSTD_ARCHIVE "the static zstd" libzstd-dev)
+  get_target_property(libraries LLVMSupport INTERFACE_LINK_LIBRARIES)
+  list(TRANSFORM libraries REPLACE "^zstd::.*" ${ZSTD_ARCHIVE})
+  set_target_properties(LLVMSupport PROPERTIES INTERFACE_LINK_LIBRARIES "${libraries}")
+endif()
 
 add_library(llvm_support INTERFACE)
 target_include_directories(llvm_support SYSTEM INTERFACE ${LLVM_INCLUDE_DIRS})

@@ -2,6 +2,9 @@
 
 install(TARGETS ufort ufort-check ufort-lsp ufort-units DESTINATION bin)
 install(FILES $<TARGET_FILE:ufort>-gfortran DESTINATION bin)
+if(UFORT_PORTABLE)
+  install(SCRIPT cmake/Portable.cmake)
+endif()
 install(DIRECTORY ${PROJECT_BINARY_DIR}/lib/ufort DESTINATION lib)
 install(FILES README.md DESTINATION share/doc/ufort OPTIONAL)
 install(DIRECTORY docs examples DESTINATION share/doc/ufort)

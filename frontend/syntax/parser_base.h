@@ -116,7 +116,7 @@ public:
     return token;
   }
   void enterRule(antlr4::ParserRuleContext* context, size_t ruleState, size_t) final {
-    state = ruleState;
+    setState(ruleState);
     _ctx = context;
     context->start = _input->LT(1);
   }
@@ -125,8 +125,15 @@ public:
     _ctx = static_cast<antlr4::ParserRuleContext*>(_ctx->parent);
   }
   void enterOuterAlt(antlr4::ParserRuleContext*, size_t) final {}
+
+  // From ANTLR 4.10 on, its own are inline.
+#if !__has_include(<Version.h>)
   void setState(size_t next) { state = next; }
   size_t getState() const final { return state; }
+
+private:
+  size_t state = 0;
+#endif
 
 protected:
   /// Gives up on the statement at the first error.
@@ -144,9 +151,6 @@ protected:
   static constexpr const BailOut* _errHandler = &bailOut; // NOLINT(readability-identifier-naming)
   TokenCursor* _input;                                    // NOLINT(readability-identifier-naming)
   ContextPool _tracker;                                   // NOLINT(readability-identifier-naming)
-
-private:
-  size_t state = 0;
 };
 
 } // namespace ufort::syntax

@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Fails if ufort declares an error or warning that no lit test produced, or a warning that -W lacks.
 
 usage: check_diagnostics.py SOURCE_ROOT LOG

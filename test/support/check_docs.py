@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Runs the examples in Markdown pages, each page in a folder of its own.
 
 usage: check_docs.py SOURCE_ROOT PAGE...

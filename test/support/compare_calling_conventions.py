@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Checks ufort's calling conventions on random signatures, against gfortran and gcc, in both directions.
 
 Caller and callee are separate files, and each checks what it gets from the other. The files of a case that

@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Checks that each program gives the same results through --emit-fortran and gfortran as through ufort.
 
 usage: compare_erased_programs.py SOURCE_ROOT

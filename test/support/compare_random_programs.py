@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Checks ufort on random programs: -O0, -O3 and gfortran must print the same.
 
 A program with units reaches gfortran through --emit-fortran, and one with wrong units must get an error on

@@ -1,4 +1,4 @@
-#!/usr/bin/python3
+#!/usr/bin/env python3
 """Plays an editor's session with ufort-lsp, and compares what it sees with a transcript.
 
 usage: lsp_session.py TRANSCRIPT [--no-root] [--plain] [UFORT-LSP OPTION...]
@@ -79,7 +79,8 @@ class Session:
     def write(self, name: str, text: str) -> None:
         """As another program would."""
         Path(name).write_text(text)
-        self.client.notify("workspace/didChangeWatchedFiles", {"changes": [{"uri": uri_of(name), "type": 2}]})
+        change = {"uri": uri_of(name), "type": 2}
+        self.client.notify("workspace/didChangeWatchedFiles", {"changes": [change]})
 
     def kill(self) -> None:
         self.client.diagnostics(self.uri)
@@ -87,14 +88,14 @@ class Session:
             os.kill(worker, signal.SIGSEGV)
 
     def diagnostics(self, which: str = "own") -> Lines:
-        """Those of this file as soon as they come, or `all` errors and warnings after a check of the whole."""
+        """This file's as soon as they come, or `all` errors and warnings after a check of the whole."""
         if which == "all":
             self.client.await_whole()
         else:
             self.client.diagnostics(self.uri)
         for uri in sorted(self.client.published) if which == "all" else [self.uri]:
             for each in sorted(self.client.published[uri]["diagnostics"],
-                               key=lambda each: each["range"]["start"]["line"]):
+                               key=lambda each: int(each["range"]["start"]["line"])):
                 if which == "all" and SEVERITIES[each["severity"]] == "information":
                     continue
                 yield (f"{self._quote(uri, each['range'])} {SEVERITIES[each['severity']]} [{each['code']}] "

@@ -55,8 +55,8 @@ carries_on()
 far = {"line": 2**31 - 1, "character": 2**31 - 1}
 for target in uri, uri_of("missing.f90"), uri_of("."), "file:", "other://thing":
     for at in far, {"line": -1, "character": -1}, {"line": 0, "character": 10**6}:
-        for method in ("hover", "definition", "references", "documentHighlight", "completion", "signatureHelp",
-                       "documentSymbol", "inlayHint", "codeAction"):
+        for method in ("hover", "definition", "references", "documentHighlight", "completion",
+                       "signatureHelp", "documentSymbol", "inlayHint", "codeAction"):
             client.ask("textDocument/" + method, {"textDocument": {"uri": target}, "position": at,
                                                   "range": {"start": far, "end": at}})
 
