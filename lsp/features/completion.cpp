@@ -27,8 +27,6 @@ constexpr StringRef statementWords = "allocate associate backspace block call ca
 constexpr StringRef attributeWords =
     "allocatable contiguous dimension external intent optional parameter pointer "
     "private protected public save target unit value volatile";
-constexpr StringRef typeWords[] = {"real",      "integer", "complex", "logical",
-                                   "character", "double",  "type",    "class"};
 
 class Completer {
 public:
@@ -78,8 +76,7 @@ private:
       return index <= used ? addModules() : addExports(statement[used].text);
     if (previous.is("call")) return addNames(mayBeCalled), addIntrinsics(/*areSubroutines=*/true);
 
-    const bool isDeclaration = llvm::is_contained(typeWords, statement[0].text.lower()) &&
-                               (colons >= 0 || statement.findOutside("=") < 0);
+    const bool isDeclaration = statement.startsWithType() && (colons >= 0 || statement.findOutside("=") < 0);
     const Token callee = statement[open - 1];
     if (previous.is("(") &&
         (callee.is("type") || callee.is("class") || callee.is("extends") || callee.is("is")))

@@ -2,6 +2,7 @@
 #include "lsp/features/describe.h"
 #include "lsp/features/enclosing.h"
 #include "lsp/features/features.h"
+#include "sema/declarations/scopes.h"
 
 #include <llvm/Support/Path.h>
 
@@ -143,6 +144,21 @@ void addResult(Page& page, const Cursor& cursor, const Token& name) {
     addValue(page, cursor.snapshot, **value, "Unit here");
 }
 
+/// A statement that cannot be read takes away what was known of its names, but for where they are declared.
+bool addDoubted(Page& page, const Cursor& cursor, int index) {
+  const Statement& statement = cursor.statement;
+  if (index < 0 || statement.kind != Statement::Kind::Code || statement[index - 1].is("%")) return false;
+  const Symbol* symbol = sema::findName(cursor.scope(), statement[index].text.lower());
+  const bool isDoubted = symbol && symbol->kind == typed::SymbolKind::Error;
+  const std::optional<Span> name = isDoubted ? cursor.snapshot.spanOf(symbol->range) : std::nullopt;
+  if (!name) return false;
+  const Text& text = name->source->text;
+  if (!text.statementAt(name->text.begin()).startsWithType()) return false;
+  page.addCode(text.line(text.lineOf(name->text.begin())).trim().str());
+  page.add("A statement about it has an error, so no more is known.");
+  return true;
+}
+
 } // namespace
 
 Answer hover(const Request& request) {
@@ -170,7 +186,7 @@ Answer hover(const Request& request) {
     return page.over(span.range());
   }
 
-  if (!meaning) return nullptr;
+  if (!meaning && !addDoubted(page, cursor, index)) return nullptr;
   if (meaning.symbol) addSymbol(page, cursor, name, *meaning.symbol);
   if (meaning.module) {
     page.addCode("module " + meaning.module->name.str());

@@ -17,7 +17,8 @@ using typed::Symbol;
 /// The specific procedure that a generic name calls at a place, or null.
 const Symbol* specificAt(const Cursor& cursor, const Token& name) {
   const Location location = cursor.source.locate(name.text.begin());
-  for (const typed::Expr* expr : llvm::reverse(expressionsAt(cursor.snapshot, cursor.source, location)))
+  const auto path = expressionsAt(cursor.snapshot, cursor.source, location);
+  for (const typed::Expr* expr : llvm::reverse(path))
     if (const auto* call = llvm::dyn_cast<typed::Call>(expr))
       return call->generic && call->callee && name.is(call->generic->name) ? typed::lastSymbol(*call->callee)
                                                                            : nullptr;

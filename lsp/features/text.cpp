@@ -79,6 +79,12 @@ int Statement::findOutside(StringRef word) const {
   return -1;
 }
 
+bool Statement::startsWithType() const {
+  constexpr StringRef words[] = {"real",      "integer", "complex", "logical",
+                                 "character", "double",  "type",    "class"};
+  return llvm::is_contained(words, (*this)[0].text.lower());
+}
+
 Text::Text(StringRef bytes, editing::Layout layout, bool countsByteOrderMark)
     : whole(decodeSource(bytes)), layout(layout), lines(editing::splitLines(whole, layout)),
       markColumns(countsByteOrderMark && bytes.starts_with("\xEF\xBB\xBF")) {

@@ -36,6 +36,7 @@ struct Statement {
   int openBefore(int index) const;
   /// The first token with this text outside all parentheses; -1 if there is none.
   int findOutside(llvm::StringRef word) const;
+  bool startsWithType() const;
 };
 
 /// A place is a pointer into the text. Lines count from 0.

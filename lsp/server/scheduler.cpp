@@ -2,8 +2,6 @@
 
 #include <llvm/Support/MemoryBuffer.h>
 
-#include <set>
-
 #include <poll.h>
 
 namespace ufort::lsp {
@@ -39,14 +37,14 @@ void Scheduler::postponeWhole() {
 }
 
 void Scheduler::documentChanged(StringRef path) {
-  mayHaveNews = true;
+  unshown.insert(path.str());
   if (std::exchange(latest, path.str()) != path && usesDrafts()) prepareDrafts(whole, path);
   if (!isChecked(path)) postponeWhole();
 }
 
 void Scheduler::documentClosed(StringRef path, StringRef uri) {
   drafts.erase(path.str());
-  mayHaveNews = true;
+  show(uri.str(), nullptr, reportedFor(uri.str()));
   const auto saved = llvm::MemoryBuffer::getFile(path);
   const auto checked = report.digests.find(path.str());
   if (next || !saved || checked == report.digests.end() ||
@@ -73,7 +71,9 @@ void Scheduler::collectWhole() {
   isDiskChanged = isDiskChangedSinceNext;
   failures = 0;
   drafts.clear();
-  mayHaveNews = true;
+  for (const auto& [path, document] : documents) unshown.insert(path);
+  showOpenFiles();
+  showOtherFiles();
   if (usesDrafts() && !latest.empty()) prepareDrafts(whole, latest);
   listener.wholeChecked(report);
 }
@@ -88,7 +88,7 @@ void Scheduler::advanceDraft(const std::string& path) {
   if (std::optional<Report> received = receiveReport(draft.channel)) {
     draft.diagnostics =
         std::move(received->diagnostics.try_emplace(document.uri, json::Array()).first->second);
-    mayHaveNews = true;
+    unshown.insert(path);
   } else {
     draft.channel = {};
     due = Clock::now();
@@ -107,7 +107,7 @@ void Scheduler::advance() {
     next = startWorker(workspace, documents, failures == 0 ? std::nullopt : std::optional(suspects));
     if (!next && ++failures > 1) listener.wholeFailed();
   }
-  if (std::exchange(mayHaveNews, false)) publish();
+  showOpenFiles();
 }
 
 void Scheduler::wait(int descriptor) const {
@@ -141,33 +141,43 @@ void Scheduler::forget(const Channel& worker) {
   due = Clock::now();
 }
 
-void Scheduler::publish() {
-  std::set<std::string> uris;
-  for (const auto& [uri, old] : shown) uris.insert(uri);
-  for (const auto& [uri, list] : report.diagnostics) uris.insert(uri);
-  const auto reported = [&](const std::string& uri) {
-    const auto found = report.diagnostics.find(uri);
-    return found == report.diagnostics.end() ? nullptr : &found->second;
-  };
-  for (const auto& [path, document] : documents) {
-    uris.erase(document.uri);
+const json::Value* Scheduler::reportedFor(const std::string& uri) const {
+  const auto found = report.diagnostics.find(uri);
+  return found == report.diagnostics.end() ? nullptr : &found->second;
+}
+
+void Scheduler::showOpenFiles() {
+  for (const std::string& path : std::exchange(unshown, {})) {
+    const auto open = documents.find(path);
+    if (open == documents.end()) continue;
+    const Document& document = open->second;
     const auto draft = drafts.find(path);
     if (isChecked(path))
-      show(document.uri, &document, reported(document.uri));
+      show(document.uri, &document, reportedFor(document.uri));
     else if (draft != drafts.end() && draft->second.diagnostics)
       show(document.uri, &document, &*draft->second.diagnostics);
   }
-  for (const std::string& uri : uris) show(uri, nullptr, reported(uri));
+}
+
+void Scheduler::showOtherFiles() {
+  std::set<std::string> uris;
+  for (const auto& [uri, old] : shown) uris.insert(uri);
+  for (const auto& [uri, list] : report.diagnostics) uris.insert(uri);
+  for (const auto& [path, document] : documents) uris.erase(document.uri);
+  for (const std::string& uri : uris) show(uri, nullptr, reportedFor(uri));
 }
 
 /// Each version of a document gets an answer, even if that is the same.
 void Scheduler::show(const std::string& uri, const Document* document, const json::Value* diagnostics) {
-  const Shown fresh{diagnostics ? *diagnostics : json::Array(),
-                    document ? std::optional(document->version) : std::nullopt};
+  static const json::Value none = json::Array();
+  const json::Value& list = diagnostics ? *diagnostics : none;
+  std::string text;
+  llvm::raw_string_ostream(text) << list;
+  const Shown fresh{digestOf(uri, text), document ? std::optional(document->version) : std::nullopt};
   const auto old = shown.find(uri);
   if (old == shown.end() || old->second.diagnostics != fresh.diagnostics ||
       (document && old->second.version != fresh.version))
-    listener.publish(uri, document, fresh.diagnostics);
+    listener.publish(uri, document, list);
   if (document || diagnostics)
     shown.insert_or_assign(uri, fresh);
   else

@@ -7,6 +7,7 @@
 #include "lsp/server/worker.h"
 
 #include <chrono>
+#include <set>
 
 namespace ufort::lsp {
 
@@ -58,7 +59,7 @@ private:
   };
 
   struct Shown {
-    json::Value diagnostics;
+    Digest diagnostics;
     std::optional<int64_t> version;
   };
 
@@ -71,7 +72,9 @@ private:
   void postponeWhole();
   void collectWhole();
   void advanceDraft(const std::string& path);
-  void publish();
+  const json::Value* reportedFor(const std::string& uri) const;
+  void showOpenFiles();
+  void showOtherFiles();
   void show(const std::string& uri, const Document* document, const json::Value* diagnostics);
 
   const Workspace& workspace;
@@ -94,7 +97,8 @@ private:
   /// The document that is likeliest to be edited next.
   std::string latest;
   std::map<std::string, Shown> shown;
-  bool mayHaveNews = false;
+  /// The open files that may have something new to show.
+  std::set<std::string> unshown;
 };
 
 } // namespace ufort::lsp
