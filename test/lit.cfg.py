@@ -16,7 +16,8 @@ config.test_format = lit.formats.ShTest(
 
 root = Path(config.test_source_root)
 config.environment["PATH"] = os.pathsep.join(
-    [config.ufort_bin, str(root / "support"), *config.test_tools, config.environment["PATH"], config.llvm_bin])
+    [config.ufort_bin, str(root / "support"), *config.test_tools, config.environment["PATH"],
+     config.llvm_bin])
 if "UFORT_DIAGNOSTIC_LOG" in os.environ:
     config.environment["UFORT_DIAGNOSTIC_LOG"] = os.environ["UFORT_DIAGNOSTIC_LOG"]
 

@@ -72,6 +72,7 @@ Source& Snapshot::source(StringRef spelling) {
   const StringRef bytes = isOpen                     ? StringRef(open->second.text)
                           : read != files.read.end() ? StringRef(read->second)
                                                      : "";
+  // NOLINTNEXTLINE(modernize-make-unique): a Text points into itself, so it cannot be moved in.
   known.reset(new Source{path.str(), files.uriFor(path), Text(bytes, layoutOf(model), isOpen), parsed});
   return *known;
 }
