@@ -75,24 +75,33 @@ void transfer(Context& context, const typed::Name& to, const typed::Name& from) 
       });
 }
 
-/// Allocates those components of a new copy that the original has allocated, but takes no values.
-void allocateAlike(Context& context, const Variable& copy, const Variable& original) {
+/// Allocates those components of a new copy that the original has allocated, but takes no values. `open`
+/// has the types that are being gone through: in one that holds itself, the rest is copied whole.
+void allocateAlike(Context& context, const Variable& copy, const Variable& original,
+                   llvm::SmallVector<const typed::DerivedType*, 4> open = {}) {
   if (!copy.type.isDerived() || !copy.type.derived || !copy.type.derived->hasAllocatables) return;
+  if (llvm::is_contained(open, copy.type.derived)) {
+    storeElements(context, copy, arrayOf(context, original));
+    return duplicateAllocations(context, copy);
+  }
+  open.push_back(copy.type.derived);
   forEachIndex(context, copy.extents(), [&](Index index) {
     const Variable to = elementAt(context, copy, index);
     const Variable from = elementAt(context, original, index);
     for (const Symbol* component : copy.type.derived->components) {
       if (component->isPointer() || (!component->isAllocatable() && !ownsAllocations(component->type)))
         continue;
-      Variable data = componentOf(context, from, *component);
+      const Variable data = componentOf(context, from, *component);
       if (!component->isAllocatable()) {
-        allocateAlike(context, componentOf(context, to, *component), data);
+        allocateAlike(context, componentOf(context, to, *component), data, open);
         continue;
       }
       ifThen(context, context.builder.CreateIsNotNull(data.address), [&] {
-        data.address = allocateBytes(context, sizeInBytes(context, data));
-        initialize(context, data);
-        hold(context, componentHolder(context, to, *component), data);
+        Variable fresh = data;
+        fresh.address = allocateBytes(context, sizeInBytes(context, data));
+        initialize(context, fresh);
+        allocateAlike(context, fresh, data, open);
+        hold(context, componentHolder(context, to, *component), fresh);
       });
     }
   });

@@ -89,8 +89,8 @@ void readFreeFormLine(LineCursor& lines, LogicalLine& line, const ParseOptions& 
       if (!ampersand.isValid()) reporter.error(lines.rangeOf(text.take_front()), nothingToContinue);
       text = text.drop_front();
     } else if (ampersand.isValid() && !line.isInConstant()) {
-      // Only a leading `&` lets a token go on from the line before.
-      line.append(" ", ampersand.begin);
+      // Only a leading `&` lets a token go on from the line before; or as in gfortran, a `!$` with no blank.
+      if (lines.line().ltrim().data() + 2 != text.data()) line.append(" ", ampersand.begin);
     } else if (!ampersand.isValid() && !line.unitComments.empty()) {
       return;
     }

@@ -26,6 +26,11 @@ bool isSame(const Expr* a, const Expr* b) {
   if (const auto* binary = dyn_cast<typed::Binary>(a);
       binary && binary->op != llvm::cast<typed::Binary>(b)->op)
     return false;
+  if (const auto* unary = dyn_cast<typed::Unary>(a); unary && unary->op != llvm::cast<typed::Unary>(b)->op)
+    return false;
+  if (const auto* call = dyn_cast<typed::IntrinsicCall>(a);
+      call && call->intrinsic != llvm::cast<typed::IntrinsicCall>(b)->intrinsic)
+    return false;
   return llvm::equal(childrenOf(*a), childrenOf(*b), isSame);
 }
 

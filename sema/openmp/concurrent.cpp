@@ -18,6 +18,8 @@ using Locality = ast::DoConcurrent::Locality;
 constexpr Warning<Symbol> sharedScratch{"serial-concurrent",
                                         "this loop runs on one thread, since its iterations may share '{0}'; "
                                         "declare that LOCAL, SHARED or REDUCE"};
+constexpr Warning<Symbol> changesBounds{
+    "serial-concurrent", "this loop runs on one thread, since it changes '{0}', which is in its bounds"};
 constexpr Warning<> serialStatement{"serial-concurrent",
                                     "this statement keeps its DO CONCURRENT loop on one thread"};
 
@@ -30,6 +32,8 @@ struct Usage {
   bool isRead = false;
   bool isWritten = false;
   bool isReadFirst = false;
+  /// Each thread evaluates those for itself.
+  bool isInBounds = false;
   /// Whether each iteration writes to elements of its own, which `places` then tells apart.
   bool writesApart = true;
   Places places = {};
@@ -38,6 +42,10 @@ struct Usage {
 class Survey {
 public:
   explicit Survey(const typed::DoConcurrent& loop) : space(loop.space) {
+    for (const typed::LoopControl& index : space.indices)
+      for (const Expr* bound : {index.start, index.end, index.step})
+        if (bound) read(*bound);
+    for (Usage& usage : llvm::make_second_range(usages)) usage.isInBounds = true;
     if (space.mask) read(*space.mask);
     visit(loop.body);
   }
@@ -147,7 +155,8 @@ private:
 /// A number that each iteration defines before it uses it, and that no procedure can reach.
 bool isScratch(const Usage& usage, const Survey& survey) {
   const Symbol& variable = *usage.name->symbol;
-  return !usage.isReadFirst && !survey.callsWithinHost && variable.rank() == 0 &&
+  // Its bytes tell whether it has been set, so it must have no padding.
+  return variable.type.kind != 10 && !usage.isReadFirst && !survey.callsWithinHost && variable.rank() == 0 &&
          (variable.type.isNumeric() || variable.type.isLogical()) && privacyObstacle(variable).empty() &&
          !isIndirect(variable) && !variable.has(typed::Attribute::Target) && !variable.shared &&
          variable.owner->kind != typed::ScopeKind::Module;
@@ -196,6 +205,10 @@ const typed::Stmt* divideAmongThreads(Context& context, const ast::DoConcurrent&
   work->waits = false;
   applyLocalities(context, source, survey, *work);
   for (const auto& [variable, usage] : survey.usages) {
+    if (usage.isWritten && usage.isInBounds) {
+      context.report(source.range, changesBounds, *variable);
+      return &loop;
+    }
     const bool isOwn = variable->has(typed::Attribute::ThreadPrivate);
     const bool isInReach = survey.callsWithinHost || (survey.calls && isStaticVariable(*variable));
     const bool isWriteOnly = !usage.isRead && !isInReach;

@@ -84,7 +84,7 @@ private:
     const ScopeVisit visit(context, scope);
     return llvm::any_of(declaration.types, [&](const ast::TypeSpec* spec) {
       const typed::Type declared = checkTypeSpec(context, *spec).type;
-      return sameType(declared, type) && !lengthsDiffer(declared, type);
+      return declared.isError() || (sameType(declared, type) && !lengthsDiffer(declared, type));
     });
   }
 

@@ -45,6 +45,9 @@ total = 0
 do concurrent(i=1:30) ! expected-warning {{may share 'total'}}
   total = total + a(i)
 end do
+do concurrent(i=1:a(1)) ! expected-warning {{which is in its bounds}}
+  a(i) = 0
+end do
 do concurrent(i=1:1)
   print '(i0)', total ! expected-warning {{keeps its DO CONCURRENT loop on one thread}}
 end do

@@ -107,6 +107,8 @@ subroutine atomics
   !$omp atomic
   x = x + x ! expected-error {{where the value does not use x}}
   !$omp atomic
+  a(min(i, j)) = a(max(i, j)) + 1 ! expected-error {{this ATOMIC needs}}
+  !$omp atomic
   a = a + 1 ! expected-error {{ATOMIC works on a scalar}}
   !$omp atomic read write ! expected-error {{only one of}}
   x = y
