@@ -45,6 +45,14 @@ ufort_require(ANTLR4_INCLUDE_DIR "the ANTLR4 C++ runtime" libantlr4-runtime-dev)
 find_library(UUID_LIBRARY uuid)
 ufort_require(UUID_LIBRARY libuuid uuid-dev)
 
+# It comes with GCC, in the folder of GCC's own libraries.
+file(GLOB gcc_folders /usr/lib/gcc/*/*)
+find_library(BACKTRACE_LIBRARY libbacktrace.a HINTS ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES} ${gcc_folders})
+ufort_require(BACKTRACE_LIBRARY libbacktrace libgcc-12-dev)
+cmake_path(GET BACKTRACE_LIBRARY PARENT_PATH backtrace_folder)
+find_path(BACKTRACE_INCLUDE_DIR backtrace.h HINTS ${backtrace_folder}/include)
+ufort_require(BACKTRACE_INCLUDE_DIR "libbacktrace's header" libgcc-12-dev)
+
 # Only its headers, so that the commands need nothing of it at run time.
 find_path(TOML_INCLUDE_DIR toml++/toml.h)
 ufort_require(TOML_INCLUDE_DIR toml++ libtomlplusplus-dev)

@@ -24,7 +24,7 @@ void lower(const typed::Program& program, Diagnostics& diagnostics, const LowerO
     for (const typed::Procedure* procedure : procedures) defineProcedure(file, *procedure);
   });
   if (options.threads && options.optimize) allowForOtherThreads(module);
-  pinArithmetic(module);
+  pinArithmetic(file);
   embedLinkNotes(file);
 }
 

@@ -30,6 +30,30 @@ struct MathFreedoms {
   bool useReciprocals = false;
   bool approximate = false;
   bool ignoreSignOfZero = false;
+  /// Move, fold and drop operations, as if they raised no exceptions and always rounded to nearest.
+  bool ignoreEnvironment = true;
+};
+
+/// The -finit- options: what a local variable holds before the program gives it a value.
+struct Presets {
+  enum class Real : uint8_t { Zero, Infinity, NegativeInfinity, QuietNan, SignalingNan };
+
+  std::optional<int64_t> integer;
+  std::optional<Real> real;
+  std::optional<bool> logical;
+  std::optional<uint8_t> character;
+  /// Whether components without a default get them too.
+  bool derived = false;
+};
+
+/// What a main program sets for the whole process.
+struct ProcessSettings {
+  /// -fconvert=
+  bool swapsBytes = false;
+  /// -ffpe-trap=, as bits of runtime::Trap.
+  int32_t traps = 0;
+  /// A fault names its line and the calls that led there.
+  bool tracesFaults = false;
 };
 
 struct LowerOptions {
@@ -51,6 +75,10 @@ struct LowerOptions {
   bool checkLoops = false;
   bool checkRecursion = false;
   bool debugInfo = false;
+  /// -fno-realloc-lhs clears it: an array then keeps its shape, as in Fortran 95.
+  bool reallocatesArrays = true;
+  Presets presets;
+  ProcessSettings process;
 };
 
 /// The module already has its target triple and data layout. It is of no use if a limit was reported.

@@ -73,6 +73,13 @@ bool setLargestLocal(Options& options, StringRef bytes) {
   return !bytes.getAsInteger(10, largest) && largest >= 0;
 }
 
+bool setVisibility(Options& options, StringRef name) {
+  using enum codegen::Visibility;
+  return choose<codegen::Visibility>(
+      options.backend.visibility, name,
+      {{"default", Default}, {"protected", Protected}, {"hidden", Hidden}, {"internal", Hidden}});
+}
+
 template <bool on> bool setUnsafeMath(Options& options, StringRef) {
   MathOptions& math = options.math;
   math.associative = math.reciprocal = math.approximate = on;
@@ -102,6 +109,12 @@ constexpr Option code[] = {
      set<true, &O::lowering, &Lowering::allRecursive>},
     {"-fno-recursive", "", nullptr, set<false, &O::lowering, &Lowering::allRecursive>},
     {"-fmax-stack-var-size=", "N", "Make local variables of over N bytes (65536) static", setLargestLocal},
+    {"-fno-automatic", "", "Save the local variables of procedures that are not RECURSIVE",
+     set<true, &O::checking, &sema::Options::savesLocals>},
+    {"-fautomatic", "", nullptr, set<false, &O::checking, &sema::Options::savesLocals>},
+    {"-fno-realloc-lhs", "", "Do not reallocate an array to fit what is assigned to it",
+     set<false, &O::lowering, &Lowering::reallocatesArrays>},
+    {"-frealloc-lhs", "", nullptr, set<true, &O::lowering, &Lowering::reallocatesArrays>},
     {"-fstrict-aliasing", "", nullptr, set<true, &O::strictAliasing>},
     {"-fno-strict-aliasing", "", "Let one place be used as several types", set<false, &O::strictAliasing>},
     {"-flto", "", "Optimize across files when linking, as -O3 does for all but the largest programs",
@@ -115,6 +128,7 @@ constexpr Option code[] = {
     {"-mprefer-vector-width=", "BITS", "Prefer vectors of 128, 256 or 512 bits", setVectorWidth},
     {"-fno-tree-vectorize", "", "Do not vectorize", set<false, &O::backend, &Backend::vectorize>},
     {"-fno-omit-frame-pointer", "", "Keep frame pointers", set<true, &O::backend, &Backend::keepFramePointer>},
+    {"-fvisibility=", "KIND", "Make definitions default, protected or hidden outside a shared library", setVisibility},
     {"-fPIC", "", "Make code for a shared library",
      set<Relocation::SharedLibrary, &O::backend, &Backend::relocation>},
     {"-fpic", "", nullptr, set<Relocation::SharedLibrary, &O::backend, &Backend::relocation>},
@@ -142,6 +156,11 @@ constexpr Option math[] = {
     {"-fno-trapping-math", "", nullptr, setMath<false, &MathOptions::trapping>},
     {"-fprotect-parens", "", "Respect parentheses, even under -Ofast", setMath<true, &MathOptions::protectParentheses>},
     {"-fno-protect-parens", "", nullptr, setMath<false, &MathOptions::protectParentheses>},
+    {"-frounding-math", "", "Allow for a rounding mode that changes", setMath<true, &MathOptions::rounding>},
+    {"-fno-rounding-math", "", nullptr, setMath<false, &MathOptions::rounding>},
+    {"-fsignaling-nans", "", "Leave out no operation that a signaling NaN would stop",
+     setMath<true, &MathOptions::signalingNans>},
+    {"-fno-signaling-nans", "", nullptr, setMath<false, &MathOptions::signalingNans>},
     {"-ffp-contract=", "WHEN", "Fuse multiplies with adds: fast (the default) or off", setContraction},
 };
 // clang-format on
@@ -174,6 +193,7 @@ void settleCodeOptions(Options& options) {
   may.approximate = said.approximate.value_or(isFast);
   may.ignoreSignOfZero = !said.signedZeros.value_or(!isFast);
   may.reorder = said.associative.value_or(true) && may.ignoreSignOfZero && !said.trapping.value_or(!isFast);
+  may.ignoreEnvironment = !said.rounding && !said.signalingNans && lowering.process.traps == 0;
   may.ignoreParentheses = !said.protectParentheses.value_or(!isFast);
 
   // Below -O3, optimizing should not change answers. libmvec may be 4 ulp out, where libm is within 1.

@@ -3,6 +3,7 @@
 #include "checking/compilation.h"
 #include "checking/module_files.h"
 #include "codegen/backend/backend.h"
+#include "codegen/backend/coverage.h"
 #include "driver/dependencies.h"
 #include "driver/installation.h"
 #include "driver/link.h"
@@ -108,6 +109,19 @@ codegen::OutputFormat outputFormat(const Options& options) {
   return options.emitIr ? codegen::OutputFormat::Ir : codegen::OutputFormat::Assembly;
 }
 
+/// As GCC names them: after the object, or if that is temporary after the program and the source.
+std::string coverageFile(const Input& input, const Options& options, llvm::StringRef suffix) {
+  const llvm::StringRef stem = llvm::sys::path::stem(input.text);
+  llvm::SmallString<128> path(options.output.empty() || options.run ? stem : llvm::StringRef(options.output));
+  if (options.stage() != Stage::Link && !options.output.empty())
+    llvm::sys::path::replace_extension(path, "");
+  else if (options.stage() == Stage::Link && !options.run &&
+           (options.output.empty() || llvm::sys::path::filename(path) != stem))
+    path = ((options.output.empty() ? "a" : options.output) + "-" + stem).str();
+  std::ignore = llvm::sys::fs::make_absolute(path);
+  return (path + suffix).str();
+}
+
 std::string generate(Compilation& compilation, const CheckedFile& checked) {
   const Options& options = compilation.options;
   const codegen::OutputFormat format = outputFormat(options);
@@ -116,6 +130,11 @@ std::string generate(Compilation& compilation, const CheckedFile& checked) {
   compilation.backend = std::make_unique<codegen::Backend>(checked.source.path, backend, format);
   codegen::lower(checked.program, compilation.diagnostics, options.lowering, compilation.backend->module());
   if (compilation.diagnostics.hasErrors()) return {};
+  if (options.coverage)
+    writeOutput(coverageFile(compilation.input, options, ".gcno"),
+                codegen::addCoverage(compilation.backend->module(),
+                                     coverageFile(compilation.input, options, ".gcda")),
+                compilation.diagnostics);
   if (const std::string record = sema::unitRecord(checked.context, checked.program); !record.empty())
     compilation.backend->embed(unitSection, record);
   return compilation.backend->emit();

@@ -12,8 +12,8 @@ namespace {
 /// Harmless as both -fNAME and -fno-NAME.
 constexpr llvm::StringRef harmlessSwitches[] = {
     "aggressive-*", "align-functions*", "align-jumps*", "align-labels*", "align-loops*", "allow-invalid-boz",
-    "asynchronous-unwind-tables", "backtrace", "blas-matmul-limit=*", "cf-protection*", "check-array-temporaries",
-    "common", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*", "dollar-ok", "exceptions",
+    "asynchronous-unwind-tables", "blas-matmul-limit=*", "cf-protection*", "check-array-temporaries",
+    "common", "cray-pointer", "cx-*", "data-sections", "debug-prefix-map=*", "diagnostics-*", "dollar-ok", "exceptions",
     "expensive-optimizations", "external-blas", "fat-lto-objects", "file-prefix-map=*", "frontend-*",
     "function-sections", "graphite*", "ident", "inline*", "ipa-*", "loop-*", "lto-*", "math-errno",
     "max-array-constructor=*", "max-identifier-length=*", "message-length=*", "omit-frame-pointer", "opt-info*",
@@ -26,11 +26,11 @@ constexpr llvm::StringRef harmlessSwitches[] = {
 constexpr llvm::StringRef harmlessOptions[] = {
     "-pipe", "-pedantic", "-pedantic-errors", "-m64", "-mfpmath=sse", "-mcmodel=small", "-mcmodel=medium",
     "-mieee-fp", "-mno-omit-leaf-frame-pointer", "-momit-leaf-frame-pointer", "-Wa,*", "--param=*",
-    "-static-libgfortran", "-static-libquadmath", "-ffpe-summary=*",
+    "-static-libgfortran", "-static-libquadmath", "-ffpe-summary=*", "-fprofile-abs-path", "-fvisibility-inlines-hidden",
     // What ufort does anyway.
-    "-falign-commons", "-fautomatic", "-fconvert=native", "-fconvert=little-endian", "-fdefault-double-8",
-    "-fno-f2c", "-fno-second-underscore", "-fpad-source", "-frealloc-lhs", "-frecord-marker=4",
-    "-fsign-zero", "-funderscoring", "-fcoarray=none", "-fcoarray=single",
+    "-falign-commons", "-fdefault-double-8",
+    "-fno-f2c", "-fno-second-underscore", "-fpad-source", "-frecord-marker=4",
+    "-fsign-zero", "-funderscoring", "-fcoarray=none", "-fcoarray=single", "-fdump-core",
     "-fstack-reuse=all", "-fstack-reuse=named_vars", "-fstack-reuse=none", "-ftrampoline-impl=heap",
 };
 
@@ -42,17 +42,11 @@ constexpr llvm::StringRef linkerOptions[] = {
 constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
     {"-fopenacc", "OpenACC; without the option, its directives are comments"},
     {"-fcoarray=*", "coarrays on several images; -fcoarray=single runs one"},
-    {"-fcray-pointer", "Cray pointers"},
     {"-fdec*", "DEC extensions"},
-    {"-fdefault-integer-8", "a default integer of kind 8"},
     {"-finteger-4-integer-8", "promotion of kinds"},
     {"-freal-*", "promotion of kinds"},
     {"-fdefault-real-1*", "promotion of kinds"},
-    {"-fconvert=*", "byte swapping in unformatted files"},
     {"-frecord-marker=*", "other record markers than 4 bytes"},
-    {"-fno-automatic", "saving every local variable; use a SAVE statement"},
-    {"-finit-*", "initializing variables that the program does not"},
-    {"-ffpe-trap=*", "floating-point traps"},
     {"-ff2c", "f2c's calling convention"},
     {"-fno-underscoring", "other external names than gfortran's; use BIND(C)"},
     {"-fsecond-underscore", "other external names than gfortran's; use BIND(C)"},

@@ -17,9 +17,8 @@
 namespace ufort::driver {
 namespace {
 
-constexpr Error<llvm::StringRef> lackingIntrinsic{
-    "unsupported",
-    "nothing defines '{0}'; gfortran has an intrinsic of that name, an extension that ufort lacks"};
+constexpr Error<llvm::StringRef> unfitIntrinsic{
+    "intrinsic-argument", "nothing defines '{0}', and the arguments do not fit the intrinsic of that name"};
 
 constexpr Error<llvm::StringRef> hiddenIntrinsic{
     "hidden-intrinsic",
@@ -93,6 +92,9 @@ Command linkCommand(const Options& options, const LinkSurvey& survey, llvm::Stri
   llvm::append_values(command, "-o", output.str());
   if (options.verbose) command.emplace_back("-v");
   if (options.backend.relocation == codegen::Relocation::Fixed) command.emplace_back("-no-pie");
+  if (options.backend.profiles) command.emplace_back("-pg");
+  // Objects from C need GCC's library.
+  if (options.coverage) command.emplace_back("--coverage");
   command.emplace_back("-Wl,--gc-sections");
   // A library shares the program's units. It stays loaded, as they may hold the addresses of its code.
   command.emplace_back(hasLinkerOption(options, "-shared")
@@ -178,10 +180,11 @@ bool link(const Options& options, llvm::StringRef output, Diagnostics& diagnosti
     diagnostics.report({}, noMainProgram);
   for (llvm::StringRef name : survey.undefined) {
     if (!name.consume_back("_")) continue;
-    if (sema::isLackingExtension(name)) diagnostics.report({}, lackingIntrinsic, name);
     const bool isIntrinsic = sema::isIntrinsicFunction(name) || sema::isIntrinsicSubroutine(name);
     if (isIntrinsic && sema::standardOfIntrinsic(name) > options.checking.standard)
       diagnostics.report({}, hiddenIntrinsic, name);
+    else if (sema::isPosixExtension(name))
+      diagnostics.report({}, unfitIntrinsic, name);
   }
   return false;
 }

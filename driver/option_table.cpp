@@ -2,6 +2,7 @@
 
 #include "driver/code_options.h"
 #include "driver/dependencies.h"
+#include "driver/run_options.h"
 #include "driver/source_options.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -50,6 +51,20 @@ bool actForFpm(Options& options, StringRef folder) {
   return true;
 }
 
+bool askForFile(Options& options, StringRef name) {
+  options.query = Query::FileName;
+  options.queried = name.str();
+  return true;
+}
+
+bool askCc(Options& options, StringRef what) {
+  options.query = Query::ForCc;
+  options.queried = "-print-" + what.str();
+  return what.starts_with("prog-name=") ||
+         llvm::is_contained({"search-dirs", "libgcc-file-name", "multiarch", "multi-os-directory", "sysroot"},
+                            what);
+}
+
 bool addQuotedTarget(Options& options, StringRef target) {
   options.dependencies.targets.push_back(escapeForMake(target));
   return true;
@@ -93,8 +108,10 @@ constexpr Option actions[] = {
     {"--help", "", "Show this list", set<Query::Help, &O::query>},
     {"-dumpversion", "", nullptr, set<Query::VersionNumber, &O::query>},
     {"-dumpfullversion", "", nullptr, set<Query::VersionNumber, &O::query>},
-    {"-print-search-dirs", "", nullptr, set<Query::SearchDirectories, &O::query>},
-    {"--print-search-dirs", "", nullptr, set<Query::SearchDirectories, &O::query>},
+    {"-print-file-name=", "NAME", "Show where the library NAME is", askForFile},
+    {"--print-file-name=", "NAME", nullptr, askForFile},
+    {"-print-", "WHAT", nullptr, askCc},
+    {"--print-search-dirs", "", nullptr, [](O& options, StringRef) { return askCc(options, "search-dirs"); }},
     {"-dumpmachine", "", nullptr, set<Query::Machine, &O::query>},
 };
 
@@ -144,11 +161,17 @@ constexpr Option development[] = {
 
 llvm::ArrayRef<OptionGroup> optionGroups() {
   static const OptionGroup groups[] = {
-      {"Actions", actions}, {"Units", units},
-      sourceOptions(),      preprocessorOptions(),
-      diagnosticOptions(),  {"Other outputs", otherOutputs},
-      codeOptions(),        mathOptions(),
-      {"Linking", linking}, {"Working on ufort", development},
+      {"Actions", actions},
+      {"Units", units},
+      sourceOptions(),
+      preprocessorOptions(),
+      diagnosticOptions(),
+      {"Other outputs", otherOutputs},
+      codeOptions(),
+      mathOptions(),
+      runOptions(),
+      {"Linking", linking},
+      {"Working on ufort", development},
   };
   return groups;
 }

@@ -2,6 +2,7 @@
 
 #include "driver/code_options.h"
 #include "driver/option_table.h"
+#include "driver/run_options.h"
 #include "driver/warning_options.h"
 
 #include <llvm/ADT/STLExtras.h>
@@ -90,6 +91,7 @@ Options parseCommandLine(llvm::ArrayRef<const char*> arguments, Diagnostics& dia
   llvm::erase_if(expanded, [](StringRef argument) { return !argument.starts_with("-") || argument == "-o"; });
   options.checking.commandLine = llvm::join(std::vector<StringRef>(expanded.begin(), expanded.end()), " ");
   settleCodeOptions(options);
+  settleRunOptions(options);
   // Meson asks which linker is used.
   if (llvm::all_of(options.inputs,
                    [](const Input& input) { return input.kind == Input::Kind::LinkerOption; }) &&

@@ -21,7 +21,7 @@ enum class Stage : uint8_t { Preprocess, Parse, Check, Assembly, Object, Link };
 enum class Report : uint8_t { TypedTree, Units, SuggestedUnits, IndexText, IndexJson, IndexHtml, Fortran };
 
 /// What to print in place of doing anything.
-enum class Query : uint8_t { Help, Version, VersionNumber, Machine, LinkerVersion, SearchDirectories };
+enum class Query : uint8_t { Help, Version, VersionNumber, Machine, LinkerVersion, ForCc, FileName };
 
 enum class DiagnosticFormat : uint8_t { Text, Sarif };
 
@@ -56,6 +56,8 @@ struct MathOptions {
   std::optional<bool> signedZeros;
   std::optional<bool> trapping;
   std::optional<bool> protectParentheses;
+  bool rounding = false;
+  bool signalingNans = false;
 };
 
 struct Options {
@@ -63,6 +65,8 @@ struct Options {
   std::string output;
   std::optional<Stage> requestedStage;
   std::optional<Query> query;
+  /// The file of -print-file-name=, or the option that `cc` answers.
+  std::string queried;
   std::vector<Report> reports;
   bool run = false;
   std::vector<std::string> programArguments;
@@ -95,6 +99,7 @@ struct Options {
   codegen::LowerOptions lowering;
   codegen::BackendOptions backend;
   bool emitIr = false;
+  bool coverage = false;
   std::vector<std::string> libraryDirectories;
 
   Stage stage() const { return requestedStage.value_or(reports.empty() ? Stage::Link : Stage::Check); }

@@ -5,6 +5,7 @@
 #include "driver/option_table.h"
 
 #include <llvm/Config/llvm-config.h>
+#include <llvm/Support/FileSystem.h>
 #include <llvm/Support/raw_ostream.h>
 
 namespace ufort::driver {
@@ -34,7 +35,13 @@ void answer(Query query, const Options& options, llvm::raw_ostream& out, Diagnos
   case Query::Version: printVersion(out); break;
   case Query::VersionNumber: out << version() << '\n'; break;
   case Query::Machine: out << LLVM_DEFAULT_TARGET_TRIPLE "\n"; break;
-  case Query::SearchDirectories: runTool({"cc", "-print-search-dirs"}, options, diagnostics); break;
+  case Query::ForCc: runTool({"cc", options.queried}, options, diagnostics); break;
+  case Query::FileName:
+    if (const std::string own = libraryDirectory() + "/" + options.queried; llvm::sys::fs::exists(own))
+      out << own << '\n';
+    else
+      runTool({"cc", "-print-file-name=" + options.queried}, options, diagnostics);
+    break;
   case Query::LinkerVersion: {
     Command command = linker(options);
     for (const Input& input : options.inputs) command.push_back(input.text);

@@ -30,7 +30,10 @@ bool setFreeLineLength(Options& options, StringRef length) {
 
 bool setStandard(Options& options, StringRef name) {
   using enum sema::Standard;
-  if (name == "legacy") options.checking.allowArgumentMismatch = true;
+  if (name == "legacy") {
+    options.checking.allowArgumentMismatch = true;
+    options.policy.enabled.try_emplace("real-subscript", false);
+  }
   return choose<sema::Standard>(options.checking.standard, name,
                                 {{"f95", F95},
                                  {"f2003", F2003},
@@ -117,6 +120,10 @@ constexpr Option source[] = {
     {"-fno-backslash", "", nullptr, set<false, &O::parsing, &ParseOptions::backslashEscapes>},
     {"-fdefault-real-8", "", "Make default REAL and COMPLEX of kind 8",
      set<8, &O::checking, &sema::Options::defaultRealKind>},
+    {"-fdefault-integer-8", "", "Make default INTEGER and LOGICAL of kind 8",
+     set<8, &O::checking, &sema::Options::defaultIntegerKind>},
+    {"-fmodule-private", "", "Make a module's names private unless it says otherwise",
+     set<true, &O::checking, &sema::Options::modulesArePrivate>},
     {"-fimplicit-none", "", "Act as if each program unit had IMPLICIT NONE",
      set<true, &O::checking, &sema::Options::implicitNone>},
     {"-fallow-argument-mismatch", "", "Allow calls that disagree with an external procedure",

@@ -30,13 +30,13 @@ tokens {
 
   Use, Only, Import, Implicit, ImplicitNone, IntrinsicType, Type, Procedure, AttributeKeyword, Access, Parameter,
   Common, Equivalence, Namelist, Data, Format, TypeDefinition, Sequence, Enum, Enumerator, Interface,
-  AbstractInterface, InterfaceProcedure, Unit, UnitRelation, Class, SpecificBinding, Generic, Final,
+  AbstractInterface, InterfaceProcedure, Unit, UnitRelation, Class, SpecificBinding, Generic, Final, CrayPointer,
 
   BlockIf, Then, ElseIf, Else, Do, While, Concurrent, SelectCase, Case, CaseDefault, BlockWhere, ElseWhere,
-  BlockForall, Associate, Block, SelectType, SelectRank, TypeIs, ClassIs, Rank, GuardDefault,
+  BlockForall, Associate, Block, Critical, SelectType, SelectRank, TypeIs, ClassIs, Rank, GuardDefault,
 
   If, Where, Forall, Call, Continue, Exit, Cycle, GoTo, Assign, To, Return, Stop, ErrorStop, Pause, Allocate,
-  Deallocate, Nullify, IoVerb
+  Deallocate, Nullify, ImageControl, IoVerb
 }
 
 statement
@@ -89,6 +89,7 @@ specification
   | asBinding=specificBinding
   | asGeneric=genericStatement
   | Final '::'? finalizers=nameList
+  | CrayPointer crayPairs+=crayPair (',' crayPairs+=crayPair)*
   | InterfaceProcedure '::'? procedures=nameList
   | Enum ',' binding=attribute
   | Enumerator '::'? enumerators=entityList
@@ -123,6 +124,8 @@ entity
     (equals=('=' | '=>') initializer=expression | values=dataValues)?
   | '/' commonBlock=Name '/'
   ;
+
+crayPair : '(' pointer=Name ',' pointee=Name shape=arguments? ')' ;
 
 nameList : names+=Name (',' names+=Name)* ;
 
@@ -201,6 +204,7 @@ construct
     | keyword=BlockForall header=typedArguments
     | keyword=Associate '(' names+=Name '=>' selectors+=expression (',' names+=Name '=>' selectors+=expression)* ')'
     | keyword=Block
+    | keyword=Critical specifiers=arguments?
     )
   ;
 
@@ -245,6 +249,7 @@ action
   | Assign label=IntegerLiteral To name=Name
   | (Return | Pause) value=expression?
   | (Stop | ErrorStop) value=expression? (',' name=Name '=' quiet=expression)?
+  | ImageControl list=arguments?
   | io=ioStatement
   | Continue
   ;
@@ -280,7 +285,7 @@ designator : base=Name selectors+=selector* ;
 selector : '(' (items+=argument (',' items+=argument)*)? ')' | '%' component=Name | image=imageSelector ;
 
 // The cobounds of a coarray, or its cosubscripts.
-imageSelector : ArrayOpen argument (',' argument)* ArrayClose ;
+imageSelector : ArrayOpen items+=argument (',' items+=argument)* ArrayClose ;
 
 // A parenthesized expression, a complex literal or an implied DO.
 group : '(' items+=groupItem (',' items+=groupItem)* ')' ;

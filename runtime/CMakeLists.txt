@@ -10,10 +10,12 @@ add_library(ufort_runtime STATIC ${sources})
 ufort_configure(ufort_runtime)
 target_compile_options(ufort_runtime PRIVATE -O2 -ffunction-sections -fdata-sections -fno-exceptions -fno-rtti
                                              -fno-math-errno -fno-semantic-interposition)
+# The rest of that folder is GCC's own, and must not hide another compiler's.
+set_source_files_properties(program/backtrace.cpp PROPERTIES COMPILE_OPTIONS -idirafter${BACKTRACE_INCLUDE_DIR})
 set_target_properties(ufort_runtime PROPERTIES POSITION_INDEPENDENT_CODE ON)
 add_custom_command(TARGET ufort_runtime POST_BUILD VERBATIM BYPRODUCTS ${destination}/libufort_runtime.a
                    COMMAND ${CMAKE_COMMAND} "-DOBJECTS=$<TARGET_OBJECTS:ufort_runtime>" -DCXX=${CMAKE_CXX_COMPILER}
-                           -DNM=${CMAKE_NM} -DOBJCOPY=${CMAKE_OBJCOPY} -DAR=${CMAKE_AR}
+                           -DNM=${CMAKE_NM} -DOBJCOPY=${CMAKE_OBJCOPY} -DAR=${CMAKE_AR} -DBACKTRACE=${BACKTRACE_LIBRARY}
                            -DARCHIVE=${destination}/libufort_runtime.a
                            -P ${CMAKE_CURRENT_SOURCE_DIR}/archive.cmake)
 

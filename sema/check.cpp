@@ -29,6 +29,7 @@ void beginDeclarations(Context& context, ModuleLoader& loader) {
   state.global->state = context.arena.make<ScopeState>();
   state.global->state->implicit = context.options.implicitNone ? &state.noRules : &state.defaultRules;
   state.global->state->defaultRealKind = context.options.defaultRealKind;
+  state.global->state->defaultIntegerKind = context.options.defaultIntegerKind;
 }
 
 GlobalNames declareGlobalNames(Context& context, const ast::File& file) {

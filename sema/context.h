@@ -75,6 +75,8 @@ struct Context {
     return node;
   }
 
+  typed::Type defaultInteger() const { return typed::Type::integer(options.defaultIntegerKind); }
+  typed::Type defaultLogical() const { return typed::Type::logical(options.defaultIntegerKind); }
   typed::Type defaultReal() const { return typed::Type::real(options.defaultRealKind); }
   /// The procedure whose declarations or body are being checked; null in a module's own.
   typed::Procedure* procedure() const { return scope->procedure; }

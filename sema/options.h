@@ -17,9 +17,15 @@ struct Options {
   bool checkRange = true;
   /// -fdefault-real-8 makes this 8. DOUBLE PRECISION is always of kind 8.
   int defaultRealKind = 4;
+  /// -fdefault-integer-8 makes this 8. It is that of LOGICAL too.
+  int defaultIntegerKind = 4;
   bool implicitNone = false;
+  /// -fmodule-private: a module without a bare PUBLIC or PRIVATE statement acts as if it had the latter.
+  bool modulesArePrivate = false;
   /// -fallow-argument-mismatch and -std=legacy: a call may disagree with an external's definition.
   bool allowArgumentMismatch = false;
+  /// -fno-automatic: as if each procedure that is neither RECURSIVE nor PURE had a bare SAVE.
+  bool savesLocals = false;
   bool inferUnits = false;
   /// -fparallel-do-concurrent
   bool threadsDoConcurrent = false;

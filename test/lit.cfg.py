@@ -35,7 +35,7 @@ config.substitutions += [
 ]
 
 for tool in ("gfortran", "gdb", "units", "udunits2", "ncgen", "nf-config", "valgrind", "fpm", "make", "meson",
-             "ninja", "nvim"):
+             "ninja", "nvim", "gcov", "gprof"):
     if shutil.which(tool):
         config.available_features.add(tool)
 if any(Path("/usr/lib").glob("*/liblapack.so")):

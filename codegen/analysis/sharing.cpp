@@ -22,7 +22,9 @@ struct Origin {
   bool mayBeAnyTarget() const {
     return isThroughPointer || (symbol->isDummy() && symbol->has(Attribute::Target));
   }
-  bool isTarget() const { return isThroughPointer || symbol->has(Attribute::Target); }
+  bool isTarget() const { return isThroughPointer || symbol->has(Attribute::Target) || mayBeAnything(); }
+  /// A Cray pointer may hold the address of any variable, of any type.
+  bool mayBeAnything() const { return symbol && symbol->crayPointer(); }
 };
 
 Origin originOf(const Expr& variable) {
@@ -108,6 +110,7 @@ private:
 bool mayShareStorage(const Expr& a, const Expr& b) {
   const Origin x = originOf(a);
   const Origin y = originOf(b);
+  if (x.mayBeAnything() || y.mayBeAnything()) return true;
   if (x.symbol && y.symbol && (x.symbol == y.symbol || areStorageAssociated(*x.symbol, *y.symbol)))
     return true;
   return x.isTarget() && y.isTarget() && (x.mayBeAnyTarget() || y.mayBeAnyTarget()) &&

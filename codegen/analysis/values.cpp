@@ -14,8 +14,7 @@ using typed::Expr;
 
 /// `seen` has the statement functions that have been looked into.
 bool isImpureCall(const Expr& expr, llvm::SmallPtrSetImpl<const typed::Procedure*>& seen) {
-  if (const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr))
-    return familyOf(intrinsic->intrinsic) == typed::IntrinsicFamily::System;
+  if (const auto* intrinsic = dyn_cast<typed::IntrinsicCall>(&expr)) return asksOutside(intrinsic->intrinsic);
   const auto* call = dyn_cast<typed::Call>(&expr);
   if (!call) return false;
   if (!call->interface || !call->interface->expression) return !call->interface || !call->interface->isPure;
@@ -91,7 +90,7 @@ bool isSameValue(const Expr& a, const Expr& b) {
   }
   if (llvm::isa<typed::IntrinsicCall>(a)) {
     const auto [x, y] = both<typed::IntrinsicCall>(a, b);
-    return x.intrinsic == y.intrinsic && familyOf(x.intrinsic) != typed::IntrinsicFamily::System &&
+    return x.intrinsic == y.intrinsic && !asksOutside(x.intrinsic) &&
            llvm::equal(x.arguments, y.arguments, areSame);
   }
   return llvm::isa<typed::Cast>(a) &&

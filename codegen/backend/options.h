@@ -21,6 +21,9 @@ enum class OutputFormat : uint8_t { Object, Assembly, Ir };
 /// Whether an object keeps its IR, for the link to optimize.
 enum class AcrossFiles : uint8_t { No, ByDefault, AskedFor };
 
+/// -fvisibility=
+enum class Visibility : uint8_t { Default, Protected, Hidden };
+
 struct BackendOptions {
   OptimizationLevel level = OptimizationLevel::None;
   Relocation relocation = Relocation::Executable;
@@ -33,6 +36,8 @@ struct BackendOptions {
   bool vectorMath = false;   ///< Whether loops may call glibc's libmvec.
   std::string vectorLibrary; ///< The libmvec that the program will be linked with.
   bool keepFramePointer = false;
+  bool profiles = false; ///< -pg
+  Visibility visibility = Visibility::Default;
 };
 
 } // namespace ufort::codegen

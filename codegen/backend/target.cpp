@@ -116,7 +116,8 @@ void addTargetAttributes(llvm::Module& module, const llvm::TargetMachine& machin
   if (!options.tuneCpu.empty() || options.cpu.empty())
     attributes.addAttribute("tune-cpu", options.tuneCpu.empty() ? "generic" : processorName(options.tuneCpu));
   if (!options.vectorWidth.empty()) attributes.addAttribute("prefer-vector-width", options.vectorWidth);
-  if (options.keepFramePointer || options.level == OptimizationLevel::None)
+  if (options.profiles) attributes.addAttribute("instrument-function-entry-inlined", "mcount");
+  if (options.keepFramePointer || options.profiles || options.level == OptimizationLevel::None)
     attributes.addAttribute("frame-pointer", "all");
   if (options.level == OptimizationLevel::Size) attributes.addAttribute(llvm::Attribute::OptimizeForSize);
   attributes.addAttribute(llvm::Attribute::NoUnwind);
@@ -124,6 +125,20 @@ void addTargetAttributes(llvm::Module& module, const llvm::TargetMachine& machin
 
   for (llvm::Function& function : module)
     if (!function.isDeclaration()) function.addFnAttrs(attributes);
+
+  // gprof passes over a name with a period in it.
+  for (llvm::Function& function : module) {
+    if (!options.profiles || !function.hasLocalLinkage()) continue;
+    std::string name = function.getName().str();
+    llvm::replace(name, '.', '_');
+    function.setName(name);
+  }
+
+  for (llvm::GlobalValue& value : module.global_values())
+    if (options.visibility != Visibility::Default && !value.isDeclaration() && !value.hasLocalLinkage() &&
+        !value.hasAppendingLinkage())
+      value.setVisibility(options.visibility == Visibility::Hidden ? llvm::GlobalValue::HiddenVisibility
+                                                                   : llvm::GlobalValue::ProtectedVisibility);
 
   bindDefinitionsLocally(module, options);
 }

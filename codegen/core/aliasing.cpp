@@ -33,6 +33,7 @@ llvm::MDNode* tagOf(FileContext& file, const typed::Type& type, const llvm::Twin
 }
 
 llvm::MDNode* variableTag(FileContext& file, const typed::Symbol& variable) {
+  if (variable.crayPointer()) return nullptr;
   if (variable.isPointer() || variable.isDummy() || variable.has(Attribute::Result))
     return tagOf(file, variable.type);
   if (const typed::SharedStorage* shared = variable.shared) {

@@ -14,6 +14,7 @@ Context::Context(FileContext& file, llvm::Function& function, const typed::Proce
   flags.setApproxFunc(may.approximate);
   flags.setNoSignedZeros(may.ignoreSignOfZero);
   builder.setFastMathFlags(flags);
+  if (!may.ignoreEnvironment) function.addFnAttr(llvm::Attribute::StrictFP);
 
   builder.SetInsertPoint(llvm::BasicBlock::Create(llvm(), "entry", &function));
   auto* start = llvm::BasicBlock::Create(llvm(), "start", &function);

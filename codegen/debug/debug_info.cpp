@@ -29,7 +29,7 @@ public:
 
   void describeModule(const typed::Scope& module) {
     for (const Symbol* symbol : module.symbols)
-      if (symbol->kind == typed::SymbolKind::Variable)
+      if (symbol->kind == typed::SymbolKind::Variable && !symbol->crayPointer())
         describeStatic(*symbol, staticAddress(file, *symbol), moduleOf(module));
       else
         describeConstant(*symbol, moduleOf(module));
@@ -191,7 +191,8 @@ private:
     llvm::DILocalScope* scope = scopes[&context.function];
     if (symbol.kind != typed::SymbolKind::Variable)
       return describeConstant(symbol, scope->getSubprogram(), name);
-    const bool isOfModule = symbol.owner && symbol.owner->kind == typed::ScopeKind::Module;
+    const bool isOfModule =
+        symbol.owner && symbol.owner->kind == typed::ScopeKind::Module && !symbol.crayPointer();
     if (llvm::DIType* type = isOfModule ? types.declared(symbol) : nullptr)
       declare(context, builder.createAutoVariable(scope, name, nullptr, 0, type, true),
               staticAddress(file, symbol));
@@ -216,6 +217,10 @@ private:
     if (!type) return;
     const Position position = file.sources.position(symbol.range.begin);
     llvm::DIFile* source = fileNamed(position.path);
+    if (const Symbol* pointer = symbol.crayPointer())
+      return declare(context,
+                     builder.createAutoVariable(scope, symbol.name, source, position.line, type, true),
+                     storageOf(context, *pointer).address, /*holdsAddress=*/true);
     declare(context,
             argument == 0 ? builder.createAutoVariable(scope, symbol.name, source, position.line, type, true)
                           : builder.createParameterVariable(scope, symbol.name, argument, source,
@@ -258,13 +263,13 @@ private:
   }
 
   /// An address in a register would soon be lost, so one outside the frame is itself kept in the frame.
-  void declare(Context& context, llvm::DILocalVariable* variable, llvm::Value* address) {
+  void declare(Context& context, llvm::DILocalVariable* variable, llvm::Value* address,
+               bool holdsAddress = false) {
     const auto* slotOfOwn = llvm::dyn_cast<llvm::AllocaInst>(address);
     const bool isInFrame = slotOfOwn && slotOfOwn->getFunction() == &context.function;
     llvm::Value* slot = isInFrame ? address : spill(context, address);
-    builder.insertDeclare(slot, variable,
-                          isInFrame ? builder.createExpression()
-                                    : builder.createExpression(llvm::dwarf::DW_OP_deref),
+    const llvm::SmallVector<uint64_t, 2> steps(int{!isInFrame} + int{holdsAddress}, llvm::dwarf::DW_OP_deref);
+    builder.insertDeclare(slot, variable, builder.createExpression(steps),
                           llvm::DILocation::get(context.llvm(), variable->getLine(), 0, variable->getScope()),
                           context.prologue->getIterator());
   }

@@ -7,6 +7,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/expressions/checks.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/intrinsics/images.h"
 #include "codegen/procedures/calls.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/statics.h"
@@ -108,6 +109,7 @@ Variable lowerArrayRef(Context& context, const typed::ArrayRef& reference) {
   const auto* component = dyn_cast<typed::Component>(reference.base);
   if (!component) return selectSection(context, lowerPresentVariable(context, *reference.base), reference);
   const Variable parent = lowerPresentVariable(context, *component->base);
+  checkImage(context, *component);
   const Variable array = selectComponent(context, parent, *component->component);
   return inEachElement(context, parent, selectSection(context, array, reference));
 }
@@ -184,6 +186,7 @@ Elements lowerVectorSubscripts(Context& context, const typed::ArrayRef& referenc
 bool isDesignator(const typed::Expr& expr) { return llvm::isa<typed::Name>(expr) || parentOf(expr); }
 
 Variable lowerDesignator(Context& context, const typed::Expr& expr) {
+  if (wholeSymbol(expr)) checkImage(context, expr);
   if (const auto* name = dyn_cast<typed::Name>(&expr)) return lowerSymbol(context, *name->symbol);
   if (const auto* reference = dyn_cast<typed::ArrayRef>(&expr)) return lowerArrayRef(context, *reference);
   if (const auto* substring = dyn_cast<typed::Substring>(&expr)) return lowerSubstring(context, *substring);
@@ -256,6 +259,7 @@ Elements lowerElementsToDefine(Context& context, const typed::Expr& variable) {
 }
 
 Holder lowerHolder(Context& context, const typed::Expr& expr) {
+  if (wholeSymbol(expr)) checkImage(context, expr);
   if (const auto* name = dyn_cast<typed::Name>(&expr)) return holderOf(context, *name->symbol);
   if (const auto* call = dyn_cast<typed::Call>(&expr)) return lowerHeldResult(context, *call);
   const auto& component = cast<typed::Component>(expr);

@@ -96,10 +96,14 @@ Value lowerCharacter(Context& context, const typed::IntrinsicCall& call, Operand
   case CharacterIntrinsic::Scan:
   case CharacterIntrinsic::Verify: return resized(context, search(context, call, operands), call.type);
   case CharacterIntrinsic::LenTrim: return resized(context, trimmedLength(context, text), call.type);
-  case CharacterIntrinsic::Lge: return applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]);
-  case CharacterIntrinsic::Lgt: return applyBinary(context, BinaryOp::Greater, text, operands[1]);
-  case CharacterIntrinsic::Lle: return applyBinary(context, BinaryOp::LessEqual, text, operands[1]);
-  case CharacterIntrinsic::Llt: return applyBinary(context, BinaryOp::Less, text, operands[1]);
+  case CharacterIntrinsic::Lge:
+    return {call.type, applyBinary(context, BinaryOp::GreaterEqual, text, operands[1]).ir};
+  case CharacterIntrinsic::Lgt:
+    return {call.type, applyBinary(context, BinaryOp::Greater, text, operands[1]).ir};
+  case CharacterIntrinsic::Lle:
+    return {call.type, applyBinary(context, BinaryOp::LessEqual, text, operands[1]).ir};
+  case CharacterIntrinsic::Llt:
+    return {call.type, applyBinary(context, BinaryOp::Less, text, operands[1]).ir};
   case CharacterIntrinsic::Repeat:
   case CharacterIntrinsic::Trim: break;
   }

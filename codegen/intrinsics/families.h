@@ -48,4 +48,12 @@ void lowerPointerFromC(Context& context, const typed::IntrinsicCall& call);
 /// kind, or an address.
 llvm::Value* lowerSystemCall(Context& context, const typed::IntrinsicCall& call);
 
+/// Likewise, but it gives the Value.
+Value lowerPosixCall(Context& context, const typed::IntrinsicCall& call);
+
+/// A subroutine of the coarrays' family, or a scalar function, whose result is an i64.
+llvm::Value* lowerImageCall(Context& context, const typed::IntrinsicCall& call);
+ArrayValue lowerImageVector(Context& context, const typed::IntrinsicCall& call);
+Value lowerImageStatus(Context& context, const typed::IntrinsicCall& call, Operands operands);
+
 } // namespace ufort::codegen

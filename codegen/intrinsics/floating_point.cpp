@@ -18,7 +18,8 @@ llvm::Value* scale(Context& context, llvm::Value* x, llvm::Value* exponent) {
 }
 
 /// The intrinsics that follow from `x = fraction * 2**exponent`.
-llvm::Value* fromParts(Context& context, Intrinsic intrinsic, Operands operands) {
+llvm::Value* fromParts(Context& context, const typed::IntrinsicCall& call, Operands operands) {
+  const Intrinsic intrinsic = call.intrinsic;
   llvm::IRBuilder<>& builder = context.builder;
   llvm::Value* x = operands.ir(0);
   const typed::RealModel& model = realModel(operands[0].type);
@@ -26,7 +27,8 @@ llvm::Value* fromParts(Context& context, Intrinsic intrinsic, Operands operands)
   llvm::Value* exponent = builder.CreateExtractValue(parts, 1);
   llvm::Value* isFinite = builder.createIsFPClass(x, llvm::fcFinite);
   if (intrinsic == Intrinsic::Exponent)
-    return builder.CreateSelect(isFinite, exponent, builder.getInt32(INT32_MAX));
+    return builder.CreateSelect(isFinite, resized(context, exponent, call.type).ir,
+                                builder.getInt(llvm::APInt::getSignedMaxValue(8 * call.type.kind)));
 
   llvm::Value* result = builder.CreateExtractValue(parts, 0);
   if (intrinsic == Intrinsic::SetExponent) result = scale(context, result, operands.ir(1));
@@ -63,7 +65,7 @@ llvm::Value* lowerFloatingPoint(Context& context, const typed::IntrinsicCall& ca
   case FloatingPointIntrinsic::Fraction:
   case FloatingPointIntrinsic::Rrspacing:
   case FloatingPointIntrinsic::SetExponent:
-  case FloatingPointIntrinsic::Spacing: return fromParts(context, call.intrinsic, operands);
+  case FloatingPointIntrinsic::Spacing: return fromParts(context, call, operands);
   case FloatingPointIntrinsic::IeeeIsNan: return builder.createIsFPClass(x, llvm::fcNan);
   case FloatingPointIntrinsic::Nearest:
     return nextToward(context, operands[0], builder.createIsFPClass(operands.ir(1), llvm::fcNegative),

@@ -30,6 +30,7 @@ Value lowerElementalIntrinsic(Context& context, const IntrinsicCall& call, llvm:
   case IntrinsicFamily::Mathematical: return {call.type, lowerMathematical(context, call, {operands})};
   case IntrinsicFamily::FloatingPoint: return {call.type, lowerFloatingPoint(context, call, {operands})};
   case IntrinsicFamily::Ieee: return {call.type, lowerIeee(context, call, {operands})};
+  case IntrinsicFamily::Image: return lowerImageStatus(context, call, {operands});
   case IntrinsicFamily::Bit: return {call.type, lowerBit(context, call, {operands})};
   case IntrinsicFamily::Character: return lowerCharacter(context, call, {operands});
   case IntrinsicFamily::Inquiry: return {call.type, isIostat(context, call.intrinsic, operands[0].ir)};
@@ -37,6 +38,7 @@ Value lowerElementalIntrinsic(Context& context, const IntrinsicCall& call, llvm:
   case IntrinsicFamily::Reduction:
   case IntrinsicFamily::Array:
   case IntrinsicFamily::IeeeStatus:
+  case IntrinsicFamily::Posix:
   case IntrinsicFamily::System: break;
   }
   llvm_unreachable("not an elemental function");
@@ -47,6 +49,8 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
   case IntrinsicFamily::Character:
     return (call.intrinsic == Intrinsic::Trim ? lowerTrim : lowerRepeat)(context, call);
   case IntrinsicFamily::Inquiry: return lowerScalarInquiry(context, call);
+  case IntrinsicFamily::Image: return resized(context, lowerImageCall(context, call), call.type);
+  case IntrinsicFamily::Posix: return lowerPosixCall(context, call);
   case IntrinsicFamily::System: {
     llvm::Value* result = lowerSystemCall(context, call);
     return call.type.isCharacter() ? Value{call.type, result, context.index(call.type.length)}
@@ -68,12 +72,18 @@ Value lowerScalarIntrinsic(Context& context, const IntrinsicCall& call) {
 ArrayValue lowerArrayIntrinsic(Context& context, const IntrinsicCall& call) {
   if (familyOf(call.intrinsic) == IntrinsicFamily::Inquiry) return lowerBounds(context, call);
   if (familyOf(call.intrinsic) == IntrinsicFamily::Reduction) return lowerReduction(context, call);
+  if (familyOf(call.intrinsic) == IntrinsicFamily::Image) return lowerImageVector(context, call);
   return lowerArrayFamily(context, call);
 }
 
 void lowerIntrinsicSubroutine(Context& context, const IntrinsicCall& call) {
   if (familyOf(call.intrinsic) == IntrinsicFamily::IeeeStatus) return lowerIeeeStatus(context, call);
-  lowerSystemCall(context, call);
+  if (familyOf(call.intrinsic) == IntrinsicFamily::Image)
+    lowerImageCall(context, call);
+  else if (familyOf(call.intrinsic) == IntrinsicFamily::Posix)
+    lowerPosixCall(context, call);
+  else
+    lowerSystemCall(context, call);
 }
 
 } // namespace ufort::codegen

@@ -4,6 +4,7 @@
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/intrinsics/images.h"
 #include "codegen/objects/dynamic_types.h"
 #include "codegen/objects/finalization.h"
 #include "codegen/procedures/any_rank.h"
@@ -15,6 +16,7 @@
 #include "codegen/procedures/signature.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/derived.h"
+#include "codegen/storage/presets.h"
 #include "codegen/storage/statics.h"
 #include "codegen/storage/variables.h"
 #include "runtime/abi/program.h"
@@ -94,6 +96,7 @@ public:
   void declare(const Symbol& symbol) {
     // The debugger takes code without a line for the prologue.
     if (symbol.owner) context.location = symbol.range.begin;
+    declareCobounds(context, symbol);
     const auto* dummy = llvm::find(entry.dummies, &symbol);
     if (dummy != entry.dummies.end())
       declareDummy(symbol, signature.parameters[dummy - entry.dummies.begin()]);
@@ -193,6 +196,7 @@ private:
       nullify(context, holderOf(context, result));
     else
       initialize(context, storage);
+    if (&result == entry.result) applyPresets(context, result, storage);
   }
 
   Context& context;
@@ -277,7 +281,13 @@ void defineMain(FileContext& file, llvm::Function& program) {
   main->setDoesNotRecurse();
   Context context(file, *main, nullptr);
   CALL_RUNTIME(context, ufort_start, main->getArg(0), main->getArg(1));
-  context.builder.CreateCall(&program);
+  const ProcessSettings& settings = file.options.process;
+  if (settings.swapsBytes) CALL_RUNTIME(context, ufort_swap_bytes);
+  if (settings.tracesFaults) CALL_RUNTIME(context, ufort_trace_faults);
+  if (settings.traps != 0) CALL_RUNTIME(context, ufort_trap, context.index(settings.traps));
+  // `main` has no lines, and would lose those of what is inlined into it.
+  llvm::CallInst* call = context.builder.CreateCall(&program);
+  if (file.options.debugInfo) call->setIsNoInline();
   CALL_RUNTIME(context, ufort_finish);
   context.builder.CreateRet(context.builder.getInt32(0));
 }

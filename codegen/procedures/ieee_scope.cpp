@@ -49,9 +49,9 @@ llvm::Value* constrained(llvm::IRBuilder<>& builder, llvm::Instruction& operatio
                                          operands);
 }
 
-/// A callee's arithmetic is not pinned. So the optimizer must not know the callee, and that it has no effect.
-void pinCall(llvm::IRBuilder<>& builder, llvm::CallInst& call) {
-  call.addFnAttr(llvm::Attribute::StrictFP);
+/// Where a callee's arithmetic is not pinned, the optimizer must not know the callee, and that it has no
+/// effect.
+void hideCallee(llvm::IRBuilder<>& builder, llvm::CallInst& call) {
   const llvm::Function* callee = call.getCalledFunction();
   if (call.isInlineAsm() || (callee && callee->isIntrinsic())) return;
   call.removeFnAttr(llvm::Attribute::Memory);
@@ -61,7 +61,7 @@ void pinCall(llvm::IRBuilder<>& builder, llvm::CallInst& call) {
       llvm::InlineAsm::get(identity, "", "=r,0", /*hasSideEffects=*/false), call.getCalledOperand()));
 }
 
-void pin(llvm::Function& function) {
+void pin(llvm::Function& function, bool hidesCallees) {
   llvm::IRBuilder<> builder(function.getContext());
   builder.setIsFPConstrained(true);
   for (llvm::Instruction& instruction : llvm::make_early_inc_range(llvm::instructions(function))) {
@@ -70,7 +70,8 @@ void pin(llvm::Function& function) {
       instruction.replaceAllUsesWith(constrained(builder, instruction, intrinsic));
       instruction.eraseFromParent();
     } else if (auto* call = llvm::dyn_cast<llvm::CallInst>(&instruction)) {
-      pinCall(builder, *call);
+      call->addFnAttr(llvm::Attribute::StrictFP);
+      if (hidesCallees) hideCallee(builder, *call);
     }
   }
 }
@@ -85,9 +86,10 @@ void openIeeeScope(Context& context) {
   addCleanup(context, [&context, saved] { CALL_RUNTIME(context, ufort_ieee_leave, saved); });
 }
 
-void pinArithmetic(llvm::Module& module) {
-  for (llvm::Function& function : module)
-    if (!function.isDeclaration() && function.hasFnAttribute(llvm::Attribute::StrictFP)) pin(function);
+void pinArithmetic(FileContext& file) {
+  for (llvm::Function& function : file.module)
+    if (!function.isDeclaration() && function.hasFnAttribute(llvm::Attribute::StrictFP))
+      pin(function, file.options.math.ignoreEnvironment);
 }
 
 } // namespace ufort::codegen

@@ -13,6 +13,7 @@ void openIeeeScope(Context& context);
 
 /// Ties the arithmetic of each such function to its place among the calls, so that the optimizer neither
 /// moves, folds nor drops an operation that might raise a flag or depend on a mode.
-void pinArithmetic(llvm::Module& module);
+/// An option such as -ffpe-trap= makes every function such a one.
+void pinArithmetic(FileContext& file);
 
 } // namespace ufort::codegen

@@ -231,7 +231,8 @@ void lowerAssignment(Context& context, const Expr& target, const Expr& value) {
   if (isAssignedAsObject(target.type) || value.type.isPolymorphic)
     return lowerObjectAssignment(context, target, value);
   if (isAllocatable(target) && !context.evaluated.contains(&target)) {
-    const bool keepsShape = !target.isScalar() && (value.isScalar() || hasShapeOf(target, value));
+    const bool keepsShape = !target.isScalar() && (value.isScalar() || !context.options().reallocatesArrays ||
+                                                   hasShapeOf(target, value));
     if (!keepsShape || wholeSymbol(target)->lengthKind == typed::LengthKind::Deferred)
       return assignWholeAllocatable(context, target, value);
   }

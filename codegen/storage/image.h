@@ -13,6 +13,7 @@ public:
   Image(FileContext& file, int64_t size, const typed::Type& scalar = {})
       : file(file), byteCount(size), scalar(scalar) {}
 
+  void addBytes(llvm::ArrayRef<char> pattern, int64_t offset, int64_t repeat);
   void addConstant(const typed::Constant& constant, int64_t offset, int64_t repeat = 1);
   /// Its type's defaults, and then its own initial values.
   void addVariable(const typed::Symbol& symbol, int64_t offset);
@@ -24,7 +25,6 @@ public:
 private:
   /// Reports that its bytes are too many.
   bool hasRoom();
-  void addBytes(llvm::ArrayRef<char> pattern, int64_t offset, int64_t repeat);
   void addTarget(const typed::Symbol& pointer, const typed::Expr& target, int64_t offset);
   void addDefaultTargets(const typed::Symbol& symbol, int64_t offset);
 

@@ -4,6 +4,7 @@
 #include "codegen/link_facts.h"
 #include "codegen/storage/derived.h"
 #include "codegen/storage/image.h"
+#include "codegen/storage/presets.h"
 #include "codegen/storage/variables.h"
 
 namespace ufort::codegen {
@@ -85,6 +86,7 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
 
   Image image(file, size, isIndirect(symbol) || symbol.rank() > 0 ? typed::Type{} : symbol.type);
   image.addVariable(symbol, 0);
+  if (isSaved(symbol)) applyPresets(file, symbol, image);
   define(*global, image);
   if (isExported) global->setLinkage(file.exportedLinkage(symbol.has(Attribute::BindC)));
   // A C file may define it too.
@@ -225,7 +227,8 @@ void defineGlobalData(FileContext& file, const typed::Program& program) {
 
   for (const typed::Scope* module : program.modules)
     for (const Symbol* symbol : module->symbols)
-      if (symbol->kind == typed::SymbolKind::Variable || (symbol->isProcedure() && symbol->isPointer()))
+      if ((symbol->kind == typed::SymbolKind::Variable && !symbol->crayPointer()) ||
+          (symbol->isProcedure() && symbol->isPointer()))
         staticAddress(file, *symbol);
 }
 

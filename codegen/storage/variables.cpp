@@ -5,10 +5,12 @@
 #include "codegen/core/control.h"
 #include "codegen/expressions/constants.h"
 #include "codegen/expressions/expressions.h"
+#include "codegen/intrinsics/images.h"
 #include "codegen/objects/finalization.h"
 #include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/host_frame.h"
 #include "codegen/storage/derived.h"
+#include "codegen/storage/presets.h"
 #include "codegen/storage/statics.h"
 
 namespace ufort::codegen {
@@ -53,6 +55,22 @@ void clear(Context& context, const typed::Symbol& symbol, const Variable& variab
     builder.CreateMemSet(variable.address, builder.getInt8(0), sizeInBytes(context, variable), {});
 }
 
+Variable unplacedPointee(Context& context, const typed::Symbol& pointee) {
+  return declaredAt(context, pointee, llvm::ConstantPointerNull::get(context.builder.getPtrTy()),
+                    declaredLength(context, pointee));
+}
+
+/// A Cray pointee has the bounds that it had on entry, and lies wherever its pointer points now.
+Variable placePointee(Context& context, const typed::Symbol& pointee) {
+  const auto found = context.variables.find(&pointee);
+  Variable variable = found != context.variables.end() ? found->second
+                      : isOfHost(context, pointee)     ? hostVariable(context, pointee)
+                                                       : unplacedPointee(context, pointee);
+  variable.address = context.builder.CreateIntToPtr(
+      load(context, storageOf(context, *pointee.crayPointer())).ir, context.builder.getPtrTy());
+  return variable;
+}
+
 } // namespace
 
 llvm::Value* declaredLength(Context& context, const typed::Symbol& symbol) {
@@ -90,6 +108,7 @@ Variable declaredAt(Context& context, const typed::Symbol& symbol, llvm::Value* 
 }
 
 Variable storageOf(Context& context, const typed::Symbol& symbol) {
+  if (symbol.crayPointer()) return placePointee(context, symbol);
   if (const auto found = context.variables.find(&symbol); found != context.variables.end())
     return found->second;
   if (symbol.kind == SymbolKind::NamedConstant) return namedConstant(context, symbol);
@@ -108,9 +127,15 @@ Holder holderOf(Context& context, const typed::Symbol& symbol) {
 void declareLocal(Context& context, const typed::Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable && !(symbol.isProcedure() && symbol.isPointer())) return;
   if (symbol.type.isNone() && !symbol.isProcedure()) return;
+  if (symbol.crayPointer()) {
+    context.variables[&symbol] = unplacedPointee(context, symbol);
+    return;
+  }
   if (isStatic(context.file, symbol)) {
     // The length of a saved pointer may be an expression, which is evaluated on entry.
     if (symbol.length) context.variables[&symbol] = storageOf(context, symbol);
+    if (!symbol.has(Attribute::Save) && hasPresets(context.options()))
+      applyPresets(context, symbol, storageOf(context, symbol));
     return;
   }
   const Variable variable =
@@ -128,12 +153,14 @@ void declareLocal(Context& context, const typed::Symbol& symbol) {
   }
   if (!symbol.shared) clear(context, symbol, variable);
   initialize(context, variable);
+  applyPresets(context, symbol, variable);
   (isSaved ? freeAllocationsLater : destroyLater)(context, variable);
 }
 
 void enterScope(Context& context, const typed::Scope& scope) {
   for (const typed::Symbol* symbol : scope.symbols) {
     if (symbol->kind != SymbolKind::Association) {
+      declareCobounds(context, *symbol);
       declareLocal(context, *symbol);
       continue;
     }

@@ -25,13 +25,14 @@ constexpr std::pair<StringRef, StringRef> translations[] = {
     {"-free", "-ffree-form"},           {"-FR", "-ffree-form"},               {"-Mfree", "-ffree-form"},
     {"-Mfreeform", "-ffree-form"},      {"-fixed", "-ffixed-form"},           {"-FI", "-ffixed-form"},
     {"-Mfixed", "-ffixed-form"},        {"-fpp", "-cpp"},                     {"-Mpreprocess", "-cpp"},
+    {"-i8", "-fdefault-integer-8"},
     {"-132", "-ffixed-line-length-132"}, {"-extend-source", "-ffixed-line-length-132"},
     {"-extend_source", "-ffixed-line-length-132"}, {"-Mextend", "-ffixed-line-length-132"},
 };
 
 constexpr StringRef keptPrefixes[] = {
     "-D", "-U", "-cpp", "-ffixed-form", "-ffree-form", "-ffixed-line-length-", "-fd-lines-as-", "-fbackslash",
-    "-fdefault-real-8",
+    "-fdefault-real-8", "-fdefault-integer-8",
 };
 // clang-format on
 

@@ -179,6 +179,8 @@ Setup setUp(const CheckOptions& given, llvm::ArrayRef<const char*> arguments, So
     project.inputs.push_back(inputFor(path, own));
     // The files call one another, so they must agree.
     project.options.defaultRealKind = std::max(project.options.defaultRealKind, own.checking.defaultRealKind);
+    project.options.defaultIntegerKind =
+        std::max(project.options.defaultIntegerKind, own.checking.defaultIntegerKind);
   }
 
   project.roots = options.paths.empty() ? std::vector<std::string>{"."} : options.paths;

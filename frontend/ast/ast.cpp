@@ -64,4 +64,10 @@ std::optional<IoKeyword> findIoKeyword(llvm::StringRef spelling) {
   return std::nullopt;
 }
 
+llvm::StringRef spelling(ImageVerb verb) {
+  constexpr llvm::StringRef words[] = {"sync all",   "sync images", "sync memory", "lock",    "unlock",
+                                       "event post", "event wait",  "fail image",  "critical"};
+  return words[static_cast<size_t>(verb)];
+}
+
 } // namespace ufort::ast

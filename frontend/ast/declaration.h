@@ -17,6 +17,12 @@ struct Dimension {
 
 using Shape = llvm::ArrayRef<Dimension>;
 
+/// `base[i, j]`, each cosubscript being an upper bound; or in an ALLOCATE statement `base[0:1, *]`.
+struct Coindexed : Node<Expr, ExprKind::Coindexed> {
+  const Expr* base = nullptr;
+  Shape cosubscripts;
+};
+
 enum class AttributeKind : uint8_t {
   Abstract,
   Allocatable,
@@ -62,7 +68,7 @@ struct Attribute {
   AttributeKind kind = AttributeKind::Save;
   Intent intent = Intent::In;
   Range range;
-  Shape shape; ///< Of the DIMENSION attribute; empty for the DIMENSION statement.
+  Shape shape; ///< Of the DIMENSION or CODIMENSION attribute; empty for the statement.
   const Expr* value =
       nullptr; ///< UNIT's unit, BIND's NAME=, or as a NameRef the argument of PASS or EXTENDS.
 };
@@ -83,6 +89,7 @@ struct Entity {
   Name name;
   Range range;
   Shape shape;
+  Shape coshape;
   /// What follows `*`: a length, or a unit. `*(*)` gives a Star, `*(:)` an empty Triplet, and `*(e)` a Paren.
   const Expr* suffix = nullptr;
   Range suffixRange; ///< With the `*`.
@@ -200,6 +207,16 @@ struct Namelist : Node<Stmt, StmtKind::Namelist> {
   };
 
   llvm::ArrayRef<Group> groups;
+};
+
+/// The extension `pointer (p, x(n))`: x has no storage of its own, and lies at the address in the integer p.
+struct CrayPointer : Node<Stmt, StmtKind::CrayPointer> {
+  struct Pair {
+    Name pointer;
+    Entity pointee;
+  };
+
+  llvm::ArrayRef<Pair> pairs;
 };
 
 /// The body holds TypeDeclaration, ProcedureDeclaration, Access, Sequence, UnitComment and Invalid.

@@ -119,8 +119,30 @@ struct Associate : Node<Construct, StmtKind::Associate> {
   Block body;
 };
 
-/// The body starts with the block's own declarations.
+enum class ImageVerb : uint8_t {
+  SyncAll,
+  SyncImages,
+  SyncMemory,
+  Lock,
+  Unlock,
+  EventPost,
+  EventWait,
+  FailImage,
+  Critical,
+};
+
+/// In lower case: `sync all`.
+llvm::StringRef spelling(ImageVerb verb);
+
+/// A statement that orders the work of images. An argument of SYNC IMAGES may be a Star.
+struct ImageControl : Node<Stmt, StmtKind::ImageControl> {
+  ImageVerb verb = ImageVerb::SyncAll;
+  llvm::ArrayRef<Argument> arguments;
+};
+
+/// The body starts with the block's own declarations. A CRITICAL construct has none.
 struct BlockConstruct : Node<Construct, StmtKind::BlockConstruct> {
+  const ImageControl* critical = nullptr;
   Block body;
 };
 

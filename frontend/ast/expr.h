@@ -16,6 +16,7 @@ enum class ExprKind : uint8_t {
   NameRef,
   Apply,
   Component,
+  Coindexed,
   Unary,
   Binary,
   Paren,

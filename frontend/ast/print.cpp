@@ -64,6 +64,12 @@ std::string text(const Namelist& s) {
          });
 }
 
+std::string text(const CrayPointer& s) {
+  return "pointer " + list(s.pairs, [](const CrayPointer::Pair& each) {
+           return "(" + show(each.pointer) + ", " + show(each.pointee) + ")";
+         });
+}
+
 std::string text(const Equivalence& s) {
   return "equivalence " + list(s.sets, [](ExprList set) { return "(" + list(set) + ")"; });
 }
@@ -138,7 +144,10 @@ std::string text(const Associate& s) {
   return "associate (" + list(s.associations, showOne) + ")";
 }
 
-std::string text(const BlockConstruct&) { return "block"; }
+std::string text(const ImageControl& s) {
+  return spelling(s.verb).str() + wrap(" (", list(s.arguments), ")");
+}
+std::string text(const BlockConstruct& s) { return s.critical ? text(*s.critical) : "block"; }
 std::string text(const Directive& s) { return s.text.str(); }
 std::string text(const DeclarativeDirective& s) { return s.text.str(); }
 std::string text(const Continue&) { return "continue"; }
@@ -202,11 +211,11 @@ public:
   void print(const Stmt& statement) {
     llvm::TypeSwitch<const Stmt*>(&statement)
         .Case<Use, Import, Implicit, TypeDeclaration, ProcedureDeclaration, AttributeStmt, Access, Parameter,
-              Common, Equivalence, Namelist, Sequence, SpecificBinding, Generic, Final, InterfaceProcedures,
-              UnitDeclaration, UnitRelation, Data, Format, Entry, UnitComment, Invalid, Assignment,
-              PointerAssignment, Call, Continue, Exit, Cycle, Goto, ComputedGoto, AssignedGoto, AssignLabel,
-              ArithmeticIf, Return, Stop, Pause, Allocate, Deallocate, Nullify, Io, DeclarativeDirective>(
-            [&](const auto* node) { line(*node, text(*node)); })
+              Common, Equivalence, Namelist, CrayPointer, Sequence, SpecificBinding, Generic, Final,
+              InterfaceProcedures, UnitDeclaration, UnitRelation, Data, Format, Entry, UnitComment, Invalid,
+              Assignment, PointerAssignment, Call, Continue, Exit, Cycle, Goto, ComputedGoto, AssignedGoto,
+              AssignLabel, ArithmeticIf, Return, Stop, Pause, Allocate, Deallocate, Nullify, ImageControl, Io,
+              DeclarativeDirective>([&](const auto* node) { line(*node, text(*node)); })
         .Case<DerivedType, Enum, Interface>([&](const auto* node) { construct(*node, {}); })
         .Case<If, Where, Do, DoConcurrent, SelectCase, SelectType, Forall, Associate, BlockConstruct,
               Directive>([&](const auto* node) { construct(*node, node->name); })

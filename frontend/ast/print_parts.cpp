@@ -44,6 +44,8 @@ std::string show(const Expr* expr) {
   case ExprKind::Apply: return show(cast<Apply>(expr)->base) + "(" + list(cast<Apply>(expr)->arguments) + ")";
   case ExprKind::Component:
     return show(cast<Component>(expr)->base) + "%" + show(cast<Component>(expr)->name);
+  case ExprKind::Coindexed:
+    return show(cast<Coindexed>(expr)->base) + "[" + list(cast<Coindexed>(expr)->cosubscripts) + "]";
   case ExprKind::Unary:
     return "(" + cast<Unary>(expr)->op.spelling.str() + show(cast<Unary>(expr)->operand) + ")";
   case ExprKind::Binary: {
@@ -118,7 +120,8 @@ std::string show(const DataValue& value) { return wrap("", show(value.repeat), "
 
 std::string show(const Entity& entity) {
   if (entity.isCommonBlock) return "/" + show(entity.name) + "/";
-  return show(entity.name) + wrap("(", list(entity.shape), ")") + wrap("*", show(entity.suffix)) +
+  return show(entity.name) + wrap("(", list(entity.shape), ")") + wrap("[", list(entity.coshape), "]") +
+         wrap("*", show(entity.suffix)) +
          wrap(entity.initializesPointer ? " => " : " = ", show(entity.initializer)) +
          wrap(" /", list(entity.dataValues), "/");
 }

@@ -19,6 +19,7 @@ enum class StmtKind : uint8_t {
   Common,
   Equivalence,
   Namelist,
+  CrayPointer,
   DerivedType,
   Sequence,
   SpecificBinding,
@@ -63,6 +64,7 @@ enum class StmtKind : uint8_t {
   Allocate,
   Deallocate,
   Nullify,
+  ImageControl,
   Io,
   Directive, // directive.h
 };

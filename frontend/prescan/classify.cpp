@@ -122,7 +122,7 @@ private:
     case P::Allocate: lexer.emit(match); return lexer.typedGroup();
     case P::IoVerb: return io(match);
     case P::AttributeKeyword:
-      if (hasGroup && match.keyword->spelling == "pointer") return refuse(match, Feature::CrayPointers);
+      if (hasGroup && match.keyword->spelling == "pointer") return emitAs(P::CrayPointer, match);
       return lexer.emit(match);
     default: return lexer.emit(match);
     }

@@ -14,6 +14,7 @@ namespace {
 
 using P = FortranParser;
 using ast::AttributeKind;
+using ast::ImageVerb;
 using ast::IoVerb;
 using ast::TypeKeyword;
 
@@ -146,16 +147,21 @@ constexpr Keyword keywords[] = {
     {"flush", P::IoVerb, IoVerb::Flush},
     {"wait", P::IoVerb, IoVerb::Wait},
 
-    {"sync", unsupportedKeyword, Feature::Coarrays},
-    {"critical", unsupportedKeyword, Feature::Coarrays},
-    {"end critical", unsupportedKeyword, Feature::Coarrays},
-    {"lock", unsupportedKeyword, Feature::Coarrays},
-    {"unlock", unsupportedKeyword, Feature::Coarrays},
-    {"event", unsupportedKeyword, Feature::Coarrays},
-    {"form team", unsupportedKeyword, Feature::Coarrays},
-    {"change team", unsupportedKeyword, Feature::Coarrays},
-    {"end team", unsupportedKeyword, Feature::Coarrays},
-    {"fail image", unsupportedKeyword, Feature::Coarrays},
+    {"sync all", P::ImageControl, ImageVerb::SyncAll},
+    {"sync images", P::ImageControl, ImageVerb::SyncImages},
+    {"sync memory", P::ImageControl, ImageVerb::SyncMemory},
+    {"lock", P::ImageControl, ImageVerb::Lock},
+    {"unlock", P::ImageControl, ImageVerb::Unlock},
+    {"event post", P::ImageControl, ImageVerb::EventPost},
+    {"event wait", P::ImageControl, ImageVerb::EventWait},
+    {"fail image", P::ImageControl, ImageVerb::FailImage},
+    {"critical", P::Critical},
+    {"end critical", P::End, Scope::Critical},
+
+    {"sync team", unsupportedKeyword, Feature::Teams},
+    {"form team", unsupportedKeyword, Feature::Teams},
+    {"change team", unsupportedKeyword, Feature::Teams},
+    {"end team", unsupportedKeyword, Feature::Teams},
     {"enumeration type", unsupportedKeyword, Feature::EnumerationTypes},
     {"template", unsupportedKeyword, Feature::Templates},
     {"requirement", unsupportedKeyword, Feature::Templates},

@@ -29,6 +29,7 @@ enum class Scope : uint8_t {
   Forall,
   Associate,
   Block,
+  Critical,
 };
 
 /// The word after END: `SUBROUTINE`.

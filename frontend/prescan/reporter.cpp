@@ -16,13 +16,12 @@ constexpr Note<llvm::StringRef> didYouMean{"did you mean {0}?"};
 
 std::string toText(Feature feature) {
   switch (feature) {
-  case Feature::Coarrays: return "coarrays";
+  case Feature::Teams: return "teams of images, or specifiers among cosubscripts";
   case Feature::ParameterizedTypes: return "parameterized derived types";
   case Feature::ConditionalExpressions: return "conditional expressions";
   case Feature::EnumerationTypes: return "enumeration types";
   case Feature::Templates: return "templates";
   case Feature::UnsignedIntegers: return "UNSIGNED integers";
-  case Feature::CrayPointers: return "Cray pointers";
   case Feature::DecStructures: return "DEC's STRUCTURE and RECORD";
   case Feature::DecIo: return "DEC's ENCODE, DECODE and ACCEPT";
   case Feature::DecArgumentPassing: return "DEC's %VAL, %REF and %LOC";

@@ -10,13 +10,12 @@ namespace ufort::syntax {
 
 /// What ufort recognises but does not compile.
 enum class Feature : uint8_t {
-  Coarrays,
+  Teams,
   ParameterizedTypes,
   ConditionalExpressions,
   EnumerationTypes,
   Templates,
   UnsignedIntegers,
-  CrayPointers,
   DecStructures,
   DecIo,
   DecArgumentPassing,

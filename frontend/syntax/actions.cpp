@@ -172,8 +172,19 @@ ast::Stmt* buildCall(Builder& builder, const P::DesignatorContext& target) {
       return buildArgument(builder, argument, {.keyword = true, .label = true});
     });
   call->callee = buildDesignator(builder, target.base, selectors);
-  if (llvm::isa<ast::Apply>(call->callee)) builder.reporter.error(target.range(), notCallable);
+  if (llvm::isa<ast::Apply, ast::Coindexed>(call->callee))
+    builder.reporter.error(target.range(), notCallable);
   return call;
+}
+
+ast::ImageControl* buildImageControl(Builder& builder, ast::ImageVerb verb, const P::ArgumentsContext* list) {
+  auto* statement = builder.make<ast::ImageControl>();
+  statement->verb = verb;
+  if (list)
+    statement->arguments = builder.map(list->items, [&](const P::ArgumentContext* argument) {
+      return buildArgument(builder, argument, {.keyword = true, .star = verb == ast::ImageVerb::SyncImages});
+    });
+  return statement;
 }
 
 ast::Stmt* buildAction(Builder& builder, const P::ActionContext& action) {
@@ -205,6 +216,8 @@ ast::Stmt* buildAction(Builder& builder, const P::ActionContext& action) {
   case P::Pause: return buildWith(builder, &ast::Pause::code, buildExpression(builder, action.value));
   case P::Stop:
   case P::ErrorStop: return buildStop(builder, action);
+  case P::ImageControl:
+    return buildImageControl(builder, tokenOf(action.start).keyword->as<ast::ImageVerb>(), action.list);
   case P::IoVerb: return buildIo(builder, *action.io);
   default: return builder.make<ast::Continue>();
   }

@@ -88,6 +88,7 @@ ast::Argument buildArgument(Builder& builder, const P::ArgumentContext* argument
 
 const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type);
 ast::Shape buildShape(Builder& builder, const P::ArgumentsContext* bounds);
+ast::Shape buildCoshape(Builder& builder, const P::ImageSelectorContext* cobounds);
 ast::Attribute buildAttribute(Builder& builder, ast::AttributeKind kind, const Token& word,
                               const P::ArgumentsContext* list);
 ast::Attribute buildAttribute(Builder& builder, const P::AttributeContext* attribute);
@@ -110,6 +111,7 @@ std::optional<ast::ProgramUnitKind> unitKindOf(size_t tokenType);
 // actions.cpp, constructs.cpp and io.cpp
 
 ast::Stmt* buildAction(Builder& builder, const P::ActionContext& action);
+ast::ImageControl* buildImageControl(Builder& builder, ast::ImageVerb verb, const P::ArgumentsContext* list);
 Opening buildConstruct(Builder& builder, const P::ConstructContext& construct);
 Arm buildArm(Builder& builder, const P::BranchContext& branch);
 /// The construct that a statement continues, if its first token is ELSE, CASE or the like.

@@ -108,6 +108,13 @@ Opening buildUnnamed(Builder& builder, const P::ConstructContext& construct) {
         });
     return {Scope::Associate, associate};
   }
+  case P::Critical: {
+    ast::ImageControl* opening = buildImageControl(builder, ast::ImageVerb::Critical, construct.specifiers);
+    opening->range = construct.range();
+    auto* block = builder.make<ast::BlockConstruct>();
+    block->critical = opening;
+    return {Scope::Critical, block};
+  }
   default: return {Scope::Block, builder.make<ast::BlockConstruct>()};
   }
 }

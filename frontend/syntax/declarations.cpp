@@ -39,11 +39,11 @@ ast::Entity buildEntity(Builder& builder, const P::EntityContext& context) {
   ast::Entity entity{.name = nameOf(context.commonBlock ? context.commonBlock : context.name),
                      .range = context.range(),
                      .shape = buildShape(builder, context.shape),
+                     .coshape = buildCoshape(builder, context.cobounds),
                      .initializer = buildExpression(builder, context.initializer),
                      .initializesPointer = context.equals && typeOf(context.equals) == P::Arrow,
                      .isCommonBlock = context.commonBlock != nullptr,
                      .dataValues = buildDataValues(builder, context.values)};
-  if (context.cobounds) builder.reporter.unsupported(rangeOf(context.cobounds->start), Feature::Coarrays);
   if (context.star) {
     entity.suffix = context.suffix ? buildPrimary(builder, tokenOf(context.suffix))
                                    : buildLength(builder, *context.length);
@@ -70,7 +70,7 @@ ast::Entities buildEntities(Builder& builder, const P::EntityListContext* list, 
     auto refuse = [&](llvm::StringRef what) {
       builder.reporter.error(entity.range, notInStatement, statement.upper(), what);
     };
-    if (item->shape && !allowed.shape) refuse("bounds");
+    if ((item->shape || item->cobounds) && !allowed.shape) refuse("bounds");
     if ((item->star || item->values) && !allowed.suffix)
       refuse(item->star ? "a '*' suffix" : "values in slashes");
     if (entity.initializesPointer && !allowed.target) refuse("'=>'");
@@ -260,6 +260,17 @@ ast::Stmt* buildEquivalence(Builder& builder, const P::EquivalenceStatementConte
   return equivalence;
 }
 
+ast::Stmt* buildCrayPointer(Builder& builder, llvm::ArrayRef<P::CrayPairContext*> pairs) {
+  auto* statement = builder.make<ast::CrayPointer>();
+  statement->pairs = builder.map(pairs, [&](const P::CrayPairContext* pair) {
+    return ast::CrayPointer::Pair{nameOf(pair->pointer),
+                                  {.name = nameOf(pair->pointee),
+                                   .range = rangeOf(pair->pointee),
+                                   .shape = buildShape(builder, pair->shape)}};
+  });
+  return statement;
+}
+
 ast::Stmt* buildData(Builder& builder, const P::DataStatementContext& context) {
   auto buildObject = [&](const P::OperandContext* object) { return buildDataObject(builder, object); };
   auto* data = builder.make<ast::Data>();
@@ -341,6 +352,7 @@ ast::Stmt* buildSimple(Builder& builder, const P::SpecificationContext& context)
   if (context.asCommon) return buildCommon(builder, *context.asCommon);
   if (context.asEquivalence) return buildEquivalence(builder, *context.asEquivalence);
   if (context.asNamelist) return buildNamelist(builder, *context.asNamelist);
+  if (!context.crayPairs.empty()) return buildCrayPointer(builder, context.crayPairs);
   if (context.asData) return buildData(builder, *context.asData);
   if (context.asUnit) return buildUnit(builder, *context.asUnit);
   if (context.asRelation) return buildRelation(builder, *context.asRelation);

@@ -19,7 +19,6 @@ constexpr Error<> misplacedImpliedDo{
 constexpr Error<> malformedImpliedDo{
     "syntax", "an implied DO is written (items, i = first, last), with an optional step"};
 constexpr Error<> equalsInExpression{"syntax", "'=' assigns; to compare, write '=='"};
-constexpr Error<> bracketsForSubscripts{"syntax", "subscripts go in parentheses, not in brackets"};
 constexpr Error<llvm::StringRef> argumentNotAllowed{"syntax", "{0} is not allowed here"};
 
 struct OperatorRow {
@@ -232,10 +231,10 @@ const ast::Expr* buildDesignator(Builder& builder, const antlr4::Token* base,
   for (const P::SelectorContext* selector : selectors) {
     Range range = join(result->range, selector->range());
     if (selector->image) {
-      // The tree has the designator without its image. Until there is a coarray, `a[1]` is more likely a
-      // slip.
-      if (!builder.reporter.hasReported(Feature::Coarrays))
-        builder.reporter.error(rangeOf(selector->start), bracketsForSubscripts);
+      auto* coindexed = builder.make<ast::Coindexed>(range);
+      coindexed->base = result;
+      coindexed->cosubscripts = buildCoshape(builder, selector->image);
+      result = coindexed;
     } else if (selector->component) {
       auto* component = builder.make<ast::Component>(range);
       component->base = result;

@@ -100,6 +100,7 @@ private:
     case P::BlockIf: return Opening{Scope::If, builder.make<ast::If>(), invalidExpr()};
     case P::BlockWhere: return Opening{Scope::Where, builder.make<ast::Where>(), invalidExpr()};
     case P::Block: return Opening{Scope::Block, builder.make<ast::BlockConstruct>()};
+    case P::Critical: return Opening{Scope::Critical, builder.make<ast::BlockConstruct>()};
     case P::SelectType:
     case P::SelectRank:
     case P::SelectCase: {

@@ -117,6 +117,25 @@ std::vector<std::string> listAttributeNames() {
   return names;
 }
 
+ast::Dimension buildDimension(Builder& builder, const P::ArgumentContext* item, bool isAlone) {
+  const P::SectionTailContext* section = item->section;
+  ast::Dimension dimension{.range = item->range()};
+  if (item->assumedRank && !item->key && isAlone) {
+    dimension.isAssumedRank = true;
+    return dimension;
+  }
+  if (!section) {
+    dimension.upper = buildArgument(builder, item, {.star = true}).value;
+    return dimension;
+  }
+  dimension.lower = buildExpression(builder, item->value);
+  dimension.upper = section->star ? builder.make<ast::Star>(rangeOf(section->star))
+                                  : buildExpression(builder, section->upper);
+  if (item->key || section->stride || (dimension.upper && !dimension.lower))
+    builder.reporter.error(dimension.range, badBounds);
+  return dimension;
+}
+
 } // namespace
 
 const ast::TypeSpec* buildType(Builder& builder, const P::TypeSpecContext* type) {
@@ -149,22 +168,15 @@ ast::Shape buildShape(Builder& builder, const P::ArgumentsContext* bounds) {
   if (!bounds) return {};
   if (bounds->items.empty()) builder.reporter.error(bounds->range(), badBounds);
   return builder.map(bounds->items, [&](const P::ArgumentContext* item) {
-    const P::SectionTailContext* section = item->section;
-    ast::Dimension dimension{.range = item->range()};
-    if (item->assumedRank && !item->key && bounds->items.size() == 1) {
-      dimension.isAssumedRank = true;
-      return dimension;
-    }
-    if (!section) {
-      dimension.upper = buildArgument(builder, item, {.star = true}).value;
-      return dimension;
-    }
-    dimension.lower = buildExpression(builder, item->value);
-    dimension.upper = section->star ? builder.make<ast::Star>(rangeOf(section->star))
-                                    : buildExpression(builder, section->upper);
-    if (item->key || section->stride || (dimension.upper && !dimension.lower))
-      builder.reporter.error(dimension.range, badBounds);
-    return dimension;
+    return buildDimension(builder, item, bounds->items.size() == 1);
+  });
+}
+
+ast::Shape buildCoshape(Builder& builder, const P::ImageSelectorContext* cobounds) {
+  if (!cobounds) return {};
+  return builder.map(cobounds->items, [&](const P::ArgumentContext* item) {
+    if (item->key) builder.reporter.refuse(item->range(), Feature::Teams);
+    return buildDimension(builder, item, false);
   });
 }
 
@@ -173,7 +185,6 @@ ast::Attribute buildAttribute(Builder& builder, AttributeKind kind, const Token&
   ast::Attribute attribute{.kind = kind, .range = join(word.range, list ? list->range() : Range{})};
   llvm::StringRef form = setAttributeValue(builder, attribute, list);
   if (!form.empty()) builder.reporter.error(attribute.range, malformedAttribute, kind, form);
-  if (kind == AttributeKind::Codimension) builder.reporter.unsupported(word.range, Feature::Coarrays);
   return attribute;
 }
 
@@ -185,8 +196,16 @@ ast::Attribute buildAttribute(Builder& builder, const P::AttributeContext* attri
     auto kind = static_cast<AttributeKind>(found - names.begin());
     if (kind == AttributeKind::Dimension && !attribute->list)
       builder.reporter.error(word.range, malformedAttribute, kind, "with its bounds, as in dimension(3)");
-    if (attribute->cobounds) builder.reporter.unsupported(word.range, Feature::Coarrays);
-    return buildAttribute(builder, kind, word, attribute->list);
+    if ((kind == AttributeKind::Codimension) != (attribute->cobounds != nullptr))
+      builder.reporter.error(word.range, malformedAttribute, kind,
+                             attribute->cobounds ? "without brackets"
+                                                 : "with its cobounds, as in codimension[*]");
+    ast::Attribute result = buildAttribute(builder, kind, word, attribute->list);
+    if (attribute->cobounds) {
+      result.shape = buildCoshape(builder, attribute->cobounds);
+      result.range = attribute->range();
+    }
+    return result;
   }
   if ((word.text == "kind" || word.text == "len") && !attribute->list)
     builder.reporter.refuse(word.range, Feature::ParameterizedTypes);

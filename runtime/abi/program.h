@@ -7,11 +7,35 @@
 
 #include <cstdint>
 
+namespace ufort::runtime {
+
+// The floating-point exceptions that may stop a program.
+enum Trap : int32_t {
+  TrapInvalid = 1,
+  TrapDenormal = 2,
+  TrapZero = 4,
+  TrapOverflow = 8,
+  TrapUnderflow = 16,
+  TrapInexact = 32,
+};
+
+} // namespace ufort::runtime
+
 extern "C" {
 
 // The main program calls these first and last. Neither is needed when it is written in another language.
 void ufort_start(int32_t argumentCount, char** arguments);
 void ufort_finish();
+
+// What the main program's options ask for. Unformatted files are big-endian, unless OPEN says otherwise.
+void ufort_swap_bytes();
+// Takes bits of Trap.
+void ufort_trap(int32_t traps);
+// A fault names its line, and the calls that led there.
+void ufort_trace_faults();
+
+// Prints the calls that led to the caller.
+void ufort_backtrace();
 
 // STOP, or ERROR STOP if `isError` is not zero. A `quiet` one prints nothing.
 [[noreturn]] void ufort_stop(int32_t isError, int32_t quiet);

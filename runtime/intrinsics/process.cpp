@@ -1,8 +1,7 @@
 // The command line, the environment, and other programs.
 #include "runtime/abi/intrinsics.h"
+#include "runtime/intrinsics/system_calls.h"
 #include "runtime/program/program.h"
-#include "runtime/support/text.h"
-#include "runtime/support/vector.h"
 
 #include <cerrno>
 #include <climits>
@@ -13,20 +12,6 @@
 using namespace ufort::runtime;
 
 namespace {
-
-/// A Fortran string as C wants it, without its trailing blanks.
-struct CString : Text {
-  CString(const char* text, int64_t length, bool trims = true) {
-    const std::string_view whole(text, length);
-    assign(trims ? trimEnd(whole) : whole);
-  }
-};
-
-void assignText(char* target, int64_t length, std::string_view text) {
-  if (target) ufort_assign_string(target, length, text.data(), std::ssize(text));
-}
-
-int32_t statusOf(int result) { return result == 0 ? 0 : errno; }
 
 int32_t deliverName(char* target, int64_t length, std::string_view name) {
   assignText(target, length, name);

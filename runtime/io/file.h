@@ -26,7 +26,8 @@ public:
   void restore();
   bool isSubstituted() const { return ownDescriptor >= 0; }
 
-  bool isStandard() const { return (isSubstituted() ? ownDescriptor : descriptor) <= STDERR_FILENO; }
+  int systemDescriptor() const { return isSubstituted() ? ownDescriptor : descriptor; }
+  bool isStandard() const { return systemDescriptor() <= STDERR_FILENO; }
   bool isStandardOutput() const { return stream != nullptr; }
   bool canSeek() const { return seekable; }
   bool isSameAs(const struct stat& other) const { return other.st_dev == device && other.st_ino == inode; }

@@ -33,7 +33,7 @@ void normalize(Settings& settings) {
   if (settings.convert == Convert::Native) settings.convert = Convert::LittleEndian;
 }
 
-// As in gfortran, the environment overrules CONVERT=.
+// As in gfortran, the environment overrules CONVERT=, and that overrules -fconvert=.
 bool applyChosenByteOrder(Statement& statement, Settings& settings) {
   if (settings.form == Form::Formatted) return true;
   const std::optional<Convert> chosen = chosenByteOrder(environment.byteOrders, statement.unit);
@@ -42,6 +42,7 @@ bool applyChosenByteOrder(Statement& statement, Settings& settings) {
                           "GFORTRAN_CONVERT_UNIT cannot be '%s'; write it like 'big_endian' or "
                           "'native;swap:10-20,25'",
                           Excerpt(environment.byteOrders).text());
+  if (settings.convert == Convert::Unset && process.swapsBytes) settings.convert = Convert::Swap;
   if (*chosen != Convert::Unset) settings.convert = *chosen;
   normalize(settings);
   return true;

@@ -15,5 +15,11 @@ module iso_fortran_env
   integer, parameter :: atomic_int_kind = 4, atomic_logical_kind = 4
   integer, parameter :: stat_unlocked = 0, stat_locked = 1, stat_locked_other_image = 2
   integer, parameter :: stat_stopped_image = 6000, stat_failed_image = 6001
+  type :: lock_type
+    integer, private :: is_locked = 0
+  end type
+  type :: event_type
+    integer, private :: count = 0
+  end type
   intrinsic :: compiler_options, compiler_version
 end module iso_fortran_env

@@ -36,6 +36,7 @@ struct ProcessState {
   uint64_t randomStreams;     // how many other threads have derived their own from it
   int64_t minimalRandomState; // of RAND and IRAND; 0 before the first use
   UnitClaim* claims;
+  bool swapsBytes; // in an unformatted file for which nothing else chooses a byte order
 
   pthread_mutex_t connectionsMutex; // for the table, and for which file each connection is to
   pthread_mutex_t claimsMutex;

@@ -48,8 +48,23 @@ void flushOnce() {
   if (const auto flush = process.flushUnits.load()) flush(OnFailure::GoOn);
 }
 
-const char* describeFault(int signal) {
-  if (signal == SIGFPE) return "arithmetic fault, such as an integer divided by zero";
+void printFault(const char* fault) { std::fprintf(stderr, "run-time error: %s\n", fault); }
+
+void (*reportFault)(const char*) = printFault;
+
+const char* describeArithmetic(int cause) {
+  switch (cause) {
+  case FPE_FLTDIV: return "floating-point division by zero";
+  case FPE_FLTOVF: return "floating-point overflow";
+  case FPE_FLTUND: return "floating-point underflow, or a denormal operand";
+  case FPE_FLTRES: return "inexact floating-point result";
+  case FPE_FLTINV: return "invalid floating-point operation, such as 0/0 or the use of a signaling NaN";
+  default: return "arithmetic fault, such as an integer divided by zero";
+  }
+}
+
+const char* describeFault(int signal, int cause) {
+  if (signal == SIGFPE) return describeArithmetic(cause);
   if (signal == SIGILL) return "illegal instruction; was the program built for another processor?";
   if (signal != SIGSEGV && signal != SIGBUS) return nullptr;
   return "invalid memory reference or stack overflow; compile with -g -fcheck=bounds to find it";
@@ -58,7 +73,7 @@ const char* describeFault(int signal) {
 // The program cannot go on, not even to the end of a statement.
 void handleFault(int signal, siginfo_t* cause, void* /*context*/) {
   if (startToEnd(signal, *cause)) flushOnce();
-  if (const char* fault = describeFault(signal)) std::fprintf(stderr, "run-time error: %s\n", fault);
+  if (const char* fault = describeFault(signal, cause->si_code)) reportFault(fault);
   die(signal);
 }
 
@@ -80,6 +95,8 @@ void handle(std::initializer_list<int> signals, void (*handler)(int, siginfo_t*,
 }
 
 } // namespace
+
+void reportFaultsWith(void (*report)(const char* fault)) { reportFault = report; }
 
 void endBySignal(int signal) {
   flushOnce();

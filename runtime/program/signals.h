@@ -9,6 +9,9 @@ namespace ufort::runtime {
 // Makes the signals that would end the program flush its units first. A fault also says what happened.
 void catchSignals();
 
+// Replaces the plain message about a fault.
+void reportFaultsWith(void (*report)(const char* fault));
+
 // Flushes the units, and lets the signal end the program.
 [[noreturn]] void endBySignal(int signal);
 

@@ -3,6 +3,7 @@
 #include "sema/calls/assumed.h"
 #include "sema/calls/characteristics.h"
 #include "sema/calls/references.h"
+#include "sema/coarrays/coarrays.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
 #include "sema/statements/statements.h"
@@ -106,6 +107,10 @@ bool checkSize(const Pairing& pair) {
 
 bool checkIndirection(const Pairing& pair) {
   const auto& [context, callee, dummy, actual] = pair;
+  if (dummy.coshape() && !typed::coarrayOf(actual)) return pair.refuse("a coarray", "not");
+  if (dummy.coshape() && dummy.isAllocatable() && corankOf(actual) != dummy.coshape()->rank())
+    return pair.refuse("of corank " + std::to_string(dummy.coshape()->rank()),
+                       "of corank " + std::to_string(corankOf(actual)));
   if (dummy.isAllocatable() && !typed::isAllocatable(actual)) return pair.refuse("ALLOCATABLE", "not");
   if (dummy.isPointer() && !typed::isPointer(actual)) {
     if (dummy.intent != typed::Intent::In) return pair.refuse("a POINTER", "not");

@@ -60,7 +60,9 @@ const typed::Expr* callUndeclared(Context& context, const Reference& reference, 
   StringRef name = reference.name.text;
   // A type declaration alone does not hide a standard intrinsic.
   bool isHidden = found && (found->isDummy() || (reference.usage == Usage::Subroutine));
-  if (!isHidden && isIntrinsicByDefault(context, name, reference.usage, found != nullptr))
+  if (!isHidden && isIntrinsicByDefault(context, name, reference.usage, found != nullptr) &&
+      (!isPosixExtension(name) ||
+       fitsIntrinsic(name, reference.actuals, reference.usage == Usage::Subroutine)))
     return checkIntrinsic(context, reference.range, name, reference.actuals, reference.usage);
   if (!found && reference.usage == Usage::Function && isUnitIntrinsic(name) &&
       !definesExternal(context, name))
@@ -155,7 +157,8 @@ typed::Symbol* lookupCalled(Context& context, const ast::Name& name, Usage usage
 
 bool mayBeProcedure(const typed::Symbol& symbol) {
   if (symbol.kind != SymbolKind::Variable || symbol.rank() > 0 || symbol.type.isAssumed() || symbol.shared ||
-      !symbol.initializers.empty() || symbol.intent != typed::Intent::Unspecified)
+      symbol.crayPointer() || symbol.coshape() || !symbol.initializers.empty() ||
+      symbol.intent != typed::Intent::Unspecified)
     return false;
   if (symbol.owner->kind == typed::ScopeKind::Module || symbol.owner->kind == typed::ScopeKind::Construct)
     return false;

@@ -39,6 +39,12 @@ constexpr std::pair<Traits, Traits> conflicts[] = {
     {trait(Role::Dummy), trait(Role::Result)},
     {trait(Role::InCommon), traits(A::Bind, A::Save)},
     {trait(Role::Equivalenced), traits(A::Bind, A::Target)},
+    {traits(Role::CrayPointer, Role::CrayPointee),
+     traits(A::Allocatable, A::External, A::Intrinsic, A::Parameter, A::Pointer)},
+    {trait(A::Codimension), inStorage | traits(A::Bind, A::External, A::Intrinsic, A::Parameter, A::Pointer,
+                                               A::Value, Role::Result, Role::CrayPointer, Role::CrayPointee)},
+    {trait(Role::CrayPointer), traits(A::Dimension, Role::CrayPointee)},
+    {trait(Role::CrayPointee), inStorage | argument | traits(A::Bind, A::Save, Role::Initialized)},
 };
 
 /// Completes "'x' is ...", for the lowest bit.
@@ -47,6 +53,7 @@ std::string adjective(Traits set) {
   if (bit < static_cast<int>(Role::Dummy)) {
     const auto kind = static_cast<A>(bit);
     if (kind == A::Dimension) return "an array";
+    if (kind == A::Codimension) return "a coarray";
     return kind == A::Unit || kind == A::Intent ? "declared with " + toText(kind) : toText(kind);
   }
   switch (static_cast<Role>(bit)) {
@@ -55,6 +62,8 @@ std::string adjective(Traits set) {
   case Role::InCommon: return "in COMMON";
   case Role::Equivalenced: return "in an EQUIVALENCE";
   case Role::Initialized: return "given an initial value";
+  case Role::CrayPointer: return "a Cray pointer";
+  case Role::CrayPointee: return "a Cray pointee";
   }
   llvm_unreachable("unknown role");
 }
@@ -62,7 +71,7 @@ std::string adjective(Traits set) {
 bool addTrait(Context& context, Symbol& symbol, Traits added, Range where) {
   Traits& present = symbol.pending->traits;
   if (symbol.kind == SymbolKind::Error) return false;
-  if (present & added & ~trait(Role::Equivalenced)) {
+  if (present & added & ~traits(Role::Equivalenced, Role::CrayPointer)) {
     context.report(where, repeated, symbol.spelling, adjective(added));
     return false;
   }
@@ -116,6 +125,7 @@ void record(Symbol& symbol, const ast::Attribute& attribute) {
   case A::External: symbol.kind = SymbolKind::Procedure; return symbol.attributes.add(Attribute::External);
   case A::Intrinsic: symbol.kind = SymbolKind::Intrinsic; return;
   case A::Parameter: symbol.kind = SymbolKind::NamedConstant; return;
+  case A::Codimension: symbol.pending->coshape = attribute.shape; return;
   case A::Intent: symbol.intent = intentOf(attribute.intent); return;
   case A::Unit: symbol.pending->unit = attribute.value; return;
   default: return;
@@ -144,9 +154,12 @@ void addShape(Context& context, Symbol& symbol, ast::Shape shape, Range where) {
 void addEntity(Context& context, Symbol& symbol, const ast::Entity& entity, ast::Attributes attributes) {
   const Range where = entity.name.range;
   addShape(context, symbol, entity.shape, where);
-  // An entity's own array specification overrides the statement's.
+  if (!entity.coshape.empty())
+    addAttribute(context, symbol, {.kind = A::Codimension, .shape = entity.coshape}, where);
+  // An entity's own bounds and cobounds override the statement's.
   for (const ast::Attribute& attribute : attributes)
-    if (attribute.kind != A::Dimension || entity.shape.empty())
+    if ((attribute.kind != A::Dimension || entity.shape.empty()) &&
+        (attribute.kind != A::Codimension || entity.coshape.empty()))
       addAttribute(context, symbol, attribute, where);
   if ((entity.initializer || !entity.dataValues.empty()) &&
       addRole(context, symbol, Role::Initialized, where))

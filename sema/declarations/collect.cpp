@@ -1,6 +1,7 @@
 #include "sema/declarations/collect.h"
 
 #include "sema/declarations/attributes.h"
+#include "sema/declarations/cray_pointers.h"
 #include "sema/declarations/generics.h"
 #include "sema/declarations/implicit.h"
 #include "sema/declarations/procedures.h"
@@ -231,6 +232,7 @@ void collect(Context& context, const ast::Stmt& statement) {
   case StmtKind::Common: return collectCommon(context, cast<ast::Common>(statement));
   case StmtKind::Equivalence: return collectEquivalence(context, cast<ast::Equivalence>(statement));
   case StmtKind::Namelist: return collectNamelist(context, cast<ast::Namelist>(statement));
+  case StmtKind::CrayPointer: return collectCrayPointers(context, cast<ast::CrayPointer>(statement));
   case StmtKind::DerivedType: return collectType(context, cast<ast::DerivedType>(statement));
   case StmtKind::Enum: return collectEnumerators(context, cast<ast::Enum>(statement));
   case StmtKind::Interface: return collectInterfaceBodies(context, cast<ast::Interface>(statement));

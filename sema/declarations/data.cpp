@@ -40,6 +40,7 @@ StringRef obstacle(Context& context, const Symbol* variable) {
   if (&programUnitOf(*variable->owner) != &programUnitOf(*context.scope)) return "another scope's variable";
   if (variable->isDummy()) return "a dummy argument";
   if (variable->has(Attribute::Result)) return "a function's result";
+  if (variable->crayPointer()) return "a Cray pointee";
   if (isAutomatic(*variable)) return "an automatic variable";
   return context.procedure() && context.procedure()->isPure ? "local to a pure procedure" : "";
 }

@@ -2,7 +2,9 @@
 
 #include "runtime/abi/descriptor.h"
 #include "sema/calls/assumed.h"
+#include "sema/coarrays/coarrays.h"
 #include "sema/constants/fold.h"
+#include "sema/declarations/cray_pointers.h"
 #include "sema/declarations/initial_values.h"
 #include "sema/declarations/link_names.h"
 #include "sema/declarations/scopes.h"
@@ -57,7 +59,9 @@ StringRef shapeProblem(const Symbol& symbol, ast::Shape shape) {
   if (symbol.kind == SymbolKind::NamedConstant)
     return llvm::all_of(shape, isStar) ? "" : "if one dimension of a constant is '*', all must be";
   if (llvm::any_of(shape.drop_back(), isStar)) return "only the last dimension can be '*'";
-  return symbol.isDummy() ? "" : "only a dummy argument or a named constant can have '*' for a dimension";
+  return symbol.isDummy() || symbol.crayPointer()
+             ? ""
+             : "only a dummy argument or a named constant can have '*' for a dimension";
 }
 
 const typed::Expr* checkBound(Context& context, const ast::Expr* bound) {
@@ -113,7 +117,9 @@ StringRef whyUndefined(const Symbol& variable, const typed::Scope* scope) {
 bool requireAvailable(Context& context, const Symbol& symbol, const typed::Expr& expr) {
   if (expr.value) return true;
   if (const auto* call = llvm::dyn_cast<typed::IntrinsicCall>(&expr))
-    if (familyOf(call->intrinsic) == typed::IntrinsicFamily::Inquiry) return true;
+    if (llvm::is_contained({typed::IntrinsicFamily::Inquiry, typed::IntrinsicFamily::Image},
+                           familyOf(call->intrinsic)))
+      return true;
   if (const auto* name = llvm::dyn_cast<typed::Name>(&expr)) {
     const StringRef reason = whyUndefined(*name->symbol, context.scope);
     if (!reason.empty())
@@ -252,16 +258,17 @@ void resolveObject(Context& context, Symbol& symbol) {
   const Declaration& declaration = *symbol.pending;
   if (isa_and_nonnull<ast::Enum>(declaration.definition)) return resolveEnumerator(context, symbol);
   resolveDeclaredType(context, symbol, declaration);
+  if (declaration.has(Role::CrayPointer)) resolveCrayPointer(context, symbol);
   requireType(context, symbol, symbol.range);
   if (symbol.type.isError() || !resolveShape(context, symbol, declaration.shape) ||
-      !checkObject(context, symbol, declaration))
+      !resolveCoshape(context, symbol, declaration) || !checkObject(context, symbol, declaration))
     return poison(symbol);
   resolveDeclaredUnit(context, symbol, declaration);
   symbol.pending = nullptr;
 
   if (declaration.has(Role::InCommon) || declaration.has(Role::Equivalenced))
     symbol.attributes.add(Attribute::UsedAsVariable);
-  if (symbol.kind == SymbolKind::Variable && !declaration.has(Role::InCommon)) {
+  if (symbol.kind == SymbolKind::Variable && !declaration.has(Role::InCommon) && !symbol.crayPointer()) {
     chooseLifetime(context, symbol);
     if (symbol.has(Attribute::BindC))
       if (const StringRef label = bindingLabel(context, symbol.name, declaration.bindName); !label.empty())

@@ -35,7 +35,7 @@ DeclaredType implicitType(Context& context, const ImplicitRule& rule, const Symb
     return checkTypeSpec(context, *rule.spec);
   }
   const bool isInteger = symbol.name.front() >= 'i' && symbol.name.front() <= 'n';
-  return {isInteger ? typed::Type::integer()
+  return {isInteger ? typed::Type::integer(programUnitOf(*symbol.owner).state->defaultIntegerKind)
                     : typed::Type::real(programUnitOf(*symbol.owner).state->defaultRealKind)};
 }
 

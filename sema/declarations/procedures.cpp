@@ -107,6 +107,8 @@ Procedure& makeProcedure(Context& context, const ast::ProgramUnit& unit, Symbol&
   procedure.scope = &scope;
   scope.procedure = &procedure;
   scope.state->unit = &unit;
+  scope.state->savesAll =
+      context.options.savesLocals && procedure.hasBody && !procedure.isRecursive && !procedure.isPure;
   if (origin == ProcedureOrigin::InterfaceBody) {
     scope.state->seesHost = isSeparate(unit);
     scope.state->implicit = scope.isImported ? &context.declarations->defaultRules

@@ -79,18 +79,22 @@ Scope& makeScope(Context& context, ScopeKind kind, StringRef name, Range range) 
   scope.state = context.arena.make<ScopeState>();
   scope.state->implicit = programUnitOf(*context.scope).state->implicit;
   scope.state->defaultRealKind = context.options.defaultRealKind;
+  scope.state->defaultIntegerKind = context.options.defaultIntegerKind;
   return scope;
 }
 
 ScopeVisit::ScopeVisit(Context& context, Scope& scope)
     : context(context), scope(std::exchange(context.scope, &scope)),
       body(std::exchange(context.body, nullptr)),
-      defaultRealKind(std::exchange(context.options.defaultRealKind, scope.state->defaultRealKind)) {}
+      defaultRealKind(std::exchange(context.options.defaultRealKind, scope.state->defaultRealKind)),
+      defaultIntegerKind(std::exchange(context.options.defaultIntegerKind, scope.state->defaultIntegerKind)) {
+}
 
 ScopeVisit::~ScopeVisit() {
   context.scope = scope;
   context.body = body;
   context.options.defaultRealKind = defaultRealKind;
+  context.options.defaultIntegerKind = defaultIntegerKind;
 }
 
 NestedScope::NestedScope(Context& context, ScopeKind kind, Range range)

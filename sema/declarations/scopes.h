@@ -21,6 +21,7 @@ private:
   typed::Scope* scope;
   BodyState* body;
   int defaultRealKind;
+  int defaultIntegerKind;
 };
 
 /// The module, program unit or interface body that a scope is, or lies in.

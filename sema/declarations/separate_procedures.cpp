@@ -61,6 +61,7 @@ void takeOverArguments(Procedure& definition, const Procedure& interface) {
   definition.isRecursive = interface.isRecursive;
   definition.isBindC = interface.isBindC;
   Scope& scope = *definition.scope;
+  scope.state->savesAll &= !interface.isRecursive && !interface.isPure;
   for (Symbol* symbol : interface.scope->symbols) {
     const bool isArgument = symbol->isDummy() || symbol == interface.result;
     // A local variable needs the name of an abstract unit, to be of the same unit as a dummy.

@@ -25,7 +25,15 @@ using Traits = uint64_t;
 constexpr Traits trait(ast::AttributeKind kind) { return Traits{1} << static_cast<unsigned>(kind); }
 
 /// What a name can be besides its attributes. These follow the bits of ast::AttributeKind.
-enum class Role : uint8_t { Dummy = 48, Result, InCommon, Equivalenced, Initialized };
+enum class Role : uint8_t {
+  Dummy = 48,
+  Result,
+  InCommon,
+  Equivalenced,
+  Initialized,
+  CrayPointer,
+  CrayPointee
+};
 
 constexpr Traits trait(Role role) { return Traits{1} << static_cast<unsigned>(role); }
 
@@ -39,6 +47,7 @@ struct Declaration {
   /// Where it is given a value: by `=`, `=>` or slashes.
   const ast::Entity* initialized = nullptr;
   ast::Shape shape;
+  ast::Shape coshape;
   const ast::Expr* unit = nullptr;
   const ast::Expr* bindName = nullptr;
   /// A DerivedType, UnitDeclaration, ProcedureDeclaration, Enum, or a statement function's Assignment.
@@ -81,8 +90,9 @@ struct ScopeState {
   /// Null for a BLOCK.
   const ast::ProgramUnit* unit = nullptr;
   const ImplicitRules* implicit = nullptr;
-  /// That of the command that compiled it, which for a module file may not be this one.
+  /// Those of the command that compiled it, which for a module file may not be this one.
   int defaultRealKind = 4;
+  int defaultIntegerKind = 4;
   bool isIntrinsicModule = false;
   /// See ModuleFile::hasWideKinds.
   bool hasWideKinds = true;

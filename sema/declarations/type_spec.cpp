@@ -92,13 +92,13 @@ Type derivedType(Context& context, const ast::TypeSpec& spec, Layout layout) {
 
 DeclaredType checkTypeSpec(Context& context, const ast::TypeSpec& spec) {
   switch (spec.keyword) {
-  case ast::TypeKeyword::Integer: return {intrinsicType(context, spec, Type::integer())};
+  case ast::TypeKeyword::Integer: return {intrinsicType(context, spec, context.defaultInteger())};
   case ast::TypeKeyword::Real: return {intrinsicType(context, spec, context.defaultReal())};
   case ast::TypeKeyword::DoublePrecision: return {Type::real(8)};
   case ast::TypeKeyword::Complex:
     return {intrinsicType(context, spec, Type::complex(context.options.defaultRealKind))};
   case ast::TypeKeyword::DoubleComplex: return {Type::complex(8)};
-  case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, Type::logical())};
+  case ast::TypeKeyword::Logical: return {intrinsicType(context, spec, context.defaultLogical())};
   case ast::TypeKeyword::Character:
     return characterType(context, intrinsicType(context, spec, Type::character()), spec.length);
   case ast::TypeKeyword::Derived: return {derivedType(context, spec, Layout::Needed)};

@@ -205,6 +205,7 @@ const typed::Expr* applyToName(Context& context, const ast::Name& name, const as
 } // namespace
 
 void noteUse(const Context& context, typed::Symbol& symbol) {
+  if (typed::Symbol* pointer = symbol.crayPointer()) noteUse(context, *pointer);
   const typed::Procedure* owner = symbol.owner ? symbol.owner->procedure : nullptr;
   if (!owner || owner == context.procedure() || symbol.has(Attribute::Captured)) return;
   symbol.attributes.add(Attribute::Captured);

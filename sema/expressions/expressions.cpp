@@ -1,6 +1,7 @@
 #include "sema/expressions/expressions.h"
 
 #include "sema/calls/assumed.h"
+#include "sema/coarrays/coarrays.h"
 #include "sema/constants/fold.h"
 #include "sema/expressions/constructors.h"
 #include "sema/expressions/designators.h"
@@ -64,6 +65,7 @@ const typed::Expr* checkOperand(Context& context, const ast::Expr& expr) {
   case Kind::NameRef: return checkName(context, cast<ast::NameRef>(expr).name);
   case Kind::Apply: return checkApply(context, cast<ast::Apply>(expr));
   case Kind::Component: return checkComponent(context, cast<ast::Component>(expr));
+  case Kind::Coindexed: return checkCoindexed(context, cast<ast::Coindexed>(expr));
   case Kind::Unary: return checkUnary(context, cast<ast::Unary>(expr));
   case Kind::Binary: return checkBinary(context, cast<ast::Binary>(expr));
   case Kind::Paren:

@@ -85,7 +85,7 @@ Type typeOfKind(Context& context, Range range, Category category, std::optional<
 }
 
 const typed::Expr* checkIntegerLiteral(Context& context, const ast::IntegerLiteral& literal) {
-  const Type type = literalType(context, literal.kindParameter, Type::integer());
+  const Type type = literalType(context, literal.kindParameter, context.defaultInteger());
   const auto fits = [](const llvm::APInt& size, int kind) { return size.getActiveBits() < 8U * kind; };
   llvm::APInt size;
   literal.digits.getAsInteger(10, size);
@@ -105,7 +105,7 @@ const typed::Expr* checkMostNegativeInteger(Context& context, const ast::Unary& 
   llvm::APInt size;
   if (!literal || literal->digits.getAsInteger(10, size) || size.getActiveBits() < 8 || !size.isPowerOf2())
     return nullptr;
-  const Type type = literalType(context, literal->kindParameter, Type::integer());
+  const Type type = literalType(context, literal->kindParameter, context.defaultInteger());
   if (size.getActiveBits() != 8U * type.kind) return nullptr;
   return makeLiteral(context, negation.range, type, -hugeInteger(type) - 1);
 }
@@ -163,8 +163,8 @@ const typed::Expr* checkComplexLiteral(Context& context, const ast::ComplexLiter
 }
 
 const typed::Expr* checkLogicalLiteral(Context& context, const ast::LogicalLiteral& literal) {
-  return makeLiteral(context, literal.range, literalType(context, literal.kindParameter, Type::logical()),
-                     literal.value);
+  return makeLiteral(context, literal.range,
+                     literalType(context, literal.kindParameter, context.defaultLogical()), literal.value);
 }
 
 const typed::Expr* checkStringLiteral(Context& context, const ast::StringLiteral& literal) {

@@ -75,8 +75,8 @@ std::optional<Type> operandType(BinaryOp op, Type left, Type right) {
   return std::nullopt;
 }
 
-Type resultType(BinaryOp op, Type operands, Type left, Type right) {
-  if (isComparison(op)) return Type::logical();
+Type resultType(const Context& context, BinaryOp op, Type operands, Type left, Type right) {
+  if (isComparison(op)) return context.defaultLogical();
   int64_t length = 0;
   if (op == BinaryOp::Concatenate && left.length != typed::unknown && right.length != typed::unknown &&
       !llvm::AddOverflow(left.length, right.length, length))
@@ -207,7 +207,8 @@ const typed::Expr* makeBinary(Context& context, BinaryOp op, Range operatorRange
   auto extents = conform(context, {left, right});
   if (!extents) return context.errorExpr(range, {left, right});
 
-  auto* node = context.make<typed::Binary>(range, resultType(op, *type, left->type, right->type), *extents);
+  auto* node =
+      context.make<typed::Binary>(range, resultType(context, op, *type, left->type, right->type), *extents);
   node->op = op;
   node->operatorRange = operatorRange;
   node->left = convert(context, left, *type);

@@ -38,14 +38,23 @@ const typed::Expr* checkIndex(Context& context, const ast::Expr& expr) {
   return convert(context, index, Type::integer());
 }
 
+const typed::Expr* checkSectionPart(Context& context, const ast::Expr* expr, StringRef what) {
+  if (!expr) return nullptr;
+  const typed::Expr* part = checkExpr(context, *expr);
+  if (!part->type.isReal() || !part->isScalar())
+    return requireScalar(context, part, typed::Category::Integer, what);
+  context.report(expr->range, realSubscript);
+  return convert(context, part, Type::integer());
+}
+
 typed::Subscript checkSubscript(Context& context, const ast::Argument& argument) {
   typed::Subscript subscript;
   if (argument.keyword) {
     subscript.index = context.reject(argument.keyword.range, keywordSubscript);
   } else if (const auto* triplet = llvm::dyn_cast<ast::Triplet>(argument.value)) {
-    subscript.lower = checkInteger(context, triplet->lower, "a section's bound");
-    subscript.upper = checkInteger(context, triplet->upper, "a section's bound");
-    subscript.stride = checkInteger(context, triplet->stride, "a stride");
+    subscript.lower = checkSectionPart(context, triplet->lower, "a section's bound");
+    subscript.upper = checkSectionPart(context, triplet->upper, "a section's bound");
+    subscript.stride = checkSectionPart(context, triplet->stride, "a stride");
     if (constantInteger(subscript.stride) == 0)
       subscript.stride = context.reject(triplet->stride->range, zeroStride);
   } else {

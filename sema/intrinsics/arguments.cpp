@@ -122,8 +122,8 @@ bool checkCharacterKind(const IntrinsicReference& call, size_t index) {
   const Type& type = call[index]->type;
   if (!type.isCharacter() || intrinsic == Intrinsic::Transfer) return true;
   const bool takesAnyType = call.row.dummy(index).categories != only(Category::Character);
-  if (!takesAnyType &&
-      (familyOf(intrinsic) == typed::IntrinsicFamily::System || intrinsic == Intrinsic::SelectedCharKind))
+  if (!takesAnyType && (asksOutside(intrinsic) || familyOf(intrinsic) == typed::IntrinsicFamily::Image ||
+                        intrinsic == Intrinsic::SelectedCharKind))
     return !type.isWideCharacter() || call.demand(index, "a default character", toText(type));
   return !call[0] || !call[0]->type.isCharacter() || sameType(type, call[0]->type) ||
          call.demand(index, std::string("of the kind of '") + call.row.slots[0].name + "'", toText(type));
@@ -170,7 +170,7 @@ void castKinds(IntrinsicReference& call) {
     if (argument && call.row.dummy(index).match == Match::Widest && !argument->type.isBoz() &&
         argument->type.kind > widest.kind)
       widest = argument->type;
-  if (widest.isNone()) widest = Type::integer();
+  if (widest.isNone()) widest = call.context.defaultInteger();
 
   for (auto [index, argument] : llvm::enumerate(call.arguments)) {
     const Match match = call.row.dummy(index).match;
@@ -215,6 +215,20 @@ bool associateArguments(IntrinsicReference& call, Actuals actuals) {
     if (!dummy.isOptional && !call[index])
       return call.reject(call.range, missingArgument, call.subject(index));
   return true;
+}
+
+bool fitsRow(const IntrinsicRow& row, Actuals actuals) {
+  if (llvm::any_of(actuals, [](const Actual& actual) { return !actual.keyword.text.empty(); })) return true;
+  if (actuals.size() > row.dummies().size()) return false;
+  return llvm::all_of(llvm::enumerate(row.dummies()), [&](const auto& each) {
+    const IntrinsicDummy& dummy = each.value();
+    if (each.index() >= actuals.size()) return dummy.isOptional;
+    const Expr* value = actuals[each.index()].value;
+    return value &&
+           (value->isError() ||
+            ((dummy.categories & only(isProcedure(*value) ? Category::None : value->type.category)) &&
+             !unmetRank(dummy.ranks, value->rank())));
+  });
 }
 
 bool checkArguments(IntrinsicReference& call) {

@@ -31,26 +31,8 @@ struct Unsupported {
   bool isSubroutine = false;
 };
 
-constexpr const char* coarrays = "coarrays";
-// clang-format off
-constexpr Unsupported unsupportedNames[] = {
-    {"coshape", coarrays}, {"failed_images", coarrays}, {"get_team", coarrays}, {"image_index", coarrays},
-    {"image_status", coarrays}, {"lcobound", coarrays}, {"num_images", coarrays}, {"stopped_images", coarrays},
-    {"team_number", coarrays}, {"this_image", coarrays}, {"ucobound", coarrays},
-    {"atomic_add", coarrays, true}, {"atomic_and", coarrays, true}, {"atomic_cas", coarrays, true},
-    {"atomic_define", coarrays, true}, {"atomic_fetch_add", coarrays, true}, {"atomic_fetch_and", coarrays, true},
-    {"atomic_fetch_or", coarrays, true}, {"atomic_fetch_xor", coarrays, true}, {"atomic_or", coarrays, true},
-    {"atomic_ref", coarrays, true}, {"atomic_xor", coarrays, true}, {"co_broadcast", coarrays, true},
-    {"co_max", coarrays, true}, {"co_min", coarrays, true}, {"co_reduce", coarrays, true},
-    {"co_sum", coarrays, true}, {"event_query", coarrays, true},
-};
-
-constexpr StringRef lackingExtensions[] = {
-    "alarm", "backtrace", "chmod", "cotand", "ctime", "fget", "fgetc", "fnum", "fput", "fputc", "free", "fseek",
-    "fstat", "ftell", "gerror", "getgid", "getlog", "getuid", "gmtime", "ierrno", "isatty", "kill", "link",
-    "lstat", "ltime", "malloc", "perror", "signal", "stat", "symlnk", "ttynam", "umask",
-};
-// clang-format on
+constexpr const char* teams = "teams of images";
+constexpr Unsupported unsupportedNames[] = {{"get_team", teams}, {"team_number", teams}};
 
 struct Meaning {
   IntrinsicOrigin origin = IntrinsicOrigin::Standard;
@@ -272,7 +254,15 @@ bool isStandardIntrinsic(StringRef name) {
 
 bool isModuleIntrinsic(StringRef name) { return findName(name) && !findGlobal(name); }
 
-bool isLackingExtension(StringRef name) { return llvm::is_contained(lackingExtensions, name); }
+bool isPosixExtension(StringRef name) {
+  const Meaning* meaning = findGlobal(name);
+  return meaning && !meaning->rows.empty() &&
+         familyOf(meaning->rows.front().intrinsic) == typed::IntrinsicFamily::Posix;
+}
+
+bool fitsIntrinsic(StringRef name, Actuals actuals, bool asSubroutine) {
+  return fitsRow(chooseRow(findName(name)->second, asSubroutine, actuals), actuals);
+}
 
 const Expr* checkIntrinsicFunction(Context& context, Range call, StringRef name, Actuals actuals) {
   return checkReference(context, call, name, actuals, false);

@@ -13,8 +13,10 @@ bool isStandardIntrinsic(llvm::StringRef name);
 Standard standardOfIntrinsic(llvm::StringRef name);
 /// Whether it is a procedure of an intrinsic module, such as C_LOC, which only that module can give a name.
 bool isModuleIntrinsic(llvm::StringRef name);
-/// Whether only gfortran has it. To ufort it is an external procedure, which the program may well define.
-bool isLackingExtension(llvm::StringRef name);
+/// Whether it is one of gfortran's names for a system call. Programs have procedures of their own called
+/// STAT, LINK or FREE, so such a name means the intrinsic only if the arguments fit that.
+bool isPosixExtension(llvm::StringRef name);
+bool fitsIntrinsic(llvm::StringRef name, Actuals actuals, bool asSubroutine);
 
 /// The result is folded where it can be. For an inquiry, that needs no constant argument.
 const typed::Expr* checkIntrinsicFunction(Context& context, Range call, llvm::StringRef name,

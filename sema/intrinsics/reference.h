@@ -43,8 +43,12 @@ bool associateArguments(IntrinsicReference& call, Actuals actuals);
 bool hasUnknownOperand(const IntrinsicReference& call);
 /// Checks what the row says of each argument, and casts those whose kinds may differ.
 bool checkArguments(IntrinsicReference& call);
+/// Whether the actuals are of the types and ranks that the row wants. It reports nothing.
+bool fitsRow(const IntrinsicRow& row, Actuals actuals);
 /// Checks what a row cannot say: values, attributes, and the shapes that arguments must share.
 bool checkRules(IntrinsicReference& call);
+/// The same for the family of coarrays.
+bool checkImageRules(const IntrinsicReference& call);
 typed::Type resultType(IntrinsicReference& call);
 /// Nothing after a report.
 std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& call, const typed::Type& type);

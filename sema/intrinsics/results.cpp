@@ -1,5 +1,6 @@
 // The type and shape of an intrinsic's result, with constant lengths and extents wherever they are known.
 #include "runtime/abi/intrinsics.h"
+#include "sema/coarrays/coarrays.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
 #include "sema/modules/modules.h"
@@ -62,11 +63,11 @@ Type typeWithoutKindArgument(const Call& call) {
     return call[0]->type;
   case ResultType::SamePart:
     return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call[0]->type;
-  case ResultType::Integer: return Type::integer();
+  case ResultType::Integer: return call.context.defaultInteger();
   case ResultType::Real:
     return call[0]->type.isComplex() ? Type::real(call[0]->type.kind) : call.context.defaultReal();
   case ResultType::Complex: return Type::complex(call.context.options.defaultRealKind);
-  case ResultType::Logical: return Type::logical();
+  case ResultType::Logical: return call.context.defaultLogical();
   case ResultType::Character: return Type::character(1, characterKind(call));
   case ResultType::Integer2: return Type::integer(2);
   case ResultType::Integer8: return Type::integer(8);
@@ -193,6 +194,9 @@ std::optional<llvm::ArrayRef<int64_t>> resultExtents(const IntrinsicReference& c
     return arena.copy(dimension ? reducedExtents(*call[0], dimension) : Extents{call[0]->rank()});
   case ResultShape::Bounds:
     return arena.copy(dimension ? Extents{} : Extents{isAssumedRank(*call[0]) ? unknown : call[0]->rank()});
+  case ResultShape::Cobounds:
+    return arena.copy(call[1] && call[1] != call.find(Match::Kind) ? Extents{} : Extents{corankOf(*call[0])});
+  case ResultShape::Empty: return arena.copy(Extents{0});
   case ResultShape::Orders: return arena.copy(orderExtents(call));
   case ResultShape::Multiplied: return arena.copy(productExtents(call));
   case ResultShape::Packed: return arena.copy(Extents{call[2] ? call[2]->extents[0] : unknown});

@@ -1,6 +1,7 @@
 // The constraints on arguments that a row cannot state: values, attributes, and shapes that must agree.
 #include "runtime/abi/descriptor.h"
 #include "runtime/abi/intrinsics.h"
+#include "runtime/abi/posix.h"
 #include "sema/expressions/expressions.h"
 #include "sema/intrinsics/reference.h"
 #include "sema/units/io_tables.h"
@@ -277,6 +278,7 @@ bool checkConvertFrom(IntrinsicReference& call) {
 
 bool checkRules(IntrinsicReference& call) {
   if (familyOf(call.row.intrinsic) == typed::IntrinsicFamily::Bit) return checkBitRules(call);
+  if (familyOf(call.row.intrinsic) == typed::IntrinsicFamily::Image) return checkImageRules(call);
   switch (call.row.intrinsic) {
   case Intrinsic::Cmplx:
     return !call[1] || !call[0]->type.isComplex() || call.demand(1, "left out if 'x' is complex");
@@ -329,6 +331,11 @@ bool checkRules(IntrinsicReference& call) {
   case Intrinsic::CFPointer:
   case Intrinsic::CFProcpointer: return checkFromC(call);
   case Intrinsic::DateAndTime: return checkLeastSize(call, 3, 8);
+  case Intrinsic::Fstat:
+  case Intrinsic::Lstat:
+  case Intrinsic::Stat: return checkLeastSize(call, 1, runtime::fileStatusSize);
+  case Intrinsic::Gmtime:
+  case Intrinsic::Ltime: return checkLeastSize(call, 1, runtime::calendarSize);
   case Intrinsic::Idate:
   case Intrinsic::Itime: return checkLeastSize(call, 0, 3);
   case Intrinsic::Dtime:

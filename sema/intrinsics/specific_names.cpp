@@ -62,7 +62,7 @@ llvm::ArrayRef<SpecificName> extensionSpecificNames() { return extensionNames; }
 typed::Type typeOf(const Context& context, SpecificType type) {
   switch (type) {
   case AsGeneric: return {};
-  case Integer: return typed::Type::integer();
+  case Integer: return context.defaultInteger();
   case Real: return context.defaultReal();
   case Double: return typed::Type::real(8);
   case Complex: return typed::Type::complex(context.options.defaultRealKind);

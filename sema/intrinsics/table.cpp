@@ -54,6 +54,7 @@ constexpr auto derived = of<Category::Derived>;
 constexpr auto bits = of<Category::Integer, Category::Boz>;
 constexpr auto bitsOrLogical = of<Category::Integer, Category::Boz, Category::Logical>;
 constexpr auto integerOrReal = of<Category::Integer, Category::Real>;
+constexpr auto integerOrLogical = of<Category::Integer, Category::Logical>;
 constexpr auto floating = of<Category::Real, Category::Complex>;
 constexpr auto numeric = of<Category::Integer, Category::Real, Category::Complex>;
 constexpr auto ordered = of<Category::Integer, Category::Real, Category::Character>;
@@ -187,6 +188,77 @@ constexpr IntrinsicRow ieeeSupport(const char* name, I intrinsic, Dummy feature)
 constexpr IntrinsicRow ieeeSupport(const char* name) {
   return inquiry(name, I::IeeeSupported, real("x").optional(), Gives::Logical);
 }
+
+constexpr Dummy stat = integer("stat").out();
+constexpr Dummy coarray = anyType("coarray").inquired();
+constexpr Dummy atom = integerOrLogical("atom").changed().scalar();
+constexpr Dummy unitNumber = integer("unit").scalar();
+
+constexpr IntrinsicRow cobound(const char* name, I intrinsic) {
+  return {name,           intrinsic,      {coarray, integer("dim").scalar().optional(), kind},
+          Gives::Integer, Unit::Unitless, Shape::Cobounds};
+}
+
+constexpr IntrinsicRow collective(const char* name, Dummy a,
+                                  Dummy image = integer("result_image").optional()) {
+  return {name, I::Collective, {a.changed().anyRank().anyUnit(), image.scalar(), stat, errmsg}};
+}
+
+constexpr IntrinsicRow atomicUpdate(const char* name, I intrinsic) {
+  return {name,
+          intrinsic,
+          {integer("atom").changed().scalar().alike(), integer("value").narrowed().scalar().alike(), stat}};
+}
+
+constexpr IntrinsicRow atomicFetch(const char* name, I intrinsic) {
+  IntrinsicRow row = atomicUpdate(name, intrinsic);
+  row.slots[2] = integer("old").same().changed().scalar().alike();
+  row.slots[3] = stat;
+  return row;
+}
+
+/// The function that gives what a subroutine has in its last argument.
+constexpr IntrinsicRow asFunction(IntrinsicRow row, Gives type = Gives::Integer) {
+  size_t last = 0;
+  while (row.slots[last + 1].name) ++last;
+  row.slots[last] = {};
+  row.type = type;
+  return row;
+}
+
+constexpr IntrinsicRow fileStatus(const char* name, I intrinsic, Dummy file) {
+  return {name, intrinsic, {file.scalar(), integer("values").changed().vector(), status}};
+}
+
+constexpr IntrinsicRow twoTexts(const char* name, I intrinsic, const char* first, const char* second) {
+  return {name, intrinsic, {character(first).scalar(), character(second).scalar(), status}};
+}
+
+constexpr IntrinsicRow handling(const char* name, I intrinsic, const char* number) {
+  return {name,
+          intrinsic,
+          {integer(number).scalar(), of<Category::Integer, Category::None>("handler").scalar(), status}};
+}
+
+constexpr IntrinsicRow chmodRow = twoTexts("chmod", I::Chmod, "name", "mode");
+constexpr IntrinsicRow ctimeRow = {
+    "ctime", I::Ctime, {integer("time").scalar(), character("result").changed().scalar()}};
+constexpr IntrinsicRow fgetRow = {"fget", I::Fget, {character("c").changed().scalar(), status}};
+constexpr IntrinsicRow fgetcRow = {
+    "fgetc", I::Fgetc, {unitNumber, character("c").changed().scalar(), status}};
+constexpr IntrinsicRow fputRow = {"fput", I::Fput, {character("c").scalar(), status}};
+constexpr IntrinsicRow fputcRow = {"fputc", I::Fputc, {unitNumber, character("c").scalar(), status}};
+constexpr IntrinsicRow fstatRow = fileStatus("fstat", I::Fstat, unitNumber);
+constexpr IntrinsicRow ftellRow = {"ftell", I::Ftell, {unitNumber, integer("offset").changed().scalar()}};
+constexpr IntrinsicRow killRow = {
+    "kill", I::Kill, {integer("pid").scalar(), integer("sig").scalar(), status}};
+constexpr IntrinsicRow linkRow = twoTexts("link", I::Link, "path1", "path2");
+constexpr IntrinsicRow lstatRow = fileStatus("lstat", I::Lstat, character("name"));
+constexpr IntrinsicRow signalRow = handling("signal", I::Signal, "number");
+constexpr IntrinsicRow statRow = fileStatus("stat", I::Stat, character("name"));
+constexpr IntrinsicRow symlnkRow = twoTexts("symlnk", I::Symlnk, "path1", "path2");
+constexpr IntrinsicRow ttynamRow = {"ttynam", I::Ttynam, {unitNumber, character("name").changed().scalar()}};
+constexpr IntrinsicRow umaskRow = {"umask", I::Umask, {integer("mask").scalar(), integer("old").out()}};
 
 // clang-format off
 constexpr IntrinsicRow standardRows[] = {
@@ -494,9 +566,77 @@ constexpr IntrinsicRow extensionRows[] = {
      {numeric("x").changed().anyRank().anyUnit(), character("unit").scalar(), mask, integer("stat").out(), errmsg}}),
     {"unlink", I::Unlink, {character("path").scalar(), status}},
     {"unlink", I::Unlink, {character("path").scalar()}, Gives::Integer},
+
+    chmodRow, asFunction(chmodRow), ctimeRow, asFunction(ctimeRow, Gives::Date), fgetRow, asFunction(fgetRow),
+    fgetcRow, asFunction(fgetcRow), fputRow, asFunction(fputRow), fputcRow, asFunction(fputcRow),
+    fstatRow, asFunction(fstatRow), ftellRow, asFunction(ftellRow, Gives::Integer8), killRow, asFunction(killRow),
+    linkRow, asFunction(linkRow), lstatRow, asFunction(lstatRow), signalRow, asFunction(signalRow),
+    statRow, asFunction(statRow), symlnkRow, asFunction(symlnkRow), ttynamRow, asFunction(ttynamRow, Gives::Date),
+    umaskRow, asFunction(umaskRow),
+    handling("alarm", I::Alarm, "seconds"),
+    pure({"backtrace", I::Backtrace, {}}),
+    {"fnum", I::Fnum, {unitNumber}, Gives::Integer},
+    {"free", I::Free, {integer("ptr").scalar()}},
+    {"fseek", I::Fseek, {unitNumber, integer("offset").scalar(), integer("whence").scalar(), status}},
+    {"gerror", I::Gerror, {character("result").changed().scalar()}},
+    {"getgid", I::Getgid, {}, Gives::Integer},
+    {"getlog", I::Getlog, {character("c").changed().scalar()}},
+    {"getuid", I::Getuid, {}, Gives::Integer},
+    {"gmtime", I::Gmtime, {integer("time").scalar(), integer("values").changed().vector()}},
+    {"ierrno", I::Ierrno, {}, Gives::Integer},
+    {"isatty", I::Isatty, {unitNumber}, Gives::Logical},
+    {"ltime", I::Ltime, {integer("time").scalar(), integer("values").changed().vector()}},
+    {"malloc", I::Malloc, {integer("size").scalar()}, Gives::Integer8},
+    {"perror", I::Perror, {character("string").scalar()}},
+
+    // These are the standard's. They stand here because a file's own procedure of such a name comes first.
+    atomicUpdate("atomic_add", I::AtomicAdd),
+    atomicUpdate("atomic_and", I::AtomicAnd),
+    {"atomic_cas", I::AtomicCas,
+     {atom.alike(), integerOrLogical("old").same().changed().scalar().alike(),
+      integerOrLogical("compare").narrowed().scalar().alike(), integerOrLogical("new").narrowed().scalar().alike(), stat}},
+    {"atomic_define", I::AtomicDefine, {atom.alike(), integerOrLogical("value").narrowed().scalar().alike(), stat}},
+    atomicFetch("atomic_fetch_add", I::AtomicFetchAdd),
+    atomicFetch("atomic_fetch_and", I::AtomicFetchAnd),
+    atomicFetch("atomic_fetch_or", I::AtomicFetchOr),
+    atomicFetch("atomic_fetch_xor", I::AtomicFetchXor),
+    atomicUpdate("atomic_or", I::AtomicOr),
+    {"atomic_ref", I::AtomicRef,
+     {integerOrLogical("value").changed().scalar().alike(), integerOrLogical("atom").scalar().alike(), stat}},
+    atomicUpdate("atomic_xor", I::AtomicXor),
+    collective("co_broadcast", anyType("a"), integer("source_image")),
+    collective("co_max", ordered("a")),
+    collective("co_min", ordered("a")),
+    {"co_reduce", I::CoReduce,
+     {anyType("a").changed().anyRank().anyUnit(), of<Category::None>("operation").inquired(),
+      integer("result_image").scalar().optional(), stat, errmsg}},
+    collective("co_sum", numeric("a")),
+    {"coshape", I::Coshape, {coarray, kind}, Gives::Integer, Unit::Unitless, Shape::Cobounds},
+    {"event_query", I::EventQuery, {ofType("event_type", "event").scalar(), integer("count").changed().scalar(), stat}},
+    {"failed_images", I::NoImages, {kind}, Gives::Integer, Unit::Unitless, Shape::Empty},
+    {"image_index", I::ImageIndex, {coarray, integer("sub").vector()}, Gives::Integer, Unit::Unitless, Shape::Scalar},
+    {"image_status", I::ImageStatus, {integer("image")}, Gives::Integer},
+    cobound("lcobound", I::Lcobound),
+    {"num_images", I::OneImage, {}, Gives::Integer},
+    {"stopped_images", I::NoImages, {kind}, Gives::Integer, Unit::Unitless, Shape::Empty},
+    {"this_image", I::OneImage, {}, Gives::Integer},
+    {"this_image", I::Lcobound, {coarray, integer("dim").scalar().optional()}, Gives::Integer, Unit::Unitless, Shape::Cobounds},
+    cobound("ucobound", I::Ucobound),
 };
 
 constexpr IntrinsicRow moduleRows[] = {
+    // Statements, to which no module binds a name.
+    pure({"allocate", I::SetCobounds, {coarray, integer("cobounds").vector(), integer("stat").scalar().optional()}}),
+    {"critical", I::Sync, {stat, errmsg}},
+    {"event post", I::EventPost, {ofType("event_type", "event").changed().scalar(), stat, errmsg}},
+    {"event wait", I::EventWait,
+     {ofType("event_type", "event").changed().scalar(), integer("until_count").scalar().optional(), stat, errmsg}},
+    {"lock", I::Lock, {ofType("lock_type", "lock").changed().scalar(), logical("acquired_lock").out(), stat, errmsg}},
+    {"sync all", I::Sync, {stat, errmsg}},
+    {"sync images", I::SyncImages, {integer("images").anyRank(), stat, errmsg}},
+    {"sync memory", I::Sync, {stat, errmsg}},
+    {"unlock", I::Unlock, {ofType("lock_type", "lock").changed().scalar(), stat, errmsg}},
+
     {"c_associated", I::CAssociated, {derived("c_ptr_1").scalar(), derived("c_ptr_2").same().scalar().optional()},
      Gives::Logical},
     pure({"c_f_pointer", I::CFPointer,

@@ -74,7 +74,7 @@ struct IntrinsicDummy {
   ArgumentUnit unit = ArgumentUnit::Unitless;
   Use use = Use::Value;
   bool isOptional = false;
-  /// The type that it must have, if that is one of an IEEE module.
+  /// The type that it must have, if that is one of an intrinsic module.
   const char* typeName = nullptr;
 };
 
@@ -125,6 +125,10 @@ enum class ResultShape : uint8_t {
   Located,
   /// An element for each dimension of the first argument, or with DIM a scalar.
   Bounds,
+  /// An element for each codimension of the first argument, or with DIM a scalar.
+  Cobounds,
+  /// A vector of no elements.
+  Empty,
   /// A vector from the first argument's value to the second's.
   Orders,
   /// These have a rule of their own, in results.cpp.
@@ -170,10 +174,7 @@ struct IntrinsicRow {
   bool isElemental() const {
     return shape == ResultShape::Elemental && slots[0].name && slots[0].ranks == Ranks::Conformable;
   }
-  bool isPure() const {
-    return purity == Purity::Pure ||
-           (!isSubroutine() && familyOf(intrinsic) != typed::IntrinsicFamily::System);
-  }
+  bool isPure() const { return purity == Purity::Pure || (!isSubroutine() && !asksOutside(intrinsic)); }
 };
 
 /// The row that gives the order, and the unit rules, of the arguments of every call of the intrinsic.

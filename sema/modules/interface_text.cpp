@@ -170,6 +170,10 @@ public:
     });
     for (const ast::Stmt* statement : unit.statements)
       if (needsData || !llvm::isa<ast::Data>(statement)) add(*statement);
+    const auto setsDefault = [](const ast::Stmt* statement) {
+      return llvm::isa<ast::Access>(statement) && cast<ast::Access>(statement)->items.empty();
+    };
+    if (module.state->isPrivateByDefault && llvm::none_of(unit.statements, setsDefault)) add("private");
     // A separate module procedure is known by its interface body.
     const auto procedures = llvm::make_filter_range(
         module.contained, [](const typed::Procedure* procedure) { return !procedure->isSeparate; });

@@ -8,9 +8,11 @@ namespace {
 
 using llvm::StringRef;
 
-constexpr unsigned version = 1;
+/// Only a file that an earlier reader would misread gets the later version.
+constexpr unsigned latestVersion = 2;
 constexpr StringRef versionTag = "!ufort-module ";
 constexpr StringRef defaultRealTag = "!default-real ";
+constexpr StringRef wideIntegerTag = "!default-integer 8";
 constexpr StringRef backslashTag = "!backslash";
 constexpr StringRef wideKindsTag = "!wide-kinds";
 constexpr StringRef usesTag = "!uses ";
@@ -35,6 +37,7 @@ bool readHeaderLine(StringRef line, ModuleFile& file) {
   if (line.consume_front(defaultRealTag))
     return !line.getAsInteger(10, file.defaultRealKind) &&
            (file.defaultRealKind == 4 || file.defaultRealKind == 8);
+  if (line == wideIntegerTag) file.defaultIntegerKind = 8;
   if (line == backslashTag) file.backslashEscapes = true;
   if (line == wideKindsTag) file.hasWideKinds = true;
   if (line.consume_front(installedTag)) {
@@ -63,7 +66,8 @@ std::string ancestorFilePath(StringRef folder, StringRef module) { return pathIn
 std::string formatModuleFile(ModuleFile& file, StringRef source) {
   std::string text;
   llvm::raw_string_ostream out(text);
-  out << versionTag << version << '\n';
+  out << versionTag << (file.defaultIntegerKind == 4 ? 1 : 2) << '\n';
+  if (file.defaultIntegerKind != 4) out << wideIntegerTag << '\n';
   if (file.defaultRealKind != 4) out << defaultRealTag << file.defaultRealKind << '\n';
   if (file.backslashEscapes) out << backslashTag << '\n';
   if (file.hasWideKinds) out << wideKindsTag << '\n';
@@ -85,9 +89,9 @@ llvm::Expected<ModuleFile> readModuleFile(StringRef text) {
   if (!text.starts_with(versionTag))
     return problem("it was written by " + otherWriter(text) + ", not by ufort");
   const StringRef written = text.drop_front(versionTag.size()).take_while(llvm::isDigit);
-  if (written != std::to_string(version))
-    return problem("it has format version " + written + ", and this ufort reads version " +
-                   llvm::Twine(version));
+  if (unsigned version = 0; written.getAsInteger(10, version) || version == 0 || version > latestVersion)
+    return problem("it has format version " + written + ", and this ufort reads up to version " +
+                   llvm::Twine(latestVersion));
 
   ModuleFile file{.hasWideKinds = false};
   const size_t lastLine = text.drop_back().rfind('\n') + 1;

@@ -18,6 +18,7 @@ struct ModuleFile {
   };
 
   int defaultRealKind = 4;
+  int defaultIntegerKind = 4;
   bool backslashEscapes = false;
   /// Whether its writer had the kinds above 8, and characters of kind 4, for SELECTED_REAL_KIND and its kin
   /// to choose.

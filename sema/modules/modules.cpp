@@ -121,6 +121,7 @@ bool import(Context& context, Module& module, const SourceFile& source, const Mo
   ScopeState& state = *module.scope->state;
   state.implicit = &context.declarations->defaultRules;
   state.defaultRealKind = header.defaultRealKind;
+  state.defaultIntegerKind = header.defaultIntegerKind;
   state.hasWideKinds = header.hasWideKinds;
   state.isIntrinsicModule = module.isIntrinsic;
   if (prepare) prepare(*module.scope);
@@ -210,6 +211,7 @@ StringRef globalNameOf(Context& context, const ast::ProgramUnit& unit) {
 Module& defineModule(Context& context, const ast::ProgramUnit& unit) {
   Module& module = enrol(context, context.declarations->modules, globalNameOf(context, unit));
   openScope(context, module, unit);
+  module.scope->state->isPrivateByDefault = context.options.modulesArePrivate && !unit.ancestor;
   complete(context, module);
   return module;
 }

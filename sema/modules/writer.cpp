@@ -10,6 +10,7 @@ namespace ufort::sema {
 WrittenModule writeModule(Context& context, const typed::Scope& module, const ParseOptions& parsing) {
   const InterfaceText interface = interfaceText(context, module);
   ModuleFile file{.defaultRealKind = context.options.defaultRealKind,
+                  .defaultIntegerKind = context.options.defaultIntegerKind,
                   .backslashEscapes = parsing.backslashEscapes,
                   .inferred = inferredUnits(context, module)};
   for (const Module* used : interface.uses)

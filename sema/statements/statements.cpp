@@ -1,5 +1,6 @@
 #include "frontend/ast/directive.h"
 #include "frontend/ast/io.h"
+#include "sema/coarrays/coarrays.h"
 #include "sema/declarations/state.h"
 #include "sema/io/io.h"
 #include "sema/openmp/openmp.h"
@@ -50,6 +51,7 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Common:
   case Kind::Equivalence:
   case Kind::Namelist:
+  case Kind::CrayPointer:
   case Kind::DerivedType:
   case Kind::Sequence:
   case Kind::SpecificBinding:
@@ -85,7 +87,13 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Where: return checkWhere(context, cast<ast::Where>(statement));
   case Kind::Forall: return checkForall(context, cast<ast::Forall>(statement));
   case Kind::Associate: return checkAssociate(context, cast<ast::Associate>(statement));
-  case Kind::BlockConstruct: return checkBlockConstruct(context, cast<ast::BlockConstruct>(statement));
+  case Kind::BlockConstruct: {
+    const auto& block = cast<ast::BlockConstruct>(statement);
+    if (!block.critical) return checkBlockConstruct(context, block);
+    checkCritical(context, block, out);
+    return nullptr;
+  }
+  case Kind::ImageControl: return checkImageControl(context, cast<ast::ImageControl>(statement));
   case Kind::Exit: return checkExit(context, cast<ast::Exit>(statement));
   case Kind::Cycle: return checkCycle(context, cast<ast::Cycle>(statement));
   case Kind::Goto: return checkGoto(context, cast<ast::Goto>(statement));
@@ -98,7 +106,9 @@ const typed::Stmt* translate(Context& context, const ast::Stmt& statement, State
   case Kind::Pause:
     return checkStop(context, statement.range, typed::StopKind::Pause, cast<ast::Pause>(statement).code,
                      nullptr);
-  case Kind::Allocate: return checkAllocate(context, cast<ast::Allocate>(statement));
+  case Kind::Allocate:
+    checkAllocateWithCobounds(context, cast<ast::Allocate>(statement), out);
+    return nullptr;
   case Kind::Deallocate: return checkDeallocate(context, cast<ast::Deallocate>(statement));
   case Kind::Directive: return checkDirective(context, cast<ast::Directive>(statement));
   case Kind::Io: return checkIo(context, cast<ast::Io>(statement));

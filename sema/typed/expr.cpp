@@ -125,6 +125,17 @@ std::optional<int64_t> constantSize(const Expr& expr) {
   return size;
 }
 
+const Expr* coarrayOf(const Expr& expr) {
+  for (const Expr* part = &expr; part; part = parentOf(*part)) {
+    const Symbol* symbol = wholeSymbol(*part);
+    if (!symbol) continue;
+    if (symbol->coshape()) return part;
+    if (symbol->selector()) return coarrayOf(*symbol->selector());
+    if (isIndirect(*symbol)) break;
+  }
+  return nullptr;
+}
+
 void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit) {
   auto each = [&](llvm::ArrayRef<const Expr*> children) {
     for (const Expr* child : children)
@@ -133,9 +144,9 @@ void forEachChild(const Expr& expr, llvm::function_ref<void(const Expr&)> visit)
   switch (expr.kind) {
   case ExprKind::Error: return each(cast<ErrorExpr>(expr).operands);
   case ExprKind::Literal:
-  case ExprKind::Null:
-  case ExprKind::Name: return;
-  case ExprKind::Component:
+  case ExprKind::Null: return;
+  case ExprKind::Name: return each({cast<Name>(expr).image});
+  case ExprKind::Component: return each({parentOf(expr), cast<Component>(expr).image});
   case ExprKind::ComplexPart: return visit(*parentOf(expr));
   case ExprKind::ArrayRef:
     visit(*parentOf(expr));

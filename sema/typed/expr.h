@@ -84,6 +84,8 @@ struct Null : ExprNode<ExprKind::Null> {};
 /// A variable, a named constant, an ASSOCIATE name, or a procedure that is not being called.
 struct Name : ExprNode<ExprKind::Name> {
   const Symbol* symbol = nullptr;
+  /// If it is coindexed, the IMAGE_INDEX of its cosubscripts.
+  const Expr* image = nullptr;
 };
 
 /// `base%component`. If the base is an array, the component is a scalar or is subscripted to one: in
@@ -91,6 +93,8 @@ struct Name : ExprNode<ExprKind::Name> {
 struct Component : ExprNode<ExprKind::Component> {
   const Expr* base = nullptr;
   const Symbol* component = nullptr;
+  /// As in a Name.
+  const Expr* image = nullptr;
 };
 
 /// Integers of any kind.
@@ -237,6 +241,8 @@ struct UnitFunction : ExprNode<ExprKind::UnitFunction> {
 
 /// The designator that this one selects a part of; null if it is not such a part.
 const Expr* parentOf(const Expr& expr);
+/// The Name or Component of the coarray that a designator is all or part of, or null.
+const Expr* coarrayOf(const Expr& expr);
 /// The symbol that a designator starts with: `a` in `a(i)%b(1:2)`. Null for any other expression.
 const Symbol* baseSymbol(const Expr& expr);
 /// The last symbol that a designator names: `b` in `a(i)%b(1:2)`.

@@ -59,7 +59,18 @@ namespace ufort::typed {
     Etime, ExecuteCommandLine, Exit, Fdate, Flush, GetCommand, GetCommandArgument, Getcwd, \
     GetEnvironmentVariable, Getpid, Hostnm, Idate, Irand, Itime, Mclock, MoveAlloc, Mvbits, Rand, \
     RandomInit, RandomNumber, RandomSeed, Rename, Secnds, Second, Sleep, Srand, System, SystemClock, Time, \
-    UnitConvertFrom, Unlink)
+    UnitConvertFrom, Unlink) \
+  /* gfortran's ways to the operating system's own calls. */ \
+  FAMILY(Posix, \
+    Alarm, Backtrace, Chmod, Ctime, Fget, Fgetc, Fnum, Fput, Fputc, Free, Fseek, Fstat, Ftell, Gerror, \
+    Getgid, Getlog, Getuid, Gmtime, Ierrno, Isatty, Kill, Link, Lstat, Ltime, Malloc, Perror, Signal, Stat, \
+    Symlnk, Ttynam, Umask) \
+  /* Coarrays on one image. The statements that control images are subroutines here. */ \
+  FAMILY(Image, \
+    AtomicAdd, AtomicAnd, AtomicCas, AtomicDefine, AtomicFetchAdd, AtomicFetchAnd, AtomicFetchOr, \
+    AtomicFetchXor, AtomicOr, AtomicRef, AtomicXor, CoReduce, Collective, Coshape, EventPost, EventQuery, \
+    EventWait, ImageIndex, ImageStatus, Lcobound, Lock, NoImages, OneImage, SetCobounds, Sync, SyncImages, \
+    Ucobound, Unlock)
 
 #define UFORT_MEMBERS(Family, ...) __VA_ARGS__,
 enum class Intrinsic : uint16_t { UFORT_INTRINSICS(UFORT_MEMBERS) };
@@ -97,6 +108,11 @@ constexpr size_t intrinsicCount = [] {
 #undef UFORT_MEMBERS
 #undef UFORT_INTRINSICS
 // clang-format on
+
+/// Whether a function's result may change from call to call, or the call have an effect.
+constexpr bool asksOutside(Intrinsic intrinsic) {
+  return familyOf(intrinsic) == IntrinsicFamily::System || familyOf(intrinsic) == IntrinsicFamily::Posix;
+}
 
 /// The values of the one component of ieee_class_type.
 enum class IeeeClass : uint8_t {

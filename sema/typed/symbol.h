@@ -163,6 +163,17 @@ struct AssociationDetails {
   const Expr* selector = nullptr;
 };
 
+/// Of a variable that lies at the address which an integer holds.
+struct PointeeDetails {
+  Symbol* crayPointer = nullptr;
+};
+
+/// Of a variable or a component.
+struct CoarrayDetails {
+  /// An array of no scope and without storage, whose bounds are the cobounds.
+  const Symbol* coshape = nullptr;
+};
+
 struct NamelistDetails {
   llvm::ArrayRef<Symbol*> variables;
 };
@@ -172,8 +183,9 @@ struct AmbiguityDetails {
 };
 
 /// What only one kind of symbol has. A symbol that turns out to be in error keeps what it had.
-using Details = std::variant<std::monostate, ProcedureDetails, GenericDetails, TypeDetails,
-                             AssociationDetails, NamelistDetails, AmbiguityDetails>;
+using Details =
+    std::variant<std::monostate, ProcedureDetails, GenericDetails, TypeDetails, AssociationDetails,
+                 PointeeDetails, CoarrayDetails, NamelistDetails, AmbiguityDetails>;
 
 struct Symbol {
   SymbolKind kind = SymbolKind::Variable;
@@ -233,6 +245,8 @@ struct Symbol {
   }
   PassedObject passedObject() const { return detail(&ProcedureDetails::object); }
   const Expr* selector() const { return detail(&AssociationDetails::selector); }
+  const Symbol* coshape() const { return detail(&CoarrayDetails::coshape); }
+  Symbol* crayPointer() const { return detail(&PointeeDetails::crayPointer); }
   llvm::ArrayRef<Symbol*> specifics() const { return detail(&GenericDetails::specifics); }
   llvm::ArrayRef<Symbol*> variables() const { return detail(&NamelistDetails::variables); }
   llvm::ArrayRef<Symbol*> meanings() const { return detail(&AmbiguityDetails::meanings); }

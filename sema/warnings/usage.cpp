@@ -28,7 +28,7 @@ constexpr Note<> outputIsUndefined{"INTENT(OUT) discards the caller's value; INT
 /// Whether it starts without a value, and only its own procedure's statements can give it one.
 bool isTracked(const Symbol& variable, const Procedure& procedure) {
   if (variable.kind != typed::SymbolKind::Variable || variable.owner->procedure != &procedure ||
-      variable.owner->kind == typed::ScopeKind::Construct || variable.shared)
+      variable.owner->kind == typed::ScopeKind::Construct || variable.shared || variable.crayPointer())
     return false;
   if (variable.isDummy() && variable.intent != typed::Intent::Out) return false;
   if (variable.has(Attribute::Result) && !procedure.entries.empty()) return false;

@@ -38,7 +38,7 @@ subroutine sorts(x)
   call cos(x)  ! expected-error {{the intrinsic 'cos' is a function}}
   call apply(max)  ! expected-error {{the intrinsic 'max' cannot be passed or pointed at}}
   call cpu_time(*10)  ! expected-error {{takes no alternate return}}
-10 print *, num_images()  ! expected-error {{belongs to coarrays}}
+10 print *, team_number()  ! expected-error {{belongs to teams of images}}
 end
 
 pure subroutine purity(x)

@@ -111,9 +111,9 @@ subroutine others(any_rank, d, t)
   use shapes
   real :: any_rank(..)
   real :: d*metre, t*second
-  real, save :: shared(3)[*]*metre  ! expected-error {{coarrays}}
+  real, save :: shared(3)[*]*metre
   real :: pointee(*)
-  pointer (address, pointee)  ! expected-error {{Cray pointers}}
+  pointer (address, pointee)
   sync all
   critical
     t = shared(1)[2]  ! expected-error {{[unit-mismatch]}}

@@ -50,6 +50,8 @@ const Constant* foldIntrinsic(Folder& folder, const IntrinsicCall& call) {
   case IntrinsicFamily::Array: return foldTransformational(folder, call, foldArrayIntrinsic);
   case IntrinsicFamily::Ieee:
   case IntrinsicFamily::IeeeStatus:
+  case IntrinsicFamily::Image:
+  case IntrinsicFamily::Posix:
   case IntrinsicFamily::System: return nullptr;
   }
   llvm_unreachable("unknown family");

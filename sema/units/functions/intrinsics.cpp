@@ -198,7 +198,7 @@ const Expr* checkCompatible(Context& context, const Reference& call) {
   const Measure* from = inquire(context, call, *call.x);
   const Measure* to = from ? inquire(context, call, *call.y) : nullptr;
   if (!to) return context.errorExpr(call.range);
-  return makeLiteral(context, call.range, typed::Type::logical(),
+  return makeLiteral(context, call.range, context.defaultLogical(),
                      context.units->families.route(from, to).has_value());
 }
 
