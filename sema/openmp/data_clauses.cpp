@@ -168,6 +168,7 @@ StringRef privacyObstacle(const Symbol& variable) {
   if (variable.kind == SymbolKind::NamedConstant) return "a named constant";
   if (variable.kind == SymbolKind::Association) return "an ASSOCIATE name";
   if (variable.isProcedure() && !variable.isPointer()) return "a procedure";
+  if (variable.crayPointer()) return "a Cray pointee; list its pointer";
   if (variable.has(Attribute::ThreadPrivate)) return "THREADPRIVATE";
   if (variable.shape == typed::ShapeKind::AssumedRank) return "of assumed rank";
   return variable.shape == typed::ShapeKind::AssumedSize ? "an assumed-size array" : "";

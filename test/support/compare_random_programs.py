@@ -69,7 +69,8 @@ def check(kind: str, source: Path, wrapper: list[str]) -> None:
         run(folder, "ufort", "-fsyntax-only", "-w", "--verify", source.name)
         return
     outputs = []
-    for level in (["-O0"], ["-O3", "-march=native"]):
+    # valgrind does not know every instruction.
+    for level in (["-O0"], ["-O3"] if wrapper else ["-O3", "-march=native"]):
         run(folder, "ufort", *level, "-w", "-ffp-contract=off", source.name)
         outputs.append(run(folder, *wrapper, "./a.out"))
     if outputs[0] != outputs[1]:
