@@ -79,8 +79,9 @@ void storeDescriptor(Context& context, llvm::Value* descriptor, const Variable& 
 Variable loadDescriptor(Context& context, llvm::Value* descriptor, const typed::Symbol& symbol) {
   Variable variable{symbol.type, heldAddress(context, {&symbol, descriptor})};
   if (symbol.type.isCharacter())
-    variable.length = symbol.type.length == typed::unknown ? lengthIn(context, symbol.type, loadCount(context, descriptor, elementSizeOffset))
-                                                           : context.index(symbol.type.length);
+    variable.length = symbol.type.length == typed::unknown
+                          ? lengthIn(context, symbol.type, loadCount(context, descriptor, elementSizeOffset))
+                          : context.index(symbol.type.length);
   if (symbol.type.isPolymorphic) variable.length = loadField(context, descriptor, elementSizeOffset);
   variable.isContiguous = isAlwaysContiguous(symbol);
   variable.hasByteStrides = hasByteStrides(symbol);

@@ -205,14 +205,12 @@ bool NamelistReader::readValues(const NamelistEntry& entry, Item first, std::spa
   auto readRun = [&](const Items& run) {
     if (entry.type != ItemType::Derived) return list.read(run, entry.unit);
     for (int64_t index = 0; index < run.count; ++index) {
-      bool goesOn =
-          entry.defined.procedure
-              ? list.readDefined(run[index].address, entry.defined)
-              : forEachMember(statement, &entry, [&](const NamelistEntry& component) {
-                  return readValues(component,
-                                    component.at(run[index].address + component.offset),
-                                    axesOf(statement, component));
-                });
+      bool goesOn = entry.defined.procedure
+                        ? list.readDefined(run[index].address, entry.defined)
+                        : forEachMember(statement, &entry, [&](const NamelistEntry& component) {
+                            return readValues(component, component.at(run[index].address + component.offset),
+                                              axesOf(statement, component));
+                          });
       if (!goesOn) return false;
     }
     return true;

@@ -3,7 +3,9 @@
 #include "sema/calls/generics.h"
 #include "sema/declarations/names.h"
 #include "sema/expressions/expressions.h"
+#include "sema/intrinsics/intrinsics.h"
 #include "sema/statements/body.h"
+#include "sema/typed/intrinsic.h"
 #include "sema/warnings/values.h"
 
 namespace ufort::sema {
@@ -15,6 +17,8 @@ constexpr Error<std::string, std::string, std::string> differentShapes{
     "shape-mismatch", "cannot assign an array of shape {0} to '{1}', whose shape is {2}"};
 constexpr Error<int, std::string, int> differentRanks{
     "rank-mismatch", "cannot assign an array of rank {0} to '{1}', whose rank is {2}"};
+constexpr Warning<int64_t, std::string, int64_t> transferResized{
+    "array-bounds", "TRANSFER gives {0} elements, but '{1}' has {2}; it is taken as if SIZE={2} were given"};
 constexpr Error<std::string> polymorphicTarget{
     "class", "cannot assign to '{0}': it is polymorphic, and only an ALLOCATABLE can take its value's type"};
 constexpr Note<> selectTypeToAssign{"assign inside SELECT TYPE, or define an assignment for the type"};
@@ -37,6 +41,22 @@ const typed::Expr* resolveDefined(Context& context, const ast::Assignment& assig
   return resolveGeneric(context, {generic, assignment.range, actuals, Usage::Subroutine});
 }
 
+/// Programs fill C strings by `buffer = transfer(text, buffer)`. Other compilers do not work out the size of
+/// that, and take as many elements as the target has.
+const typed::Expr* fitTransfer(Context& context, const typed::Expr& target, const typed::Expr* value) {
+  const auto* call = llvm::dyn_cast<typed::IntrinsicCall>(value);
+  if (!call || call->intrinsic != typed::Intrinsic::Transfer || call->arguments[2] || value->value ||
+      target.rank() != 1 || value->rank() != 1 || mayHaveSameShape(target.extents, value->extents))
+    return value;
+  const Range range = value->range;
+  context.report(range, transferResized, value->extents[0], quote(context, target.range), target.extents[0]);
+  const Actual actuals[] = {
+      {{}, call->arguments[0], call->arguments[0]->range},
+      {{}, call->arguments[1], call->arguments[1]->range},
+      {{}, makeLiteral(context, range, typed::Type::integer(8), target.extents[0]), range}};
+  return checkIntrinsicFunction(context, range, call->name, actuals);
+}
+
 void checkShape(Context& context, const typed::Expr& target, const typed::Expr& value) {
   if (value.isScalar() || mayHaveSameShape(target.extents, value.extents) || dependsOnError(target) ||
       dependsOnError(value))
@@ -54,6 +74,7 @@ void checkShape(Context& context, const typed::Expr& target, const typed::Expr& 
 
 const typed::Stmt* makeAssignment(Context& context, Range range, const typed::Expr* target,
                                   const typed::Expr* value) {
+  value = fitTransfer(context, *target, value);
   if (anyError({target, value})) {
     // There is nothing to convert to, or from.
   } else if (target->type.isPolymorphic && !typed::isAllocatable(*target)) {
