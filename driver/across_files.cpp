@@ -6,6 +6,7 @@
 #include "driver/scratch.h"
 
 #include <llvm/ADT/MapVector.h>
+#include <llvm/ADT/SetVector.h>
 #include <llvm/Object/ELFObjectFile.h>
 #include <llvm/Support/BuryPointer.h>
 
@@ -17,7 +18,9 @@ using llvm::StringRef;
 using Group = llvm::SmallVector<const ObjectWithIr*, 8>;
 
 /// Without -flto, a program with more IR than this is left as it is, since each link would take minutes.
-constexpr size_t mostBytesByDefault = 24 << 20;
+constexpr size_t mostOwnBytes = 16 << 20;
+/// Of members that even the smallest program may join.
+constexpr size_t spareBytes = 128 << 10;
 
 /// With these, the linker may bind a name to something else than its one definition.
 bool rebindsNames(const Input& input) {
@@ -27,14 +30,49 @@ bool rebindsNames(const Input& input) {
          llvm::any_of(options, [&](StringRef option) { return StringRef(input.text).contains(option); });
 }
 
-bool isWanted(const Options& options, const LinkSurvey& survey) {
-  const std::optional<bool> said = options.linkTimeOptimization;
-  if (survey.objectsWithIr.empty() || said == false || llvm::any_of(options.inputs, rebindsNames))
-    return false;
-  size_t bytes = 0;
+/// The two ends of a call that is worth inlining.
+using Call = std::pair<const ObjectWithIr*, const ObjectWithIr*>;
+
+std::vector<Call> callsWorthInlining(const LinkSurvey& survey) {
+  llvm::StringMap<const ObjectWithIr*> owners;
   for (const ObjectWithIr& object : survey.objectsWithIr)
-    bytes += object.ir.wasAskedFor ? 0 : object.ir.bitcode.size();
-  return said == true || bytes <= mostBytesByDefault;
+    for (const std::string& name : object.ir.small) owners[name] = &object;
+  llvm::SetVector<Call, std::vector<Call>> calls;
+  for (const ObjectWithIr& object : survey.objectsWithIr)
+    for (const std::string& name : object.ir.hot)
+      if (const ObjectWithIr* owner = owners.lookup(name)) calls.insert({&object, owner});
+  return calls.takeVector();
+}
+
+/// A library may be linked into hundreds of test programs, and must not be compiled whole for each. So unless
+/// -flto asks, members of archives are joined only for calls that are worth inlining, the cheapest first,
+/// until they weigh as much as the program's own objects.
+Group objectsToJoin(const Options& options, const LinkSurvey& survey) {
+  const std::optional<bool> said = options.linkTimeOptimization;
+  if (said == false || llvm::any_of(options.inputs, rebindsNames)) return {};
+  llvm::SmallSetVector<const ObjectWithIr*, 8> chosen;
+  size_t ownBytes = 0;
+  for (const ObjectWithIr& object : survey.objectsWithIr) {
+    const bool isAskedFor = said || object.ir.wasAskedFor;
+    if (isAskedFor || !object.isMember) chosen.insert(&object);
+    if (!isAskedFor && !object.isMember) ownBytes += object.ir.bitcode.size();
+  }
+  if (ownBytes > mostOwnBytes) return {};
+
+  const auto bytesOf = [&](const ObjectWithIr* object) {
+    return chosen.contains(object) ? 0 : object->ir.bitcode.size();
+  };
+  const auto costOf = [&](const Call& call) { return bytesOf(call.first) + bytesOf(call.second); };
+  std::vector<Call> calls = callsWorthInlining(survey);
+  llvm::sort(calls,
+             [&](const Call& a, const Call& b) { return std::pair(costOf(a), a) < std::pair(costOf(b), b); });
+  size_t allowance = ownBytes + spareBytes;
+  for (const Call& call : calls) {
+    if (costOf(call) > allowance) continue;
+    allowance -= costOf(call);
+    chosen.insert_range(std::array{call.first, call.second});
+  }
+  return chosen.takeVector();
 }
 
 /// The names that the program shares with its shared libraries. Nothing if it is no program or library.
@@ -75,21 +113,21 @@ std::optional<std::string> compileGroup(const Options& options, const Group& gro
   return isWritten ? path : std::nullopt;
 }
 
-/// The options with joined objects in place of those that kept IR.
+/// The options with joined objects in place of the chosen ones.
 std::optional<Options> withJoinedObjects(const Options& options, const LinkSurvey& survey,
-                                         const llvm::StringSet<>& namedByOthers, Diagnostics& diagnostics) {
+                                         const Group& chosen, const llvm::StringSet<>& namedByOthers,
+                                         Diagnostics& diagnostics) {
   llvm::MapVector<StringRef, Group> groups;
-  for (const ObjectWithIr& object : survey.objectsWithIr) groups[object.ir.settings].push_back(&object);
+  for (const ObjectWithIr* object : chosen) groups[object->ir.settings].push_back(object);
   Options result = options;
   llvm::erase_if(result.inputs, [&](const Input& input) {
     return input.kind == Input::Kind::File &&
-           llvm::any_of(survey.objectsWithIr,
-                        [&](const ObjectWithIr& object) { return object.name == input.text; });
+           llvm::any_of(chosen, [&](const ObjectWithIr* object) { return object->name == input.text; });
   });
   for (const auto& [settings, group] : groups) {
     llvm::StringSet<> named = namedByOthers;
     for (const ObjectWithIr& object : survey.objectsWithIr)
-      if (object.ir.settings != settings) named.insert_range(object.symbols.keys());
+      if (!llvm::is_contained(group, &object)) named.insert_range(object.symbols.keys());
     const std::optional<std::string> path = compileGroup(options, group, named, diagnostics);
     if (!path) return std::nullopt;
     result.inputs.insert(result.inputs.begin(), {Input::Kind::File, *path});
@@ -100,22 +138,22 @@ std::optional<Options> withJoinedObjects(const Options& options, const LinkSurve
 /// The joined objects come first, so an archive may now answer a need that a later one answered before.
 bool takesSameMembers(const Options& joined, const LinkSurvey& before, Diagnostics& diagnostics) {
   const LinkSurvey after = surveyLink(linkedFiles(joined, diagnostics));
-  return after.objectsWithIr.empty() && llvm::all_of(after.plainMembers.keys(), [&](StringRef member) {
-           return before.plainMembers.contains(member);
-         });
+  return llvm::all_of(after.members.keys(),
+                      [&](StringRef member) { return before.members.contains(member); });
 }
 
 } // namespace
 
 bool optimizeAcrossFiles(const Options& options, const LinkSurvey& survey, StringRef path,
                          LinkCommand command, Diagnostics& diagnostics) {
-  if (!isWanted(options, survey)) return true;
+  const Group chosen = objectsToJoin(options, survey);
+  if (chosen.empty()) return true;
   std::optional<llvm::StringSet<>> named = dynamicNames(path);
   if (!named) return true;
   named->insert("main");
   named->insert_range(survey.namedByPlainObjects.keys());
   named->insert_range(surveyLink(LinkedFile{libraryDirectory() + "/libufort_runtime.a", true}).undefined);
-  const std::optional<Options> joined = withJoinedObjects(options, survey, *named, diagnostics);
+  const std::optional<Options> joined = withJoinedObjects(options, survey, chosen, *named, diagnostics);
   if (!joined || !takesSameMembers(*joined, survey, diagnostics)) return true;
   return tryTool(command(*joined)) || runTool(command(options), options, diagnostics);
 }

@@ -107,9 +107,9 @@ private:
 
   void sortByIr(const ELFObjectFileBase& object, const std::string& name, bool isMember) {
     std::optional<codegen::KeptIr> ir = codegen::keptIrOf(object);
-    if (!ir && isMember) survey.plainMembers.insert(name);
+    if (isMember) survey.members.insert(name);
     llvm::StringSet<>& symbols =
-        ir ? survey.objectsWithIr.emplace_back(ObjectWithIr{name, std::move(*ir)}).symbols
+        ir ? survey.objectsWithIr.emplace_back(ObjectWithIr{name, isMember, std::move(*ir)}).symbols
            : survey.namedByPlainObjects;
     for (const SymbolRef& symbol : object.symbols())
       if (flagsOf(symbol) & SymbolRef::SF_Global) symbols.insert(nameOf(symbol));

@@ -24,6 +24,7 @@ struct ForeignObject {
 
 struct ObjectWithIr {
   std::string name;
+  bool isMember;
   codegen::KeptIr ir;
   /// Those that it defines or uses.
   llvm::StringSet<> symbols = {};
@@ -37,9 +38,10 @@ struct LinkSurvey {
   std::string notes;
   std::vector<ForeignObject> foreignObjects;
   std::vector<ObjectWithIr> objectsWithIr;
-  /// Of the other objects: the symbols that they define or use, and the names of those that are in archives.
+  /// The symbols that the other objects define or use.
   llvm::StringSet<> namedByPlainObjects;
-  llvm::StringSet<> plainMembers;
+  /// The names of all the objects that come from archives.
+  llvm::StringSet<> members;
   bool needsGfortranRuntime = false;
   /// The symbols that are used and that none of these objects defines.
   std::vector<std::string> undefined;

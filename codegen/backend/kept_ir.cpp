@@ -1,9 +1,13 @@
 #include "codegen/backend/kept_ir.h"
 
+#include <llvm/ADT/SetVector.h>
 #include <llvm/ADT/StringExtras.h>
+#include <llvm/Analysis/LoopInfo.h>
 #include <llvm/Bitcode/BitcodeWriter.h>
 #include <llvm/Config/llvm-config.h>
 #include <llvm/IR/Constants.h>
+#include <llvm/IR/Dominators.h>
+#include <llvm/IR/InstIterator.h>
 #include <llvm/IR/Module.h>
 #include <llvm/Object/ObjectFile.h>
 #include <llvm/Support/FormatVariadic.h>
@@ -17,8 +21,9 @@ using llvm::expectedToOptional;
 using llvm::StringRef;
 using llvm::object::SymbolRef;
 
-// The section is three lines, and then the bitcode: the seal with `+` if -flto asked and `-` if not, the
-// maker, and the settings. The maker's number changes whenever alias tags or link facts change their meaning.
+// The section is five lines, and then the bitcode: the seal with `+` if -flto asked and `-` if not, the
+// maker, the settings, and the small and the hot names. The maker's number changes whenever alias tags or
+// link facts change their meaning.
 constexpr StringRef maker = "ufort IR 1, LLVM " LLVM_VERSION_STRING;
 constexpr size_t sealLength = 16;
 
@@ -53,6 +58,30 @@ bool addGuard(llvm::Module& module) {
   return true;
 }
 
+void writeNames(llvm::Module& module, llvm::raw_ostream& out) {
+  constexpr unsigned mostUnoptimizedInstructions = 200;
+  llvm::SetVector<StringRef> hot;
+  for (llvm::Function& function : module) {
+    if (function.isDeclaration()) continue;
+    if (function.hasExternalLinkage() && function.getInstructionCount() <= mostUnoptimizedInstructions)
+      out << function.getName() << ' ';
+    const llvm::LoopInfo loops((llvm::DominatorTree(function)));
+    for (const llvm::Instruction& instruction : llvm::instructions(function)) {
+      const auto* call = llvm::dyn_cast<llvm::CallBase>(&instruction);
+      const auto* callee = call ? llvm::dyn_cast<llvm::Function>(call->getCalledOperand()) : nullptr;
+      if (callee && callee->isDeclaration() && loops.getLoopFor(call->getParent()))
+        hot.insert(callee->getName());
+    }
+  }
+  out << '\n' << llvm::join(hot, " ") << '\n';
+}
+
+std::vector<std::string> namesIn(StringRef line) {
+  llvm::SmallVector<StringRef> names;
+  llvm::SplitString(line, names);
+  return {names.begin(), names.end()};
+}
+
 } // namespace
 
 std::string keepIr(llvm::Module& module, const llvm::TargetMachine& machine, const BackendOptions& options) {
@@ -62,6 +91,7 @@ std::string keepIr(llvm::Module& module, const llvm::TargetMachine& machine, con
   out << (options.acrossFiles == AcrossFiles::AskedFor ? '+' : '-') << '\n' << maker << '\n';
   out << llvm::formatv("{0} {1} {2} {3} {4}\n", static_cast<int>(options.level), int(options.vectorize),
                        int(options.vectorMath), machine.getTargetCPU(), machine.getTargetFeatureString());
+  writeNames(module, out);
   llvm::WriteBitcodeToFile(module, out);
   return contents;
 }
@@ -73,10 +103,11 @@ void sealKeptIr(std::string& object) {
 }
 
 std::optional<KeptIr> keptIrOf(const llvm::object::ObjectFile& object) {
-  llvm::SmallVector<StringRef, 4> parts;
-  sectionOf(object).split(parts, '\n', 3);
-  if (parts.size() != 4 || parts[1] != maker || !parts[0].starts_with(sealOf(object))) return std::nullopt;
-  return KeptIr{parts[2].str(), parts[0].ends_with("+"), parts[3].str()};
+  llvm::SmallVector<StringRef, 6> parts;
+  sectionOf(object).split(parts, '\n', 5);
+  if (parts.size() != 6 || parts[1] != maker || !parts[0].starts_with(sealOf(object))) return std::nullopt;
+  return KeptIr{parts[2].str(), parts[0].ends_with("+"), namesIn(parts[3]), namesIn(parts[4]),
+                parts[5].str()};
 }
 
 void applySettings(StringRef settings, BackendOptions& options) {

@@ -28,6 +28,10 @@ struct KeptIr {
   std::string settings;
   /// Whether -flto asked for it.
   bool wasAskedFor;
+  /// The procedures that it defines and that are small enough to inline.
+  std::vector<std::string> small;
+  /// Those of other files that it calls in a loop.
+  std::vector<std::string> hot;
   std::string bitcode;
 };
 

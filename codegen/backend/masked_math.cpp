@@ -23,11 +23,11 @@ struct Mask {
 bool isVectorMath(const llvm::Value& value) {
   const auto* call = dyn_cast<llvm::CallInst>(&value);
   if (!call || !call->getCalledFunction() || !call->getType()->isVectorTy()) return false;
-  namespace Id = llvm::Intrinsic;
+  namespace id = llvm::Intrinsic;
   return call->getCalledFunction()->getName().starts_with("_ZGV") ||
-         llvm::is_contained({Id::pow, Id::exp, Id::exp2, Id::exp10, Id::log, Id::log2, Id::log10, Id::sin,
-                             Id::cos, Id::tan, Id::asin, Id::acos, Id::atan, Id::atan2, Id::sinh, Id::cosh,
-                             Id::tanh},
+         llvm::is_contained({id::pow, id::exp, id::exp2, id::exp10, id::log, id::log2, id::log10, id::sin,
+                             id::cos, id::tan, id::asin, id::acos, id::atan, id::atan2, id::sinh, id::cosh,
+                             id::tanh},
                             call->getIntrinsicID());
 }
 
