@@ -39,14 +39,15 @@ use state
 implicit none"""
 
 WHOLE = ["a", "a", "b", "b", "m(:, 1)", "m(:, 2)", "m(:, n - 36)", "both%left", "both%right", "e", "f"]
-PARTS = ["a(2:n + 1)", "a(2:n + 1)", "a(:n)", "a(3:)", "b(1:n)", "b(1:n)", "b(n:1:-1)", "m(:n, 1)", "m(3:, 1)"]
+PARTS = ["a(2:n + 1)", "a(2:n + 1)", "a(:n)", "a(3:)", "b(1:n)", "b(1:n)", "b(n:1:-1)", "m(:n, 1)",
+         "m(3:, 1)"]
 SCALARS = ["2", "n", "both%scale", "n", "2", "a(5)", "b(n)", "m(1, 2)", "both%left(3)"]
 
 
 def run(random: Random) -> list[str]:
     if random.random() < 0.15:
-        return ["wide = m + 1", random.choice(["m = wide*m", "m = wide - size(wide)", "m(:, :) = wide + m(2, 2)"]),
-                "wide = wide + m"]
+        middle = random.choice(["m = wide*m", "m = wide - size(wide)", "m(:, :) = wide + m(2, 2)"])
+        return ["wide = m + 1", middle, "wide = wide + m"]
     arrays = random.sample(random.choice([WHOLE, PARTS]), 4)
     lines = []
     for _ in range(random.randint(2, 5)):
