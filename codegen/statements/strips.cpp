@@ -15,6 +15,7 @@ namespace {
 constexpr int64_t stripWidth = 256;
 /// With fewer columns the loop runs as it was written.
 constexpr int64_t fewestColumns = 8;
+constexpr int64_t mostUnrolledTrips = 9;
 constexpr int64_t tripsTogether = 4;
 
 class StripEmitter {
@@ -100,6 +101,33 @@ private:
   llvm::Value* width = nullptr;
 };
 
+/// Whether it can be evaluated anywhere in the nest without harm.
+bool isSumOfScalars(const typed::Expr* expr) {
+  if (!expr || expr->value) return true;
+  if (const auto* unary = llvm::dyn_cast<typed::Unary>(expr)) return isSumOfScalars(unary->operand);
+  if (const auto* sum = llvm::dyn_cast<typed::Binary>(expr))
+    return (sum->op == typed::BinaryOp::Add || sum->op == typed::BinaryOp::Subtract) &&
+           isSumOfScalars(sum->left) && isSumOfScalars(sum->right);
+  return isPlainScalar(*expr);
+}
+
+/// An i1: whether the optimizer finds that the inner loops are all short, as when a stencil's radius is a
+/// constant in the caller. It then unrolls them, and vectorizes the nest as it was written.
+llvm::Value* turnOutShort(Context& context, const Strips& strips) {
+  auto& builder = context.builder;
+  llvm::Value* areShort = builder.getTrue();
+  for (const Stage& stage : strips.stages) {
+    if (!stage.loop) continue;
+    const typed::LoopControl& control = stage.loop->control;
+    if (!isSumOfScalars(control.start) || !isSumOfScalars(control.end)) return builder.getFalse();
+    llvm::Value* trips = tripCount(context, lowerRange(context, control));
+    llvm::Value* isKnown = builder.CreateIntrinsic(llvm::Intrinsic::is_constant, trips->getType(), trips);
+    llvm::Value* isShort = builder.CreateICmpSLE(trips, context.index(mostUnrolledTrips));
+    areShort = builder.CreateLogicalAnd(areShort, builder.CreateLogicalAnd(isKnown, isShort));
+  }
+  return areShort;
+}
+
 } // namespace
 
 void lowerStrips(Context& context, const typed::Do& outer, const Strips& strips) {
@@ -110,8 +138,10 @@ void lowerStrips(Context& context, const typed::Do& outer, const Strips& strips)
   const auto emitAsWritten = [&] {
     forEachInRange(context, *outer.control.variable, range, [&] { lowerBlock(context, outer.body); });
   };
-  ifThenElse(context, context.builder.CreateICmpSLT(trips, context.index(fewestColumns)), emitAsWritten,
-             [&] { emitter.emit(trips); });
+  llvm::Value* staysAsWritten = choose(
+      context, context.builder.CreateICmpSLT(trips, context.index(fewestColumns)),
+      [&] { return context.builder.getTrue(); }, [&] { return turnOutShort(context, strips); });
+  ifThenElse(context, staysAsWritten, emitAsWritten, [&] { emitter.emit(trips); });
 }
 
 void emitIndependent(Context& context, Emit emit) {
