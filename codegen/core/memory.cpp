@@ -162,6 +162,14 @@ void store(Context& context, const Variable& variable, const Value& value) {
 void storeElements(Context& context, const Variable& variable, const ArrayValue& array) {
   if (isBlockCopy(variable, array)) {
     llvm::Value* bytes = sizeInBytes(context, variable);
+    // A table may be filled by thousands of such statements, and as many loops would take long to optimize.
+    if (const auto* source = llvm::dyn_cast<llvm::GlobalVariable>(array.storage->address);
+        source && source->isConstant()) {
+      context.builder
+          .CreateMemCpy(variable.address, {}, array.storage->address, {}, bytes, variable.access.isVolatile)
+          ->setMetadata(llvm::LLVMContext::MD_tbaa, variable.access.aliasTag);
+      return;
+    }
     if (!context.options().optimize || knownInteger(bytes).value_or(INT64_MAX) > mostBytesCopiedInParts) {
       context.builder.CreateMemMove(variable.address, {}, array.storage->address, {}, bytes,
                                     variable.access.isVolatile);
