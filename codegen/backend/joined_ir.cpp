@@ -71,6 +71,17 @@ llvm::SmallPtrSet<const llvm::GlobalValue*, 8> separateMismatchedCalls(llvm::Mod
   return callees;
 }
 
+/// LLVM inlines a hidden procedure of any size into its only caller. A model would become one vast function,
+/// which takes twice as long to compile and runs no faster.
+void keepLargeProceduresApart(llvm::Module& module) {
+  constexpr unsigned mostUnoptimizedInstructions = 3000;
+  for (llvm::Function& function : module)
+    if (function.getInstructionCount() > mostUnoptimizedInstructions &&
+        !function.hasFnAttribute(llvm::Attribute::InlineHint) &&
+        !function.hasFnAttribute(llvm::Attribute::AlwaysInline))
+      function.addFnAttr(llvm::Attribute::NoInline);
+}
+
 } // namespace
 
 bool joinIr(llvm::Module& module, llvm::ArrayRef<StringRef> bitcodes, NameTest isNamedElsewhere) {
@@ -91,6 +102,7 @@ bool joinIr(llvm::Module& module, llvm::ArrayRef<StringRef> bitcodes, NameTest i
   module.getContext().setDiagnosticHandler(std::make_unique<llvm::DiagnosticHandler>());
 
   untagPunnedCommons(module);
+  keepLargeProceduresApart(module);
   const auto mismatched = separateMismatchedCalls(module);
   llvm::internalizeModule(module, [&](const llvm::GlobalValue& value) {
     // The linker may yet find initial values for a COMMON block in an archive. And LLVM would move a hidden

@@ -85,7 +85,12 @@ std::vector<std::string> namesIn(StringRef line) {
 } // namespace
 
 std::string keepIr(llvm::Module& module, const llvm::TargetMachine& machine, const BackendOptions& options) {
-  if (!addGuard(module)) return "";
+  // Such a procedure is most likely a table, and is slow to compile twice.
+  const bool hasGiant = llvm::any_of(module, [](const llvm::Function& function) {
+    constexpr unsigned mostInstructions = 100'000;
+    return function.getInstructionCount() > mostInstructions;
+  });
+  if ((hasGiant && options.acrossFiles != AcrossFiles::AskedFor) || !addGuard(module)) return "";
   std::string contents(sealLength, '0');
   llvm::raw_string_ostream out(contents);
   out << (options.acrossFiles == AcrossFiles::AskedFor ? '+' : '-') << '\n' << maker << '\n';

@@ -35,7 +35,7 @@ struct KeptIr {
   std::string bitcode;
 };
 
-/// Adds the guard to the module, and returns the section's contents. Empty if it defines nothing.
+/// Adds the guard to the module, and returns the section's contents. Empty if it is not worth keeping.
 std::string keepIr(llvm::Module& module, const llvm::TargetMachine& machine, const BackendOptions& options);
 /// Ties the section to the symbols of the finished object.
 void sealKeptIr(std::string& object);
