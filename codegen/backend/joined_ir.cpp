@@ -74,7 +74,7 @@ llvm::SmallPtrSet<const llvm::GlobalValue*, 8> separateMismatchedCalls(llvm::Mod
 /// LLVM inlines a hidden procedure of any size into its only caller. A model would become one vast function,
 /// which takes twice as long to compile and runs no faster.
 void keepLargeProceduresApart(llvm::Module& module) {
-  constexpr unsigned mostUnoptimizedInstructions = 3000;
+  constexpr unsigned mostUnoptimizedInstructions = 5000;
   for (llvm::Function& function : module)
     if (function.getInstructionCount() > mostUnoptimizedInstructions &&
         !function.hasFnAttribute(llvm::Attribute::InlineHint) &&
