@@ -3,8 +3,8 @@ subroutine words
   !$omp paralel ! expected-error {{OpenMP has no directive 'paralel'}}
   !$omp parallel privat(x) ! expected-error {{OpenMP has no clause 'privat'}}
   !$omp end parallel
-  !$omp teams loop ! expected-error {{ufort does not support OpenMP's TEAMS LOOP directive}}
-  !$omp end teams loop
+  !$omp loop ! expected-error {{ufort does not support OpenMP's LOOP directive}}
+  !$omp end loop
   !$omp task in_reduction(+:x) ! expected-error {{ufort does not support OpenMP's IN_REDUCTION clause}}
   !$omp end task
   !$omp single schedule(static) ! expected-error {{!$OMP SINGLE has no SCHEDULE clause}}
