@@ -117,6 +117,8 @@ constexpr Option code[] = {
     {"-frealloc-lhs", "", nullptr, set<true, &O::lowering, &Lowering::reallocatesArrays>},
     {"-fstrict-aliasing", "", nullptr, set<true, &O::strictAliasing>},
     {"-fno-strict-aliasing", "", "Let one place be used as several types", set<false, &O::strictAliasing>},
+    {"-fwrapv", "", "Let all integer arithmetic wrap around", set<true, &O::backend, &Backend::wrapsIntegers>},
+    {"-fno-wrapv", "", nullptr, set<false, &O::backend, &Backend::wrapsIntegers>},
     {"-flto", "", "Optimize across files when linking, as -O3 does for all but the largest programs",
      set<true, &O::linkTimeOptimization>},
     {"-flto=", "JOBS", nullptr, set<true, &O::linkTimeOptimization>},

@@ -51,7 +51,6 @@ constexpr std::pair<llvm::StringRef, const char*> unsupportedOptions[] = {
     {"-fno-underscoring", "other external names than gfortran's; use BIND(C)"},
     {"-fsecond-underscore", "other external names than gfortran's; use BIND(C)"},
     {"-fno-align-commons", "unaligned COMMON blocks"},
-    {"-fwrapv", "wrapping integer overflow"},
     {"-ftrapv", "trapping integer overflow"},
     {"-fsanitize=*", "sanitizers; -fcheck=bounds checks arrays"},
     {"-m32", "32-bit code"},

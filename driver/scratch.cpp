@@ -12,6 +12,7 @@
 #include <dirent.h>
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -54,7 +55,8 @@ void removeFolder(const char* path) {
   const int descriptor = open(path, O_RDONLY | O_DIRECTORY);
   if (descriptor < 0) return;
   alignas(dirent64) char entries[4096];
-  for (ssize_t size = 0; (size = getdents64(descriptor, entries, sizeof entries)) > 0;)
+  // Before 2.30, glibc has no function for this call.
+  for (ssize_t size = 0; (size = syscall(SYS_getdents64, descriptor, entries, sizeof entries)) > 0;)
     for (ssize_t offset = 0; offset < size;) {
       const auto* entry = reinterpret_cast<const dirent64*>(entries + offset);
       unlinkat(descriptor, entry->d_name, 0);

@@ -5,6 +5,7 @@
 #include "codegen/backend/target.h"
 #include "codegen/backend/tuning.h"
 #include "codegen/backend/vector_math.h"
+#include "codegen/backend/wrapping.h"
 
 #include <llvm/ADT/SmallString.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -55,6 +56,7 @@ std::string Backend::emit() {
   // LLVM turns malformed IR into wrong code without a word, so always check.
   if (llvm::verifyModule(*ir, &llvm::errs())) llvm::reportFatalInternalError("ufort generated invalid IR");
   addTargetAttributes(*ir, *machine, options);
+  if (options.wrapsIntegers) letAllArithmeticWrap(*ir);
   const bool keepsIr = options.acrossFiles != AcrossFiles::No && format == OutputFormat::Object;
   if (const std::string kept = keepsIr ? keepIr(*ir, *machine, options) : ""; !kept.empty())
     embed(keptIrSection, kept);

@@ -7,6 +7,7 @@
 #include "codegen/backend/masked_math.h"
 #include "codegen/backend/rolled_loops.h"
 #include "codegen/backend/unfused_sums.h"
+#include "codegen/backend/wrapping.h"
 
 #include <llvm/Analysis/LoopInfo.h>
 #include <llvm/Analysis/TargetLibraryInfo.h>
@@ -45,6 +46,9 @@ llvm::PipelineTuningOptions tuning(const BackendOptions& options) {
 void addOwnPasses(llvm::PassBuilder& builder, const BackendOptions& options) {
   const bool vectorizes = tuning(options).LoopVectorization;
   const bool mayApproximate = options.vectorMath;
+  builder.registerPipelineEarlySimplificationEPCallback([](llvm::ModulePassManager& passes, auto...) {
+    passes.addPass(llvm::createModuleToFunctionPassAdaptor(WrappingPass()));
+  });
   builder.registerLateLoopOptimizationsEPCallback(
       [](llvm::LoopPassManager& passes, llvm::OptimizationLevel) { passes.addPass(RolledLoopsPass()); });
   builder.registerVectorizerStartEPCallback([=](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {

@@ -36,7 +36,8 @@ struct BackendOptions {
   bool vectorMath = false;   ///< Whether loops may call glibc's libmvec.
   std::string vectorLibrary; ///< The libmvec that the program will be linked with.
   bool keepFramePointer = false;
-  bool profiles = false; ///< -pg
+  bool wrapsIntegers = false; ///< -fwrapv
+  bool profiles = false;      ///< -pg
   Visibility visibility = Visibility::Default;
 };
 

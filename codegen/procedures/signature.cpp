@@ -138,6 +138,15 @@ private:
     return {Passing::StackCopy, add(pointer(), facts)};
   }
 
+  /// Programs write `call swap(x, x)`, against the rule. For a type that owns storage, trusting the rule
+  /// would then free that twice, and it gains little: the data is behind the components.
+  bool mayBePassedTwice(const Symbol& dummy) const {
+    return dummy.type.derived && dummy.type.derived->hasAllocatables &&
+           llvm::any_of(interface.dummies, [&](const Symbol* other) {
+             return other && other != &dummy && other->type.derived == dummy.type.derived;
+           });
+  }
+
   // F2018 15.5.2.13: what is changed through an ordinary dummy is not touched by any other name.
   llvm::AttrBuilder addressFacts(const Symbol& dummy) const {
     llvm::AttrBuilder facts(llvm);
@@ -152,7 +161,7 @@ private:
     if (dummy.isPointer() || dummy.has(Attribute::Target) || dummy.has(Attribute::Volatile) ||
         dummy.has(Attribute::Asynchronous))
       return facts;
-    facts.addAttribute(llvm::Attribute::NoAlias);
+    if (!mayBePassedTwice(dummy)) facts.addAttribute(llvm::Attribute::NoAlias);
     // Its actual is a variable, so a loop that assigns to it on some trips may keep it in a register.
     if (dummy.intent == typed::Intent::Out || dummy.intent == typed::Intent::InOut)
       facts.addAttribute(llvm::Attribute::Writable);
