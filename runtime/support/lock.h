@@ -2,11 +2,20 @@
 #pragma once
 
 #include <pthread.h>
+
+#if __has_include(<sys/single_threaded.h>)
 #include <sys/single_threaded.h>
+#else
+// The glibc that a program runs with may be new enough to have it, though this one is not.
+extern "C" [[gnu::weak]] char __libc_single_threaded;
+#endif
 
 namespace ufort::runtime {
 
-inline bool hasThreads() { return __libc_single_threaded == 0; }
+inline bool hasThreads() {
+  const char* const isAlone = &__libc_single_threaded;
+  return !isAlone || *isAlone == 0;
+}
 
 // Holds a mutex for as long as it lasts. A mutex of all zeros is ready for use.
 class Lock {
