@@ -8,6 +8,7 @@
 #include <ctime>
 #include <limits>
 #include <sys/random.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 namespace ufort::runtime {
@@ -38,7 +39,7 @@ void seedByChance(RandomState& state) {
   uint64_t seed[4] = {};
   if (getentropy(seed, sizeof seed) != 0) {
     seed[1] = std::time(nullptr);
-    seed[2] = gettid();
+    seed[2] = syscall(SYS_gettid);
     seed[3] = state.seed[0] + state.outerKey;
   }
   setSeed(state, seed);
@@ -50,7 +51,7 @@ RandomState& generator() {
     return process.random;
   static thread_local RandomState own;
   static thread_local RandomState* chosen;
-  if (!chosen) chosen = gettid() == getpid() ? &process.random : &own;
+  if (!chosen) chosen = syscall(SYS_gettid) == getpid() ? &process.random : &own;
   return *chosen;
 }
 
