@@ -168,7 +168,8 @@ Variable lowerStructureConstructor(Context& context, const typed::StructureConst
     } else if (component->isAllocatable()) {
       const Holder holder = componentHolder(context, result, *component);
       nullify(context, holder);
-      if (llvm::Value* present = lowerPresence(context, *value))
+      const auto* cast = llvm::dyn_cast<typed::Cast>(value);
+      if (llvm::Value* present = lowerPresence(context, cast ? *cast->operand : *value))
         ifThen(context, present, [&] { assignAllocatable(context, holder, *value); });
       else
         assignAllocatable(context, holder, *value);
