@@ -4,6 +4,7 @@
 #include <cstdio>
 #include <ctime>
 #include <initializer_list>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 namespace ufort::runtime {
@@ -37,8 +38,9 @@ bool startToEnd(int signal, const siginfo_t& cause) {
   event.sigev_notify = SIGEV_SIGNAL;
   event.sigev_signo = signal;
   const itimerspec delay{.it_interval = {}, .it_value = {.tv_sec = secondsOfGrace, .tv_nsec = 0}};
-  if (timer_t timer; timer_create(CLOCK_MONOTONIC, &event, &timer) == 0)
-    timer_settime(timer, 0, &delay, nullptr);
+  // Before 2.34, glibc has the functions for these calls in a library of their own.
+  if (int timer = 0; syscall(SYS_timer_create, CLOCK_MONOTONIC, &event, &timer) == 0)
+    syscall(SYS_timer_settime, timer, 0, &delay, nullptr);
   return true;
 }
 
