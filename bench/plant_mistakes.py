@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Plant unit mistakes in a copy of a source tree, and count how many ufort-check finds.
 
-usage: bench/plant_mistakes.py [--count N] [--seed S] [--missed] ROOT [-- UFORT-CHECK ARGUMENT...]
+usage: bench/plant_mistakes.py [OPTION...] ROOT [-- UFORT-CHECK ARGUMENT...]
 
 A mistake goes in an assignment whose target is documented, or in a call, and changes a documented operand
 or a conversion factor. Statements that a finding or a note already points at are left alone. It counts as
@@ -70,6 +70,15 @@ class Tree:
             return above[-1]
         units = self.anywhere.get(name, set())
         return next(iter(units)) if len(units) == 1 else None
+
+    def is_documented(self, path: str, statement: range) -> bool:
+        """Whether it has a documented variable besides its first, and none that its file leaves without."""
+        text = " ".join(code(self.lines[path][index]) for index in statement)
+        names = [name.lower() for name in re.findall(r"(?<![\w.])[a-z]\w*", text, re.IGNORECASE)]
+        line = statement[0] + 1
+        units = [self.unit(path, line, name) for name in names
+                 if self.unit(path, line, name) or (path, name) in self.local]
+        return len(units) > 1 and all(units)
 
     def statements(self, path: str) -> Iterator[range]:
         """Those that no preprocessor condition surrounds."""
@@ -154,19 +163,21 @@ def try_batch(tree: Tree, batch: list[Mistake],
                                         for line, severity in here)
 
 
-def choose(tree: Tree, before: Counter[tuple[str, int, str]], count: int, seed: int) -> list[list[Mistake]]:
+def choose(tree: Tree, before: Counter[tuple[str, int, str]],
+           options: argparse.Namespace) -> list[list[Mistake]]:
     """Equally many of each kind, as far as there are places, in batches with one in a file."""
     taken = {(path, line - 1) for path, line, _ in before}
     everything = [mistake for path in sorted(tree.lines) for mistake in mistakes_in(tree, path)
-                  if not any((path, line) in taken for line in mistake.statement)]
-    random.Random(seed).shuffle(everything)
+                  if not any((path, line) in taken for line in mistake.statement)
+                  and (not options.documented or tree.is_documented(mistake.path, mistake.statement))]
+    random.Random(options.seed).shuffle(everything)
     seen: Counter[str] = Counter()
     ranked = []
     for mistake in everything:
         seen[mistake.kind] += 1
         ranked.append((seen[mistake.kind], mistake))
     batches: list[list[Mistake]] = []
-    for _, mistake in sorted(ranked, key=lambda pair: pair[0])[:count]:
+    for _, mistake in sorted(ranked, key=lambda pair: pair[0])[:options.count]:
         fits = (batch for batch in batches
                 if len(batch) < MOST_AT_ONCE and all(one.path != mistake.path for one in batch))
         if (batch := next(fits, None)) is None:
@@ -181,6 +192,8 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=200)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--missed", action="store_true", help="list the mistakes that are not found")
+    parser.add_argument("--documented", action="store_true",
+                        help="plant only in statements whose REAL variables are all documented")
     parser.add_argument("root", type=Path)
     parser.add_argument("arguments", nargs="*")
     options = parser.parse_args()
@@ -192,7 +205,7 @@ def main() -> None:
                         ignore_dangling_symlinks=True, symlinks=True)
         tree = Tree(root, [str(checker), *options.arguments])
         before = tree.places()
-        for batch in choose(tree, before, options.count, options.seed):
+        for batch in choose(tree, before, options):
             for mistake, result in zip(batch, list(try_batch(tree, batch, before))):
                 results[mistake.kind].append(result)
                 if options.missed and not result[1]:

@@ -118,6 +118,10 @@ void Documentation::add(Context& context, const Conventions& conventions,
     entry.isArbitrary |= isAny;
     entry.isOneOfSeveral &= !isAny;
     if (entry.isArbitrary) entry.readings.clear();
+    if (entry.readings.empty()) continue;
+    const Measure* usual = entry.readings[0];
+    if (const Measure*& spelling = given[usual->unit]; !spelling || usual->terms.size() < spelling->terms.size())
+      spelling = usual;
   }
 }
 

@@ -38,6 +38,8 @@ public:
 
   /// Null if nothing like a unit is given.
   const Documented* find(const typed::Symbol& entity) const;
+  /// The unit in the fewest words that any comment has for it. Null if none gives it.
+  const Measure* spellingOf(const Measure& unit) const { return given.lookup(unit.unit); }
   /// Whether its comment is another entity's too.
   bool isShared(const typed::Symbol& entity) const;
 
@@ -50,6 +52,7 @@ private:
   /// The model's own base units, and the files that are written in them.
   llvm::StringMap<const Measure*> baseUnits;
   llvm::DenseSet<const SourceFile*> scaledFiles;
+  llvm::DenseMap<const units::Unit*, const Measure*> given;
   /// Inference points at the entries, so they must not move.
   std::unordered_map<const typed::Symbol*, Documented> documented;
 };

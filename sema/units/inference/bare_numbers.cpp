@@ -194,6 +194,23 @@ const Measure* Numbers::secondRoleOf(const Expr& factor, const Measure* unit) {
   return inference.leeways.add({.options = {measures.power(measures.product(known, *scale), -1)}});
 }
 
+void Numbers::takeScaledCopyAsConverted(const Operand& value) {
+  const auto* product = dyn_cast<typed::Binary>(&withoutSign(*value.expr));
+  if (!isProduct(product) || !value.unit->isUnit()) return;
+  const bool isNumberFirst = product->op == BinaryOp::Multiply && isNumber(*product->left);
+  const Expr& quantity = isNumberFirst ? *product->right : *product->left;
+  const double number = std::abs(valueOf(isNumberFirst ? *product->left : *product->right).value_or(1));
+  if (kindOfNumber(number) != NumberKind::Conversion || std::abs(std::log10(number)) < 1.01 ||
+      !typed::lastSymbol(throughAssociation(unwrapped(quantity))))
+    return;
+  const Measure* from = inference.solver.resolve(inference.unitOf(quantity));
+  const units::Result<const Measure*> scale = inference.measures.parse(numberText(number));
+  if (!from->isUnit() || from->isOpen || from->isUnitless() || !scale) return;
+  const Measure* scaled = inference.measures.product(from, *scale, product->op == BinaryOp::Divide ? 1 : -1);
+  if (const Measure* converted = inference.documentation.spellingOf(*scaled))
+    inference.leeways.takeAsConversion(value.unit, converted);
+}
+
 void Numbers::adopt(const Operand& number, const Measure* unit) {
   const auto* name =
       number.expr && unit->isUnit() ? dyn_cast<typed::Name>(&withoutSign(*number.expr)) : nullptr;

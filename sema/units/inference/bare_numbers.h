@@ -36,6 +36,9 @@ public:
   const Measure* factorOf(const typed::Expr& number, Role role);
   /// What a constant with a documented unit may be besides: 86400 s may serve as 86400 s/day.
   const Measure* secondRoleOf(const typed::Expr& factor, const Measure* unit);
+  /// In `z0 = roughness*0.01`, with the roughness in cm, the number is a conversion and no hundredth part if
+  /// the program has metres elsewhere.
+  void takeScaledCopyAsConverted(const Operand& value);
   /// A factor that supplies whatever dimension is missing.
   const Measure* coefficient(Range range);
 

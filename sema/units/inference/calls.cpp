@@ -143,7 +143,7 @@ void Inference::inferAtCall(const typed::Call& call) {
     const Operand given = namesake && namesake != variableAt(call, position)
                               ? operand(*namesake)
                               : actual(callee, static_cast<int>(position), *argument);
-    if (given.unit->isUnit() && (documentationOf(given.unit->word()) || !solver.resolve(given.unit)->isOpen))
+    if (given.unit->isUnit() && (documentationOf(given.unit->word()) || leeways.isDecided(given.unit)))
       arguments.emplace_back(dummy, given);
   }
   infer(*callee.interface, arguments);

@@ -29,6 +29,16 @@ size_t riskOf(Inference& inference, llvm::ArrayRef<Lead> leads) {
   return risk;
 }
 
+bool restsOnDeclaration(Inference& inference, const Equation& equation, llvm::ArrayRef<Lead> leads) {
+  const auto isDeclared = [](const Operand& side) {
+    return (side.expr || side.symbol) &&
+           llvm::any_of(side.unit->terms, [](const Term& term) { return !llvm::isa<Unknown>(term.word); });
+  };
+  const auto names = [&](const Equation* one) { return one && (isDeclared(one->wanted) || isDeclared(one->given)); };
+  return names(&equation) ||
+         llvm::any_of(leads, [&](const Lead& lead) { return names(inference.equations.sourceOf(lead.unknown)); });
+}
+
 bool hasFactorInverted(Inference& inference, const Equation& equation) {
   const Measure* written = inference.equations.ratioOf(equation);
   const Measure* ratio = inference.solver.resolve(written);
@@ -78,7 +88,10 @@ bool isCredible(Inference& inference, const Conflict& conflict, llvm::ArrayRef<L
       return side.unit->isOpen &&
              (inference.leeways.usual(side.unit)->isOpen || isAbsurd(inference, side.unit));
     };
-    return !inference.isWholeProgram || !isDoubtful(equation.wanted);
+    if (!inference.isWholeProgram) return true;
+    if (restsOnDeclaration(inference, equation, leads)) return !isDoubtful(equation.wanted);
+    return !isDoubtful(equation.wanted) && !isAbsurd(inference, equation.given.unit) &&
+           riskOf(inference, leads) <= mostRisk;
   }
   // No hidden number has just the square of a factor's unit.
   if (hasFactorInverted(inference, equation)) return true;

@@ -111,7 +111,7 @@ void Inference::report() {
 
 const Measure* Inference::familiar(const Measure* unit) {
   if (!unit->isUnit() || unit->isOpen || unit->word()) return measures.simplest(unit);
-  const Measure* documented = spellings.lookup(unit->unit);
+  const Measure* documented = documentation.spellingOf(*unit);
   const Measure* simplest = measures.simplest(unit);
   // J/m^3 is not better said as N/m^2.
   if (simplest == unit &&
@@ -171,9 +171,6 @@ const Measure* Inference::document(const Symbol& entity, const Documented& docum
     others.options.push_back(measures.quotient(asAmount(reading), usual));
   solver.assign(*unknown, others.options.empty() ? usual : measures.product(usual, leeways.add(others)));
   documentedWords[unknown] = &documented;
-  if (const Measure*& spelling = spellings[usual->unit];
-      !spelling || usual->terms.size() < spelling->terms.size())
-    spelling = usual;
   const auto* reading =
       llvm::find_if(documented.readings, [](const Measure* unit) { return unit->isReading(); });
   const Measure* scale = reading == documented.readings.end() ? usual : *reading;
@@ -277,6 +274,7 @@ bool Inference::solve(const Requirement& requirement) {
         equation.reason == Reason::Place && equation.wanted.symbol && leeways.isAngle(equation.wanted.unit)
             ? solver.resolve(equation.wanted.unit)
             : nullptr;
+    if (equation.reason == Reason::Comparison || equation.reason == Reason::Alike) leeways.takeAsShares(ratio);
     if (equation.reason == Reason::Comparison && isWholeProgram) leeways.takeAsCoefficients(ratio);
     // What one call passes to SIN decides nothing of the next.
     if (angle && angle->isOpen && ratio->isUnit()) ratio = measures.product(ratio, angle);

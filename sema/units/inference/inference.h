@@ -96,7 +96,7 @@ public:
   bool isIgnored(Range range) const;
   /// In the words that the program's own comments use for it, or else in few.
   const Measure* familiar(const Measure* unit);
-  bool isFamiliar(const Measure* unit) const { return spellings.contains(unit->unit); }
+  bool isFamiliar(const Measure* unit) const { return documentation.spellingOf(*unit) != nullptr; }
   /// A unit that nothing has decided yet.
   const Measure* fresh() { return measures.newUnknown(UnknownRole::Temporary).alone; }
 
@@ -184,7 +184,6 @@ private:
   llvm::DenseMap<const typed::Symbol*, const Measure*> exits;
   llvm::DenseMap<const typed::Expr*, const Measure*> memo;
   llvm::DenseMap<const Word*, const Documented*> documentedWords;
-  llvm::DenseMap<const units::Unit*, const Measure*> spellings;
   /// For a variable that holds a logarithm, the unit of what it is the logarithm of.
   llvm::DenseMap<const Word*, const Measure*> logarithms;
   /// Variable powers whose bases were still open, each with its own unit.

@@ -146,6 +146,13 @@ bool Leeways::isFree(const Measure* measure) const {
          });
 }
 
+bool Leeways::isDecided(const Measure* measure) const {
+  return llvm::all_of(solver.resolve(measure)->terms, [&](const Term& term) {
+    const Leeway* leeway = find(term.word);
+    return leeway ? leeway->supplies == Supplies::Nothing : !llvm::isa<Unknown>(term.word);
+  });
+}
+
 Leeways::Search Leeways::search(const Measure* ratio) {
   Search search;
   size_t combinations = 1;
@@ -156,9 +163,10 @@ Leeways::Search Leeways::search(const Measure* ratio) {
   for (const Term& term : ratio->terms) {
     const Leeway* leeway = find(term.word);
     if (!leeway) continue;
-    Search::Part part{
-        llvm::cast<Unknown>(term.word), term.exponent, {{{}, measures.unitless()}}, leeway->isTelling};
-    if (leeway->value != 0) part.options.push_back({{0, -std::log(std::abs(leeway->value))}, nullptr});
+    const Measure* first = leeway->converts ? leeway->usual : measures.unitless();
+    Search::Part part{llvm::cast<Unknown>(term.word), term.exponent, {{traceOf(first), first}}, leeway->isTelling};
+    if (leeway->value != 0 && !leeway->converts)
+      part.options.push_back({{0, -std::log(std::abs(leeway->value))}, nullptr});
     for (const Measure* unit : leeway->options) part.options.push_back({traceOf(unit), unit});
     if (const Measure* unit = supplied.lookup(leeway->name)) part.options.push_back({traceOf(unit), unit});
     addPart(std::move(part));
@@ -243,6 +251,19 @@ void Leeways::takeAsCoefficients(const Measure* ratio) {
     if (auto* found = leeways.find(term.word);
         found != leeways.end() && isPowerOfTen(std::abs(found->second.value)))
       found->second.supplies = Supplies::Anything;
+}
+
+void Leeways::takeAsConversion(const Measure* written, const Measure* converted) {
+  for (const Term& term : written->terms)
+    if (auto* found = leeways.find(term.word); found != leeways.end() && found->second.range.isValid()) {
+      found->second.usual = measures.power(measures.quotient(converted, usual(written)), 1 / term.exponent);
+      found->second.converts = true;
+    }
+}
+
+void Leeways::takeAsShares(const Measure* ratio) {
+  for (const Term& term : ratio->terms)
+    if (auto* found = leeways.find(term.word); found != leeways.end()) found->second.converts = false;
 }
 
 Leeways::Fit Leeways::settle(const Measure* ratio) {

@@ -36,6 +36,8 @@ struct Leeway {
   bool isScale = false;
   /// Whether its options are so telling that, if one has the dimension that is missing, it is meant.
   bool isTelling = false;
+  /// Whether the number is taken for a conversion, so that its usual unit stands in place of the plain one.
+  bool converts = false;
   /// The named constant, which supplies the same dimension at every use.
   const typed::Symbol* name = nullptr;
   /// Where the number is written; invalid if this is no number.
@@ -77,11 +79,17 @@ public:
   void takeAsScales(const Measure* unit);
   /// Lets those in a threshold supply a dimension, as in `water > 0.01*depth`.
   void takeAsCoefficients(const Measure* ratio);
+  /// Takes the one number in a unit for the conversion that gives the other unit, as in `metres = cm*0.01`.
+  void takeAsConversion(const Measure* written, const Measure* converted);
+  /// Lets such numbers be plain after all, as in a limit: `step = max(step, smallest)`.
+  void takeAsShares(const Measure* ratio);
 
   /// Resolved, with each factor that is still open in its usual unit.
   const Measure* usual(const Measure* measure);
   /// Whether a resolved measure has an unknown that may be any unit.
   bool isFree(const Measure* measure) const;
+  /// Whether a unit is known, but for which of a few units its numbers have.
+  bool isDecided(const Measure* measure) const;
   /// Whether it is nothing but what SIN or its like takes.
   bool isAngle(const Measure* unit) const;
   /// Whether its dimension is none, or an angle.

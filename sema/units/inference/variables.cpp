@@ -142,7 +142,7 @@ bool Variables::hasNoOneUnit(const Slot& slot) const {
 /// Whether it is documented, or is a dummy that its calls have given a unit.
 bool Variables::hasUnitOfItsOwn(const typed::Symbol& symbol) const {
   return inference.hasGivenUnit(symbol) || (inference.isWholeProgram && symbol.isDummy() &&
-                                            !inference.solver.resolve(inference.unitOf(symbol))->isOpen);
+ inference.leeways.isDecided(inference.unitOf(symbol)));
 }
 
 /// A documented array is all of a piece, but for the elements that have names.
@@ -174,7 +174,7 @@ const Measure* Variables::ownUnit(const Slot& slot) {
   if (inference.hasGivenUnit(*slot.symbol))
     return unit = inference.measures.product(
                whole, inference.leeways.add({.supplies = Leeway::Supplies::AllButTime, .isScale = true}));
-  if (!inference.survey.isNamed(slot) && !inference.solver.resolve(whole)->isOpen) return unit = whole;
+  if (!inference.survey.isNamed(slot) && inference.leeways.isDecided(whole)) return unit = whole;
   unit = inference.unknowns.another(*slot.symbol);
   history[slot.symbol].push_back(unit);
   return unit;
@@ -288,7 +288,7 @@ const Measure* Variables::read(const Expr& variable) {
     frames.back()->justRead.push_back(version);
   } else if (Version* rest = slot.key.empty() ? nullptr : current({slot.symbol});
              rest && (!version || version->serial < rest->serial)) {
-    version = inference.survey.isNamed(slot) || inference.solver.resolve(rest->unit)->isOpen ? nullptr : rest;
+    version = inference.survey.isNamed(slot) || !inference.leeways.isDecided(rest->unit) ? nullptr : rest;
   }
   if (!version) {
     version = &newVersion(slot, false);
@@ -314,6 +314,7 @@ void Variables::assign(const Expr& variable, const Expr& value, Reason reason) {
   frames.back()->accumulator = isSummed && hasUnitOfItsOwn(*slot.symbol) ? slot.symbol : nullptr;
   Operand given = inference.operand(value);
   frames.back()->accumulator = nullptr;
+  if (!inference.hasGivenUnit(*slot.symbol)) inference.numbers.takeScaledCopyAsConverted(given);
   // A copy of a bare number, or of a value from out of sight, is another: `fill = nan; x = fill; t = fill`.
   if (const Version* source = versionsByWord.lookup(given.unit->word());
       source && !source->isHeld && source->target && !source->value.unit->isUnit() &&
