@@ -26,9 +26,9 @@ void lowerDirective(Context& context, const typed::Directive& directive) {
   using enum typed::DirectiveKind;
   switch (directive.what) {
   case Parallel: return lowerParallel(context, directive);
-  case Teams: return lowerTeams(context, directive);
+  case Teams: return lowerLimitedRegion(context, directive);
   // NOWAIT allows it to be put off, but does not require that.
-  case Target: awaitDependences(context, directive); [[fallthrough]];
+  case Target: awaitDependences(context, directive); return lowerLimitedRegion(context, directive);
   case Plain: return lowerRegion(context, directive);
   case Task: return lowerTask(context, directive);
   case TaskLoop: return lowerTaskLoop(context, directive);
@@ -63,6 +63,7 @@ void lowerDirective(Context& context, const typed::Directive& directive) {
   case Cancel:
   case CancellationPoint: return lowerCancellation(context, directive);
   case Doacross: return lowerDoacross(context, directive);
+  case DependObject: return lowerDependObject(context, directive);
   }
 }
 

@@ -12,7 +12,8 @@ void lowerRegion(Context& context, const typed::Directive& directive);
 
 // teams.cpp
 void lowerParallel(Context& context, const typed::Directive& directive);
-void lowerTeams(Context& context, const typed::Directive& directive);
+/// TEAMS or TARGET.
+void lowerLimitedRegion(Context& context, const typed::Directive& directive);
 /// CANCEL or CANCELLATION POINT.
 void lowerCancellation(Context& context, const typed::Directive& directive);
 
@@ -26,6 +27,7 @@ void lowerSingle(Context& context, const typed::Directive& directive);
 void lowerTask(Context& context, const typed::Directive& directive);
 void lowerTaskLoop(Context& context, const typed::Directive& directive);
 /// Waits for the earlier tasks that its DEPEND clauses name.
+void lowerDependObject(Context& context, const typed::Directive& directive);
 void awaitDependences(Context& context, const typed::Directive& directive);
 
 // atomic.cpp

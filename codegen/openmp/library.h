@@ -10,7 +10,7 @@ extern "C" {
 int32_t __kmpc_global_thread_num(void* place);
 void __kmpc_push_num_threads(void* place, int32_t thread, int32_t count);
 void __kmpc_push_proc_bind(void* place, int32_t thread, int32_t binding);
-void __kmpc_push_num_teams(void* place, int32_t thread, int32_t teams, int32_t threadLimit);
+void __kmpc_set_thread_limit(void* place, int32_t thread, int32_t limit);
 
 void __kmpc_barrier(void* place, int32_t thread);
 int32_t __kmpc_single(void* place, int32_t thread);
@@ -55,7 +55,8 @@ void __kmpc_end_taskgroup(void* place, int32_t thread);
 
 int32_t omp_get_thread_num();
 int32_t omp_get_num_threads();
-int32_t omp_get_num_procs();
+int32_t omp_get_thread_limit();
+int32_t omp_get_teams_thread_limit();
 int32_t omp_get_cancellation();
 }
 // NOLINTEND(readability-identifier-naming)

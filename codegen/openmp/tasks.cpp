@@ -31,32 +31,50 @@ struct TaskClauses {
   llvm::Value* dependences;
 };
 
-/// Null if there are none. Sections must be identical or apart, so their first elements tell them apart.
+/// A depend object holds an address, with this bit set if the dependence writes.
+constexpr int64_t writingBit = INT64_MIN;
+
+/// As a depend object holds it. Sections must be identical or apart, so their first elements tell them apart.
+llvm::Value* lowerDependence(Context& context, const typed::Dependence& dependence) {
+  auto& builder = context.builder;
+  const typed::Expr& expr = *dependence.variable;
+  llvm::Value* word = nullptr;
+  if (dependence.isObject) {
+    word = lowerIndex(context, expr);
+  } else if (isAllocatable(expr) || isPointer(expr)) {
+    // One that has no data yet is known by its own place.
+    const Holder holder = lowerHolder(context, expr);
+    llvm::Value* data = heldAddress(context, holder);
+    word = builder.CreateSelect(builder.CreateIsNull(data), holder.address, data);
+  } else {
+    word = lowerVariable(context, expr).address;
+  }
+  word = builder.CreateBitOrPointerCast(word, builder.getInt64Ty());
+  if (!dependence.writes) return word;
+  return *dependence.writes ? builder.CreateOr(word, writingBit) : builder.CreateAnd(word, ~writingBit);
+}
+
+/// Null if there are none.
 llvm::Value* lowerDependences(Context& context, const Directive& directive) {
   constexpr int64_t in = 1;
   constexpr int64_t inOut = 3;
+  auto& builder = context.builder;
   Extents words;
   for (const typed::Dependence& dependence : directive.dependences) {
-    const typed::Expr& expr = *dependence.variable;
-    // One that has no data yet is known by its own place.
-    llvm::Value* address = nullptr;
-    if (isAllocatable(expr) || isPointer(expr)) {
-      const Holder holder = lowerHolder(context, expr);
-      llvm::Value* data = heldAddress(context, holder);
-      address = context.builder.CreateSelect(context.builder.CreateIsNull(data), holder.address, data);
-    } else {
-      address = lowerVariable(context, expr).address;
-    }
-    words.append({address, context.index(1), context.index(dependence.writes ? inOut : in)});
+    llvm::Value* word = lowerDependence(context, dependence);
+    words.append({builder.CreateAnd(word, ~writingBit), context.index(1),
+                  builder.CreateSelect(builder.CreateIsNeg(word), context.index(inOut), context.index(in))});
   }
   return words.empty() ? nullptr : wordsInFrame(context, words);
 }
 
 TaskClauses lowerClauses(Context& context, const Directive& directive) {
   auto& builder = context.builder;
-  const unsigned flags = Tied | (directive.priority ? HasPriority : 0) | (directive.event ? Detachable : 0);
+  const unsigned flags = Tied | (directive.priority ? HasPriority : 0) | (directive.object ? Detachable : 0);
   llvm::Value* isFinal = directive.isFinal ? lowerCondition(context, *directive.isFinal) : builder.getFalse();
-  return {directive.condition ? lowerCondition(context, *directive.condition) : builder.getTrue(),
+  llvm::Value* mayWait =
+      directive.condition ? lowerCondition(context, *directive.condition) : builder.getTrue();
+  return {directive.isUndeferred ? builder.getFalse() : mayWait,
           builder.CreateSelect(isFinal, builder.getInt32(flags | Final), builder.getInt32(flags)),
           directive.priority
               ? builder.CreateTrunc(lowerIndex(context, *directive.priority), builder.getInt32Ty())
@@ -73,9 +91,9 @@ void spawn(Context& context, const Directive& directive, const TaskClauses& clau
   // later.
   llvm::CallInst* task = CALL_RUNTIME(context, __kmpc_omp_task_alloc, place, thread, clauses.flags,
                                       context.index(sizeof(TaskHeader)), nullptr, nullptr);
-  if (directive.event) {
+  if (directive.object) {
     llvm::Value* event = CALL_RUNTIME(context, __kmpc_task_allow_completion_event, place, thread, task);
-    assignInteger(context, *directive.event, builder.CreatePtrToInt(event, builder.getInt64Ty()));
+    assignInteger(context, *directive.object, builder.CreatePtrToInt(event, builder.getInt64Ty()));
   }
   const Snapshot snapshot = takeSnapshot(context, directive);
   const Outline outline(context, "task", [&](Context& inner) {
@@ -111,23 +129,35 @@ void spawn(Context& context, const Directive& directive, const TaskClauses& clau
   });
 }
 
-/// At least one, and at most one for each iteration.
-llvm::Value* taskCount(Context& context, const Directive& directive, llvm::Value* iterations) {
+/// How a TASKLOOP is divided: each task has `grain` iterations, and the first `longer` have one more.
+struct Division {
+  llvm::Value* tasks;
+  llvm::Value* grain;
+  llvm::Value* longer;
+};
+
+Division divide(Context& context, const Directive& directive, llvm::Value* iterations) {
   auto& builder = context.builder;
   // A few for each thread even out iterations that differ.
   constexpr int64_t usualPerThread = 4;
   llvm::Value* one = context.index(1);
   llvm::Value* wanted = nullptr;
-  if (directive.nest.chunk)
-    wanted =
-        builder.CreateUDiv(iterations, maximum(context, lowerIndex(context, *directive.nest.chunk), one));
-  else if (directive.number)
+  if (directive.nest.chunk) {
+    llvm::Value* grain = maximum(context, lowerIndex(context, *directive.nest.chunk), one);
+    if (directive.nest.isStrict)
+      return {builder.CreateUDiv(add(context, iterations, subtract(context, grain, one)), grain), grain,
+              context.index(0)};
+    wanted = builder.CreateUDiv(iterations, grain);
+  } else if (directive.number) {
     wanted = lowerIndex(context, *directive.number);
-  else
+  } else {
     wanted = multiply(context,
                       builder.CreateSExt(CALL_RUNTIME(context, omp_get_num_threads), builder.getInt64Ty()),
                       context.index(usualPerThread));
-  return maximum(context, minimum(context, wanted, iterations), one);
+  }
+  llvm::Value* tasks = maximum(context, minimum(context, wanted, iterations), one);
+  return {minimum(context, tasks, iterations), builder.CreateUDiv(iterations, tasks),
+          builder.CreateURem(iterations, tasks)};
 }
 
 } // namespace
@@ -138,23 +168,29 @@ void lowerTask(Context& context, const Directive& directive) {
 }
 
 void lowerTaskLoop(Context& context, const Directive& directive) {
-  auto& builder = context.builder;
   const IterationSpace space(context, directive);
   const TaskClauses clauses = lowerClauses(context, directive);
-  llvm::Value* tasks = taskCount(context, directive, space.count());
-  llvm::Value* each = builder.CreateUDiv(space.count(), tasks);
-  llvm::Value* extra = builder.CreateURem(space.count(), tasks);
+  const Division division = divide(context, directive, space.count());
   const auto startOf = [&](llvm::Value* task) {
-    return add(context, multiply(context, task, each), minimum(context, task, extra));
+    return minimum(
+        context,
+        add(context, multiply(context, task, division.grain), minimum(context, task, division.longer)),
+        space.count());
   };
   if (directive.waits) CALL_OPENMP(context, __kmpc_taskgroup);
-  forEachBelow(context, minimum(context, tasks, space.count()), [&](llvm::Value* task) {
+  forEachBelow(context, division.tasks, [&](llvm::Value* task) {
     llvm::Value* first = startOf(task);
     llvm::Value* last = subtract(context, startOf(add(context, task, context.index(1))), context.index(1));
     spawn(context, directive, clauses,
           [&](Context& inner, const PrivateCopies& copies) { space.run(inner, copies, first, last); });
   });
   if (directive.waits) CALL_OPENMP(context, __kmpc_end_taskgroup);
+}
+
+void lowerDependObject(Context& context, const Directive& directive) {
+  assignInteger(context, *directive.object,
+                directive.dependences.empty() ? context.index(0)
+                                              : lowerDependence(context, directive.dependences[0]));
 }
 
 void awaitDependences(Context& context, const Directive& directive) {

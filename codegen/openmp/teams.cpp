@@ -15,8 +15,8 @@ namespace {
 using typed::Directive;
 using typed::DirectiveKind;
 
-/// `starter` is __kmpc_fork_call or __kmpc_fork_teams, which pass their last arguments on to each thread.
-void start(Context& context, llvm::StringRef starter, const Outline& outline) {
+/// The library passes the last argument on to each thread.
+void start(Context& context, const Outline& outline) {
   auto& builder = context.builder;
   llvm::Value* record =
       stackSlot(context, llvm::ArrayType::get(builder.getInt8Ty(), outline.recordBytes()), "captures");
@@ -26,7 +26,8 @@ void start(Context& context, llvm::StringRef starter, const Outline& outline) {
                         [](Context& inner) { return inner.function.getArg(2); });
   auto* type = llvm::FunctionType::get(builder.getVoidTy(),
                                        {builder.getPtrTy(), builder.getInt32Ty(), builder.getPtrTy()}, true);
-  callExternal(context, starter, type, {libraryPlace(context), builder.getInt32(1), entry, record});
+  callExternal(context, "__kmpc_fork_call", type,
+               {libraryPlace(context), builder.getInt32(1), entry, record});
 }
 
 void chooseThreads(Context& context, const Directive& directive) {
@@ -85,19 +86,19 @@ void lowerParallel(Context& context, const Directive& directive) {
     isCancelled ? lowerCancellable(inner, directive) : lowerRegion(inner, directive);
   });
   chooseThreads(context, directive);
-  start(context, "__kmpc_fork_call", outline);
+  start(context, outline);
 }
 
 /// There is one team, which is never more than NUM_TEAMS allows. Only its limit on threads needs the library.
-void lowerTeams(Context& context, const Directive& directive) {
-  if (!directive.number) return lowerRegion(context, directive);
-  const Outline outline(context, "teams", [&](Context& inner) { lowerRegion(inner, directive); });
-  // The library would warn of a higher limit.
-  llvm::Value* processors =
-      context.builder.CreateSExt(CALL_RUNTIME(context, omp_get_num_procs), context.builder.getInt64Ty());
-  llvm::Value* limit = minimum(context, lowerIndex(context, *directive.number), processors);
-  CALL_OPENMP(context, __kmpc_push_num_teams, context.index(1), limit);
-  start(context, "__kmpc_fork_teams", outline);
+void lowerLimitedRegion(Context& context, const Directive& directive) {
+  if (!directive.number && directive.what == DirectiveKind::Target) return lowerRegion(context, directive);
+  llvm::Value* before = CALL_RUNTIME(context, omp_get_thread_limit);
+  // The library takes no notice of a limit of 0, which is what it gives if none has been set.
+  llvm::Value* limit = directive.number ? lowerIndex(context, *directive.number)
+                                        : CALL_RUNTIME(context, omp_get_teams_thread_limit);
+  CALL_OPENMP(context, __kmpc_set_thread_limit, limit);
+  lowerRegion(context, directive);
+  CALL_OPENMP(context, __kmpc_set_thread_limit, before);
 }
 
 void lowerCancellation(Context& context, const Directive& directive) {

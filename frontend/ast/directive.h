@@ -12,6 +12,7 @@ enum class Leaf : uint8_t {
   Distribute,
   Do,
   TaskLoop,
+  Loop,
   Simd,
   // These take a block.
   Target,
@@ -41,6 +42,7 @@ enum class Leaf : uint8_t {
   Flush,
   Cancel,
   CancellationPoint,
+  DependObject,
   // These stand among declarations.
   ThreadPrivate,
   DeclareReduction,
@@ -56,7 +58,9 @@ enum class ClauseKind : uint8_t {
   FirstPrivate,
   LastPrivate,
   Shared,
+  /// Also IN_REDUCTION.
   Reduction,
+  TaskReduction,
   Linear,
   CopyIn,
   CopyPrivate,
@@ -71,6 +75,7 @@ enum class ClauseKind : uint8_t {
   Schedule,
   DistSchedule,
   ProcBind,
+  Bind,
   Order,
   // An expression.
   If,
@@ -94,8 +99,10 @@ enum class ClauseKind : uint8_t {
   Simd,
   Read,
   Write,
+  /// On DEPOBJ it takes a word.
   Update,
   Capture,
+  Destroy,
   /// SEQ_CST, and the weaker orders that it covers.
   Ordering,
   /// The kind of construct that CANCEL ends.

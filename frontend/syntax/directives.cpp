@@ -26,7 +26,8 @@ struct ListForm {
 constexpr ListForm nothing{"nothing"};
 constexpr ListForm variables{"a list of variables", 1, SIZE_MAX, true};
 
-ListForm formOf(ClauseKind kind) {
+ListForm formOf(ClauseKind kind, Leaf leaf) {
+  if (kind == ClauseKind::Update && leaf == Leaf::DependObject) return {"one word", 1, 1};
   if (kind == ClauseKind::Linear || kind == ClauseKind::Mention)
     return {variables.description, 1, SIZE_MAX, true, true};
   if (kind <= ClauseKind::Map) return variables;
@@ -41,6 +42,7 @@ ListForm formOf(ClauseKind kind) {
 
 ListForm formOf(Leaf leaf) {
   if (leaf == Leaf::ThreadPrivate) return variables;
+  if (leaf == Leaf::DependObject) return {"one variable", 1, 1};
   if (leaf == Leaf::Flush || leaf == Leaf::DeclareTarget) return {variables.description, 0, SIZE_MAX, true};
   return leaf == Leaf::Critical || leaf == Leaf::DeclareSimd ? ListForm{"at most a name", 0, 1} : nothing;
 }
@@ -83,8 +85,8 @@ llvm::ArrayRef<ast::Clause> buildClauses(Builder& builder, const P::DirectiveCon
   llvm::SmallVector<ast::Clause, 4> clauses;
   for (const P::ClauseContext* each : context.clauses) {
     const ast::ClauseRule& rule = *findClause(tokenOf(each->name).text, false).rule;
-    const ast::Clause clause{buildList(builder, each->list, each->name, formOf(rule.kind)), &rule,
-                             each->range()};
+    const ast::Clause clause{buildList(builder, each->list, each->name, formOf(rule.kind, parts.leaves[0])),
+                             &rule, each->range()};
     const bool suitsEnd = rule.kind == ClauseKind::NoWait || rule.kind == ClauseKind::CopyPrivate;
     if (llvm::none_of(parts.leaves, [&](Leaf leaf) { return rule.suits(leaf); }) ||
         (context.isEnd && !suitsEnd))

@@ -20,6 +20,8 @@ constexpr Error<ast::Name> noSuchLeaf{"openmp-clause",
 constexpr Error<StringRef> needlessChunk{"openmp-clause", "the schedule {0} takes no chunk size"};
 constexpr Error<StringRef> badDependence{"openmp-clause", "DEPEND here takes {0}"};
 constexpr Error<> badEvent{"openmp-clause", "DETACH takes an integer variable of kind OMP_EVENT_HANDLE_KIND"};
+constexpr Error<> badDependObject{"openmp-clause",
+                                  "a depend object is an integer variable of kind OMP_DEPEND_KIND"};
 constexpr Error<> grainAndCount{"openmp-clause", "a TASKLOOP cannot have both GRAINSIZE and NUM_TASKS"};
 
 /// The position of its first item among the words.
@@ -96,16 +98,38 @@ void checkIterationDependence(Context& context, Directive& directive, const Clau
 void checkDependence(Context& context, Directive& directive, const Clause& clause) {
   if (directive.what == Kind::Doacross) return checkIterationDependence(context, directive, clause);
   // Tasks that run in order also exclude one another.
-  if (!requireModifiers(context, clause, {"in", "out", "inout", "mutexinoutset"})) return;
+  if (!requireModifiers(context, clause, {"in", "out", "inout", "mutexinoutset", "depobj"})) return;
+  const StringRef kind = clause.modifiers.size() == 1 ? clause.modifiers[0].text : "";
   for (const ast::Expr* item : clause.items) {
-    const typed::Expr* variable = checkOperand(context, *item);
+    const typed::Expr* variable =
+        kind == "depobj" ? checkDependObject(context, *item) : checkOperand(context, *item);
     if (variable->isError()) continue;
-    if (clause.modifiers.size() != 1 || !typed::isVariable(*variable) ||
-        typed::hasVectorSubscript(*variable)) {
+    if (kind.empty() || !typed::isVariable(*variable) || typed::hasVectorSubscript(*variable)) {
       context.report(clause.range, badDependence, "IN:, OUT: or INOUT:, and variables or sections");
       return;
     }
-    directive.dependences.push_back({variable, clause.modifiers[0].text != "in"});
+    directive.dependences.push_back(kind == "depobj" ? typed::Dependence{variable, std::nullopt, true}
+                                                     : typed::Dependence{variable, kind != "in"});
+  }
+}
+
+void checkUpdate(Context& context, Directive& directive, const Clause& clause) {
+  if (directive.what != Kind::DependObject) return;
+  const size_t word = checkWord(context, clause, {"in", "out", "inout", "mutexinoutset"}).value_or(0);
+  directive.dependences.push_back({directive.object, word != 0, true});
+}
+
+/// The host's storage is the device's, so every way of mapping shares a variable.
+void checkDefaultMap(Context& context, Directive& directive, const Clause& clause) {
+  using enum typed::DefaultSharing;
+  constexpr StringRef ways[] = {"default", "firstprivate", "none", "alloc", "to", "from", "tofrom"};
+  constexpr typed::DefaultSharing meanings[] = {Unspecified, FirstPrivate, None, Shared};
+  const auto meaningOf = [&](size_t way) { return meanings[std::min(way, std::size(meanings) - 1)]; };
+  if (clause.modifiers.empty()) {
+    directive.mapping.fill(meaningOf(checkWord(context, clause, ways).value_or(0)));
+  } else if (requireModifiers(context, clause, ways)) {
+    if (const auto category = checkWord(context, clause, {"scalar", "aggregate", "allocatable", "pointer"}))
+      directive.mapping[*category] = meaningOf(llvm::find(ways, clause.modifiers[0].text) - ways);
   }
 }
 
@@ -117,7 +141,7 @@ void checkDetach(Context& context, Directive& directive, const Clause& clause) {
     context.report(event->range, badEvent);
     return;
   }
-  directive.event = event;
+  directive.object = event;
   if (!directive.copyOf(*name->symbol)) addCopy(context, directive, *name).copiesIn = true;
 }
 
@@ -129,13 +153,22 @@ void checkDefault(Context& context, Parts parts, const Clause& clause) {
 }
 
 void checkTaskSize(Context& context, Directive& directive, const Clause& clause) {
-  requireModifiers(context, clause, {});
+  requireModifiers(context, clause, {"strict"});
+  directive.nest.isStrict = !clause.modifiers.empty();
   (clause.kind() == ClauseKind::GrainSize ? directive.nest.chunk : directive.number) =
       checkPositive(context, clause);
   if (directive.nest.chunk && directive.number) context.report(clause.range, grainAndCount);
 }
 
 } // namespace
+
+const typed::Expr* checkDependObject(Context& context, const ast::Expr& item) {
+  const typed::Expr* object = checkOperand(context, item);
+  if (object->isError() ||
+      (typed::isVariable(*object) && object->isScalar() && sameType(object->type, typed::Type::integer(8))))
+    return object;
+  return context.reject(item.range, badDependObject);
+}
 
 bool requireModifiers(Context& context, const Clause& clause, llvm::ArrayRef<StringRef> known) {
   const auto* other = llvm::find_if(
@@ -152,6 +185,7 @@ void checkClause(Context& context, Parts parts, const Clause& clause) {
   case ClauseKind::LastPrivate:
   case ClauseKind::Shared:
   case ClauseKind::Reduction:
+  case ClauseKind::TaskReduction:
   case ClauseKind::Linear:
   case ClauseKind::CopyIn:
   case ClauseKind::CopyPrivate:
@@ -160,10 +194,7 @@ void checkClause(Context& context, Parts parts, const Clause& clause) {
   case ClauseKind::Depend: return checkDependence(context, directive, clause);
   case ClauseKind::Detach: return checkDetach(context, directive, clause);
   case ClauseKind::Default: return checkDefault(context, parts, clause);
-  case ClauseKind::DefaultMap:
-    if (requireModifiers(context, clause, {"tofrom"}) && checkWord(context, clause, {"scalar"}))
-      directive.sharing = typed::DefaultSharing::Shared;
-    return;
+  case ClauseKind::DefaultMap: return checkDefaultMap(context, directive, clause);
   case ClauseKind::Schedule: return checkSchedule(context, directive.nest, clause);
   case ClauseKind::DistSchedule:
     if (checkWord(context, clause, {"static"}) && clause.items.size() > 1) checkPositive(context, clause);
@@ -172,8 +203,10 @@ void checkClause(Context& context, Parts parts, const Clause& clause) {
     if (const auto word = checkWord(context, clause, {"primary", "master", "close", "spread"}))
       directive.binding = static_cast<typed::ThreadBinding>(std::max<size_t>(*word, 1));
     return;
+  case ClauseKind::Bind: checkWord(context, clause, {"teams", "parallel", "thread"}); return;
   case ClauseKind::Order:
-    if (requireModifiers(context, clause, {"unconstrained"})) checkWord(context, clause, {"concurrent"});
+    if (requireModifiers(context, clause, {"reproducible", "unconstrained"}))
+      checkWord(context, clause, {"concurrent"});
     return;
   case ClauseKind::If: return checkIfClause(context, parts, clause);
   case ClauseKind::Final: directive.isFinal = checkCondition(context, clause); return;
@@ -193,12 +226,13 @@ void checkClause(Context& context, Parts parts, const Clause& clause) {
   case ClauseKind::NoWait:
   case ClauseKind::NoGroup: directive.waits = false; return;
   case ClauseKind::Ordering: directive.atomic.isSequential = true; return;
+  case ClauseKind::Update: return checkUpdate(context, directive, clause);
   // The check of the directive itself looks for these.
   case ClauseKind::Threads:
   case ClauseKind::Simd:
   case ClauseKind::Read:
   case ClauseKind::Write:
-  case ClauseKind::Update:
+  case ClauseKind::Destroy:
   case ClauseKind::Capture:
   case ClauseKind::Cancelled:
   case ClauseKind::Permission:

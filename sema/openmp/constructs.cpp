@@ -13,10 +13,15 @@ using ast::Leaf;
 using Kind = typed::DirectiveKind;
 
 constexpr Error<> badCriticalName{"openmp-clause", "CRITICAL takes a name"};
+constexpr Error<> unboundLoop{"openmp-clause",
+                              "LOOP needs a BIND clause, unless it stands in another OpenMP construct"};
+constexpr Error<> badDependObjectClauses{
+    "openmp-clause", "DEPOBJ takes just one of UPDATE, DESTROY and a DEPEND with one variable"};
 
 Kind kindOf(Leaf leaf, const ast::Directive& source) {
   switch (leaf) {
   case Leaf::Distribute:
+  case Leaf::Loop:
   case Leaf::Simd: return Kind::SerialLoop;
   case Leaf::Do: return Kind::Loop;
   case Leaf::TaskLoop: return Kind::TaskLoop;
@@ -47,6 +52,7 @@ Kind kindOf(Leaf leaf, const ast::Directive& source) {
   case Leaf::Flush: return Kind::Flush;
   case Leaf::Cancel: return Kind::Cancel;
   case Leaf::CancellationPoint: return Kind::CancellationPoint;
+  case Leaf::DependObject: return Kind::DependObject;
   case Leaf::ThreadPrivate:
   case Leaf::DeclareReduction:
   case Leaf::DeclareSimd:
@@ -61,6 +67,17 @@ typed::Directive* enclosingDirective(const Context& context) {
     if (const auto* directive = llvm::dyn_cast<typed::Directive>(open.checked))
       return const_cast<typed::Directive*>(directive);
   return nullptr;
+}
+
+/// Whether the threads of a team divide a LOOP among them. Otherwise whoever reaches it runs it all, as the
+/// host has only one team.
+bool isBoundToThreads(Context& context, const ast::Directive& source, const typed::Directive* enclosing) {
+  if (const ast::Clause* clause = source.find(ClauseKind::Bind)) {
+    const auto* word = llvm::dyn_cast<ast::NameRef>(clause->items[0]);
+    return word && word->name.text != "thread" && (word->name.text == "parallel" || source.leaves.size() > 1);
+  }
+  if (!enclosing && !context.body->isBroken) context.report(source.range, unboundLoop);
+  return enclosing && enclosing->what == Kind::Parallel;
 }
 
 /// The leaves that take the loop are all one node, the innermost.
@@ -80,6 +97,9 @@ llvm::SmallVector<Part, 4> split(Context& context, const ast::Directive& source)
   for (const Leaf leaf : source.leaves) {
     ast::takesLoop(leaf) ? looping.push_back(leaf) : add(kindOf(leaf, source), leaf);
     if (leaf == Leaf::Do || leaf == Leaf::TaskLoop) loop = kindOf(leaf, source);
+    if (leaf == Leaf::Loop &&
+        isBoundToThreads(context, source, parts.empty() ? enclosingDirective(context) : parts.back().node))
+      loop = Kind::Loop;
   }
   if (!looping.empty()) add(loop, looping);
   return parts;
@@ -87,6 +107,11 @@ llvm::SmallVector<Part, 4> split(Context& context, const ast::Directive& source)
 
 void checkOwnList(Context& context, typed::Directive& directive, const ast::Directive& source) {
   if (directive.what == Kind::Flush) checkVariables(context, source.list, "FLUSH");
+  if (directive.what == Kind::DependObject) {
+    directive.object = checkDependObject(context, *source.list.items[0]);
+    if (source.clauses.size() != 1 || source.clauses[0].items.size() > 1)
+      context.report(source.range, badDependObjectClauses);
+  }
   if (directive.what != Kind::Critical || source.list.items.empty()) return;
   if (const auto* name = llvm::dyn_cast<ast::NameRef>(source.list.items[0]))
     directive.name = name->name.text;
@@ -119,6 +144,10 @@ const typed::Stmt* checkDirective(Context& context, const ast::Directive& source
   checkOwnList(context, innermost, source);
   for (const ast::Clause& clause : source.clauses) checkClause(context, parts, clause);
   innermost.nest.isSimd = source.leaves.back() == Leaf::Simd;
+  // Two such loops must give each thread the same iterations.
+  if (const ast::Clause* order = source.find(ClauseKind::Order);
+      order && (order->modifiers.empty() || order->modifiers[0].text == "reproducible"))
+    innermost.nest.schedule = typed::Schedule::Static;
   // The end of the parallel region is a barrier already.
   if (innermost.isWorksharing() && parts.size() > 1) innermost.waits = false;
   checkNesting(context, outermost, source);

@@ -19,8 +19,8 @@ using typed::SymbolKind;
 constexpr Error<StringRef> notAVariable{"openmp-clause", "{0} takes the names of whole variables"};
 constexpr Error<ast::Name> noSuchCommon{"openmp-clause", "there is no COMMON block /{0}/ here"};
 constexpr Error<Symbol, Clause, StringRef> cannotList{"openmp-clause", "'{0}' cannot be in {1}: it is {2}"};
-constexpr Error<> operatorMissing{"openmp-clause",
-                                  "REDUCTION takes an operator, a colon and variables, as in (+: total)"};
+constexpr Error<Clause> operatorMissing{"openmp-clause",
+                                        "{0} takes an operator, a colon and variables, as in (+: total)"};
 
 bool isData(const Symbol& symbol) {
   return llvm::is_contained({SymbolKind::Variable, SymbolKind::Association, SymbolKind::NamedConstant},
@@ -83,13 +83,36 @@ void privatize(Context& context, Directive& directive, const Clause& clause, con
   if (kind == ClauseKind::Reduction) checkReduction(context, copy, clause.modifiers.back());
 }
 
+/// A task adds its part to the variable as it finds that. Only a TASKGROUP's is left alone meanwhile, and
+/// outlives the task. Any other may be a copy that its owner is working on, so the owner has to wait.
+bool mayReduceLater(const Directive& task, const Symbol& variable) {
+  const Directive* outer = task.enclosing;
+  for (; outer && !outer->copyOf(variable); outer = outer->enclosing)
+    if (outer->what == typed::DirectiveKind::TaskGroup && llvm::is_contained(outer->shared, &variable))
+      return true;
+  return false;
+}
+
+void checkTaskReduction(Context& context, Directive& group, const Clause& clause) {
+  if (clause.modifiers.size() != 1) {
+    context.report(clause.range, operatorMissing, clause);
+    return;
+  }
+  for (const typed::Name* name : checkVariables(context, clause, toText(clause))) {
+    PrivateCopy ofEachTask{twinsOf(context, *name)};
+    checkReduction(context, ofEachTask, clause.modifiers[0]);
+    group.shared.push_back(name->symbol);
+  }
+}
+
 void checkPrivates(Context& context, Parts parts, const Clause& clause) {
   const bool isReduction = clause.kind() == ClauseKind::Reduction;
   if (isReduction && clause.modifiers.empty()) {
-    context.report(clause.range, operatorMissing);
+    context.report(clause.range, operatorMissing, clause);
     return;
   }
-  requireModifiers(context, clause, {"default", isReduction ? clause.modifiers.back().text : ""});
+  requireModifiers(context, clause,
+                   {"default", isReduction ? "task" : "", isReduction ? clause.modifiers.back().text : ""});
   const typed::Expr* step = nullptr;
   if (clause.kind() == ClauseKind::Linear)
     step = clause.tail ? checkInteger(context, clause.tail, "a step")
@@ -99,6 +122,8 @@ void checkPrivates(Context& context, Parts parts, const Clause& clause) {
     if (clause.kind() == ClauseKind::FirstPrivate && name->symbol->kind == SymbolKind::NamedConstant)
       continue;
     privatize(context, directive, clause, *name, step);
+    if (clause.rule->name == "in_reduction" && !mayReduceLater(directive, *name->symbol))
+      directive.isUndeferred = true;
     for (const Part& outer : parts.take_while([&](const Part& part) { return part.node != &directive; }))
       outer.node->shared.push_back(name->symbol);
   }
@@ -183,6 +208,7 @@ PrivateCopy& addCopy(Context& context, Directive& directive, const typed::Name& 
 void checkDataClause(Context& context, Parts parts, const Clause& clause) {
   switch (clause.kind()) {
   case ClauseKind::Shared: return checkShared(context, parts, clause);
+  case ClauseKind::TaskReduction: return checkTaskReduction(context, innermostTaking(parts, clause), clause);
   case ClauseKind::CopyIn:
   case ClauseKind::CopyPrivate: return checkBroadcast(context, innermostTaking(parts, clause), clause);
   case ClauseKind::Map:

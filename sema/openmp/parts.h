@@ -26,6 +26,7 @@ inline typed::Directive& innermostTaking(Parts parts, const ast::Clause& clause)
 
 // clauses.cpp
 void checkClause(Context& context, Parts parts, const ast::Clause& clause);
+const typed::Expr* checkDependObject(Context& context, const ast::Expr& item);
 /// Reports any modifier but these, and returns whether there was none.
 bool requireModifiers(Context& context, const ast::Clause& clause, llvm::ArrayRef<llvm::StringRef> known);
 

@@ -18,6 +18,8 @@ using Kind = typed::DirectiveKind;
 
 constexpr Error<Symbol> notListed{"openmp-sharing",
                                   "under DEFAULT(NONE), '{0}' must be in a clause such as SHARED or PRIVATE"};
+constexpr Error<Symbol> notMapped{"openmp-sharing",
+                                  "under DEFAULTMAP(NONE), '{0}' must be in a clause such as MAP"};
 constexpr Error<Symbol> privateAlready{
     "openmp-sharing",
     "'{0}' is private to each thread already, so there is no one original to copy or to reduce into"};
@@ -115,10 +117,18 @@ void addImplicitCopy(Context& context, Directive& directive, const typed::Name& 
   copy.copiesIn = copiesIn;
 }
 
-/// What a TARGET region takes by value.
-bool isPlainScalar(const Symbol& variable) {
-  return variable.rank() == 0 && (variable.type.isNumeric() || variable.type.isLogical()) &&
-         !isIndirect(variable) && !variable.has(Attribute::Target) && !variable.has(Attribute::DeclareTarget);
+DefaultSharing mappingOf(const Directive& target, const Symbol& variable) {
+  using enum typed::MapCategory;
+  const typed::MapCategory category =
+      variable.isPointer()                                                               ? Pointer
+      : variable.isAllocatable()                                                         ? Allocatable
+      : variable.rank() == 0 && (variable.type.isNumeric() || variable.type.isLogical()) ? Scalar
+                                                                                         : Aggregate;
+  const DefaultSharing given = target.mapping[static_cast<size_t>(category)];
+  if (variable.has(Attribute::DeclareTarget)) return DefaultSharing::Shared;
+  if (given != DefaultSharing::Unspecified) return given;
+  return category == Scalar && !variable.has(Attribute::Target) ? DefaultSharing::FirstPrivate
+                                                                : DefaultSharing::Shared;
 }
 
 /// The variables in the clauses and loop bounds of the inner parts of a combined directive. Their values are
@@ -188,8 +198,10 @@ void settleSharing(Context& context, Directive& directive) {
     if (!isOpen(directive, *variable)) continue;
     const bool isInHeading = heading.contains(variable);
     if (directive.what == Kind::Target) {
-      if (directive.sharing != DefaultSharing::Shared && isPlainScalar(*variable))
-        addImplicitCopy(context, directive, *name, true);
+      const DefaultSharing mapping = mappingOf(directive, *variable);
+      if (mapping == DefaultSharing::FirstPrivate) addImplicitCopy(context, directive, *name, true);
+      if (mapping == DefaultSharing::None && !uses.indices.contains(variable))
+        context.report(name->range, notMapped, *variable).note(directive.range, regionHere);
     } else if (uses.indices.contains(variable) || directive.sharing == DefaultSharing::Private) {
       addImplicitCopy(context, directive, *name, isInHeading);
     } else if (directive.sharing == DefaultSharing::FirstPrivate) {

@@ -12,7 +12,7 @@ const PrivateCopy* Directive::copyOf(const Symbol& variable) const {
 
 void forEachClauseExpr(const Directive& directive, llvm::function_ref<void(const Expr&)> visit) {
   for (const Expr* expr : {directive.condition, directive.isFinal, directive.number, directive.priority,
-                           directive.event, directive.nest.chunk})
+                           directive.object, directive.nest.chunk})
     if (expr) visit(*expr);
   for (const PrivateCopy& copy : directive.privates)
     if (copy.step) visit(*copy.step);

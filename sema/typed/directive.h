@@ -43,6 +43,8 @@ enum class DirectiveKind : uint8_t {
   CancellationPoint,
   /// ORDERED with DEPEND.
   Doacross,
+  /// It stores its one dependence in `object`, or with none clears that.
+  DependObject,
 };
 
 enum class ReductionOp : uint8_t {
@@ -105,8 +107,14 @@ enum class ThreadBinding : uint8_t { Unspecified, Master, Close, Spread };
 
 struct Dependence {
   const Expr* variable = nullptr;
-  bool writes = false;
+  /// Nothing if it is as the object has it.
+  std::optional<bool> writes;
+  /// Whether the variable is a depend object, and stands for the one that it holds.
+  bool isObject = false;
 };
+
+/// The kinds of variable that DEFAULTMAP tells apart.
+enum class MapCategory : uint8_t { Scalar, Aggregate, Allocatable, Pointer };
 
 /// The loops that a directive divides.
 struct LoopNest {
@@ -119,6 +127,8 @@ struct LoopNest {
   bool isMonotonic = true;
   /// The chunk size, or a TASKLOOP's GRAINSIZE.
   const Expr* chunk = nullptr;
+  /// Whether each task but the last has just that grain.
+  bool isStrict = false;
   bool isOrdered = false;
   bool isDoacross = false;
   bool isSimd = false;
@@ -153,9 +163,11 @@ struct Directive : StmtNode<StmtKind::Directive> {
   Block body;
 
   std::vector<PrivateCopy> privates;
-  /// Those that a clause keeps from being private.
+  /// Those that a clause keeps from being private, or that a TASKGROUP reduces.
   std::vector<const Symbol*> shared;
   DefaultSharing sharing = DefaultSharing::Unspecified;
+  /// Of a TARGET, for each MapCategory.
+  std::array<DefaultSharing, 4> mapping = {};
   /// The variables from outside that the body uses, or their copies.
   std::vector<const Name*> references;
   /// COPYIN or COPYPRIVATE. `other` is the instance that all threads copy.
@@ -166,9 +178,11 @@ struct Directive : StmtNode<StmtKind::Directive> {
   /// NUM_THREADS, THREAD_LIMIT, NUM_TASKS or FILTER.
   const Expr* number = nullptr;
   const Expr* priority = nullptr;
-  /// DETACH's variable.
-  const Expr* event = nullptr;
+  /// The variable that it defines: DETACH's event, or that of DEPOBJ.
+  const Expr* object = nullptr;
   ThreadBinding binding = ThreadBinding::Unspecified;
+  /// Whether a task runs at once, whatever its IF clause says.
+  bool isUndeferred = false;
   /// False under NOWAIT or NOGROUP.
   bool waits = true;
   std::vector<Dependence> dependences;

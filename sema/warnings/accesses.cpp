@@ -195,7 +195,7 @@ private:
     case Kind::DoConcurrent: return repeat([&] { visitChildren(statement, &Walker::read); });
     case Kind::Directive:
       forEachClauseExpr(cast<typed::Directive>(statement), [&](const Expr& expr) { mention(&expr); });
-      establish(cast<typed::Directive>(statement).event);
+      establish(cast<typed::Directive>(statement).object);
       // Other threads may have run any of it already.
       return repeat([&] { visit(cast<typed::Directive>(statement).body); });
     case Kind::Label: followsLabel = true; return;

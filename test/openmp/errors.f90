@@ -26,7 +26,7 @@ subroutine clauses(sized, given)
   !$omp end parallel
   !$omp parallel reduction(+:flag) ! expected-error {{there is no reduction '+' for 'flag'}}
   !$omp end parallel
-  !$omp parallel reduction(task, +:x) ! expected-error {{does not support 'task' in OpenMP's REDUCTION clause}}
+  !$omp parallel reduction(inscan, +:x) ! expected-error {{does not support 'inscan' in OpenMP's REDUCTION clause}}
   !$omp end parallel
   !$omp parallel copyin(x) ! expected-error {{it is not THREADPRIVATE}}
   !$omp end parallel

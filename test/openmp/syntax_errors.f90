@@ -3,9 +3,9 @@ subroutine words
   !$omp paralel ! expected-error {{OpenMP has no directive 'paralel'}}
   !$omp parallel privat(x) ! expected-error {{OpenMP has no clause 'privat'}}
   !$omp end parallel
-  !$omp loop ! expected-error {{ufort does not support OpenMP's LOOP directive}}
-  !$omp end loop
-  !$omp task in_reduction(+:x) ! expected-error {{ufort does not support OpenMP's IN_REDUCTION clause}}
+  !$omp tile ! expected-error {{ufort does not support OpenMP's TILE directive}}
+  !$omp end tile
+  !$omp task affinity(x) ! expected-error {{ufort does not support OpenMP's AFFINITY clause}}
   !$omp end task
   !$omp single schedule(static) ! expected-error {{!$OMP SINGLE has no SCHEDULE clause}}
   !$omp end single private(x) ! expected-error {{!$OMP END SINGLE has no PRIVATE clause}}
