@@ -50,15 +50,23 @@ const Symbol& dummyOf(const Symbol& name) {
   return name.selector() ? dummyOf(*wholeSymbol(*name.selector())) : name;
 }
 
-/// The name of an open block of SELECT RANK that holds this pointer or allocatable for now; else null.
+/// The names of the open blocks of SELECT RANK that hold a pointer or an allocatable for now.
+llvm::SmallVector<const Symbol*, 2> openHolders(const Context& context) {
+  llvm::SmallVector<const Symbol*, 2> names;
+  for (const auto& [scope, depth] : context.scopeDepths)
+    if (scope->kind == typed::ScopeKind::Construct)
+      llvm::copy_if(scope->symbols, std::back_inserter(names), [](const Symbol* name) {
+        return name->selector() && isIndirect(*name) && !name->isAssumedRank();
+      });
+  llvm::sort(names, [](const Symbol* a, const Symbol* b) { return a->range.begin < b->range.begin; });
+  return names;
+}
+
+/// The innermost of those for this dummy; else null.
 const Symbol* holderFor(const Context& context, const Symbol& dummy) {
   const Symbol* innermost = nullptr;
-  for (const auto& [scope, depth] : context.scopeDepths)
-    for (const Symbol* name :
-         scope->kind == typed::ScopeKind::Construct ? scope->symbols : std::vector<Symbol*>())
-      if (name->selector() && isIndirect(*name) && !name->isAssumedRank() && &dummyOf(*name) == &dummy &&
-          (!innermost || innermost->range.begin < name->range.begin))
-        innermost = name;
+  for (const Symbol* name : openHolders(context))
+    if (&dummyOf(*name) == &dummy) innermost = name;
   return innermost;
 }
 
@@ -104,6 +112,13 @@ CDescriptor descriptorOf(Context& context, const Symbol& symbol) {
     descriptor.returnChanges(context, *name, holder);
   }
   return descriptor;
+}
+
+void shareSelectedRanks(Context& context) {
+  for (const Symbol* name : openHolders(context))
+    if (const Symbol& dummy = dummyOf(*name);
+        dummy.has(Attribute::Captured) && holderFor(context, dummy) == name)
+      descriptorOf(context, dummy);
 }
 
 Variable receiveDescribed(Context& context, const Symbol& dummy, llvm::Value* descriptor) {

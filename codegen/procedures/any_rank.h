@@ -14,6 +14,9 @@ const typed::Symbol* describedSymbol(const typed::Expr& expr);
 /// A call may change it until the innermost CleanupScope closes.
 CDescriptor descriptorOf(Context& context, const typed::Symbol& symbol);
 
+/// Before a call that may reach an internal procedure, which knows a host's dummy only by its descriptor.
+void shareSelectedRanks(Context& context);
+
 /// Its storage, as Context::variables has it.
 Variable receiveDescribed(Context& context, const typed::Symbol& dummy, llvm::Value* descriptor);
 /// The storage of the name that a block of SELECT RANK gives its selector.

@@ -8,6 +8,7 @@
 #include "codegen/expressions/operators.h"
 #include "codegen/objects/dynamic_types.h"
 #include "codegen/objects/finalization.h"
+#include "codegen/procedures/any_rank.h"
 #include "codegen/procedures/arguments.h"
 #include "codegen/procedures/bridge.h"
 #include "codegen/procedures/c_abi.h"
@@ -219,6 +220,7 @@ Outcome emitCall(Context& context, const typed::Call& call, const Procedure& int
     if (llvm::Value* body = parameter.body && actual ? bodyOf(context, *actual) : nullptr)
       values[*parameter.body] = body;
   }
+  shareSelectedRanks(context);
   if (withFrame) values.back() = context.frameAddress;
 
   Outcome outcome;
