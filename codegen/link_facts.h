@@ -10,5 +10,7 @@ namespace ufort::codegen {
 constexpr llvm::StringLiteral argumentTypesAttribute = "ufort-types";
 /// Named metadata, with a pair for each COMMON block: its name, and text that describes its layout.
 constexpr llvm::StringLiteral commonLayoutsMetadata = "ufort.commons";
+/// Empty metadata on a variable that is the descriptor of an allocatable or pointer array.
+constexpr llvm::StringLiteral descriptorMetadata = "ufort.descriptor";
 
 } // namespace ufort::codegen

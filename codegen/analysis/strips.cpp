@@ -208,15 +208,44 @@ private:
   Strips result;
 };
 
-/// Whether two elements differ on all trips of the loop.
-bool areApart(const References& references, const typed::Do& loop, const Expr& a, const Expr& b) {
+/// Whether a subscript that follows the loop's variable never has the other's value, as `j` and `k` in
+/// `do j = k + 1, n`.
+bool isOutOfRange(const References& references, const typed::Do& loop, const Expr& moving,
+                  const Expr& fixed) {
+  const typed::LoopControl& control = loop.control;
+  const std::optional<int64_t> offset = constantDifference(moving, *control.variable);
+  if (!offset || !references.isInvariant(fixed)) return false;
+  const int64_t direction = constantInteger(control.step).value_or(1) > 0 ? 1 : -1;
+  const std::optional<int64_t> first = constantDifference(*control.start, fixed);
+  const std::optional<int64_t> last = constantDifference(*control.end, fixed);
+  return (first && direction * (*first + *offset) > 0) || (last && direction * (*last + *offset) < 0);
+}
+
+/// Whether each trip takes the element next to the last trip's.
+bool isConsecutive(const typed::Do& loop, const Expr& variable) {
+  const auto* element = dyn_cast<typed::ArrayRef>(&variable);
+  return element && partsOf(variable).size() == 1 &&
+         std::abs(constantInteger(loop.control.step).value_or(1)) == 1 &&
+         constantDifference(*element->subscripts[0].index, *loop.control.variable) &&
+         llvm::none_of(element->subscripts.drop_front(),
+                       [&](const typed::Subscript& one) { return mentions(*one.index, indexOf(loop)); });
+}
+
+/// Whether two elements differ on all trips of the loop. The rest of its body, if the references are of a
+/// part, may change what its bounds were made of.
+bool areApart(const References& references, const typed::Do& loop, bool isWholeBody, const Expr& a,
+              const Expr& b) {
   const auto x = partsOf(a);
   const auto y = partsOf(b);
   const int64_t step = constantInteger(loop.control.step).value_or(1);
   if (x.size() > 1 || y.size() > 1 || x[0].symbol != y[0].symbol) return false;
   return llvm::any_of(llvm::zip(x[0].subscripts, y[0].subscripts), [&](const auto& pair) {
     const Expr& first = *std::get<0>(pair).index;
-    const int64_t distance = constantDifference(first, *std::get<1>(pair).index).value_or(0);
+    const Expr& second = *std::get<1>(pair).index;
+    if (isWholeBody &&
+        (isOutOfRange(references, loop, first, second) || isOutOfRange(references, loop, second, first)))
+      return true;
+    const int64_t distance = constantDifference(first, second).value_or(0);
     if (constantDifference(first, *loop.control.variable)) return step != 0 && distance % step != 0;
     return distance != 0 && references.isInvariant(first);
   });
@@ -241,10 +270,15 @@ bool hasProvenIndependence(const typed::Do& loop, Block statements) {
   bool isNews = false;
   const auto isHarmless = [&](const Reference& store, const Reference& other) {
     if (isPlainScalar(*store.variable)) return baseSymbol(*store.variable) == baseSymbol(*other.variable);
-    if (areApart(references, loop, *store.variable, *other.variable)) return isNews = true;
-    // Told that trips are independent, LLVM moves strided loads up and stores down even within one trip.
-    return (&other == &store || (&other < &store && !other.isStore)) &&
-           isPinnedBy(references, loop, store, other);
+    if (areApart(references, loop, statements == loop.body, *store.variable, *other.variable))
+      return isNews = true;
+    if (!isPinnedBy(references, loop, store, other)) return false;
+    isNews |= !isSameValue(*store.variable, *other.variable);
+    // Told that trips are independent, LLVM moves strided loads up and stores down even within one trip. The
+    // parts of complex numbers are strided, but are stored together.
+    return &other == &store || (&other < &store && !other.isStore) ||
+           (isConsecutive(loop, *store.variable) && isConsecutive(loop, *other.variable) &&
+            (other.isStore || !store.variable->type.isComplex()));
   };
   return references.isComplete && references.allConflicts(isHarmless) && isNews;
 }

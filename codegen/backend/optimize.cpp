@@ -2,6 +2,7 @@
 
 #include "codegen/backend/complex_lanes.h"
 #include "codegen/backend/constant_powers.h"
+#include "codegen/backend/fixed_shapes.h"
 #include "codegen/backend/guarded_sums.h"
 #include "codegen/backend/long_blocks.h"
 #include "codegen/backend/masked_math.h"
@@ -47,6 +48,7 @@ void addOwnPasses(llvm::PassBuilder& builder, const BackendOptions& options) {
   const bool vectorizes = tuning(options).LoopVectorization;
   const bool mayApproximate = options.vectorMath;
   builder.registerPipelineEarlySimplificationEPCallback([](llvm::ModulePassManager& passes, auto...) {
+    passes.addPass(FixedShapesPass());
     passes.addPass(llvm::createModuleToFunctionPassAdaptor(WrappingPass()));
   });
   builder.registerLateLoopOptimizationsEPCallback(

@@ -12,6 +12,9 @@ constexpr const char* settings[] = {
     // Interleave only reductions. Other loops gain nothing by it, and leave more trips to the remainder.
     "-small-loop-cost=0",
     "-epilogue-vectorization-minimum-VF=8",
+    // Over all of an outer loop, two columns of one array seem to overlap, and the vector code would never
+    // run.
+    "-hoist-runtime-checks=false",
     // A loop that also adds up a sum is vectorized, with the additions kept in their order.
     "-force-ordered-reductions",
     // For elemental functions, whose loops vectorize only if they are inlined.

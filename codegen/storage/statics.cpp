@@ -89,6 +89,8 @@ llvm::Constant* variableAddress(FileContext& file, const Symbol& symbol) {
   if (isSaved(symbol)) applyPresets(file, symbol, image);
   define(*global, image);
   if (isExported) global->setLinkage(file.exportedLinkage(symbol.has(Attribute::BindC)));
+  if (isIndirect(symbol) && symbol.rank() > 0)
+    global->setMetadata(descriptorMetadata, llvm::MDNode::get(global->getContext(), {}));
   // A C file may define it too.
   if (symbol.has(Attribute::BindC) && image.isZero()) allowOtherDefinitions(*global);
   return global;

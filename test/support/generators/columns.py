@@ -10,6 +10,7 @@ module state
   integer, parameter :: wide = 270
   real(8) :: a(-1:wide + 2, -1:{LEVELS + 2}), b(-1:wide + 2, -1:{LEVELS + 2}), square(wide, wide)
   real(8) :: top(-1:wide + 2), level(-1:{LEVELS + 2}), s, t
+  complex(8) :: z(-1:wide + 2, -1:{LEVELS + 2})
   integer :: n, m
 contains
   subroutine fill(seed, columns, levels)
@@ -18,6 +19,7 @@ contains
     a = reshape([(mod(seed + 7*i, 13), i = 1, size(a))], shape(a))
     b = cshift(a, 5) - 3
     square = reshape(b, shape(square), a)
+    z = cmplx(a, b, 8)
     top = a(:, 1)
     level = a(2, :)
     s = 3
@@ -35,7 +37,7 @@ contains
   end function
   subroutine show(i, k, j)
     integer, intent(in) :: i, k, j
-    print '(3i4, *(1x, z0))', i, k, j, s, t, digest([a, b, top, level, square])
+    print '(3i4, *(1x, z0))', i, k, j, s, t, digest([a, b, top, level, square, z%re, z%im])
   end subroutine
 end module
 use state
@@ -83,7 +85,26 @@ def loop(random: Random, levels: list[str]) -> list[str]:
     return [f"do {index} = {control}", *body, "end do"]
 
 
+def rows(random: Random) -> list[str]:
+    """One loop along columns that may be the same, or past an element that may be in its range."""
+    def element(name: str) -> str:
+        row = random.choice(["i"] * 8 + ["k", "k", "i - 1", "n"])
+        return f"{name}({row}, {random.choice(['k', 'j', 'j', 'm'])})"
+
+    if random.random() < 0.3:
+        parts = ["real({})", "aimag({})", "{}", "{}"]
+        body = [f"{element('z')} = {random.choice(parts).format(element('z'))}/2 + top(i)"
+                for _ in range(random.randint(1, 3))]
+    else:
+        body = [f"{element('a')} = {element('a')}/2 + {element('a')}/4 + top(i)"
+                for _ in range(random.randint(1, 3))]
+    control = random.choice(["k + 1, n", "k + 1, n", "k, n", "1, n - 1", "n - 1, k + 1, -1", "n, k, -1"])
+    return ["do k = 1, m", "j = 1 + mod(k*k, 3)", f"do i = {control}", *body, "end do", "end do"]
+
+
 def nest(random: Random) -> list[str]:
+    if random.random() < 0.25:
+        return rows(random)
     if random.random() < 0.25:
         near = ["i", "i", "i - 1", "i + 1", "i + 2"]
         body = [f"a({random.choice(near)}, k{random.choice(['', '', ' + 1'])}) = "
