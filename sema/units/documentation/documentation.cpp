@@ -120,7 +120,8 @@ void Documentation::add(Context& context, const Conventions& conventions,
     if (entry.isArbitrary) entry.readings.clear();
     if (entry.readings.empty()) continue;
     const Measure* usual = entry.readings[0];
-    if (const Measure*& spelling = given[usual->unit]; !spelling || usual->terms.size() < spelling->terms.size())
+    if (const Measure*& spelling = given[usual->unit];
+        !spelling || usual->terms.size() < spelling->terms.size())
       spelling = usual;
   }
 }

@@ -248,7 +248,7 @@ private:
       llvm::erase_if(base, [](const Measure* unit) { return unit->isReading(); });
     const Rational power = exponent();
     // C14 and N15 are isotopes, and C3 is a kind of plant.
-    if ((name == "C" || name == "N") && power > 2 && !hasWord && rest.trim().empty()) return {};
+    if ((name == "C" || name == "N") && Rational(2) < power && !hasWord && rest.trim().empty()) return {};
     const bool isCompound = hasWord || power != 1 || !rest.trim().empty();
     noteWord(name);
     if (!base.empty()) return raised(base, power);

@@ -34,9 +34,12 @@ bool restsOnDeclaration(Inference& inference, const Equation& equation, llvm::Ar
     return (side.expr || side.symbol) &&
            llvm::any_of(side.unit->terms, [](const Term& term) { return !llvm::isa<Unknown>(term.word); });
   };
-  const auto names = [&](const Equation* one) { return one && (isDeclared(one->wanted) || isDeclared(one->given)); };
-  return names(&equation) ||
-         llvm::any_of(leads, [&](const Lead& lead) { return names(inference.equations.sourceOf(lead.unknown)); });
+  const auto names = [&](const Equation* one) {
+    return one && (isDeclared(one->wanted) || isDeclared(one->given));
+  };
+  return names(&equation) || llvm::any_of(leads, [&](const Lead& lead) {
+           return names(inference.equations.sourceOf(lead.unknown));
+         });
 }
 
 bool hasFactorInverted(Inference& inference, const Equation& equation) {

@@ -274,7 +274,8 @@ bool Inference::solve(const Requirement& requirement) {
         equation.reason == Reason::Place && equation.wanted.symbol && leeways.isAngle(equation.wanted.unit)
             ? solver.resolve(equation.wanted.unit)
             : nullptr;
-    if (equation.reason == Reason::Comparison || equation.reason == Reason::Alike) leeways.takeAsShares(ratio);
+    if (equation.reason == Reason::Comparison || equation.reason == Reason::Alike)
+      leeways.takeAsShares(ratio);
     if (equation.reason == Reason::Comparison && isWholeProgram) leeways.takeAsCoefficients(ratio);
     // What one call passes to SIN decides nothing of the next.
     if (angle && angle->isOpen && ratio->isUnit()) ratio = measures.product(ratio, angle);

@@ -164,7 +164,8 @@ Leeways::Search Leeways::search(const Measure* ratio) {
     const Leeway* leeway = find(term.word);
     if (!leeway) continue;
     const Measure* first = leeway->converts ? leeway->usual : measures.unitless();
-    Search::Part part{llvm::cast<Unknown>(term.word), term.exponent, {{traceOf(first), first}}, leeway->isTelling};
+    Search::Part part{
+        llvm::cast<Unknown>(term.word), term.exponent, {{traceOf(first), first}}, leeway->isTelling};
     if (leeway->value != 0 && !leeway->converts)
       part.options.push_back({{0, -std::log(std::abs(leeway->value))}, nullptr});
     for (const Measure* unit : leeway->options) part.options.push_back({traceOf(unit), unit});

@@ -142,7 +142,7 @@ bool Variables::hasNoOneUnit(const Slot& slot) const {
 /// Whether it is documented, or is a dummy that its calls have given a unit.
 bool Variables::hasUnitOfItsOwn(const typed::Symbol& symbol) const {
   return inference.hasGivenUnit(symbol) || (inference.isWholeProgram && symbol.isDummy() &&
- inference.leeways.isDecided(inference.unitOf(symbol)));
+                                            inference.leeways.isDecided(inference.unitOf(symbol)));
 }
 
 /// A documented array is all of a piece, but for the elements that have names.
