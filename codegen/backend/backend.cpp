@@ -73,7 +73,7 @@ std::optional<std::string> Backend::emitJoined(llvm::ArrayRef<llvm::StringRef> b
 }
 
 std::string Backend::optimizeAndEmit() {
-  tuneLlvm();
+  tuneLlvm(*machine);
   llvm::TargetLibraryInfoImpl library(machine->getTargetTriple());
   if (options.vectorMath) addVectorMath(library, *machine, options.vectorLibrary);
   optimize(*ir, *machine, library, options);

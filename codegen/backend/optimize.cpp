@@ -8,6 +8,7 @@
 #include "codegen/backend/masked_math.h"
 #include "codegen/backend/rolled_loops.h"
 #include "codegen/backend/unfused_sums.h"
+#include "codegen/backend/wide_rows.h"
 #include "codegen/backend/wrapping.h"
 
 #include <llvm/Analysis/LoopInfo.h>
@@ -57,6 +58,7 @@ void addOwnPasses(llvm::PassBuilder& builder, const BackendOptions& options) {
     passes.addPass(LongBlocksPass());
     if (mayApproximate) passes.addPass(ConstantPowersPass());
     if (vectorizes) passes.addPass(GuardedSumsPass());
+    if (vectorizes) passes.addPass(WideRowsPass());
     passes.addPass(UnfusedSumsPass());
   });
   builder.registerVectorizerEndEPCallback([=](llvm::FunctionPassManager& passes, llvm::OptimizationLevel) {

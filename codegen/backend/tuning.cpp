@@ -1,16 +1,16 @@
 #include "codegen/backend/tuning.h"
 
+#include <llvm/MC/MCSubtargetInfo.h>
 #include <llvm/Support/CommandLine.h>
 #include <llvm/Support/Process.h>
 #include <llvm/Support/StringSaver.h>
+#include <llvm/Target/TargetMachine.h>
 
 namespace ufort::codegen {
 namespace {
 
 constexpr const char* settings[] = {
     "ufort",
-    // Interleave only reductions. Other loops gain nothing by it, and leave more trips to the remainder.
-    "-small-loop-cost=0",
     "-epilogue-vectorization-minimum-VF=8",
     // Over all of an outer loop, two columns of one array seem to overlap, and the vector code would never
     // run.
@@ -21,8 +21,12 @@ constexpr const char* settings[] = {
     "-inlinehint-threshold=1200",
 };
 
-void applySettings() {
+void applySettings(const llvm::TargetMachine& machine) {
   llvm::SmallVector<const char*> arguments(std::begin(settings), std::end(settings));
+  // With wide vectors, interleave only reductions. Other loops gain nothing by it, and leave more trips to
+  // the remainder.
+  if (machine.getTargetTriple().isX86_64() && machine.getMCSubtargetInfo()->checkFeatures("+avx"))
+    arguments.push_back("-small-loop-cost=0");
   llvm::BumpPtrAllocator arena;
   llvm::StringSaver saver(arena);
   if (const auto extra = llvm::sys::Process::GetEnv("UFORT_LLVM_OPTIONS"))
@@ -32,6 +36,8 @@ void applySettings() {
 
 } // namespace
 
-void tuneLlvm() { [[maybe_unused]] static const bool isApplied = (applySettings(), true); }
+void tuneLlvm(const llvm::TargetMachine& machine) {
+  [[maybe_unused]] static const bool isApplied = (applySettings(machine), true);
+}
 
 } // namespace ufort::codegen
