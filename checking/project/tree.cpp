@@ -57,7 +57,6 @@ public:
       tree.files.push_back(entry);
   }
 
-private:
   void enter(const std::string& folder, const std::string& start) {
     std::vector<std::pair<std::string, bool>> entries;
     std::error_code problem;
@@ -76,6 +75,7 @@ private:
     }
   }
 
+private:
   /// A link to a folder that holds the link itself would bring in all that lies beside the project.
   bool pointsAbove(StringRef link) const {
     llvm::SmallString<256> target;
@@ -96,6 +96,9 @@ Tree findFiles(llvm::vfs::FileSystem& files, llvm::ArrayRef<std::string> paths,
     const std::string start = shownPath(files, given);
     walk.visit(start, start);
   }
+  // Some projects keep all their source in a folder of that name.
+  if (walk.tree.files.empty())
+    for (const std::string& folder : std::exchange(walk.tree.buildFolders, {})) walk.enter(folder, folder);
   for (; !walk.links.empty(); walk.links.pop_front())
     walk.visit(walk.links.front().path, walk.links.front().start);
   llvm::sort(walk.tree.files);

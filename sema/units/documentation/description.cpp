@@ -72,6 +72,7 @@ public:
       : measures(measures), sentence(sentence), spellings(spellings), scaled(scaled) {}
 
   Description read() {
+    if (const std::optional<Description> column = readColumn()) return *column;
     // The unit that goes with a logarithm is that of its argument.
     const auto words = wordsIn(sentence);
     const bool isLogarithm = llvm::any_of(llvm::ArrayRef(words).take_front(3), [](StringRef word) {
@@ -96,6 +97,18 @@ public:
   }
 
 private:
+  /// `mm H2O   |depth of runoff`. Such a table has `none` for whatever its author did not know too.
+  std::optional<Description> readColumn() {
+    constexpr size_t widest = 20;
+    const auto [field, rest] = sentence.ltrim("| ").split('|');
+    const StringRef text = field.trim();
+    const bool isMagnitude = sentence.starts_with("|") && !field.ends_with(" ");
+    if (rest.empty() || text.size() > widest || isMagnitude) return std::nullopt;
+    if (text.equals_insensitive("none")) return Description{};
+    const Description found = readText(text, spellings, true);
+    return found.readings.empty() ? std::nullopt : std::optional(found);
+  }
+
   /// In `1 / time scale (s)` the unit may be that of the time scale.
   Description orInverse(Description found) {
     if (sentence.starts_with("1") && sentence.ltrim("1. ").starts_with("/") && found.readings.size() == 1 &&
@@ -180,6 +193,7 @@ private:
 
   /// Most letters that stand alone are subscripts or symbols.
   bool isPlausible(StringRef text) const {
+    if (text == "sr") return mentions(sentence, {"solid", "angle"});
     if (text.size() != 1)
       return !isOneOf(text, {"no", "number", "count", "step", "timestep", "min", "second", "k-1", "j-1",
                              "n-1", "k1", "k2", "j1", "j2", "n1", "n2", "c1", "c2"});
@@ -194,6 +208,8 @@ private:
   Description readText(StringRef text, OwnWords words, bool isCertain) {
     const bool isNever = (text.size() > 1 || llvm::isLower(text.empty() ? ' ' : text[0])) &&
                          isOneOf(text, {"n", "j", "l", "y", "no", "number", "count", "step"});
+    // `year/month/day` is the form of a date.
+    if (mentions(text, {"month"}) && mentions(text, {"year"}) && mentions(text, {"day"})) return {};
     if (!words(text) && (isCertain ? isNever : !isPlausible(text))) return {};
     Readings readings = readInformalUnit(measures, text, words);
     // The sentence may say which degrees are meant.
@@ -212,6 +228,8 @@ private:
     const StringRef text = sentence.take_until([](char c) { return c == '!'; }).rtrim(" .");
     // `m/s -> km/h`, or `T in C, P in Pa`
     if (text.contains("->")) return {};
+    // `year, month, day, sec`
+    if (text.contains(',') && mentions(text, {"month", "year"}) && mentions(text, {"day"})) return {};
     if (text.contains(',') && text.split(',').first.contains(" in ") &&
         text.rsplit(',').second.contains(" in "))
       return {};
@@ -241,7 +259,7 @@ private:
           (part.contains('(') && !part.contains('/') && !part.contains(")-1")) ||
           part.contains('*') != part.contains("**") ||
           isOneOf(part, {"1", "-", "--", "C", "1/g", "1./g", "1/k", "1/l", "1/c", "1/h", "1/d", "1/n", "day",
-                         "year", "hour", "minute"}) ||
+                         "week", "month", "year", "hour", "minute"}) ||
           (index >= certain && (part.starts_with("1") || wordsIn(part).size() < 2)) ||
           (wordsIn(part).size() > 1 &&
            llvm::all_of(part, [](char c) { return llvm::isAlpha(c) || c == ' '; }) &&

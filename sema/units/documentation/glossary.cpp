@@ -46,6 +46,7 @@ llvm::SmallVector<StringRef, 2> takeNames(StringRef& text) {
 bool isProse(StringRef description) {
   const StringRef start = description.take_until([](char c) { return c == '(' || c == '['; });
   if (start.empty()) return description.starts_with("[");
+  if (start.starts_with("|")) return true;
   const bool isCall = start.size() < description.size() && !start.trim().contains(' ') && start.back() != ' ';
   return !isCall && start.find_first_of("=*+%&") == StringRef::npos &&
          llvm::count_if(start, llvm::isAlpha) >= 4;

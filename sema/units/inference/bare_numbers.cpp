@@ -73,10 +73,19 @@ std::optional<double> Numbers::valueByUse(const Symbol& symbol) const {
              : std::nullopt;
 }
 
+/// A comment may call such a variable unitless, for want of anything better to say.
+bool Numbers::servesEveryUnit(const Symbol& symbol) const {
+  if (!inference.isWholeProgram || !symbol.type.isReal() || symbol.rank() > 0) return false;
+  const std::optional<double> assigned = inference.survey.onlyValueOf(symbol);
+  if (!isToleranceOrMark(symbol.name, assigned ? assigned : firstValueOf(symbol))) return false;
+  const Documented* documented = inference.documentationOf(symbol);
+  return !documented || documented->readings[0]->isUnitless();
+}
+
 bool Numbers::isNumber(const Symbol& symbol) {
   if (symbol.unit || !symbol.type.isNumeric()) return false;
   if (!names.empty() && names.contains(symbol.name)) return true;
-  if (valueByUse(symbol)) return true;
+  if (valueByUse(symbol) || servesEveryUnit(symbol)) return true;
   if (symbol.kind != typed::SymbolKind::NamedConstant) return false;
   if (const auto [entry, isNew] = verdicts.try_emplace(&symbol, false); !isNew) return entry->second;
   const Expr* definition = definitions.lookup(&symbol);
@@ -169,7 +178,7 @@ const Measure* Numbers::factorOf(const Expr& number, Role role) {
   if (kind == NumberKind::Odd || name)
     leeway.supplies = kind == NumberKind::WellKnown ? Supplies::OwnUnits : Supplies::Anything;
   if (role >= Role::Quantity && !name && kind != NumberKind::WellKnown) leeway.supplies = Supplies::Anything;
-  leeway.isScale = role == Role::Scale && kind != NumberKind::Conversion;
+  leeway.isScale = role == Role::Period || (role == Role::Scale && kind != NumberKind::Conversion);
   // A conversion factor may serve in a different way at each use. Any other name has one unit.
   if (!name || kind == NumberKind::Conversion) {
     leeway.name = name;

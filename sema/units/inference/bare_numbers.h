@@ -31,6 +31,8 @@ public:
     Quantity,
     /// The same, and it divides a distance from another number, as in `(t - 25)/10`.
     Scale,
+    /// The same, and it is the length of a cycle, as in `2*pi*hour/24`.
+    Period,
   };
   /// The unit of a number that is a factor.
   const Measure* factorOf(const typed::Expr& number, Role role);
@@ -54,6 +56,7 @@ public:
 
 private:
   std::optional<double> valueByUse(const typed::Symbol& symbol) const;
+  bool servesEveryUnit(const typed::Symbol& symbol) const;
 
   Inference& inference;
   llvm::StringSet<> names;

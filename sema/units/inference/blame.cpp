@@ -42,6 +42,7 @@ public:
         if (isOpenToDoubt(*lead.unknown) || (lead.distance == 0 && !inference.documentationOf(lead.unknown)))
           inference.doubted.insert(lead.unknown);
       }
+    for (const Habit* habit : {&waterAsDepth, &dailySteps}) explainByHabit(*habit);
     for (Case& one : cases) explainByScaling(one);
     explainBySubstitution();
     for (const auto& [unknown, mentions] : suspects) {
@@ -88,6 +89,29 @@ private:
       if (conflict.kind == Conflict::Kind::Zeros && own->unit == lead.unknown->alone)
         return inference.temperatures.spoken(*other, inference.leeways.usual(other->unit));
     return nullptr;
+  }
+
+  /// One statement that lacks such a factor may be a slip. Many, all over a model, are its way.
+  void explainByHabit(const Habit& habit) {
+    constexpr size_t fewestStatements = 10;
+    constexpr size_t fewestProcedures = 4;
+    const Measure* factor = *measures.parse(habit.ratio);
+    std::vector<Case*> mended;
+    llvm::DenseSet<const typed::Scope*> scopes;
+    for (Case& one : cases) {
+      const auto isMendedBy = [&](int power) {
+        const Measure* rest = inference.leeways.usual(measures.product(one.ratio, factor, power));
+        return rest->isUnit() && rest->isUnitless();
+      };
+      if (one.conflict->kind != Conflict::Kind::Units || (!isMendedBy(1) && !isMendedBy(-1)) ||
+          !restsOnDocumentation(one) || !isCredible(one))
+        continue;
+      mended.push_back(&one);
+      scopes.insert(one.conflict->scope);
+    }
+    if (statementsIn(mended) < fewestStatements || scopes.size() < fewestProcedures) return;
+    const std::vector<const Conflict*> conflicts = take(mended);
+    reportConflict(inference, *conflicts[0], llvm::ArrayRef(conflicts).drop_front(), &habit);
   }
 
   /// A documented variable that is scaled in place has one unit before and another after. If other uses need

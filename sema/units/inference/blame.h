@@ -13,10 +13,21 @@ void reportConflicts(Inference& inference);
 /// for output, or a value to fill arrays with.
 Symbols findContainers(Inference& inference);
 
+/// A factor that whole models leave out, because it is 1 in their units.
+struct Habit {
+  llvm::StringLiteral ratio;
+  /// What the model then does, and the setting that says so.
+  llvm::StringLiteral meaning;
+  llvm::StringLiteral setting;
+};
+inline constexpr Habit waterAsDepth{"kg m-2 mm-1", "counts 1 kg/m^2 of water as 1 mm", "kg m-2 = mm"};
+inline constexpr Habit dailySteps{"day", "steps by one day", "day = 1"};
+
 // explanation.cpp
 
-/// `others` have the same cause.
-void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others);
+/// `others` have the same cause, which may be a habit.
+void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others,
+                    const Habit* habit = nullptr);
 /// For one that is too far from any documented unit to be trusted. It is reported only on request.
 void reportDistant(Inference& inference, const Conflict& conflict);
 /// For those that come of a documented variable's being in `other` on purpose. On request too.

@@ -65,6 +65,41 @@ bool assignsScratch(const Inference& inference, const Equation& equation) {
          !inference.hasGivenUnit(*variable->symbol);
 }
 
+/// An array that only a copy out of it has given a unit is a buffer, which holds each field in turn.
+bool copiesFromBuffer(const Inference& inference, const Equation& equation) {
+  const Word* array = equation.given.unit->word();
+  if (equation.reason != Reason::Assignment || !array || !array->symbol || array->symbol->rank() == 0 ||
+      array->symbol->isDummy() || inference.hasGivenUnit(*array->symbol))
+    return false;
+  const Equation* source = inference.equations.sourceOf(array);
+  return source && source->reason == Reason::Assignment && source->given.unit->word() == array;
+}
+
+/// Dates are packed into digits and taken apart again, with numbers whose units nothing tells.
+bool isOfCalendar(Inference& inference, const Equation& equation) {
+  const auto isInteger = [](const Operand& side) {
+    return side.expr ? side.expr->type.isInteger() : side.symbol && side.symbol->type.isInteger();
+  };
+  const auto isDocumented = [&](const Operand& side) { return inference.documentationOf(side.unit->word()); };
+  const Measure* ratio = inference.leeways.usual(inference.equations.ratioOf(equation));
+  const units::Factor second = units::Unit::base(units::Base::Second).powers()[0].factor;
+  const auto isOfTime = [&](const units::Power& power) {
+    return power.factor.isSize() || power.factor == second;
+  };
+  return isInteger(equation.wanted) && isInteger(equation.given) && ratio->isUnit() &&
+         llvm::all_of(ratio->unit->powers(), isOfTime) &&
+         !(isDocumented(equation.wanted) && isDocumented(equation.given));
+}
+
+/// Whether it comes of a way of writing that is right more often than not, where no unit is declared.
+bool isHabit(Inference& inference, const Conflict& conflict) {
+  const Equation& equation = conflict.equation;
+  const bool rescalesUndocumented =
+      conflict.scaled && equation.reason == Reason::Assignment && !inference.hasGivenUnit(*conflict.scaled);
+  return conflict.kind == Conflict::Kind::Units &&
+         (rescalesUndocumented || copiesFromBuffer(inference, equation) || isOfCalendar(inference, equation));
+}
+
 } // namespace
 
 bool restsOnDocumentation(const Inference& inference, llvm::ArrayRef<Lead> leads) {
@@ -85,6 +120,9 @@ bool isCredible(Inference& inference, const Conflict& conflict, llvm::ArrayRef<L
   constexpr size_t mostRisk = 3;
   constexpr size_t mostRiskOfSlip = 8;
   const Equation& equation = conflict.equation;
+  if (inference.isWholeProgram && isHabit(inference, conflict) &&
+      !restsOnDeclaration(inference, equation, leads))
+    return false;
   if (!restsOnDocumentation(inference, leads)) {
     // Declared units are certain. A unit that only numbers lead to is not.
     const auto isDoubtful = [&](const Operand& side) {

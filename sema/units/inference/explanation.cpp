@@ -37,8 +37,8 @@ constexpr Note<size_t> sameHereAndMore{"the same goes for this, and for {0} more
 constexpr Note<StringRef, StringRef, StringRef> needsFactor{"from {0} to {1} takes a factor of {2}"};
 constexpr Note<StringRef, StringRef, StringRef, StringRef> hasOtherFactor{
     "from {0} to {1} takes a factor of {2}, but the numbers here make {3}"};
-constexpr Note<> waterDepth{
-    "if this model counts 1 kg/m^2 of water as 1 mm, put this in ufort.toml: same = [\"kg m-2 = mm\"]"};
+constexpr Note<StringRef, StringRef> declareHabit{
+    "if this model {0}, put this in ufort.toml: same = [\"{1}\"]"};
 constexpr Note<StringRef> needsShift{"a temperature in {0}"};
 
 constexpr size_t mostNotes = 6;
@@ -121,10 +121,10 @@ public:
     }
     const Measure* ratio = inference.leeways.usual(written);
     if (!ratio->isUnit() || equation.reason == Reason::Undeclared) return;
-    const Measure* water = *measures.parse("kg m-2 mm-1");
+    const Measure* water = *measures.parse(waterAsDepth.ratio);
     if (!ratio->isOpen && (ratio->unit == water->unit || measures.product(ratio, water)->isUnitless()) &&
         inference.isWholeProgram) {
-      diagnostic.note(waterDepth);
+      diagnostic.note(declareHabit, waterAsDepth.meaning, waterAsDepth.setting);
       return;
     }
     if (ratio->isOpen || !inference.leeways.isDimensionless(ratio))
@@ -221,7 +221,8 @@ void noteUses(DiagnosticBuilder diagnostic, const Measure& needed, llvm::ArrayRe
 
 } // namespace
 
-void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others) {
+void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayRef<const Conflict*> others,
+                    const Habit* habit) {
   const Equation& equation = conflict.equation;
   Explainer explainer(inference);
   if (conflict.kind == Conflict::Kind::ShiftedTwice) {
@@ -244,7 +245,10 @@ void reportConflict(Inference& inference, const Conflict& conflict, llvm::ArrayR
     else
       diagnostic.note(other->equation.range, sameHere);
   }
-  explainer.adviseOn(diagnostic, conflict, shown.wanted, shown.given);
+  if (habit)
+    diagnostic.note(declareHabit, habit->meaning, habit->setting);
+  else
+    explainer.adviseOn(diagnostic, conflict, shown.wanted, shown.given);
 }
 
 void reportDistant(Inference& inference, const Conflict& conflict) {

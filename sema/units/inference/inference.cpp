@@ -128,7 +128,8 @@ bool Inference::isIgnored(Range range) const {
 
 const Documented* Inference::documentationOf(const Symbol& entity) const {
   const Documented* documented = documentation.find(entity);
-  return documented && !documented->readings.empty() && !survey.isCount(entity) ? documented : nullptr;
+  if (!documented || documented->readings.empty()) return nullptr;
+  return survey.isCount(entity) || survey.isIndex(entity) ? nullptr : documented;
 }
 
 bool Inference::isArbitrary(const Symbol& entity) const {

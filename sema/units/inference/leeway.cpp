@@ -212,7 +212,11 @@ const Unknown* Leeways::supplierIn(const Measure* ratio, const Search& search) {
     return std::abs(std::abs(traceOf(allowed).logSize) - std::abs(traceOf(ratio).logSize)) < factorTolerance;
   };
   if (!search.solutions.empty()) return nullptr;
-  if (search.lacksOnlyScale) return llvm::any_of(ratios, isOfAllowedRatio) ? coefficient : nullptr;
+  // A fit is made to percentages as they are.
+  const bool hasPercentage =
+      llvm::any_of(ratio->terms, [](const Term& term) { return term.word->name == "%"; });
+  if (search.lacksOnlyScale)
+    return hasPercentage || llvm::any_of(ratios, isOfAllowedRatio) ? coefficient : nullptr;
   return coefficient ? coefficient : lastResort;
 }
 

@@ -72,6 +72,7 @@ private:
     // In `35*ppt_to_S` the number is in whatever unit the factor converts from.
     if (number.exponent > 0 && inference.leeways.isScaling(inference.leeways.usual(ofQuantities)))
       return Role::Scale;
+    if (number.exponent < 0 && isPeriod(value) && hasPi()) return Role::Period;
     if (number.exponent < 0 && value != 2 && hasOffset()) return Role::Scale;
     if (number.exponent > 0 && givesUnit(value)) return Role::Quantity;
     if (!isOfMathematics(value) && isSlope()) return Role::Quantity;
@@ -91,6 +92,13 @@ private:
       return false;
     return !isOfMathematics(value) || (value == 1 && !isDivided) ||
            all([](const Factor& one) { return isCount(*one.expr); });
+  }
+
+  /// As a phase has: `2*pi*hour/24`.
+  bool hasPi() {
+    return llvm::any_of(bare, [&](const Factor& number) {
+      return number.exponent > 0 && isMultipleOfPi(numbers.valueOf(*number.expr).value_or(0));
+    });
   }
 
   /// Whether a factor is a distance from a number, as in `(t - 25)/10`.

@@ -157,6 +157,9 @@ void Survey::add(const Expr& expr) {
     if ((test->op == BinaryOp::Equal || test->op == BinaryOp::NotEqual) && test->left->type.isReal() &&
         constantNumber(*test->right) == 1.0)
       if (const Symbol* variable = typed::wholeSymbol(unwrapped(*test->left))) testedForOne.insert(variable);
+    const double limit = test->type.isLogical() ? constantNumber(*test->right).value_or(0) : 0;
+    if (const Symbol* variable = limit >= 70 && limit <= 200 ? variableOf(unwrapped(*test->left)) : nullptr)
+      testedForScale.insert(variable);
   } else if (const auto* loop = dyn_cast<typed::ImpliedDo>(&expr)) {
     addLoop(loop->control);
   } else if (const auto* call = dyn_cast<typed::Call>(&expr)) {
@@ -196,8 +199,13 @@ bool Survey::isLabel(const typed::Subscript& subscript) const {
 
 /// A quotient of two integers may be a count though they are not.
 void Survey::addCounts(const Expr* expr) {
-  if (!expr || !expr->type.isInteger() || expr->value) return;
+  if (!expr || !expr->type.isInteger()) return;
   const Expr& inner = withoutSign(*expr);
+  if (expr->value) {
+    // The comment on an index describes the elements that it picks.
+    if (const Symbol* constant = typed::wholeSymbol(inner)) indices.insert(constant);
+    return;
+  }
   if (llvm::isa<typed::IntrinsicCall>(inner) && keepsUnit(inner))
     return typed::forEachChild(inner, [&](const Expr& argument) { addCounts(&argument); });
   if (const Symbol* symbol = variableOf(inner)) {

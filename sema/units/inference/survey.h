@@ -51,6 +51,8 @@ public:
 
   /// Whether it is an integer that serves as a subscript, a bound or a counter.
   bool isCount(const typed::Symbol& symbol) const { return counts.contains(&symbol); }
+  /// The same, for a named constant.
+  bool isIndex(const typed::Symbol& constant) const { return indices.contains(&constant); }
   /// Whether the first thing that its procedure does with the dummy is to assign it.
   bool isDefinedFirst(const typed::Symbol& dummy) const { return firstUses.lookup(&dummy); }
   Later after(const typed::Expr& target) const { return laters.lookup(&target); }
@@ -64,6 +66,9 @@ public:
   }
   /// Whether the program asks if it is 1, as it does of a factor that may be left out.
   bool isTestedForOne(const typed::Symbol& variable) const { return testedForOne.contains(&variable); }
+  /// Whether the program compares it with a number between any weather's degC and its K, to tell which it
+  /// has.
+  bool isTestedForScale(const typed::Symbol& variable) const { return testedForScale.contains(&variable); }
   /// Whether the slot is picked by a name of its own, and not by a constant, a bound or a position.
   bool isNamed(const Slot& slot) const { return !slot.key.empty() && keys.lookup(slot.key); }
   Slot slotOf(const typed::Expr& designator);
@@ -91,6 +96,7 @@ private:
   const typed::Symbol* namedIndexIn(const typed::Expr& index) const;
 
   llvm::DenseSet<const typed::Symbol*> counts;
+  llvm::DenseSet<const typed::Symbol*> indices;
   /// The integers that their own procedure assigns, or that control a loop.
   llvm::DenseSet<const typed::Symbol*> running;
   llvm::DenseMap<const typed::Symbol*, bool> firstUses;
@@ -105,6 +111,7 @@ private:
   llvm::StringSet<> limits;
   llvm::DenseSet<const typed::Symbol*> mixed;
   llvm::DenseSet<const typed::Symbol*> testedForOne;
+  llvm::DenseSet<const typed::Symbol*> testedForScale;
   llvm::DenseMap<const typed::Symbol*, std::optional<double>> onlyValues;
   /// The integers that have last been set to a constant or from a table, with the number of that assignment;
   /// and the same for each subscript that is just such an integer.

@@ -89,6 +89,8 @@ Level Temperatures::resolved(const Level& level, unsigned depth) {
 
 Level Temperatures::levelOfEntity(const typed::Symbol* entity, const Measure* unit) {
   if (entity && entity->unit) return levelOfUnit(entity->unit, true);
+  if (entity && inference.survey.isTestedForScale(*entity) && !inference.documentationOf(*entity))
+    return lost;
   const Word* word = unit && unit->isOpen ? unit->word() : nullptr;
   return word ? resolved({.open = {{word, 1}}}) : lost;
 }

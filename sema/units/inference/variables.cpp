@@ -287,7 +287,7 @@ const Measure* Variables::read(const Expr& variable) {
     if (!version) return ownUnit(slot);
     frames.back()->justRead.push_back(version);
   } else if (Version* rest = slot.key.empty() ? nullptr : current({slot.symbol});
-             rest && (!version || version->serial < rest->serial)) {
+             rest && (!version || (version->serial < rest->serial && rest->isDefined))) {
     version = inference.survey.isNamed(slot) || !inference.leeways.isDecided(rest->unit) ? nullptr : rest;
   }
   if (!version) {

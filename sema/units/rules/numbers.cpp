@@ -168,6 +168,22 @@ bool isConversionFactor(StringRef name, double value) {
          name.contains("_to_") || name.contains("per_") || name.contains("_per") || name.starts_with("conv");
 }
 
+bool isToleranceOrMark(StringRef name, std::optional<double> value) {
+  const auto has = [&](std::initializer_list<StringRef> parts) {
+    return llvm::any_of(parts, [&](StringRef part) { return name.contains(part); });
+  };
+  const bool isPlain = has({"undef", "spval", "missing", "missval", "fillval", "fill_val"}) ||
+                       llvm::is_contained({"puny", "tiny", "bignum", "huge"}, name);
+  if (!value) return isPlain;
+  const double size = std::abs(*value);
+  return (isPlain && (size < 1e-4 || size > 900)) || (has({"eps", "small", "tiny", "tol"}) && size < 1.1e-6);
+}
+
+bool isPeriod(double value) {
+  return llvm::any_of(std::array{12., 24., 365., 366., 43200., 86400.},
+                      [&](double period) { return isNear(value, period); });
+}
+
 bool spellsNumber(StringRef name, double value) {
   value = std::abs(value);
   const bool isOfPi = name.contains("pi") && kindOfNumber(value) != NumberKind::Odd;

@@ -37,6 +37,10 @@ bool isRadiationConstant(double value);
 std::string molarMassUnit(double value);
 /// Whether a variable with this name and value changes a unit: `mm_per_m = 1000`, and not `depth = 1000`.
 bool isConversionFactor(llvm::StringRef name, double value);
+/// Whether it is named as a tolerance or a mark for missing values, and has such a value if that is known.
+bool isToleranceOrMark(llvm::StringRef name, std::optional<double> value);
+/// Whether it is the length of a day or of a year, or half of a day, in the next smaller unit or in seconds.
+bool isPeriod(double value);
 /// Whether the name only spells the number, as `c2`, `p5`, `half` and `pi` do, and `dt` does not.
 bool spellsNumber(llvm::StringRef name, double value);
 
