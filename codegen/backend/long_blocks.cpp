@@ -2,12 +2,15 @@
 
 #include <llvm/IR/IRBuilder.h>
 #include <llvm/IR/InlineAsm.h>
+#include <llvm/IR/IntrinsicInst.h>
 
 namespace ufort::codegen {
 namespace {
 
 constexpr size_t longestWholeBlock = 4000;
 constexpr size_t pieceLength = 1000;
+/// A short copy becomes several loads and stores, each of which the scheduler weighs against all the others.
+constexpr size_t lengthOfCopy = 40;
 
 /// The pieces are joined by an empty `asm goto`, since a plain branch would soon be removed.
 void cutBefore(llvm::Instruction& instruction) {
@@ -34,8 +37,9 @@ llvm::PreservedAnalyses LongBlocksPass::run(llvm::Function& function, llvm::Func
       if (llvm::isa<llvm::PHINode, llvm::AllocaInst>(instruction)) {
         while (!cuts.empty() && cuts.back()->getParent() == &block) cuts.pop_back();
         length = 0;
-      } else if (++length % pieceLength == 0) {
+      } else if (length += llvm::isa<llvm::MemIntrinsic>(instruction) ? lengthOfCopy : 1; length >= pieceLength) {
         cuts.push_back(&instruction);
+        length = 0;
       }
     }
   }
