@@ -37,7 +37,8 @@ llvm::PreservedAnalyses LongBlocksPass::run(llvm::Function& function, llvm::Func
       if (llvm::isa<llvm::PHINode, llvm::AllocaInst>(instruction)) {
         while (!cuts.empty() && cuts.back()->getParent() == &block) cuts.pop_back();
         length = 0;
-      } else if (length += llvm::isa<llvm::MemIntrinsic>(instruction) ? lengthOfCopy : 1; length >= pieceLength) {
+      } else if (length += llvm::isa<llvm::MemIntrinsic>(instruction) ? lengthOfCopy : 1;
+                 length >= pieceLength) {
         cuts.push_back(&instruction);
         length = 0;
       }
