@@ -1,0 +1,37 @@
+! A lock for each element guards a shared histogram; a lock that is held cannot be taken.
+! RUN: %ufort -fopenmp --run %s | FileCheck %s --match-full-lines
+! RUN: %ufort -fopenmp -O2 --run %s | FileCheck %s --match-full-lines
+program locks
+  use omp_lib
+  implicit none
+  integer(omp_lock_kind) :: guard(0:2)
+  integer :: counts(0:2), i
+  logical :: taken
+  counts = 0
+  do i = 0, 2
+    call omp_init_lock(guard(i))
+  end do
+  !$omp parallel do num_threads(4)
+  do i = 1, 30001
+    call omp_set_lock(guard(mod(i, 3)))
+    counts(mod(i, 3)) = counts(mod(i, 3)) + 1
+    call omp_unset_lock(guard(mod(i, 3)))
+  end do
+  ! CHECK: 10000 10001 10000
+  print '(i0, 2(1x, i0))', counts
+
+  call omp_set_lock(guard(0))
+  !$omp parallel num_threads(2)
+  if (omp_get_thread_num() == 1) taken = omp_test_lock(guard(0))
+  !$omp end parallel
+  call omp_unset_lock(guard(0))
+  ! CHECK-NEXT: F
+  print '(l1)', taken
+  taken = omp_test_lock(guard(0))
+  ! CHECK-NEXT: T
+  print '(l1)', taken
+  call omp_unset_lock(guard(0))
+  do i = 0, 2
+    call omp_destroy_lock(guard(i))
+  end do
+end program
