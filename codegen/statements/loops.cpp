@@ -2,6 +2,7 @@
 
 #include "codegen/analysis/loop_nests.h"
 #include "codegen/analysis/overlap.h"
+#include "codegen/analysis/references.h"
 #include "codegen/core/runtime_calls.h"
 #include "codegen/debug/debug_info.h"
 #include "codegen/expressions/expressions.h"
@@ -9,6 +10,8 @@
 #include "codegen/statements/nests.h"
 #include "codegen/statements/statements.h"
 #include "codegen/storage/variables.h"
+
+#include <llvm/ADT/SmallVectorExtras.h>
 
 namespace ufort::codegen {
 namespace {
@@ -36,19 +39,24 @@ std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
   return [kept = Kept(context, value)] { return kept.get(); };
 }
 
-/// Whether one iteration of DO CONCURRENT may change what the mask gives for another.
-bool mayChangeMask(typed::Block body, const typed::Expr& mask, Indices indices) {
+llvm::SmallVector<const typed::Name*, 4> indicesOf(const typed::IndexSpace& space) {
+  return llvm::map_to_vector<4>(space.indices,
+                                [](const typed::LoopControl& index) { return index.variable; });
+}
+
+/// Whether one iteration of DO CONCURRENT may change what the expression gives for another.
+bool mayChange(typed::Block body, const typed::Expr& expr, Indices indices) {
   return llvm::any_of(body, [&](const typed::Stmt* stmt) {
     if (const auto* assignment = llvm::dyn_cast<typed::Assign>(stmt))
-      return seesOtherIterations(*assignment->target, mask, indices);
+      return seesOtherIterations(*assignment->target, expr, indices);
     const auto* loop = llvm::dyn_cast<typed::Do>(stmt);
-    bool found = loop ? mayRead(*loop->control.variable, mask)
+    bool found = loop ? mayRead(*loop->control.variable, expr)
                       : llvm::isa<typed::PointerAssign, typed::CallStmt, typed::Allocate, typed::Deallocate,
                                   typed::AssignLabel>(stmt) ||
                             stmt->kind == typed::StmtKind::Io;
     forEachChild(
         *stmt, [](const typed::Expr&) {},
-        [&](typed::Block inner) { found = found || mayChangeMask(inner, mask, indices); });
+        [&](typed::Block inner) { found = found || mayChange(inner, expr, indices); });
     return found;
   });
 }
@@ -57,14 +65,54 @@ bool mayChangeMask(typed::Block body, const typed::Expr& mask, Indices indices) 
 std::optional<Recording> recordMask(Context& context, const typed::DoConcurrent& stmt,
                                     llvm::ArrayRef<LoopRange> ranges) {
   const typed::IndexSpace& space = stmt.space;
-  llvm::SmallVector<const typed::Name*, 4> indices;
-  for (const typed::LoopControl& index : space.indices) indices.push_back(index.variable);
-  if (!space.mask || !mayChangeMask(stmt.body, *space.mask, indices)) return std::nullopt;
+  if (!space.mask || !mayChange(stmt.body, *space.mask, indicesOf(space))) return std::nullopt;
   const Recording recording(context, combinationCount(context, ranges), space.mask);
   forEachCombination(context, space, stmt.body, ranges,
                      [&] { recording.record(lowerArray(context, *space.mask)); });
   recording.rewind();
   return recording;
+}
+
+/// The positions of the indices, from the innermost loop's. Any order will do, so the index that runs along
+/// memory goes innermost; failing that, the first.
+llvm::SmallVector<size_t, 4> nestingOrder(const typed::IndexSpace& space, typed::Block statements) {
+  llvm::SmallVector<std::pair<int, size_t>, 4> order;
+  for (auto [i, index] : llvm::enumerate(space.indices))
+    order.emplace_back(-firstDimensionUses(statements, *index.variable->symbol), i);
+  llvm::sort(order);
+  return llvm::to_vector<4>(llvm::make_second_range(order));
+}
+
+/// Whether DO loops would do the same, though they work out an inner loop's bounds again and again.
+bool isPlainNest(const typed::DoConcurrent& stmt) {
+  References bounds;
+  for (const typed::LoopControl& index : stmt.space.indices) {
+    bounds.addControl(index);
+    for (const typed::Expr* bound : {index.start, index.end, index.step})
+      if (bound && !bound->value && mayChange(stmt.body, *bound, indicesOf(stmt.space))) return false;
+  }
+  return !stmt.space.mask && bounds.isComplete;
+}
+
+/// As the DO loops that it stands for, so that it gains all that those do.
+void lowerAsNest(Context& context, const typed::DoConcurrent& stmt) {
+  const llvm::SmallVector<size_t, 4> order = nestingOrder(stmt.space, stmt.body);
+  llvm::SmallVector<typed::Do, 4> loops(order.size());
+  llvm::SmallVector<const typed::Stmt*, 4> bodies(order.size());
+  for (auto [depth, loop] : llvm::enumerate(loops)) {
+    loop.range = stmt.range;
+    loop.control = stmt.space.indices[order[depth]];
+    loop.body = depth == 0 ? stmt.body : typed::Block(bodies[depth - 1]);
+    bodies[depth] = &loop;
+  }
+  const auto nest = [&](const auto& self, size_t depth) -> void {
+    if (depth == 0) return lowerLoopBody(context, stmt, stmt.body);
+    const typed::Do& loop = loops[depth - 1];
+    if (!lowerReordered(context, loop)) forEachTrip(context, loop.control, [&] { self(self, depth - 1); });
+  };
+  enterScope(context, *stmt.space.scope);
+  nest(nest, loops.size());
+  context.scopeDepths.erase(stmt.space.scope);
 }
 
 } // namespace
@@ -164,14 +212,10 @@ void forEachTrip(Context& context, const typed::LoopControl& control, Emit body)
 
 void forEachCombination(Context& context, const typed::IndexSpace& space, typed::Block statements,
                         llvm::ArrayRef<LoopRange> ranges, Emit body) {
-  // Any order will do, so the index that runs along memory goes innermost; failing that, the first.
-  llvm::SmallVector<std::pair<int, size_t>, 4> order;
-  for (auto [i, index] : llvm::enumerate(space.indices))
-    order.emplace_back(-firstDimensionUses(statements, *index.variable->symbol), i);
-  llvm::sort(order);
+  const llvm::SmallVector<size_t, 4> order = nestingOrder(space, statements);
   const auto nest = [&](const auto& self, size_t depth) -> void {
     if (depth == 0) return body();
-    const size_t i = order[depth - 1].second;
+    const size_t i = order[depth - 1];
     forEachInRange(context, *space.indices[i].variable, ranges[i], [&] { self(self, depth - 1); });
   };
   nest(nest, order.size());
@@ -206,6 +250,7 @@ void lowerDoWhile(Context& context, const typed::DoWhile& stmt) {
 }
 
 void lowerDoConcurrent(Context& context, const typed::DoConcurrent& stmt) {
+  if (mayReorder(context.options()) && isPlainNest(stmt)) return lowerAsNest(context, stmt);
   const typed::IndexSpace& space = stmt.space;
   const auto ranges = lowerRanges(context, space);
   enterScope(context, *space.scope);

@@ -93,3 +93,11 @@ subroutine angles(omega, r, v, f)
   v = omega*r
   f = omega  ! expected-error {{cannot assign rad/s}}
 end subroutine
+
+subroutine whole_power_of_a_number(h, t, n)
+  real, unit("m") :: h
+  real, unit("s") :: t
+  h = 2.**n
+  t = 10.**(-n)
+  h = t*2.**n  ! expected-error {{cannot assign s to 'h'}}
+end subroutine

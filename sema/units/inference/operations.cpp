@@ -231,7 +231,11 @@ bool Inference::requirePlainBesideOne(const typed::Binary& sum, const Operand& o
 const Measure* Inference::unitOfPower(const typed::Binary& power) {
   const auto subject = [] { return "an exponent"; };
   const Measure* base = unitOf(*power.left);
-  if (base->isFlexible()) return unitOfExponential(*power.right, subject);
+  if (base->isFlexible()) {
+    const Measure* unit = unitOfExponential(*power.right, subject);
+    // `2.**n` is as much a number as `8.` is.
+    return power.right->type.isInteger() && unit->isUnitless() ? base : unit;
+  }
   if (!require({Reason::Place, {measures.unitless()}, operand(*power.right), subject}))
     return measures.error();
   if (base->isError()) return base;

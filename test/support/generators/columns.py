@@ -102,7 +102,25 @@ def rows(random: Random) -> list[str]:
     return ["do k = 1, m", "j = 1 + mod(k*k, 3)", f"do i = {control}", *body, "end do", "end do"]
 
 
+def concurrent(random: Random) -> list[str]:
+    """Each column of `a` is one iteration's, or else each element is."""
+    def source() -> str:
+        return f"b(i{random.choice(['', ' - 1', ' + 1'])}, k{random.choice(['', ' - 1', ' + 1'])})"
+
+    columns = f"i = {random.choice(['1:n', '1:n', '2:n:2', 'n:1:-1'])}"
+    if random.random() < 0.5:
+        body = [f"a(i, k) = a(i, k{random.choice(['', ' - 1', ' + 1'])})/2 + {source()}"
+                for _ in range(random.randint(1, 3))]
+        return ["block", "integer :: k", f"do concurrent ({columns})", "top(i) = 1", "do k = 1, m", *body,
+                "top(i) = top(i)/2 + a(i, k)", "end do", "end do", "end block"]
+    body = [f"a(i, k{random.choice(['', ' + 1'])}) = a(i, k{random.choice(['', ' + 1'])})/2 + {source()}"
+            for _ in range(random.randint(1, 3))]
+    return [f"do concurrent ({', '.join(random.sample([columns, 'k = 1:m:2'], 2))})", *body, "end do"]
+
+
 def nest(random: Random) -> list[str]:
+    if random.random() < 0.15:
+        return concurrent(random)
     if random.random() < 0.25:
         return rows(random)
     if random.random() < 0.25:
