@@ -9,7 +9,8 @@ program locks
   logical :: taken
   counts = 0
   do i = 0, 2
-    call omp_init_lock(guard(i))
+    if (i < 2) call omp_init_lock(guard(i))
+    if (i == 2) call omp_init_lock_with_hint(guard(i), omp_lock_hint_contended)
   end do
   !$omp parallel do num_threads(4)
   do i = 1, 30001
