@@ -1,11 +1,24 @@
-// OpenMP's plain locks. Programs mostly have one for each element of an array, and seldom wait, so what
+// OpenMP's locks. Programs mostly have one for each element of an array, and seldom wait, so what
 // counts is the cost of taking a free lock. In libomp that is several times the cost of the one atomic
 // exchange.
+//
+// A nestable lock belongs to a task, where libomp's belongs to a thread.
+#include "runtime/abi/program.h"
+
 #include <atomic>
 #include <cstdint>
+#include <cstdlib>
+#include <new>
 
 #include <sched.h>
 #include <unistd.h>
+
+// NOLINTBEGIN(readability-identifier-naming, bugprone-reserved-identifier)
+extern "C" {
+int32_t __kmpc_global_thread_num(void* location);
+void** __kmpc_omp_get_target_async_handle_ptr(int32_t thread);
+}
+// NOLINTEND(readability-identifier-naming, bugprone-reserved-identifier)
 
 namespace {
 
@@ -28,6 +41,29 @@ bool tryToTake(Lock& lock) { return lock.exchange(1, std::memory_order_acquire) 
   }
 }
 
+/// An INTEGER(omp_nest_lock_kind) holds its address.
+struct NestLock {
+  Lock lock{0};
+  int32_t depth = 0;
+  std::atomic<const void*> owner{nullptr};
+};
+
+/// libomp has no name for a task, but it gives the address of a field in its record.
+const void* currentTask() {
+  return static_cast<const void*>(__kmpc_omp_get_target_async_handle_ptr(__kmpc_global_thread_num(nullptr)));
+}
+
+/// The new depth, or 0 if another task holds the lock and this one is not to wait.
+int32_t takeNested(NestLock& nest, bool waits) {
+  const void* task = currentTask();
+  if (nest.owner.load(std::memory_order_relaxed) != task && !tryToTake(nest.lock)) {
+    if (!waits) return 0;
+    waitToTake(nest.lock);
+  }
+  nest.owner.store(task, std::memory_order_relaxed);
+  return ++nest.depth;
+}
+
 } // namespace
 
 // NOLINTBEGIN(readability-identifier-naming)
@@ -43,5 +79,20 @@ void omp_set_lock_(Lock* lock) {
 
 int32_t omp_test_lock_(Lock* lock) { return tryToTake(*lock) ? 1 : 0; }
 void omp_unset_lock_(Lock* lock) { lock->store(0, std::memory_order_release); }
+
+void omp_init_nest_lock_(NestLock** nest) {
+  *nest = new (ufort_allocate(sizeof(NestLock), "omp_init_nest_lock")) NestLock;
+}
+void omp_init_nest_lock_with_hint_(NestLock** nest, const int32_t* /*hint*/) { omp_init_nest_lock_(nest); }
+void omp_destroy_nest_lock_(NestLock** nest) { std::free(*nest); }
+void omp_set_nest_lock_(NestLock** nest) { takeNested(**nest, true); }
+int32_t omp_test_nest_lock_(NestLock** nest) { return takeNested(**nest, false); }
+
+void omp_unset_nest_lock_(NestLock** nest) {
+  NestLock& held = **nest;
+  if (--held.depth > 0) return;
+  held.owner.store(nullptr, std::memory_order_relaxed);
+  omp_unset_lock_(&held.lock);
+}
 }
 // NOLINTEND(readability-identifier-naming)

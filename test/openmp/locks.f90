@@ -5,7 +5,8 @@ program locks
   use omp_lib
   implicit none
   integer(omp_lock_kind) :: guard(0:2)
-  integer :: counts(0:2), i
+  integer(omp_nest_lock_kind) :: nest
+  integer :: counts(0:2), i, depths(4)
   logical :: taken
   counts = 0
   do i = 0, 2
@@ -35,4 +36,30 @@ program locks
   do i = 0, 2
     call omp_destroy_lock(guard(i))
   end do
+
+  ! A nestable lock belongs to a task, so not to another on the same thread.
+  call omp_init_nest_lock(nest)
+  call omp_set_nest_lock(nest)
+  depths(1) = omp_test_nest_lock(nest)
+  !$omp task if(.false.) shared(depths, nest)
+  depths(2) = omp_test_nest_lock(nest)
+  !$omp end task
+  !$omp parallel num_threads(1)
+  depths(3) = omp_test_nest_lock(nest)
+  !$omp end parallel
+  depths(4) = omp_test_nest_lock(nest)
+  do i = 1, 3
+    call omp_unset_nest_lock(nest)
+  end do
+  !$omp parallel do num_threads(4)
+  do i = 1, 5000
+    call omp_set_nest_lock(nest)
+    call omp_set_nest_lock(nest)
+    call omp_unset_nest_lock(nest)
+    counts(0) = counts(0) + 1
+    call omp_unset_nest_lock(nest)
+  end do
+  call omp_destroy_nest_lock(nest)
+  ! CHECK-NEXT: 2 0 0 3 15000
+  print '(i0, 4(1x, i0))', depths, counts(0)
 end program
