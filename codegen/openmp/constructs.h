@@ -26,8 +26,8 @@ void lowerSingle(Context& context, const typed::Directive& directive);
 // tasks.cpp
 void lowerTask(Context& context, const typed::Directive& directive);
 void lowerTaskLoop(Context& context, const typed::Directive& directive);
-/// Waits for the earlier tasks that its DEPEND clauses name.
 void lowerDependObject(Context& context, const typed::Directive& directive);
+/// Waits for the earlier tasks that its DEPEND clauses name.
 void awaitDependences(Context& context, const typed::Directive& directive);
 
 // atomic.cpp

@@ -117,7 +117,7 @@ void lowerForallOver(Context& context, const Iterations& outer, const typed::For
   }};
 
   all.indices = outer.indices;
-  for (const typed::LoopControl& index : space.indices) all.indices.push_back(index.variable);
+  llvm::append_range(all.indices, indicesOf(space));
   if (outer.indices.empty()) all.count = combinationCount(context, lowerRanges(context, space));
   if (!space.mask) return lowerBodyOver(context, all, stmt.body);
 

@@ -39,11 +39,6 @@ std::function<llvm::Value*()> keep(Context& context, llvm::Value* value) {
   return [kept = Kept(context, value)] { return kept.get(); };
 }
 
-llvm::SmallVector<const typed::Name*, 4> indicesOf(const typed::IndexSpace& space) {
-  return llvm::map_to_vector<4>(space.indices,
-                                [](const typed::LoopControl& index) { return index.variable; });
-}
-
 /// Whether one iteration of DO CONCURRENT may change what the expression gives for another.
 bool mayChange(typed::Block body, const typed::Expr& expr, Indices indices) {
   return llvm::any_of(body, [&](const typed::Stmt* stmt) {
@@ -85,13 +80,14 @@ llvm::SmallVector<size_t, 4> nestingOrder(const typed::IndexSpace& space, typed:
 
 /// Whether DO loops would do the same, though they work out an inner loop's bounds again and again.
 bool isPlainNest(const typed::DoConcurrent& stmt) {
+  if (stmt.space.mask) return false;
   References bounds;
   for (const typed::LoopControl& index : stmt.space.indices) {
     bounds.addControl(index);
     for (const typed::Expr* bound : {index.start, index.end, index.step})
       if (bound && !bound->value && mayChange(stmt.body, *bound, indicesOf(stmt.space))) return false;
   }
-  return !stmt.space.mask && bounds.isComplete;
+  return bounds.isComplete;
 }
 
 /// As the DO loops that it stands for, so that it gains all that those do.
@@ -116,6 +112,11 @@ void lowerAsNest(Context& context, const typed::DoConcurrent& stmt) {
 }
 
 } // namespace
+
+llvm::SmallVector<const typed::Name*, 4> indicesOf(const typed::IndexSpace& space) {
+  return llvm::map_to_vector<4>(space.indices,
+                                [](const typed::LoopControl& index) { return index.variable; });
+}
 
 LoopRange lowerRange(Context& context, const typed::LoopControl& control) {
   const CleanupScope scope(context);

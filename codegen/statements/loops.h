@@ -12,6 +12,8 @@ struct LoopRange {
   Value step;
 };
 
+llvm::SmallVector<const typed::Name*, 4> indicesOf(const typed::IndexSpace& space);
+
 LoopRange lowerRange(Context& context, const typed::LoopControl& control);
 llvm::SmallVector<LoopRange, 4> lowerRanges(Context& context, const typed::IndexSpace& space);
 /// An i64 that is never negative.

@@ -1,7 +1,6 @@
 #include "runtime/abi/images.h"
+#include "runtime/support/lock.h"
 #include "runtime/support/vector.h"
-
-#include <pthread.h>
 
 using namespace ufort::runtime;
 
@@ -14,25 +13,18 @@ struct Cobound {
   int64_t value;
 };
 
-class Table {
-public:
-  Table() { pthread_mutex_lock(&mutex); }
-  Table(const Table&) = delete;
-  Table& operator=(const Table&) = delete;
-  ~Table() { pthread_mutex_unlock(&mutex); }
+pthread_mutex_t tableMutex;
 
-  Vector<Cobound>& entries() const { return *(kept = kept ? kept : create<Vector<Cobound>>()); }
-
-private:
-  static inline pthread_mutex_t mutex = PTHREAD_MUTEX_INITIALIZER;
-  static inline Vector<Cobound>* kept = nullptr;
-};
+Vector<Cobound>& table() {
+  static Vector<Cobound>* kept = nullptr;
+  return *(kept = kept ? kept : create<Vector<Cobound>>());
+}
 
 } // namespace
 
 void ufort_set_cobounds(const void* data, const int64_t* cobounds, int64_t count) {
-  const Table table;
-  Vector<Cobound>& entries = table.entries();
+  const Lock lock(tableMutex);
+  Vector<Cobound>& entries = table();
   // A coarray that has been deallocated may have had this address.
   const auto isStale = [&](const Cobound& entry) { return entry.data == data; };
   entries.resize(std::remove_if(entries.begin(), entries.end(), isStale) - entries.begin());
@@ -41,8 +33,8 @@ void ufort_set_cobounds(const void* data, const int64_t* cobounds, int64_t count
 }
 
 int64_t ufort_cobound(const void* data, int64_t index) {
-  const Table table;
-  for (const Cobound& entry : table.entries())
+  const Lock lock(tableMutex);
+  for (const Cobound& entry : table())
     if (entry.data == data && entry.index == index) return entry.value;
   return 1;
 }

@@ -13,7 +13,9 @@ using namespace ufort::runtime;
 
 namespace {
 
-void describeTime(const tm& time, int64_t* values) {
+void describeTime(tm* (*how)(const time_t*, tm*), time_t seconds, int64_t* values) {
+  tm time{};
+  how(&seconds, &time);
   const int64_t parts[calendarSize] = {time.tm_sec,  time.tm_min,  time.tm_hour, time.tm_mday, time.tm_mon,
                                        time.tm_year, time.tm_wday, time.tm_yday, time.tm_isdst};
   std::ranges::copy(parts, values);
@@ -120,19 +122,9 @@ void ufort_ctime(int64_t time, char* text, int64_t length) {
   assignText(text, length, ctime_r(&seconds, line) ? std::string_view(line, std::strlen(line) - 1) : "");
 }
 
-void ufort_gmtime(int64_t time, int64_t* values) {
-  const time_t seconds = time;
-  tm parts{};
-  gmtime_r(&seconds, &parts);
-  describeTime(parts, values);
-}
+void ufort_gmtime(int64_t time, int64_t* values) { describeTime(gmtime_r, time, values); }
 
-void ufort_ltime(int64_t time, int64_t* values) {
-  const time_t seconds = time;
-  tm parts{};
-  localtime_r(&seconds, &parts);
-  describeTime(parts, values);
-}
+void ufort_ltime(int64_t time, int64_t* values) { describeTime(localtime_r, time, values); }
 
 int64_t ufort_ierrno() { return errno; }
 void ufort_gerror(char* text, int64_t length) { assignText(text, length, std::strerror(errno)); }

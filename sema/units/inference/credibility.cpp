@@ -92,7 +92,7 @@ bool isOfCalendar(Inference& inference, const Equation& equation) {
 }
 
 /// Whether it comes of a way of writing that is right more often than not, where no unit is declared.
-bool isHabit(Inference& inference, const Conflict& conflict) {
+bool comesOfIdiom(Inference& inference, const Conflict& conflict) {
   const Equation& equation = conflict.equation;
   const bool rescalesUndocumented =
       conflict.scaled && equation.reason == Reason::Assignment && !inference.hasGivenUnit(*conflict.scaled);
@@ -120,7 +120,7 @@ bool isCredible(Inference& inference, const Conflict& conflict, llvm::ArrayRef<L
   constexpr size_t mostRisk = 3;
   constexpr size_t mostRiskOfSlip = 8;
   const Equation& equation = conflict.equation;
-  if (inference.isWholeProgram && isHabit(inference, conflict) &&
+  if (inference.isWholeProgram && comesOfIdiom(inference, conflict) &&
       !restsOnDeclaration(inference, equation, leads))
     return false;
   if (!restsOnDocumentation(inference, leads)) {
